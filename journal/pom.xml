@@ -51,13 +51,31 @@
                                     <srcfiles dir="src/main/sbe"/>
                                 </uptodate>
                                 <delete unless:set="fresh" dir="${out}"/>
+                                <!-- SBE reads messages only as direct children of one schema, so the parts are joined. -->
+                                <loadresource property="parts" encoding="UTF-8">
+                                    <concat encoding="UTF-8" outputencoding="UTF-8">
+                                        <sort>
+                                            <fileset dir="src/main/sbe" excludes="journal.xml"/>
+                                        </sort>
+                                    </concat>
+                                    <filterchain>
+                                        <linecontainsregexp negate="true">
+                                            <regexp pattern="^&lt;(\?xml|/?messages)"/>
+                                        </linecontainsregexp>
+                                    </filterchain>
+                                </loadresource>
+                                <copy unless:set="fresh" file="src/main/sbe/journal.xml" todir="${out}" encoding="UTF-8">
+                                    <filterset>
+                                        <filter token="parts" value="${parts}"/>
+                                    </filterset>
+                                </copy>
                                 <java unless:set="fresh" classname="uk.co.real_logic.sbe.SbeTool" fork="true"
-                                      failonerror="true" classpathref="maven.compile.classpath" dir="src/main/sbe">
+                                      failonerror="true" classpathref="maven.compile.classpath" dir="${out}">
                                     <jvmarg value="@${root}/config/jvm.options"/>
                                     <sysproperty key="sbe.output.dir" value="${out}"/>
                                     <sysproperty key="sbe.generate.ir" value="true"/>
+                                    <sysproperty key="sbe.keyword.append.token" value="Of"/>
                                     <sysproperty key="sbe.java.generate.interfaces" value="true"/>
-                                    <sysproperty key="sbe.xinclude.aware" value="true"/>
                                     <sysproperty key="sbe.validation.stop.on.error" value="true"/>
                                     <arg value="journal.xml"/>
                                 </java>

@@ -1,0 +1,163 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- A value keeps its number for ever; new values go at the end. -->
+<types>
+    <enum name="YesNo" encodingType="uint8">
+        <validValue name="NO">0</validValue>
+        <validValue name="YES">1</validValue>
+    </enum>
+    <enum name="Side" encodingType="uint8">
+        <validValue name="BUY">0</validValue>
+        <validValue name="SELL">1</validValue>
+    </enum>
+    <enum name="OrderType" encodingType="uint8">
+        <validValue name="LIMIT">0</validValue>
+        <validValue name="MARKET">1</validValue>
+        <validValue name="MARKET_TO_LIMIT">2</validValue>
+        <validValue name="STOP">3</validValue>
+        <validValue name="STOP_LIMIT">4</validValue>
+    </enum>
+    <enum name="TimeInForce" encodingType="uint8">
+        <validValue name="DAY">0</validValue>
+        <validValue name="GTC">1</validValue>
+        <validValue name="IOC">2</validValue>
+        <validValue name="FOK">3</validValue>
+        <validValue name="GTD">4</validValue>
+    </enum>
+    <enum name="AssetClass" encodingType="uint8">
+        <validValue name="EQUITY">0</validValue>
+        <validValue name="BOND">1</validValue>
+        <validValue name="INDEX">2</validValue>
+        <validValue name="CURRENCY">3</validValue>
+        <validValue name="FARM">4</validValue>
+    </enum>
+    <enum name="OptionList" encodingType="uint8" description="Merval 3512 4.5.1: only list B may be written naked">
+        <validValue name="B">0</validValue>
+        <validValue name="A">1</validValue>
+        <validValue name="NONE">2</validValue>
+    </enum>
+    <enum name="Kind" encodingType="uint8">
+        <validValue name="CALL">0</validValue>
+        <validValue name="PUT">1</validValue>
+        <validValue name="FUTURE">2</validValue>
+        <validValue name="FORWARD">3</validValue>
+        <validValue name="SPREAD">4</validValue>
+        <validValue name="PACK">5</validValue>
+        <validValue name="VERTICAL">6</validValue>
+        <validValue name="SYNTHETIC">7</validValue>
+        <validValue name="FENCE">8</validValue>
+        <validValue name="STRADDLE">9</validValue>
+        <validValue name="STRANGLE">10</validValue>
+        <validValue name="CUSTOM">11</validValue>
+    </enum>
+    <enum name="Currency" encodingType="uint8">
+        <validValue name="ARS">0</validValue>
+        <validValue name="USD">1</validValue>
+    </enum>
+    <enum name="Style" encodingType="uint8">
+        <validValue name="AMERICAN">0</validValue>
+        <validValue name="EUROPEAN">1</validValue>
+    </enum>
+    <enum name="EndReason" encodingType="uint8">
+        <validValue name="CANCELLED" description="By a cancel">0</validValue>
+        <validValue name="REDUCED" description="By a replace to no more than its filled lots">1</validValue>
+        <validValue name="UNFILLED"
+                    description="What an ioc, fok or market order could not trade at once">2</validValue>
+        <validValue name="OWN_ACCOUNT" description="It reached a resting order of its own account">3</validValue>
+        <validValue name="EXPIRED" description="Its day, its date or its series ended">4</validValue>
+        <validValue name="CLOSING_ONLY"
+                    description="It would open a position on the last trading day">5</validValue>
+        <validValue name="MASS_CANCELLED">6</validValue>
+        <validValue name="SUPERSEDED" description="By a new order that cancels previous ones">7</validValue>
+        <validValue name="DISCONNECTED">8</validValue>
+        <validValue name="KILLED" description="By the agent's kill switch or close-out">9</validValue>
+        <validValue name="ADJUSTED"
+                    description="Its series changed terms, or its positions were forced">10</validValue>
+        <validValue name="UNPRICEABLE"
+                    description="The legs of its combination can no longer be priced">11</validValue>
+    </enum>
+    <enum name="CloseSource" encodingType="uint8">
+        <validValue name="TRADES">0</validValue>
+        <validValue name="OPERATOR">1</validValue>
+        <validValue name="THEORETICAL" description="An option with no qualifying trade">2</validValue>
+        <validValue name="SPOT_CHANGE"
+                    description="A future's previous close, moved as its underlying did">3</validValue>
+        <validValue name="FINAL" description="A future's underlying on the expiry date">4</validValue>
+        <validValue name="CARRIED" description="The last known price, for want of anything else">5</validValue>
+    </enum>
+    <enum name="SpotSource" encodingType="uint8">
+        <validValue name="TODAY">0</validValue>
+        <validValue name="STALE">1</validValue>
+        <validValue name="NONE">2</validValue>
+    </enum>
+    <enum name="Strategy" encodingType="uint8">
+        <validValue name="NAKED">0</validValue>
+        <validValue name="FORWARD">1</validValue>
+        <validValue name="SPREAD">2</validValue>
+        <validValue name="REVERSE_CALENDAR" description="A spread whose held leg expires first">3</validValue>
+        <validValue name="BUTTERFLY">4</validValue>
+        <validValue name="STRADDLE" description="A written call with a written put">5</validValue>
+        <validValue name="FORWARD_WRITTEN" description="A forward crossed with a written option">6</validValue>
+        <validValue name="FORWARD_HELD" description="A forward crossed with a held option">7</validValue>
+        <validValue name="FUTURE">8</validValue>
+        <validValue name="FUTURE_PAIR">9</validValue>
+    </enum>
+    <enum name="PostingKind" encodingType="uint8">
+        <validValue name="PREMIUM">0</validValue>
+        <validValue name="FEE">1</validValue>
+        <validValue name="EXERCISE">2</validValue>
+        <validValue name="VARIATION">3</validValue>
+        <validValue name="FORWARD">4</validValue>
+        <validValue name="COLLATERAL">5</validValue>
+        <validValue name="COVER">6</validValue>
+        <validValue name="CORPORATE">7</validValue>
+    </enum>
+    <enum name="Reason" encodingType="uint8" description="Why a command was refused">
+        <validValue name="NOT_ALLOWED">0</validValue>
+        <validValue name="INVALID">1</validValue>
+        <validValue name="UNKNOWN_ACCOUNT">2</validValue>
+        <validValue name="UNKNOWN_SERIES">3</validValue>
+        <validValue name="UNKNOWN_UNDERLYING">4</validValue>
+        <validValue name="UNKNOWN_AGENT">5</validValue>
+        <validValue name="UNKNOWN_ORDER">6</validValue>
+        <validValue name="BAD_ID">7</validValue>
+        <validValue name="DUPLICATE_ID">8</validValue>
+        <validValue name="BAD_LOTS">9</validValue>
+        <validValue name="BAD_PRICE">10</validValue>
+        <validValue name="OFF_TICK">11</validValue>
+        <validValue name="BELOW_BAND">12</validValue>
+        <validValue name="ABOVE_BAND">13</validValue>
+        <validValue name="AMOUNT_TOO_LARGE">14</validValue>
+        <validValue name="POSITION_TOO_LARGE">15</validValue>
+        <validValue name="BAD_ORDER_TERMS">16</validValue>
+        <validValue name="BAD_DISPLAY">17</validValue>
+        <validValue name="BAD_EXPIRE_DATE">18</validValue>
+        <validValue name="MARKET_CLOSED">19</validValue>
+        <validValue name="SERIES_CLOSED">20</validValue>
+        <validValue name="HALTED">21</validValue>
+        <validValue name="CLOSING_ONLY">22</validValue>
+        <validValue name="BELOW_MINIMUM_AMOUNT">23</validValue>
+        <validValue name="NO_OPPOSITE_ORDER">24</validValue>
+        <validValue name="CAPACITY">25</validValue>
+        <validValue name="NOT_A_CALL">26</validValue>
+        <validValue name="NOT_AN_OPTION">27</validValue>
+        <validValue name="EXERCISE_CLOSED">28</validValue>
+        <validValue name="EUROPEAN">29</validValue>
+        <validValue name="NOT_EXERCISABLE">30</validValue>
+        <validValue name="DAY_ENDED">31</validValue>
+        <validValue name="REWRITES_HISTORY">32</validValue>
+    </enum>
+
+    <composite name="OrderState" description="An order as the event leaves it, so that no reader needs its history">
+        <type name="number" primitiveType="int64"/>
+        <ref name="price" type="Price" description="The null value for a market or stop order"/>
+        <ref name="filledValue" type="Price" description="The sum of price times lots over its fills"/>
+        <type name="lots" primitiveType="int32" description="The total, filled ones included"/>
+        <type name="filled" primitiveType="int32"/>
+        <type name="login" primitiveType="int32"/>
+        <ref name="account" type="AccountNumber"/>
+        <ref name="series" type="SeriesNumber"/>
+        <ref name="side" type="Side"/>
+        <ref name="type" type="OrderType"/>
+        <ref name="tif" type="TimeInForce"/>
+    </composite>
+</types>
