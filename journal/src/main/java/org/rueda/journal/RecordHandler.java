@@ -6,6 +6,8 @@ import org.agrona.DirectBuffer;
 @FunctionalInterface
 public interface RecordHandler {
     /**
+     * Takes one record.
+     *
      * @param number the record's place in the journal, from 1
      * @param offset where its {@link Frame} starts in {@code buffer}
      */

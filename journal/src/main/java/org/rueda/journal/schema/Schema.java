@@ -1,0 +1,73 @@
+package org.rueda.journal.schema;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Frame;
+import uk.co.real_logic.sbe.ir.Ir;
+import uk.co.real_logic.sbe.ir.IrDecoder;
+import uk.co.real_logic.sbe.ir.Token;
+
+/** Every record format, read from the description that SBE writes at build time. Immutable. */
+public final class Schema {
+    private static final Schema INSTANCE = new Schema(load());
+
+    private final Int2ObjectHashMap<Layout> layouts = new Int2ObjectHashMap<>();
+    private final Map<String, Action> actionsByName = new HashMap<>();
+    private final List<Action> actions;
+
+    private Schema(Ir ir) {
+        for (List<Token> tokens : ir.messages()) {
+            Layout layout = new Layout(tokens);
+            layouts.put(layout.message.id(), layout);
+            if (layout.message.id() < Frame.FIRST_EVENT
+                    && layout.message.encoding().semanticType() != null) {
+                Action action = new Action(layout, ir.id(), ir.version());
+                actionsByName.put(action.name(), action);
+            }
+        }
+        actions = actionsByName.values().stream()
+                .sorted(Comparator.comparingInt(Action::templateId))
+                .toList();
+    }
+
+    public static Schema get() {
+        return INSTANCE;
+    }
+
+    /** The commands that have a semanticType, by template id. */
+    public List<Action> actions() {
+        return actions;
+    }
+
+    public @Nullable Action action(String name) {
+        return actionsByName.get(name);
+    }
+
+    /** Reads the record whose frame starts at {@code offset}, be it of this version of the schema or an older one. */
+    public RecordText read(DirectBuffer buffer, int offset) {
+        Layout layout = layouts.get(Frame.templateId(buffer, offset));
+        if (layout == null) {
+            throw new IllegalArgumentException("no record has the template id " + Frame.templateId(buffer, offset));
+        }
+        return layout.read(buffer, offset);
+    }
+
+    private static Ir load() {
+        try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream("journal.sbeir"));
+                IrDecoder decoder = new IrDecoder(ByteBuffer.wrap(in.readAllBytes()))) {
+            return decoder.decode();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
