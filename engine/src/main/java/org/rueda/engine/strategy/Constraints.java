@@ -1,0 +1,89 @@
+package org.rueda.engine.strategy;
+
+import static java.lang.Math.addExact;
+import static java.lang.Math.multiplyExact;
+
+import java.util.Arrays;
+
+/**
+ * The constraints of the linear program: one for each leg's lots, then the search's limits. Its variables are the
+ * candidate groups, then one slack for each constraint.
+ */
+final class Constraints {
+    private static final Limit[] NO_LIMITS = {};
+
+    private final Candidates candidates;
+    private final long[] lots;
+    private final Limit[] limits;
+
+    Constraints(Candidates candidates, long[] lots) {
+        this(candidates, lots, NO_LIMITS);
+    }
+
+    private Constraints(Candidates candidates, long[] lots, Limit[] limits) {
+        this.candidates = candidates;
+        this.lots = lots;
+        this.limits = limits;
+    }
+
+    Constraints and(Limit limit) {
+        Limit[] more = Arrays.copyOf(limits, limits.length + 1);
+        more[limits.length] = limit;
+        return new Constraints(candidates, lots, more);
+    }
+
+    int size() {
+        return lots.length + limits.length;
+    }
+
+    int legs() {
+        return lots.length;
+    }
+
+    int groups() {
+        return candidates.size();
+    }
+
+    int variables() {
+        return groups() + size();
+    }
+
+    long bound(int constraint) {
+        return constraint < lots.length ? lots[constraint] : limits[constraint - lots.length].bound;
+    }
+
+    /** A variable's column times a weight for each constraint; weights past the array's end are zero. */
+    long weigh(int variable, long[] weights) {
+        int slack = variable - candidates.size();
+        if (slack >= 0) {
+            return slack < weights.length ? weights[slack] : 0;
+        }
+        long sum = candidates.weigh(variable, weights);
+        for (int constraint = lots.length; constraint < weights.length; constraint++) {
+            if (weights[constraint] != 0) {
+                int coefficient = limits[constraint - lots.length].coefficient(variable);
+                sum = addExact(sum, multiplyExact(weights[constraint], coefficient));
+            }
+        }
+        return sum;
+    }
+
+    /**
+     * Gomory's cut from a row whose value is a fraction: the constraints summed with the fractional parts of its
+     * weights, and rounded down. Every grouping of whole lots meets it, and the row's own solution doesn't.
+     */
+    Limit cut(Row row) {
+        long[] parts = new long[row.weights.length];
+        long bound = 0;
+        for (int constraint = 0; constraint < parts.length; constraint++) {
+            parts[constraint] = Math.floorMod(row.weights[constraint], row.denominator);
+            bound = addExact(bound, multiplyExact(parts[constraint], bound(constraint)));
+        }
+        int[] coefficients = new int[groups()];
+        for (int group = 0; group < coefficients.length; group++) {
+            long sum = weigh(group, parts);
+            coefficients[group] = sum == 0 ? 0 : Math.toIntExact(Math.floorDiv(sum, row.denominator));
+        }
+        return new Limit(0, coefficients, Math.floorDiv(bound, row.denominator));
+    }
+}
