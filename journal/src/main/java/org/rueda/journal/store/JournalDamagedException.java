@@ -1,0 +1,22 @@
+package org.rueda.journal.store;
+
+import java.nio.file.Path;
+
+/** A journal fails its checks. The message names the place and the cause. */
+public final class JournalDamagedException extends JournalException {
+    private static final long serialVersionUID = 1;
+    private static final String ADVICE =
+            ". Change nothing in the directory: `rueda restore` copies what is sound into a new one";
+
+    public JournalDamagedException(String message) {
+        super(message);
+    }
+
+    static JournalDamagedException of(Path file, String cause) {
+        return new JournalDamagedException("damaged journal: " + file + " " + cause + ADVICE);
+    }
+
+    static JournalDamagedException at(Path file, long position, long record, String cause) {
+        return of(file, "at byte " + position + ", record " + record + ": " + cause);
+    }
+}
