@@ -5,6 +5,8 @@ import static java.nio.file.StandardOpenOption.READ;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +28,15 @@ public class Disk {
     /** Makes a file's bytes and length durable, those written through a mapping too. */
     public void sync(FileChannel file) throws IOException {
         file.force(false);
+    }
+
+    /** Makes a range of a mapped file durable. */
+    public void sync(MappedByteBuffer file, int offset, int length) throws IOException {
+        try {
+            file.force(offset, length);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     /** Gives a file, already synced, its lasting name. A crash leaves either all of it there or nothing. */

@@ -2,8 +2,8 @@ package org.rueda.journal.store;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32C;
-import net.openhft.chronicle.bytes.Bytes;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.journal.Frame;
@@ -12,7 +12,7 @@ import org.rueda.journal.Frame;
 final class DocumentEncoder {
     private final byte[] array = new byte[Document.MAX_LENGTH];
     private final UnsafeBuffer fields = new UnsafeBuffer(array);
-    private final Bytes<?> document = Bytes.wrapForRead(array);
+    private final ByteBuffer document = ByteBuffer.wrap(array);
     private final CRC32C crc = new CRC32C();
     private final Digest digest;
     private long records;
@@ -22,7 +22,6 @@ final class DocumentEncoder {
         this.digest = digest;
         records = end.records();
         lastCrc = end.lastCrc();
-        document.singleThreadedCheckDisabled(true);
     }
 
     /** Makes the next {@link #document} of a batch, and returns the offset of the first record left out of it. */
@@ -61,11 +60,11 @@ final class DocumentEncoder {
         crc.update(array, Document.PREVIOUS_CRC, length - Document.PREVIOUS_CRC);
         lastCrc = (int) crc.getValue();
         fields.putInt(Document.CRC, lastCrc, LITTLE_ENDIAN);
-        document.readPositionRemaining(0, length);
+        document.clear().limit(length);
         return end;
     }
 
-    Bytes<?> document() {
+    ByteBuffer document() {
         return document;
     }
 

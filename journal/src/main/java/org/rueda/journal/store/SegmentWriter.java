@@ -6,7 +6,9 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
@@ -16,7 +18,11 @@ import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.queue.RollCycles;
 import net.openhft.chronicle.queue.impl.single.SingleChronicleQueueBuilder;
+import net.openhft.chronicle.wire.DocumentContext;
+import org.agrona.BufferUtil;
 import org.agrona.IoUtil;
+import org.agrona.SystemUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one segment through a Chronicle appender. The queue lives in a directory of its own, from which the file is
@@ -28,7 +34,11 @@ final class SegmentWriter implements AutoCloseable {
     private static final int CHUNK_BYTES = 16 << 20;
     private static final int PAGE_BYTES = 4096;
     private static final int AHEAD_BYTES = 128 << 10;
-    private static final ByteBuffer ZEROS = ByteBuffer.allocateDirect(Document.MAX_LENGTH + PAGE_BYTES);
+    private static final int LARGE_BYTES = 16 << 10;
+    /** Chronicle touches the bytes just past a document. */
+    private static final int SLACK_BYTES = 16;
+    /** Elsewhere msync may leave the bytes in the drive's cache. */
+    private static final boolean RANGE_SYNC_FLUSHES = SystemUtil.isLinux();
 
     static {
         System.setProperty("chronicle.analytics.disable", "true");
@@ -41,11 +51,15 @@ final class SegmentWriter implements AutoCloseable {
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
     private final FileChannel channel;
-    private final ByteBuffer zeros = ZEROS.duplicate();
+    private final ByteBuffer zeros = ByteBuffer.allocate(PAGE_BYTES);
     private final int number;
     private final int preambleLength;
     private long position;
     private long reserved;
+    private long synced;
+    private boolean grown = true;
+    private @Nullable MappedByteBuffer view;
+    private long viewPosition;
 
     /** Starts the segment that follows {@code previous}. */
     SegmentWriter(Path directory, Mark previous, Disk disk) throws IOException {
@@ -65,6 +79,7 @@ final class SegmentWriter implements AutoCloseable {
             Path draft = Segments.file(workshop, number);
             opened = FileChannel.open(draft, READ, WRITE);
             channel = opened;
+            reserve(position, 0);
             disk.sync(channel);
             Disk.publish(draft, Segments.file(directory, number));
         } catch (IOException | RuntimeException e) {
@@ -97,38 +112,74 @@ final class SegmentWriter implements AutoCloseable {
         return position;
     }
 
-    void write(Bytes<?> document) throws IOException {
-        int length = Document.PREFIX_LENGTH + (int) document.readRemaining();
-        reserve(length);
-        appender.writeBytes(document);
-        position += length;
-        if (appender.wire().bytes().writePosition() != position) {
-            throw new IllegalStateException("Chronicle did not end the document at byte " + position);
+    /** Appends the bytes of {@code source} up to its limit as one document. */
+    void write(ByteBuffer source) throws IOException {
+        int length = source.limit();
+        long end = position + Document.PREFIX_LENGTH + length;
+        try (DocumentContext document = appender.writingDocument()) {
+            try {
+                fill(document.wire().bytes(), source, end);
+            } catch (IOException | RuntimeException e) {
+                document.rollbackOnClose();
+                throw e;
+            }
         }
+        position = end;
+    }
+
+    /** A large document is cheaper to hand to the kernel whole than to fault into the mapping page by page. */
+    private void fill(Bytes<?> mapped, ByteBuffer source, long end) throws IOException {
+        int length = source.limit();
+        if (mapped.writePosition() != end - length) {
+            throw new IllegalStateException("Chronicle did not start the document at byte " + position);
+        }
+        if (length < LARGE_BYTES) {
+            reserve(end, AHEAD_BYTES);
+            mapped.write(source.array(), source.arrayOffset(), length);
+            return;
+        }
+        while (source.hasRemaining()) {
+            channel.write(source, end - source.remaining());
+        }
+        reserved = Math.max(reserved, end);
+        grown = true;
+        reserve(end, 0);
+        mapped.writeSkip(length);
     }
 
     /**
      * Writes zeros where the mapping is about to be written. A full disk is then an error here, not a SIGBUS there, and
-     * most small syncs find their blocks allocated. Small documents get single pages, as the kernel writes back
-     * whatever it cached as one piece.
+     * most small syncs find their blocks allocated. It goes by pages, as the kernel writes back whole what it cached as
+     * one piece.
      */
-    private void reserve(int length) throws IOException {
-        long needed = position + length + 2 * Long.BYTES;
-        if (needed <= reserved) {
+    private void reserve(long end, int aheadBytes) throws IOException {
+        if (reserved >= end + SLACK_BYTES) {
             return;
         }
-        boolean small = length < AHEAD_BYTES / 8;
-        long target = small ? needed + AHEAD_BYTES : needed;
-        while (reserved < target) {
-            long end = ((small ? reserved : target) + PAGE_BYTES) & -PAGE_BYTES;
-            zeros.clear().limit((int) Math.min(end - reserved, zeros.capacity()));
+        grown = true;
+        while (reserved < end + SLACK_BYTES + aheadBytes) {
+            zeros.clear().limit(PAGE_BYTES - (int) (reserved % PAGE_BYTES));
             reserved += channel.write(zeros, reserved);
         }
     }
 
-    /** One call covers the whole file, whichever of Chronicle's chunks were written. */
+    /**
+     * Syncs the whole file, whichever of Chronicle's chunks were written. While it has not grown, the new documents'
+     * range is enough, which spares a second write for Chronicle's header. No reader of ours depends on that header.
+     */
     void sync() throws IOException {
-        disk.sync(channel);
+        if (grown || !RANGE_SYNC_FLUSHES) {
+            disk.sync(channel);
+        } else {
+            if (view == null || position > viewPosition + view.capacity()) {
+                BufferUtil.free(view);
+                viewPosition = synced;
+                view = channel.map(MapMode.READ_WRITE, synced, channel.size() - synced);
+            }
+            disk.sync(view, (int) (synced - viewPosition), (int) (position - synced));
+        }
+        grown = false;
+        synced = position;
     }
 
     /** Ends the file where its documents do, durably, and returns that place. */
@@ -137,7 +188,7 @@ final class SegmentWriter implements AutoCloseable {
         ByteBuffer end = ByteBuffer.allocate(Document.PREFIX_LENGTH).order(LITTLE_ENDIAN);
         channel.write(end.putInt(0, Document.END_OF_FILE), position);
         channel.truncate(position + Document.PREFIX_LENGTH);
-        sync();
+        disk.sync(channel);
         ByteBuffer preamble = ByteBuffer.allocate(preambleLength);
         channel.read(preamble, 0);
         CRC32C crc = new CRC32C();
@@ -148,6 +199,8 @@ final class SegmentWriter implements AutoCloseable {
     @Override
     public void close() throws IOException {
         try (channel) {
+            BufferUtil.free(view);
+            view = null;
             queue.close();
             IoUtil.delete(workshop.toFile(), true);
         }

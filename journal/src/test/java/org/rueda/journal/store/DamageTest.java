@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.MappedByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,6 +155,14 @@ class DamageTest {
                     throw new IOException("Input/output error");
                 }
                 super.sync(file);
+            }
+
+            @Override
+            public void sync(MappedByteBuffer file, int offset, int length) throws IOException {
+                if (failing.getAndSet(false)) {
+                    throw new IOException("Input/output error");
+                }
+                super.sync(file, offset, length);
             }
         };
         try (JournalWriter writer = Histories.writer(directory, disk)) {
