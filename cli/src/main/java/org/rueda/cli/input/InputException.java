@@ -1,0 +1,48 @@
+package org.rueda.cli.input;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+
+/** A user's mistake. Its message is printed with no stack trace, and the command exits with 2. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public InputException(String message) {
+        super(message);
+    }
+
+    public InputException(Path file, String cause) {
+        this(file + ": " + cause);
+    }
+
+    public InputException(Path file, long line, String cause) {
+        this(place(file, line) + ": " + cause);
+    }
+
+    public InputException(Path file, long line, String column, String cause) {
+        this(place(file, line) + ", column " + column + ": " + cause);
+    }
+
+    public static String place(Path file, long line) {
+        return file + ", line " + line;
+    }
+
+    /** The JDK's own messages for these are only the path. */
+    public static String describe(IOException failure) {
+        String cause = "";
+        if (failure instanceof NoSuchFileException) {
+            cause = ": no such file or folder";
+        } else if (failure instanceof AccessDeniedException) {
+            cause = ": permission denied";
+        } else if (failure instanceof NotDirectoryException) {
+            cause = ": not a folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            cause = ": a file is already there";
+        }
+        return failure.getMessage() + cause;
+    }
+}

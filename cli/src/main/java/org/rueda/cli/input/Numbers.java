@@ -1,0 +1,128 @@
+package org.rueda.cli.input;
+
+import static org.rueda.cli.input.DecimalMark.COMMA;
+import static org.rueda.cli.input.DecimalMark.POINT;
+import static org.rueda.journal.schema.FieldException.quote;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.schema.Field;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.journal.schema.FieldType;
+
+/** Turns one file's numbers, such as {@code $ 1.234,56} and {@code 25%}, into canonical text. */
+final class Numbers {
+    private static final int MAX_CHARACTERS = 64;
+    private static final String MONEY = "(?:\\$|US\\$|U\\$[SD]|AR\\$|ARS|USD)";
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?<sign>[-+−]?) ?(?<before>" + MONEY + ")? ?(?<innerSign>[-−]?)(?<digits>[.,]?\\d(?:[\\d., ]*\\d)?)"
+                    + "(?<exponent>E[-+]?\\d{1,2})? ?(?:(?<percent>%)|(?<after>" + MONEY + "))?",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern WITH_POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}([, ]\\d{3})+)(\\.\\d+)?");
+    private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([. ]\\d{3})+)(,\\d+)?");
+
+    private final Habit<DecimalMark> mark;
+    private final @Nullable DecimalMark given;
+    private final boolean commaSeparated;
+
+    Numbers(TextFile file, Header header, List<Integer> places, Conventions conventions) {
+        mark = new Habit<>("decimal mark", file, header, places, Numbers::markShownBy);
+        given = conventions.decimalMark();
+        commaSeparated = header.separator == ',';
+    }
+
+    /** What is no number in any spelling comes back as it is, for its field to refuse. */
+    String canonical(Field field, String cell, long line) {
+        int point = plainPoint(cell);
+        if (point == cell.length() || (point >= 0 && !isWhole(field) && mark.is(POINT))) {
+            return cell;
+        }
+        Matcher number = match(cell);
+        if (number == null) {
+            return cell;
+        }
+        checkUnit(field, cell, number);
+        String digits = number.group("digits").replace(" ", "");
+        if (digits.contains(".") || digits.contains(",")) {
+            DecimalMark decimal = mark.of(field.name(), cell, line);
+            decimal = decimal == null ? assumedMark(field, cell) : decimal;
+            digits = digits.replace(String.valueOf(decimal.other().sign), "").replace(',', '.');
+        }
+        if (number.group("exponent") != null) {
+            digits = new BigDecimal(digits + number.group("exponent")).toPlainString();
+        }
+        boolean negative = !(number.group("sign") + number.group("innerSign")).matches("\\+?");
+        return negative ? "-" + digits : digits;
+    }
+
+    /** A point in a comma-separated file is Rueda's own format; but 1.000 lots may well mean a thousand. */
+    private DecimalMark assumedMark(Field field, String cell) {
+        if (given != null) {
+            return given;
+        }
+        if (commaSeparated && !cell.contains(",") && !isWhole(field)) {
+            return POINT;
+        }
+        throw new FieldException(
+                field.name(),
+                quote(cell) + " may have decimals or thousands, and no other number in the file shows which;"
+                        + " say --decimal-mark point or --decimal-mark comma");
+    }
+
+    private static void checkUnit(Field field, String cell, Matcher number) {
+        boolean percentage = field.name().endsWith("_pct");
+        if (number.group("percent") != null && !percentage) {
+            throw new FieldException(field.name(), quote(cell) + " is a percentage, which this column doesn't take");
+        }
+        if ((number.group("before") != null || number.group("after") != null) && (percentage || isWhole(field))) {
+            throw new FieldException(field.name(), quote(cell) + " is money, which this column doesn't take");
+        }
+    }
+
+    private static boolean isWhole(Field field) {
+        return field.type() == FieldType.COUNT || field.type() == FieldType.COUNT_OR_ALL;
+    }
+
+    private static @Nullable DecimalMark markShownBy(String cell) {
+        Matcher number = plainPoint(cell) == cell.length() ? null : match(cell);
+        if (number == null) {
+            return null;
+        }
+        String digits = number.group("digits");
+        boolean point = WITH_POINT.matcher(digits).matches();
+        if (point == WITH_COMMA.matcher(digits).matches()) {
+            return null;
+        }
+        return point ? POINT : COMMA;
+    }
+
+    private static @Nullable Matcher match(String cell) {
+        Matcher number = NUMBER.matcher(cell);
+        if (cell.length() > MAX_CHARACTERS || !number.matches()) {
+            return null;
+        }
+        String digits = number.group("digits");
+        boolean oneSign =
+                number.group("sign").isEmpty() || number.group("innerSign").isEmpty();
+        boolean wellGrouped = WITH_POINT.matcher(digits).matches()
+                || WITH_COMMA.matcher(digits).matches();
+        return oneSign && wellGrouped ? number : null;
+    }
+
+    /** In a number such as {@code -4.25}, the place of the point, or the length if it has none; otherwise -1. */
+    private static int plainPoint(String cell) {
+        int point = cell.length();
+        for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            if (c == '.' && point == cell.length()) {
+                point = i;
+            } else if (c < '0' || c > '9') {
+                return -1;
+            }
+        }
+        return point;
+    }
+}
