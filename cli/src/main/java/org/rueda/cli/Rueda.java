@@ -1,0 +1,79 @@
+package org.rueda.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. A subcommand prints through its {@code CommandLine}'s writers, and throws to fail. */
+@Command(
+        name = "rueda",
+        description = "A matching and clearing engine for Argentine options and futures.",
+        footerHeading = "%nExample:%n",
+        footer = "  rueda demo",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        scope = ScopeType.INHERIT,
+        versionProvider = Rueda.Version.class,
+        subcommands = {
+            HelpCommand.class,
+        })
+public final class Rueda {
+    private static final int HELP_COLUMNS = 100;
+
+    private Rueda() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        StandardOutput stdout = new StandardOutput();
+        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8), 1 << 16), true);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        int exitCode = execute(out, err, arguments);
+        String lost = stdout.failure();
+        if (lost != null) {
+            err.println("rueda: cannot write the output: " + lost);
+            exitCode = Math.max(exitCode, Exit.BAD_INPUT);
+        }
+        System.exit(exitCode);
+    }
+
+    /** Runs one command in this JVM, and returns its exit code. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return commandLine().setOut(out).setErr(err).execute(arguments);
+        } catch (OutOfMemoryError | InternalError | LinkageError | AssertionError | StackOverflowError failure) {
+            return Exit.explain(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Rueda())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(HELP_COLUMNS)
+                .setUsageHelpLongOptionsMaxWidth(30)
+                .setParameterExceptionHandler((mistake, arguments) -> Exit.explainArguments(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> Exit.explain(failure, command.getErr()));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Rueda.class.getPackage().getImplementationVersion();
+            return new String[] {"rueda " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.rueda.cli.output;
+
+/** The values of {@code --format}. */
+public enum Format {
+    TABLE,
+    CSV,
+    JSON
+}
