@@ -25,7 +25,7 @@ final class DocumentCursor implements AutoCloseable {
 
     DocumentCursor(Path directory) throws IOException {
         this.directory = directory;
-        segment = new SegmentReader(directory, 1);
+        segment = SegmentReader.open(directory, 1);
         position = segment.start();
         limit = position;
     }
@@ -145,7 +145,7 @@ final class DocumentCursor implements AutoCloseable {
         if (!Files.exists(Segments.file(directory, number + 1))) {
             return null;
         }
-        try (SegmentReader next = new SegmentReader(directory, number + 1)) {
+        try (SegmentReader next = SegmentReader.open(directory, number + 1)) {
             return next.previous();
         }
     }
@@ -160,7 +160,7 @@ final class DocumentCursor implements AutoCloseable {
     }
 
     private void enter(int next) throws IOException {
-        SegmentReader opened = new SegmentReader(directory, next);
+        SegmentReader opened = SegmentReader.open(directory, next);
         segment.close();
         segment = opened;
         number = next;

@@ -12,6 +12,11 @@ public final class JournalDamagedException extends JournalException {
         super(message);
     }
 
+    /** The message without the advice. */
+    String flaw() {
+        return String.valueOf(getMessage()).replace(ADVICE, "");
+    }
+
     static JournalDamagedException of(Path file, String cause) {
         return new JournalDamagedException("damaged journal: " + file + " " + cause + ADVICE);
     }

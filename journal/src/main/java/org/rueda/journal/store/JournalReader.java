@@ -5,6 +5,9 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.Frame;
@@ -15,10 +18,13 @@ import org.rueda.journal.RecordHandler;
  * transactions, and throws {@link JournalDamagedException} where it meets damage. For one thread at a time.
  */
 public final class JournalReader implements AutoCloseable {
+    private static final int REMEMBERED_BLOCKS = 8192;
+    private static final long NEAR_RECORDS = 1 << 20;
+
+    private final NavigableMap<Long, Mark> blockStarts = new TreeMap<>();
     private final Path directory;
     private final DocumentCursor cursor;
     private @Nullable Digest digest;
-    private @Nullable Mark blockStart;
     private DirectBuffer buffer;
     private long records;
     private int offset;
@@ -109,21 +115,19 @@ public final class JournalReader implements AutoCloseable {
         }
     }
 
-    /** Makes record {@code number} the next one delivered, or goes to the end if the journal is shorter. */
+    /**
+     * Makes record {@code number} the next one delivered, or goes to the end if the journal is shorter. It reads at
+     * most a segment, and only a block where this reader has lately been. A hashing reader reads all that lies before.
+     */
     public void seek(long number) {
         long before = Math.max(0, number - 1);
-        long block = Math.max(0, before - 1) / Digest.BLOCK_RECORDS * Digest.BLOCK_RECORDS;
-        try {
-            if (before < records || (digest == null && block > cursor.records() + Digest.BLOCK_RECORDS)) {
-                cursor.moveToSegmentOf(digest == null ? block + 1 : 0);
-                records = cursor.records();
-                digest = digest == null ? null : new Digest();
-                blockStart = null;
-                batchContinues = false;
-            }
-        } catch (IOException e) {
-            throw unreadable(e);
+        if (before < records || (digest == null && blockOf(before) > cursor.records())) {
+            jumpTowards(digest == null ? blockOf(before) : 0);
         }
+        skipTo(before);
+    }
+
+    private void skipTo(long before) {
         boolean more = true;
         while (more && records < before) {
             if (digest == null && cursor.records() < before) {
@@ -131,6 +135,27 @@ public final class JournalReader implements AutoCloseable {
             }
             more = next();
         }
+    }
+
+    /** How many records come before the block that holds record {@code number}. */
+    private static long blockOf(long number) {
+        return Math.max(0, number - 1) / Digest.BLOCK_RECORDS * Digest.BLOCK_RECORDS;
+    }
+
+    private void jumpTowards(long block) {
+        Map.Entry<Long, Mark> near = blockStarts.floorEntry(block);
+        try {
+            if (near != null && block - near.getKey() < NEAR_RECORDS) {
+                cursor.moveTo(near.getValue());
+            } else {
+                cursor.moveToSegmentOf(block + 1);
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+        records = cursor.records();
+        digest = digest == null ? null : new Digest();
+        batchContinues = false;
     }
 
     /** The digest of the records delivered or passed over so far, in hexadecimal. */
@@ -147,24 +172,18 @@ public final class JournalReader implements AutoCloseable {
             return resumed;
         }
         try (JournalReader block = new JournalReader(directory)) {
-            if (blockStart == null) {
-                block.seek(records + 1);
-            }
-            Mark start = blockStart == null ? block.blockStart : blockStart;
-            if (start != null) {
-                block.cursor.moveTo(start);
-                block.records = start.records();
-            }
-            if (start == null || !block.nextDocument()) {
+            block.blockStarts.putAll(blockStarts.subMap(blockOf(records), records));
+            block.jumpTowards(blockOf(records));
+            block.skipTo(blockOf(records));
+            if (!block.next()) {
                 throw cursor.damaged("the journal changed while it was read");
             }
             SegmentReader segment = block.cursor.segment();
-            resumed.resume(block.records, segment.array(), segment.document() + Document.LINK);
+            resumed.resume(blockOf(records), segment.array(), segment.document() + Document.LINK);
+            resumed.add(segment.array(), block.offset, block.nextOffset - block.offset, 1);
             block.digest = resumed;
-            block.seek(records + 1);
+            block.skipTo(records);
             return resumed;
-        } catch (IOException e) {
-            throw unreadable(e);
         }
     }
 
@@ -198,7 +217,10 @@ public final class JournalReader implements AutoCloseable {
                 String cause = "the digest stored here is not that of the records before it";
                 throw JournalDamagedException.at(segment.file(), start.position(), records + 1, cause);
             }
-            blockStart = start;
+            blockStarts.put(records, start);
+            if (blockStarts.size() > REMEMBERED_BLOCKS) {
+                blockStarts.pollFirstEntry();
+            }
         }
         return true;
     }

@@ -134,6 +134,10 @@ public final class JournalWriter implements AutoCloseable {
         return encoder.digest();
     }
 
+    int lastCrc() {
+        return encoder.lastCrc();
+    }
+
     /** False while the disk has less than {@link Disk#RESERVE_BYTES} free: new commands should then be refused. */
     public boolean hasRoom() {
         if (!room && System.nanoTime() - roomCheckedNanos >= ROOM_CHECK_NANOS) {

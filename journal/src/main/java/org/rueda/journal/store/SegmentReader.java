@@ -25,33 +25,47 @@ final class SegmentReader implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
     private final CRC32C crc = new CRC32C();
-    private final Mark previous;
-    private final long start;
     private final UnsafeBuffer window = new UnsafeBuffer(new byte[MAX_PREAMBLE_LENGTH]);
     private ByteBuffer bytes = ByteBuffer.wrap(window.byteArray());
+    private Mark previous = Mark.START;
+    private long start;
     private long windowPosition;
     private int windowLength;
     private int document;
 
-    SegmentReader(Path directory, int number) throws IOException {
-        file = Segments.file(directory, number);
+    private SegmentReader(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw JournalDamagedException.of(file, "is missing");
         }
+        this.file = file;
         channel = FileChannel.open(file, READ);
+    }
+
+    static SegmentReader open(Path directory, int number) throws IOException {
+        SegmentReader segment = unchecked(directory, number);
         try {
-            int opening = skipPreamble();
-            Mark mark = Mark.decode(array(), opening + Document.PREFIX_LENGTH, file);
-            if (mark == null || mark.segment() != number - 1) {
-                String cause = mark == null ? "fails its checksum" : "belongs to another segment";
-                throw JournalDamagedException.of(file, "at byte " + opening + ": the opening " + cause);
-            }
-            previous = mark;
-            start = (long) opening + Document.PREFIX_LENGTH + Mark.LENGTH;
+            segment.readOpening(number);
+            return segment;
         } catch (IOException | RuntimeException e) {
-            channel.close();
+            segment.close();
             throw e;
         }
+    }
+
+    /** Opens a segment whose head may be broken, to {@link #find} documents in it. */
+    static SegmentReader unchecked(Path directory, int number) throws IOException {
+        return new SegmentReader(Segments.file(directory, number));
+    }
+
+    private void readOpening(int number) throws IOException {
+        int opening = skipPreamble();
+        Mark mark = Mark.decode(array(), opening + Document.PREFIX_LENGTH, file);
+        if (mark == null || mark.segment() != number - 1) {
+            String cause = mark == null ? "fails its checksum" : "belongs to another segment";
+            throw JournalDamagedException.of(file, "at byte " + opening + ": the opening " + cause);
+        }
+        previous = mark;
+        start = (long) opening + Document.PREFIX_LENGTH + Mark.LENGTH;
     }
 
     private int skipPreamble() throws IOException {
@@ -108,11 +122,26 @@ final class SegmentReader implements AutoCloseable {
         if ((int) crc.getValue() != documentCrc()) {
             return "a batch fails its checksum";
         }
-        if (window.getLong(document + Document.FIRST_RECORD, LITTLE_ENDIAN) != recordsBefore + 1
-                || window.getInt(document + Document.PREVIOUS_CRC, LITTLE_ENDIAN) != lastCrc) {
+        if (!follows(document, recordsBefore, lastCrc)) {
             return "a batch does not follow the one before it";
         }
         return isWellFormed(length, recordsBefore) ? null : "a batch's records do not fill it as it says";
+    }
+
+    /** Searches the whole file for the sound document that follows a place. Returns its position, or -1. */
+    long find(long recordsBefore, int lastCrc) throws IOException {
+        for (long position = 0; load(position, Document.PREFIX_LENGTH + Document.LINK); position += Integer.BYTES) {
+            int candidate = (int) (position - windowPosition) + Document.PREFIX_LENGTH;
+            if (follows(candidate, recordsBefore, lastCrc) && read(position, recordsBefore, lastCrc) == null) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
+    private boolean follows(int candidate, long recordsBefore, int lastCrc) {
+        return window.getLong(candidate + Document.FIRST_RECORD, LITTLE_ENDIAN) == recordsBefore + 1
+                && window.getInt(candidate + Document.PREVIOUS_CRC, LITTLE_ENDIAN) == lastCrc;
     }
 
     private boolean isWellFormed(int length, long recordsBefore) {

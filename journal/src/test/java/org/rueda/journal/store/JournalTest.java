@@ -178,7 +178,8 @@ class JournalTest {
                 }
                 allocated = threads.getCurrentThreadAllocatedBytes() - before;
             }
-            assertThat(allocated).isLessThan(2000);
+            // Mapping the next 16 MiB takes a few objects; one for each append would be 16 bytes or more.
+            assertThat(allocated / 20_000).isZero();
         }
     }
 }
