@@ -13,12 +13,19 @@ record Amount(long high, long low) {
     static final Amount ZERO = new Amount(0, 0);
     static final long WHOLE_PPM = 1_000_000;
 
+    /** Below this, both halves fit in one long. */
+    static final long MAX_NARROW_HIGH = 1L << (Long.SIZE - 1 - LOW_BITS);
+
     private static final long LOW_MASK = (1L << LOW_BITS) - 1;
     private static final int SCALE = 13;
 
     /** Carries what {@code low} holds beyond its bits. */
     static Amount of(long high, long low) {
         return new Amount(Math.addExact(high, low >> LOW_BITS), low & LOW_MASK);
+    }
+
+    static Amount ofUnits(BigInteger units) {
+        return new Amount(units.shiftRight(LOW_BITS).longValueExact(), units.longValue() & LOW_MASK);
     }
 
     static Amount ofMicros(long micros) {
@@ -69,7 +76,7 @@ record Amount(long high, long low) {
     }
 
     BigDecimal toDecimal() {
-        if (Math.abs(high) >= 1L << (Long.SIZE - 1 - LOW_BITS)) {
+        if (Math.abs(high) >= MAX_NARROW_HIGH) {
             return new BigDecimal(units(), SCALE);
         }
         // Without its trailing zeros the figure stays within a long when it is multiplied by lots.

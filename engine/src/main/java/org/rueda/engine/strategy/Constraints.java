@@ -68,22 +68,25 @@ final class Constraints {
         return sum;
     }
 
-    /**
-     * Gomory's cut from a row whose value is a fraction: the constraints summed with the fractional parts of its
-     * weights, and rounded down. Every grouping of whole lots meets it, and the row's own solution doesn't.
-     */
-    Limit cut(Row row) {
-        long[] parts = new long[row.weights.length];
+    /** The legs' constraints and some of the limits, given by their numbers in rising order. */
+    Constraints keeping(int[] constraints) {
+        Limit[] kept = new Limit[constraints.length - lots.length];
+        Arrays.setAll(kept, i -> limits[constraints[lots.length + i] - lots.length]);
+        return new Constraints(candidates, lots, kept);
+    }
+
+    /** The constraints summed with a cut's weights and rounded down, which no grouping of whole lots can break. */
+    Limit limit(Cut cut) {
+        long[] weights = cut.weights();
         long bound = 0;
-        for (int constraint = 0; constraint < parts.length; constraint++) {
-            parts[constraint] = Math.floorMod(row.weights[constraint], row.denominator);
-            bound = addExact(bound, multiplyExact(parts[constraint], bound(constraint)));
+        for (int constraint = 0; constraint < weights.length; constraint++) {
+            bound = addExact(bound, multiplyExact(weights[constraint], bound(constraint)));
         }
         int[] coefficients = new int[groups()];
         for (int group = 0; group < coefficients.length; group++) {
-            long sum = weigh(group, parts);
-            coefficients[group] = sum == 0 ? 0 : Math.toIntExact(Math.floorDiv(sum, row.denominator));
+            long sum = weigh(group, weights);
+            coefficients[group] = sum == 0 ? 0 : Math.toIntExact(Math.floorDiv(sum, cut.modulus()));
         }
-        return new Limit(0, coefficients, Math.floorDiv(bound, row.denominator));
+        return new Limit(0, coefficients, Math.floorDiv(bound, cut.modulus()));
     }
 }

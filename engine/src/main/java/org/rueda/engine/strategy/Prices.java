@@ -32,6 +32,18 @@ final class Prices {
         return new Prices(gains, Arrays.copyOf(high, constraints), Arrays.copyOf(low, constraints), denominator);
     }
 
+    Prices keeping(int[] constraints) {
+        Prices kept = new Prices(gains, new long[constraints.length], new long[constraints.length], denominator);
+        Arrays.setAll(kept.high, i -> high[constraints[i]]);
+        Arrays.setAll(kept.low, i -> low[constraints[i]]);
+        return kept;
+    }
+
+    /** So many units of an amount, on the scale of {@link #profit}. */
+    Amount scaled(BigInteger units) {
+        return Amount.ofUnits(units.multiply(BigInteger.valueOf(denominator)));
+    }
+
     /** What one more of a variable gains beyond the price of the lots that it takes, times the denominator. */
     Amount profit(int variable, Constraints constraints) {
         return Amount.of(half(gains.high, high, variable, constraints), half(gains.low, low, variable, constraints));
@@ -46,18 +58,18 @@ final class Prices {
     void settle(int variable, Row row, Constraints constraints) {
         long profitHigh = half(gains.high, high, variable, constraints);
         long profitLow = half(gains.low, low, variable, constraints);
+        if (profitHigh == 0 && profitLow == 0) {
+            return;
+        }
         if (row.denominator != 1) {
             long common = Row.gcd(profitHigh, Row.gcd(profitLow, row.denominator));
             profitHigh /= common;
             profitLow /= common;
             scale(row.denominator / common);
         }
-        long[] weights = row.weights;
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] != 0) {
-                high[i] = checked(addExact(high[i], multiplyExact(profitHigh, weights[i])));
-                low[i] = checked(addExact(low[i], multiplyExact(profitLow, weights[i])));
-            }
+        for (int i = row.next(0); i >= 0; i = row.next(i + 1)) {
+            high[i] = checked(addExact(high[i], multiplyExact(profitHigh, row.weights[i])));
+            low[i] = checked(addExact(low[i], multiplyExact(profitLow, row.weights[i])));
         }
         reduce();
     }
@@ -73,7 +85,7 @@ final class Prices {
     private void reduce() {
         long common = denominator;
         for (int i = 0; common != 1 && i < high.length; i++) {
-            common = Row.gcd(high[i], Row.gcd(low[i], common));
+            common = Row.gcd(high[i], Row.gcd(low[i] % common, common));
         }
         for (int i = 0; common != 1 && i < high.length; i++) {
             high[i] /= common;

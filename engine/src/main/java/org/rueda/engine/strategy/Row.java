@@ -10,24 +10,48 @@ import java.util.Arrays;
  * the array's end are zero. A row never changes, so the branches of a search share those that they have in common.
  */
 final class Row {
-    /** Small enough that sums of a few weights, each times an int, stay within a long. */
-    private static final long MAX_WEIGHT = 1 << 20;
+    /** Small enough that a weight times a sum of four others stays within a long. */
+    private static final long MAX_WEIGHT = 1 << 30;
 
     final long[] weights;
     final long value;
     final long denominator;
 
-    private Row(long[] weights, long value, long denominator) {
+    /** A bit for each weight that isn't zero, as most are. */
+    private final long[] support;
+
+    /** Takes the arrays, whose support may name zeros too, and brings the fractions to their lowest terms. */
+    private Row(long[] weights, long[] support, long value, long denominator) {
         this.weights = weights;
-        this.value = value;
-        this.denominator = denominator;
+        this.support = support;
+        long common = denominator;
+        long largest = denominator;
+        for (int i = next(0); i >= 0; i = next(i + 1)) {
+            if (weights[i] == 0) {
+                support[i / Long.SIZE] &= ~(1L << i);
+            } else {
+                largest = Math.max(largest, Math.abs(weights[i]));
+                common = common == 1 ? 1 : gcd(weights[i], common);
+            }
+        }
+        for (int i = next(0); common != 1 && i >= 0; i = next(i + 1)) {
+            weights[i] /= common;
+        }
+        if (largest > MAX_WEIGHT && largest / common > MAX_WEIGHT) {
+            throw new ArithmeticException("a fraction outgrew the search");
+        }
+        // The value is the weights times whole bounds, so it shares their factor.
+        this.value = common == 1 ? value : value / common;
+        this.denominator = common == 1 ? denominator : denominator / common;
     }
 
     /** The row of a constraint's slack while no group is formed. */
     static Row slack(int constraint, int constraints, long bound) {
         long[] weights = new long[constraints];
+        long[] support = new long[constraints / Long.SIZE + 1];
         weights[constraint] = 1;
-        return new Row(weights, bound, 1);
+        support[constraint / Long.SIZE] = 1L << constraint;
+        return new Row(weights, support, bound, 1);
     }
 
     /** This row scaled so that a column's entry in it, {@code entry} over the denominator, becomes 1. */
@@ -36,59 +60,53 @@ final class Row {
             return this;
         }
         long sign = Long.signum(entry);
-        long[] scaled = weights.clone();
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] *= sign;
-        }
-        return reduced(scaled, sign * value, sign * entry);
+        return new Row(scaled(sign, weights.length), support.clone(), sign * value, sign * entry);
     }
 
     /** This row less {@code entry} over its denominator times another. */
     Row less(long entry, Row other) {
-        long[] result = Arrays.copyOf(weights, Math.max(weights.length, other.weights.length));
         long common = other.denominator == 1 ? 1 : gcd(entry, other.denominator);
         long scale = common == 1 ? other.denominator : other.denominator / common;
-        long factor = common == 1 ? entry : entry / common;
-        if (Math.abs(factor) > Integer.MAX_VALUE) {
-            throw new ArithmeticException("a factor outgrew the search");
-        }
-        long[] subtracted = other.weights;
-        if (scale != 1) {
-            for (int i = 0; i < result.length; i++) {
-                result[i] *= scale;
-            }
-        }
-        for (int i = 0; i < subtracted.length; i++) {
-            result[i] -= factor * subtracted[i];
+        long factor = Math.toIntExact(common == 1 ? entry : entry / common);
+        long[] result = scaled(scale, Math.max(weights.length, other.weights.length));
+        long[] both = Arrays.copyOf(support, Math.max(support.length, other.support.length));
+        for (int i = other.next(0); i >= 0; i = other.next(i + 1)) {
+            result[i] -= factor * other.weights[i];
+            both[i / Long.SIZE] |= 1L << i;
         }
         long rest = subtractExact(multiplyExact(value, scale), multiplyExact(factor, other.value));
-        return reduced(result, rest, denominator * scale);
+        return new Row(result, both, rest, denominator * scale);
     }
 
-    private static Row reduced(long[] weights, long value, long denominator) {
-        long common = denominator;
-        long magnitude = 0;
-        for (long weight : weights) {
-            magnitude |= Math.abs(weight);
+    private long[] scaled(long factor, int length) {
+        long[] scaled = Arrays.copyOf(weights, length);
+        for (int i = next(0); factor != 1 && i >= 0; i = next(i + 1)) {
+            scaled[i] *= factor;
         }
-        for (int i = 0; common != 1 && i < weights.length; i++) {
-            if (weights[i] != 0) {
-                common = gcd(weights[i], common);
+        return scaled;
+    }
+
+    Row keeping(int[] constraints) {
+        long[] kept = new long[constraints.length];
+        long[] all = new long[kept.length / Long.SIZE + 1];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = weight(constraints[i]);
+            all[i / Long.SIZE] |= 1L << i;
+        }
+        return new Row(kept, all, value, denominator);
+    }
+
+    /** The first constraint from this one on whose weight isn't zero, or -1. */
+    int next(int from) {
+        long mask = -1L << from;
+        for (int word = from / Long.SIZE; word < support.length; word++) {
+            long bits = support[word] & mask;
+            if (bits != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
             }
+            mask = -1L;
         }
-        if (Math.max(magnitude, denominator) > MAX_WEIGHT * Math.min(common, MAX_WEIGHT)) {
-            throw new ArithmeticException("a fraction outgrew the search");
-        }
-        if (common == 1) {
-            return new Row(weights, value, denominator);
-        }
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] != 0) {
-                weights[i] /= common;
-            }
-        }
-        // The value is the weights times whole bounds, so it shares their factor.
-        return new Row(weights, value / common, denominator / common);
+        return -1;
     }
 
     long weight(int constraint) {
@@ -115,14 +133,18 @@ final class Row {
         return order < 0;
     }
 
+    /** Stein's method, as a division costs more than the few shifts that small denominators need. */
     static long gcd(long a, long b) {
-        long x = Math.abs(a);
-        long y = Math.abs(b);
-        while (y != 0) {
-            long rest = x % y;
-            x = y;
-            y = rest;
+        if (a == 0 || b == 0) {
+            return Math.abs(a | b);
         }
-        return x;
+        long x = Math.abs(a) >> Long.numberOfTrailingZeros(a);
+        long y = Math.abs(b) >> Long.numberOfTrailingZeros(b);
+        while (x != y && x != 1 && y != 1) {
+            long difference = Math.abs(x - y);
+            x = Math.min(x, y);
+            y = difference >> Long.numberOfTrailingZeros(difference);
+        }
+        return Math.min(x, y) << Long.numberOfTrailingZeros(a | b);
     }
 }

@@ -3,6 +3,10 @@ package org.rueda.engine.strategy;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds how many lots of each candidate group save the most. The pairs are a minimum-cost flow. Butterflies then join
@@ -11,9 +15,9 @@ import java.util.PriorityQueue;
  */
 final class Search {
     private static final int NONE = -1;
-    private static final int CUT_ROUNDS = 5;
+    private static final int ROOT_ROUNDS = 30;
+    private static final int BRANCH_ROUNDS = 2;
     private static final int CUTS_A_ROUND = 8;
-    private static final int MAX_CUT_DENOMINATOR = 16;
 
     /** A flow takes a small fraction of this even on the most legs; it only makes the bound on work certain. */
     private static final long FLOW_STEPS = 4_000_000_000L;
@@ -26,18 +30,24 @@ final class Search {
 
     private final Candidates candidates;
     private final Steps steps;
+    private Gains savings;
     private long[] best;
     private boolean cut;
-    private int branches;
 
     Search(Candidates candidates, Steps steps) {
         this.candidates = candidates;
         this.steps = steps;
+        savings = candidates.savings();
         cut = !candidates.isComplete();
         Simplex simplex = flow(candidates.lots());
         best = simplex.counts();
-        if (candidates.size() > candidates.pairs()) {
-            addButterflies(simplex);
+        try {
+            if (candidates.size() > candidates.pairs()) {
+                addButterflies(simplex);
+            }
+        } catch (ArithmeticException outgrown) {
+            // Exact fractions have a bound too, and reaching it ends the search as running out of steps does.
+            cut = true;
         }
     }
 
@@ -53,50 +63,44 @@ final class Search {
     private Simplex flow(long[] lots) {
         Steps flowSteps = new Steps(FLOW_STEPS);
         boolean fewestBare = candidates.forbidsBareLots();
-        Gains first = fewestBare ? candidates.writtenLots() : candidates.savings();
+        Gains first = fewestBare ? candidates.writtenLots() : savings;
         Simplex simplex = new Simplex(new Constraints(candidates, lots), first);
         cut |= !simplex.improve(candidates.pairs(), flowSteps);
         if (fewestBare) {
             // A butterfly's lots are also two spreads, so pairs alone leave as few lots bare as can be.
-            simplex.thenBy(candidates.savings());
+            simplex.closeLosingMoreThan(BigInteger.ZERO);
+            simplex.reprice(savings);
             cut |= !simplex.improve(candidates.pairs(), flowSteps);
         }
         return simplex;
     }
 
-    private void addButterflies(Simplex root) {
-        long[] rounded = best;
-        try {
-            boolean solved = root.improve(candidates.size(), steps);
-            rounded = root.counts();
-            if (solved && fractionalButterfly(root) == NONE) {
-                best = rounded;
-                return;
-            }
-            if (solved && branchAndBound(tightened(root))) {
-                return;
-            }
-        } catch (ArithmeticException outgrown) {
-            // Exact fractions have a bound too, and reaching it ends the search as running out of steps does.
+    private void addButterflies(Simplex relaxed) {
+        savings = savings.inCommonUnit();
+        relaxed.reprice(savings);
+        if (!relaxed.improve(candidates.size(), steps)) {
             cut = true;
+            roundDown(relaxed);
+            return;
         }
-        cut = true;
-        keepIfBetter(withPairs(rounded));
+        Simplex root = relaxed;
+        if (!isWhole(root)) {
+            root = tightened(root, ROOT_ROUNDS);
+        }
+        if (isWhole(root)) {
+            best = root.counts();
+        } else {
+            roundDown(root);
+            branchAndBound(root);
+        }
     }
 
     /** Adds rounds of cuts, which settle at once the many independent halves that branching would multiply. */
-    private Simplex tightened(Simplex root) {
-        Simplex simplex = root;
-        for (int round = 0; round < CUT_ROUNDS && fractionalButterfly(simplex) != NONE; round++) {
-            Simplex next = simplex;
-            for (int i = 0; i < simplex.size() && next.size() < simplex.size() + CUTS_A_ROUND; i++) {
-                Row row = simplex.row(i);
-                if (isFractionalButterfly(simplex, i) && row.denominator <= MAX_CUT_DENOMINATOR) {
-                    next = next.with(simplex.cut(row));
-                    steps.spend(candidates.size());
-                }
-            }
-            if (next == simplex || !next.repair(steps)) {
+    private Simplex tightened(Simplex loose, int rounds) {
+        Simplex simplex = loose;
+        for (int round = 0; round < rounds && !isWhole(simplex); round++) {
+            Simplex next = withCuts(simplex);
+            if (next == null) {
                 break;
             }
             simplex = next;
@@ -104,74 +108,86 @@ final class Search {
         return simplex;
     }
 
-    /** Returns whether the best grouping is proved. */
-    private boolean branchAndBound(Simplex root) {
-        if (fractionalButterfly(root) == NONE) {
-            best = root.counts();
-            return true;
+    /** Null if there is no cut to add, or none that can be solved; branching then does their work. */
+    private @Nullable Simplex withCuts(Simplex simplex) {
+        SortedSet<Cut> cuts = new TreeSet<>();
+        for (int i = 0; i < simplex.size(); i++) {
+            Cut found = simplex.row(i).isWhole() ? null : Cut.from(simplex.row(i), simplex.size());
+            if (found != null) {
+                cuts.add(found);
+                steps.spend(simplex.size());
+            }
         }
-        BigInteger bestGain = candidates.savings().of(best);
+        try {
+            Simplex next = simplex;
+            for (Cut chosen : cuts.stream().limit(CUTS_A_ROUND).toList()) {
+                next = next.with(simplex.limit(chosen));
+                steps.spend(candidates.size());
+            }
+            return !cuts.isEmpty() && next.repair(steps) ? next.withoutIdleLimits() : null;
+        } catch (ArithmeticException outgrown) {
+            return null;
+        }
+    }
+
+    private void branchAndBound(Simplex root) {
+        BigInteger bestGain = savings.of(best);
+        root.closeLosingMoreThan(root.gain().subtract(bestGain).max(BigInteger.ZERO));
         PriorityQueue<Branch> waiting = new PriorityQueue<>(MOST_PROMISING);
+        int branches = 0;
         waiting.add(new Branch(root, root.gain(), branches++));
         while (!waiting.isEmpty() && waiting.element().bound().compareTo(bestGain) > 0) {
             Simplex parent = waiting.remove().simplex();
             int row = fractionalButterfly(parent);
             int group = parent.variable(row);
             long lots = parent.row(row).floor();
-            for (Limit limit : new Limit[] {Limit.atLeast(group, lots + 1), Limit.atMost(group, lots)}) {
+            for (Limit limit : List.of(Limit.atLeast(group, lots + 1), Limit.atMost(group, lots))) {
                 Simplex child = parent.with(limit);
-                if (!child.repair(steps)) {
+                if (!child.repair(steps) || child.gain().compareTo(bestGain) <= 0) {
                     continue;
                 }
+                child = tightened(child, BRANCH_ROUNDS);
                 BigInteger bound = child.gain();
-                if (bound.compareTo(bestGain) <= 0) {
-                    continue;
-                }
-                if (fractionalButterfly(child) == NONE) {
+                if (!isWhole(child)) {
+                    waiting.add(new Branch(child, bound, branches++));
+                } else if (bound.compareTo(bestGain) > 0) {
                     best = child.counts();
                     bestGain = bound;
-                } else {
-                    waiting.add(new Branch(child, bound, branches++));
                 }
             }
             if (steps.areSpent()) {
-                return false;
+                cut = true;
+                roundDown(parent);
+                return;
             }
         }
-        return true;
+    }
+
+    private boolean isWhole(Simplex simplex) {
+        return fractionalButterfly(simplex) == NONE;
     }
 
     /** The row of the first butterfly that isn't whole. */
     private int fractionalButterfly(Simplex simplex) {
         int found = NONE;
         for (int i = 0; i < simplex.size(); i++) {
-            if (isFractionalButterfly(simplex, i) && (found == NONE || simplex.variable(i) < simplex.variable(found))) {
+            int variable = simplex.variable(i);
+            boolean butterfly = variable >= candidates.pairs() && variable < candidates.size();
+            if (butterfly && !simplex.row(i).isWhole() && (found == NONE || variable < simplex.variable(found))) {
                 found = i;
             }
         }
         return found;
     }
 
-    private boolean isFractionalButterfly(Simplex simplex, int row) {
-        int variable = simplex.variable(row);
-        return variable >= candidates.pairs()
-                && variable < candidates.size()
-                && !simplex.row(row).isWhole();
-    }
-
-    /** The butterflies of some counts, and the best pairs for the lots that they leave. */
-    private long[] withPairs(long[] counts) {
+    /** Tries a solution's whole butterflies, with the best pairs for the lots that they leave. */
+    private void roundDown(Simplex simplex) {
+        long[] counts = simplex.counts();
         long[] lots = candidates.lots();
         for (int group = candidates.pairs(); group < counts.length; group++) {
             candidates.take(group, counts[group], lots);
         }
-        long[] completed = flow(lots).counts();
-        System.arraycopy(counts, candidates.pairs(), completed, candidates.pairs(), counts.length - candidates.pairs());
-        return completed;
-    }
-
-    private void keepIfBetter(long[] counts) {
-        Gains savings = candidates.savings();
+        System.arraycopy(flow(lots).counts(), 0, counts, 0, candidates.pairs());
         if (savings.of(counts).compareTo(savings.of(best)) > 0) {
             best = counts;
         }

@@ -2,6 +2,7 @@ package org.rueda.engine.strategy;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The revised simplex method in exact fractions. While only pairs take part the program is a minimum-cost flow: every
@@ -60,21 +61,52 @@ final class Simplex {
         basic[size - 1] = constraints.variables() - 1;
     }
 
+    private Simplex(Simplex parent, int[] kept) {
+        constraints = parent.constraints.keeping(kept);
+        rows = new Row[kept.length];
+        basic = new int[kept.length];
+        column = new long[kept.length];
+        prices = parent.prices.keeping(kept);
+        open = parent.open;
+        int groups = constraints.groups();
+        int size = 0;
+        for (int i = 0; i < parent.rows.length; i++) {
+            int variable = parent.basic[i];
+            int renumbered = variable < groups ? variable : groups + Arrays.binarySearch(kept, variable - groups);
+            if (variable < groups || renumbered >= groups) {
+                rows[size] = parent.rows[i].keeping(kept);
+                basic[size++] = renumbered;
+            }
+        }
+    }
+
+    /** A copy without the limits that the solution doesn't rest on. */
+    Simplex withoutIdleLimits() {
+        boolean[] idle = new boolean[rows.length];
+        for (int variable : basic) {
+            if (variable >= constraints.groups() + constraints.legs()) {
+                idle[variable - constraints.groups()] = true;
+            }
+        }
+        return new Simplex(this, IntStream.range(0, rows.length).filter(i -> !idle[i]).toArray());
+    }
+
     /** A copy under one more limit, which its solution may break until {@link #repair} is called. */
     Simplex with(Limit limit) {
         return new Simplex(this, limit);
     }
 
-    /** Keeps to the solutions that are best by the present gains, and among them goes by others. */
-    void thenBy(Gains gains) {
-        closeLosing(Amount.ZERO);
+    /** Goes by other gains from now on. */
+    void reprice(Gains gains) {
         prices = new Prices(gains, rows.length);
         for (int i = 0; i < rows.length; i++) {
             prices.settle(basic[i], rows[i], constraints);
         }
     }
 
-    private void closeLosing(Amount profit) {
+    /** Keeps out, from now on, the variables of which one lot would lose more than this from the best solution. */
+    void closeLosingMoreThan(BigInteger loss) {
+        Amount profit = prices.scaled(loss.negate());
         int[] kept = new int[open.length];
         int count = 0;
         for (int variable : open) {
@@ -109,7 +141,7 @@ final class Simplex {
 
     /** The best variable of the first block, from the cursor on, that has one with a profit. */
     private int mostProfitable(int groups, Steps steps) {
-        int block = Math.max(MIN_BLOCK, rows.length);
+        int block = Math.max(MIN_BLOCK, 2 * rows.length);
         int best = NONE;
         long bestHigh = 0;
         long bestLow = 0;
@@ -214,8 +246,8 @@ final class Simplex {
         return basic[row];
     }
 
-    Limit cut(Row row) {
-        return constraints.cut(row);
+    Limit limit(Cut cut) {
+        return constraints.limit(cut);
     }
 
     /** What the solution gains, rounded down. */
