@@ -2,10 +2,10 @@ package org.rueda.engine.strategy;
 
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,9 @@ final class Search {
 
     /** A flow takes a small fraction of this even on the most legs; it only makes the bound on work certain. */
     private static final long FLOW_STEPS = 4_000_000_000L;
+
+    /** Counts the numbers in each waiting branch as if it shared none, so they take well under 256 MB. */
+    private static final long MAX_WAITING_NUMBERS = 1 << 25;
 
     private record Branch(Simplex simplex, BigInteger bound, int number) {}
 
@@ -155,7 +158,7 @@ final class Search {
                     bestGain = bound;
                 }
             }
-            if (steps.areSpent()) {
+            if (steps.areSpent() || waiting.size() * parent.numbers() > MAX_WAITING_NUMBERS) {
                 cut = true;
                 roundDown(parent);
                 return;

@@ -88,7 +88,8 @@ final class Simplex {
                 idle[variable - constraints.groups()] = true;
             }
         }
-        return new Simplex(this, IntStream.range(0, rows.length).filter(i -> !idle[i]).toArray());
+        return new Simplex(
+                this, IntStream.range(0, rows.length).filter(i -> !idle[i]).toArray());
     }
 
     /** A copy under one more limit, which its solution may break until {@link #repair} is called. */
@@ -235,6 +236,11 @@ final class Simplex {
 
     int size() {
         return rows.length;
+    }
+
+    /** About how many longs it holds. */
+    long numbers() {
+        return (long) rows.length * rows.length + (long) (rows.length - constraints.legs()) * constraints.groups() / 2;
     }
 
     Row row(int index) {

@@ -81,7 +81,7 @@ final class Tariff {
         return -100 * outOfTheMoneyMicros(leg) > 5 * leg.strikeMicros() ? 2 : 3;
     }
 
-    private static long outOfTheMoneyMicros(Leg leg) {
+    static long outOfTheMoneyMicros(Leg leg) {
         long above = leg.strikeMicros() - leg.spotMicros();
         return leg.kind() == Kind.CALL ? above : -above;
     }
