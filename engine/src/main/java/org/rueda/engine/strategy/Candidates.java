@@ -197,6 +197,14 @@ final class Candidates {
         }
     }
 
+    int first(int group) {
+        return first[group];
+    }
+
+    int second(int group) {
+        return second[group];
+    }
+
     Strategy strategy(int group) {
         return strategies[group];
     }

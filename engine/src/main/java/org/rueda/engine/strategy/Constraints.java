@@ -44,6 +44,19 @@ final class Constraints {
         return candidates.size();
     }
 
+    /** The variables below this stand in just two constraints, {@link #first} and {@link #second}. */
+    int plainPairs() {
+        return limits.length == 0 ? candidates.pairs() : 0;
+    }
+
+    int first(int pair) {
+        return candidates.first(pair);
+    }
+
+    int second(int pair) {
+        return candidates.second(pair);
+    }
+
     int variables() {
         return groups() + size();
     }
@@ -66,6 +79,21 @@ final class Constraints {
             }
         }
         return sum;
+    }
+
+    /** A variable's column times the weights of each row. */
+    void weighEach(int variable, Row[] rows, long[] sums) {
+        if (variable < plainPairs()) {
+            int first = first(variable);
+            int second = second(variable);
+            for (int i = 0; i < rows.length; i++) {
+                sums[i] = rows[i].weights[first] + rows[i].weights[second];
+            }
+            return;
+        }
+        for (int i = 0; i < rows.length; i++) {
+            sums[i] = weigh(variable, rows[i].weights);
+        }
     }
 
     /** The legs' constraints and some of the limits, given by their numbers in rising order. */

@@ -49,6 +49,40 @@ final class Prices {
         return Amount.of(half(gains.high, high, variable, constraints), half(gains.low, low, variable, constraints));
     }
 
+    /**
+     * The variable with the greatest profit in a range of some, or -1 if none has any. Groups numbered from {@code
+     * groups} on are passed over. Most of a search's time is spent here.
+     */
+    int mostProfitable(int[] variables, int from, int to, int groups, Constraints constraints) {
+        int plainPairs = constraints.plainPairs();
+        int best = -1;
+        long bestHigh = 0;
+        long bestLow = 0;
+        for (int i = from; i < to; i++) {
+            int variable = variables[i];
+            long profitHigh;
+            long profitLow;
+            if (variable < plainPairs) {
+                int first = constraints.first(variable);
+                int second = constraints.second(variable);
+                profitHigh = subtractExact(multiplyExact(gains.high[variable], denominator), high[first] + high[second]);
+                profitLow = subtractExact(multiplyExact(gains.low[variable], denominator), low[first] + low[second]);
+            } else if (variable < groups || variable >= constraints.groups()) {
+                profitHigh = half(gains.high, high, variable, constraints);
+                profitLow = half(gains.low, low, variable, constraints);
+            } else {
+                continue;
+            }
+            // Whether it exceeds the best by a unit or more, once the low halves' carry is taken.
+            if (subtractExact(profitHigh, bestHigh) + (subtractExact(profitLow, bestLow + 1) >> Amount.LOW_BITS) >= 0) {
+                best = variable;
+                bestHigh = profitHigh;
+                bestLow = profitLow;
+            }
+        }
+        return best;
+    }
+
     private long half(long[] gain, long[] price, int variable, Constraints constraints) {
         long own = variable < constraints.groups() ? multiplyExact(gain[variable], denominator) : 0;
         return subtractExact(own, constraints.weigh(variable, price));

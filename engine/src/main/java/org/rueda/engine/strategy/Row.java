@@ -7,93 +7,116 @@ import java.util.Arrays;
 
 /**
  * One row of a basis's inverse and the value of its variable, as exact fractions over one denominator. Weights past
- * the array's end are zero. A row never changes, so the branches of a search share those that they have in common.
+ * the array's end are zero.
  */
 final class Row {
     /** Small enough that a weight times a sum of four others stays within a long. */
     private static final long MAX_WEIGHT = 1 << 30;
 
     final long[] weights;
-    final long value;
-    final long denominator;
+    long value;
+    long denominator;
 
     /** A bit for each weight that isn't zero, as most are. */
     private final long[] support;
 
-    /** Takes the arrays, whose support may name zeros too, and brings the fractions to their lowest terms. */
-    private Row(long[] weights, long[] support, long value, long denominator) {
+    private Row(long[] weights, long value, long denominator) {
         this.weights = weights;
-        this.support = support;
-        long common = denominator;
-        long largest = denominator;
-        for (int i = next(0); i >= 0; i = next(i + 1)) {
-            if (weights[i] == 0) {
-                support[i / Long.SIZE] &= ~(1L << i);
-            } else {
-                largest = Math.max(largest, Math.abs(weights[i]));
-                common = common == 1 ? 1 : gcd(weights[i], common);
-            }
-        }
-        for (int i = next(0); common != 1 && i >= 0; i = next(i + 1)) {
-            weights[i] /= common;
-        }
-        if (largest > MAX_WEIGHT && largest / common > MAX_WEIGHT) {
-            throw new ArithmeticException("a fraction outgrew the search");
-        }
-        // The value is the weights times whole bounds, so it shares their factor.
-        this.value = common == 1 ? value : value / common;
-        this.denominator = common == 1 ? denominator : denominator / common;
+        this.value = value;
+        this.denominator = denominator;
+        support = new long[weights.length / Long.SIZE + 1];
     }
 
     /** The row of a constraint's slack while no group is formed. */
     static Row slack(int constraint, int constraints, long bound) {
-        long[] weights = new long[constraints];
-        long[] support = new long[constraints / Long.SIZE + 1];
-        weights[constraint] = 1;
-        support[constraint / Long.SIZE] = 1L << constraint;
-        return new Row(weights, support, bound, 1);
+        Row row = new Row(new long[constraints], bound, 1);
+        row.set(constraint, 1);
+        return row;
     }
 
-    /** This row scaled so that a column's entry in it, {@code entry} over the denominator, becomes 1. */
-    Row normalised(long entry) {
-        if (entry == denominator) {
-            return this;
-        }
-        long sign = Long.signum(entry);
-        return new Row(scaled(sign, weights.length), support.clone(), sign * value, sign * entry);
-    }
-
-    /** This row less {@code entry} over its denominator times another. */
-    Row less(long entry, Row other) {
-        long common = other.denominator == 1 ? 1 : gcd(entry, other.denominator);
-        long scale = common == 1 ? other.denominator : other.denominator / common;
-        long factor = Math.toIntExact(common == 1 ? entry : entry / common);
-        long[] result = scaled(scale, Math.max(weights.length, other.weights.length));
-        long[] both = Arrays.copyOf(support, Math.max(support.length, other.support.length));
-        for (int i = other.next(0); i >= 0; i = other.next(i + 1)) {
-            result[i] -= factor * other.weights[i];
-            both[i / Long.SIZE] |= 1L << i;
-        }
-        long rest = subtractExact(multiplyExact(value, scale), multiplyExact(factor, other.value));
-        return new Row(result, both, rest, denominator * scale);
-    }
-
-    private long[] scaled(long factor, int length) {
-        long[] scaled = Arrays.copyOf(weights, length);
-        for (int i = next(0); factor != 1 && i >= 0; i = next(i + 1)) {
-            scaled[i] *= factor;
-        }
-        return scaled;
+    Row copy(int constraints) {
+        Row copy = new Row(Arrays.copyOf(weights, constraints), value, denominator);
+        System.arraycopy(support, 0, copy.support, 0, support.length);
+        return copy;
     }
 
     Row keeping(int[] constraints) {
-        long[] kept = new long[constraints.length];
-        long[] all = new long[kept.length / Long.SIZE + 1];
-        for (int i = 0; i < kept.length; i++) {
-            kept[i] = weight(constraints[i]);
-            all[i / Long.SIZE] |= 1L << i;
+        Row kept = new Row(new long[constraints.length], value, denominator);
+        for (int i = 0; i < constraints.length; i++) {
+            kept.set(i, weight(constraints[i]));
         }
-        return new Row(kept, all, value, denominator);
+        return kept;
+    }
+
+    /** Scales the row so that a column's entry in it, {@code entry} over the denominator, becomes 1. */
+    void normalise(long entry) {
+        if (entry != denominator) {
+            long largest = scale(Long.signum(entry));
+            denominator = Math.abs(entry);
+            reduce(largest);
+        }
+    }
+
+    /** Subtracts another row, that is no longer, {@code entry} over this one's denominator times. */
+    void subtract(long entry, Row other) {
+        long factor = entry;
+        long largest = 0;
+        if (other.denominator != 1) {
+            long common = gcd(entry, other.denominator);
+            factor /= common;
+            largest = scale(other.denominator / common);
+        }
+        int times = Math.toIntExact(factor);
+        for (int word = 0; word < other.support.length; word++) {
+            long zeros = 0;
+            for (long bits = other.support[word]; bits != 0; bits &= bits - 1) {
+                int i = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                long magnitude = Math.abs(weights[i] -= times * other.weights[i]);
+                largest |= magnitude;
+                zeros |= Long.lowestOneBit(bits) & (magnitude - 1) >> (Long.SIZE - 1);
+            }
+            support[word] = (support[word] | other.support[word]) & ~zeros;
+        }
+        value = subtractExact(value, multiplyExact(other.value, times));
+        reduce(largest);
+    }
+
+    private void set(int constraint, long weight) {
+        weights[constraint] = weight;
+        support[constraint / Long.SIZE] |= weight == 0 ? 0 : 1L << constraint;
+    }
+
+    /** Returns a bound on the weights that it changed. */
+    private long scale(long factor) {
+        long largest = 0;
+        if (factor != 1) {
+            for (int word = 0; word < support.length; word++) {
+                for (long bits = support[word]; bits != 0; bits &= bits - 1) {
+                    largest |= Math.abs(weights[word * Long.SIZE + Long.numberOfTrailingZeros(bits)] *= factor);
+                }
+            }
+            value = multiplyExact(value, factor);
+            denominator *= factor;
+        }
+        return largest;
+    }
+
+    /** Brings the fractions to their lowest terms, given a bound on the weights that changed. */
+    private void reduce(long largest) {
+        long common = denominator == 1 ? 1 : gcd(value % denominator, denominator);
+        for (int i = next(0); common != 1 && i >= 0; i = next(i + 1)) {
+            common = weights[i] % common == 0 ? common : gcd(weights[i], common);
+        }
+        if (common != 1) {
+            for (int i = next(0); i >= 0; i = next(i + 1)) {
+                weights[i] /= common;
+            }
+            value /= common;
+            denominator /= common;
+        }
+        if ((largest | denominator) > MAX_WEIGHT && Math.max(largest / common, denominator) > MAX_WEIGHT) {
+            throw new ArithmeticException("a fraction outgrew the search");
+        }
     }
 
     /** The first constraint from this one on whose weight isn't zero, or -1. */

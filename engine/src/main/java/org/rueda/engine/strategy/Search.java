@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
     private static final int NONE = -1;
+
+    /** So few make no fraction fine enough to need room. */
+    private static final int FEW_CANDIDATES = 64;
+
     private static final int ROOT_ROUNDS = 30;
     private static final int BRANCH_ROUNDS = 2;
     private static final int CUTS_A_ROUND = 8;
@@ -33,19 +37,21 @@ final class Search {
 
     private final Candidates candidates;
     private final Steps steps;
-    private Gains savings;
+    private final Gains savings;
     private long[] best;
     private boolean cut;
 
     Search(Candidates candidates, Steps steps) {
         this.candidates = candidates;
         this.steps = steps;
-        savings = candidates.savings();
+        boolean butterflies = candidates.size() > candidates.pairs();
+        boolean many = butterflies && candidates.size() > FEW_CANDIDATES;
+        savings = many ? candidates.savings().inCommonUnit() : candidates.savings();
         cut = !candidates.isComplete();
         Simplex simplex = flow(candidates.lots());
         best = simplex.counts();
         try {
-            if (candidates.size() > candidates.pairs()) {
+            if (butterflies) {
                 addButterflies(simplex);
             }
         } catch (ArithmeticException outgrown) {
@@ -63,11 +69,11 @@ final class Search {
         return cut;
     }
 
+    /** The best pairs alone, which no setting cuts short. */
     private Simplex flow(long[] lots) {
         Steps flowSteps = new Steps(FLOW_STEPS);
         boolean fewestBare = candidates.forbidsBareLots();
-        Gains first = fewestBare ? candidates.writtenLots() : savings;
-        Simplex simplex = new Simplex(new Constraints(candidates, lots), first);
+        Simplex simplex = new Simplex(new Constraints(candidates, lots), fewestBare ? candidates.writtenLots() : savings);
         cut |= !simplex.improve(candidates.pairs(), flowSteps);
         if (fewestBare) {
             // A butterfly's lots are also two spreads, so pairs alone leave as few lots bare as can be.
@@ -79,17 +85,12 @@ final class Search {
     }
 
     private void addButterflies(Simplex relaxed) {
-        savings = savings.inCommonUnit();
-        relaxed.reprice(savings);
         if (!relaxed.improve(candidates.size(), steps)) {
             cut = true;
             roundDown(relaxed);
             return;
         }
-        Simplex root = relaxed;
-        if (!isWhole(root)) {
-            root = tightened(root, ROOT_ROUNDS);
-        }
+        Simplex root = tightened(relaxed, ROOT_ROUNDS);
         if (isWhole(root)) {
             best = root.counts();
         } else {

@@ -11,12 +11,16 @@ import java.util.stream.IntStream;
  */
 final class Simplex {
     private static final int NONE = -1;
-    private static final int MIN_BLOCK = 16;
+    private static final int MIN_BLOCK = 64;
 
     private final Constraints constraints;
     private final Row[] rows;
     private final int[] basic;
     private final long[] column;
+
+    /** The rows that are still a parent's, and so must be copied before they change. */
+    private final boolean[] borrowed;
+
     private Prices prices;
 
     /** The variables that may enter, rising. */
@@ -31,6 +35,7 @@ final class Simplex {
         rows = new Row[size];
         basic = new int[size];
         column = new long[size];
+        borrowed = new boolean[size];
         for (int i = 0; i < size; i++) {
             rows[i] = Row.slack(i, size, constraints.bound(i));
             basic[i] = constraints.groups() + i;
@@ -48,13 +53,15 @@ final class Simplex {
         rows = Arrays.copyOf(parent.rows, size);
         basic = Arrays.copyOf(parent.basic, size);
         column = new long[size];
+        borrowed = new boolean[size];
+        Arrays.fill(borrowed, 0, size - 1, true);
         prices = parent.prices.copy(size);
         open = parent.open;
         Row row = Row.slack(size - 1, size, limit.bound);
         for (int i = 0; i < size - 1; i++) {
             int coefficient = limit.coefficient(basic[i]);
             if (coefficient != 0) {
-                row = row.less(coefficient * row.denominator, rows[i]);
+                row.subtract(coefficient * row.denominator, rows[i]);
             }
         }
         rows[size - 1] = row;
@@ -66,6 +73,7 @@ final class Simplex {
         rows = new Row[kept.length];
         basic = new int[kept.length];
         column = new long[kept.length];
+        borrowed = new boolean[kept.length];
         prices = parent.prices.keeping(kept);
         open = parent.open;
         int groups = constraints.groups();
@@ -92,7 +100,7 @@ final class Simplex {
                 this, IntStream.range(0, rows.length).filter(i -> !idle[i]).toArray());
     }
 
-    /** A copy under one more limit, which its solution may break until {@link #repair} is called. */
+    /** A copy under one more limit, which it may break until {@link #repair} is called. This must pivot no more. */
     Simplex with(Limit limit) {
         return new Simplex(this, limit);
     }
@@ -116,6 +124,7 @@ final class Simplex {
             }
         }
         open = Arrays.copyOf(kept, count);
+        cursor = 0;
     }
 
     /**
@@ -142,22 +151,14 @@ final class Simplex {
 
     /** The best variable of the first block, from the cursor on, that has one with a profit. */
     private int mostProfitable(int groups, Steps steps) {
-        int block = Math.max(MIN_BLOCK, 2 * rows.length);
-        int best = NONE;
-        long bestHigh = 0;
-        long bestLow = 0;
+        int block = Math.max(MIN_BLOCK, 4 * rows.length);
         int seen = 0;
-        for (; seen < open.length && (best == NONE || seen < block); seen++) {
-            cursor = cursor + 1 < open.length ? cursor + 1 : 0;
-            int variable = open[cursor];
-            if (variable < groups || variable >= constraints.groups()) {
-                Amount profit = prices.profit(variable, constraints);
-                if (profit.high() > bestHigh || (profit.high() == bestHigh && profit.low() > bestLow)) {
-                    best = variable;
-                    bestHigh = profit.high();
-                    bestLow = profit.low();
-                }
-            }
+        int best = NONE;
+        while (best == NONE && seen < open.length) {
+            int end = Math.min(open.length, cursor + block);
+            best = prices.mostProfitable(open, cursor, end, groups, constraints);
+            seen += end - cursor;
+            cursor = end == open.length ? 0 : end;
         }
         steps.spend(seen);
         return best;
@@ -214,21 +215,27 @@ final class Simplex {
     }
 
     private void loadColumn(int variable) {
-        for (int i = 0; i < rows.length; i++) {
-            column[i] = constraints.weigh(variable, rows[i].weights);
+        constraints.weighEach(variable, rows, column);
+    }
+
+    private Row own(int index) {
+        if (borrowed[index]) {
+            rows[index] = rows[index].copy(rows.length);
+            borrowed[index] = false;
         }
+        return rows[index];
     }
 
     private void pivot(int leaving, int entering, Steps steps) {
-        Row pivot = rows[leaving].normalised(column[leaving]);
+        Row pivot = own(leaving);
+        pivot.normalise(column[leaving]);
         int changed = 2;
         for (int i = 0; i < rows.length; i++) {
             if (column[i] != 0 && i != leaving) {
-                rows[i] = rows[i].less(column[i], pivot);
+                own(i).subtract(column[i], pivot);
                 changed++;
             }
         }
-        rows[leaving] = pivot;
         basic[leaving] = entering;
         prices.settle(entering, pivot, constraints);
         steps.spend((long) changed * rows.length);
