@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Rueda.Version.class,
         subcommands = {
+            MarginCommand.class,
             HelpCommand.class,
         })
 public final class Rueda {

@@ -65,7 +65,8 @@ final class Prices {
             if (variable < plainPairs) {
                 int first = constraints.first(variable);
                 int second = constraints.second(variable);
-                profitHigh = subtractExact(multiplyExact(gains.high[variable], denominator), high[first] + high[second]);
+                profitHigh =
+                        subtractExact(multiplyExact(gains.high[variable], denominator), high[first] + high[second]);
                 profitLow = subtractExact(multiplyExact(gains.low[variable], denominator), low[first] + low[second]);
             } else if (variable < groups || variable >= constraints.groups()) {
                 profitHigh = half(gains.high, high, variable, constraints);

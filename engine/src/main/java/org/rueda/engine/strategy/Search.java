@@ -73,7 +73,8 @@ final class Search {
     private Simplex flow(long[] lots) {
         Steps flowSteps = new Steps(FLOW_STEPS);
         boolean fewestBare = candidates.forbidsBareLots();
-        Simplex simplex = new Simplex(new Constraints(candidates, lots), fewestBare ? candidates.writtenLots() : savings);
+        Simplex simplex =
+                new Simplex(new Constraints(candidates, lots), fewestBare ? candidates.writtenLots() : savings);
         cut |= !simplex.improve(candidates.pairs(), flowSteps);
         if (fewestBare) {
             // A butterfly's lots are also two spreads, so pairs alone leave as few lots bare as can be.

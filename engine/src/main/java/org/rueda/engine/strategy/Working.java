@@ -52,7 +52,7 @@ public final class Working {
             case NAKED -> reason(legs.get(0));
             case SPREAD -> tariff.forbidsBareLots() ? List.of() : List.of(naked(legs.get(0)));
             case REVERSE_CALENDAR -> List.of(naked(legs.get(0)));
-            case STRADDLE -> List.of(naked(legs.get(0)), naked(legs.get(1)));
+            case STRADDLE -> List.of(naked(legs.get(0)), naked(legs.get(1)), overlap(legs.get(0), legs.get(1)));
             default -> List.of();
         };
     }
@@ -116,6 +116,15 @@ public final class Working {
         }
         String stepped = text(greater) + " + (" + difference(overlap, call, put) + ") - " + text(lesser);
         return "min(" + stepped + ", " + text(greater) + " + " + text(lesser) + ")";
+    }
+
+    private String overlap(Leg call, Leg put) {
+        Amount overlap = Tariff.overlap(call, put);
+        if (!overlap.isPositive()) {
+            return "the put's strike is not above the call's";
+        }
+        boolean small = Tariff.takesGreaterOnly(overlap, tariff.alone(call).max(tariff.alone(put)));
+        return "the strikes cross by " + text(overlap) + (small ? ", less than" : ", at least") + " the greater margin";
     }
 
     /** The higher strike less the lower, or 0 where they lie in the account's favour. */

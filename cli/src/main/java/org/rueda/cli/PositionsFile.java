@@ -1,0 +1,224 @@
+package org.rueda.cli;
+
+import static org.rueda.cli.input.Columns.optional;
+import static org.rueda.cli.input.Columns.optionalChoice;
+import static org.rueda.cli.input.Columns.required;
+import static org.rueda.cli.input.Columns.requiredChoice;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.rueda.cli.input.Conventions;
+import org.rueda.cli.input.Row;
+import org.rueda.cli.input.Table;
+import org.rueda.engine.strategy.Leg;
+import org.rueda.engine.strategy.Portfolio;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.OptionList;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.Field;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.journal.schema.FieldType;
+
+/** The file that {@code rueda margin} prices. All of it is read and checked before any of it is used. */
+final class PositionsFile {
+    private static final int MAX_POSITIONS = 2_000_000;
+    private static final long MAX_LOTS = 1_000_000_000;
+    private static final long MAX_PRICE_MICROS = 1_000_000_000_000_000L;
+    private static final BigDecimal MAX_MARGIN_PCT = BigDecimal.valueOf(1000);
+    private static final long DEFAULT_LOT = 100;
+
+    private static final List<Field> COLUMNS = List.of(
+            required("account", FieldType.NAME),
+            required("underlying", FieldType.NAME),
+            requiredChoice("kind", List.of("call", "put", "forward")),
+            required("strike", FieldType.PRICE),
+            required("expiry", FieldType.DATE),
+            required("lots", FieldType.COUNT),
+            optional("premium", FieldType.PRICE),
+            required("spot", FieldType.PRICE),
+            required("margin_pct", FieldType.DECIMAL),
+            optional("lot", FieldType.COUNT),
+            optional("quoted_per", FieldType.COUNT),
+            optionalChoice("list", List.of("b", "a", "none")),
+            optional("covered", FieldType.COUNT));
+
+    record Holder(String account, String underlying) {}
+
+    /** What every row of one underlying must agree on, and the line that first said it. */
+    private record Underlying(long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
+
+    private record Series(long lot, Kind kind, int expiryDay, long strikeMicros) {}
+
+    private static final class Position {
+        long lots;
+        long covered;
+        long premiumMicros;
+        long premiumLine;
+    }
+
+    private final Map<String, Underlying> underlyings = new HashMap<>();
+    private final Map<Holder, Map<Series, Position>> holders =
+            new TreeMap<>(Comparator.comparing(Holder::account).thenComparing(Holder::underlying));
+    private int positions;
+
+    static PositionsFile read(Path path, Conventions conventions) {
+        PositionsFile file = new PositionsFile();
+        Table.open(path, COLUMNS, conventions).forEach(file::add);
+        return file;
+    }
+
+    /** Gives each account's portfolios on each underlying, one for each lot size, in order of their names. */
+    void forEach(BiConsumer<Holder, List<Portfolio>> action) {
+        holders.forEach((holder, held) -> {
+            Underlying underlying = Objects.requireNonNull(underlyings.get(holder.underlying()));
+            Map<Long, List<Leg>> byLot = new TreeMap<>();
+            held.forEach((series, position) -> byLot.computeIfAbsent(series.lot(), lot -> new ArrayList<>())
+                    .add(leg(series, position, underlying)));
+            List<Portfolio> portfolios = new ArrayList<>();
+            byLot.forEach((lot, legs) -> portfolios.add(
+                    new Portfolio(legs, underlying.marginPct(), underlying.list(), units(lot, underlying))));
+            action.accept(holder, portfolios);
+        });
+    }
+
+    /** A leg as its row gave it, such as {@code call 105 of 2026-02-20}. */
+    static String name(Leg leg) {
+        return lower(leg.kind()) + " " + Canonical.price(leg.strikeMicros()) + " of " + Canonical.date(leg.expiryDay());
+    }
+
+    private static Leg leg(Series series, Position position, Underlying underlying) {
+        long lots = position.lots < 0 ? Math.min(0, position.lots + position.covered) : position.lots;
+        return new Leg(
+                0,
+                series.kind(),
+                series.strikeMicros(),
+                series.expiryDay(),
+                lots,
+                position.premiumMicros,
+                underlying.spotMicros());
+    }
+
+    private static BigDecimal units(long lot, Underlying underlying) {
+        return BigDecimal.valueOf(lot).divide(BigDecimal.valueOf(underlying.quotedPer()));
+    }
+
+    private void add(Row row) {
+        Holder holder = new Holder(row.text("account"), row.text("underlying"));
+        Kind kind = Kind.valueOf(row.text("kind").toUpperCase(Locale.ROOT));
+        long lot = row.has("lot") ? count(row, "lot", 1) : DEFAULT_LOT;
+        Series series = new Series(lot, kind, (int) row.date("expiry").toEpochDay(), price(row, "strike", 1));
+        long lots = count(row, "lots", -MAX_LOTS);
+        long covered = row.has("covered") ? count(row, "covered", 0) : 0;
+        if (covered > 0 && kind != Kind.CALL) {
+            throw row.error("covered", "only calls can be covered; leave it empty on a " + lower(kind));
+        }
+        checkUnderlying(row, holder.underlying(), lot);
+
+        Map<Series, Position> held = holders.computeIfAbsent(holder, first -> new HashMap<>());
+        if (!held.containsKey(series) && ++positions > MAX_POSITIONS) {
+            throw row.error("account", "the file has over " + MAX_POSITIONS + " positions; split it by account");
+        }
+        Position position = held.computeIfAbsent(series, first -> new Position());
+        position.lots += lots;
+        position.covered = Math.min(MAX_LOTS, position.covered + covered);
+        if (Math.abs(position.lots) > MAX_LOTS) {
+            throw row.error("lots", "with the series' earlier rows, this makes more than " + MAX_LOTS + " lots");
+        }
+        if (kind != Kind.FORWARD) {
+            addPremium(row, position, lots);
+        }
+    }
+
+    private static void addPremium(Row row, Position position, long lots) {
+        if (!row.has("premium")) {
+            if (lots < 0) {
+                throw row.error("premium", "written lots need the series' closing premium");
+            }
+            return;
+        }
+        long premiumMicros = price(row, "premium", 0);
+        if (position.premiumLine == 0) {
+            position.premiumMicros = premiumMicros;
+            position.premiumLine = row.line();
+        } else if (premiumMicros != position.premiumMicros) {
+            throw row.error(
+                    "premium",
+                    "this series closed at %s on line %d, not %s; give its close, not the price that was traded"
+                            .formatted(
+                                    Canonical.price(position.premiumMicros),
+                                    position.premiumLine,
+                                    Canonical.price(premiumMicros)));
+        }
+    }
+
+    private void checkUnderlying(Row row, String symbol, long lot) {
+        BigDecimal marginPct = row.decimal("margin_pct");
+        if (marginPct.signum() < 0 || marginPct.compareTo(MAX_MARGIN_PCT) > 0 || marginPct.scale() > 4) {
+            throw row.error("margin_pct", "must be from 0 to 1000 with up to 4 decimals, such as 25 for 25%");
+        }
+        Underlying here = new Underlying(
+                price(row, "spot", 1),
+                marginPct,
+                row.has("list") ? OptionList.valueOf(row.text("list").toUpperCase(Locale.ROOT)) : OptionList.B,
+                row.has("quoted_per") ? count(row, "quoted_per", 1) : 1,
+                row.line());
+        Underlying first = underlyings.computeIfAbsent(symbol, unseen -> here);
+        if (here.spotMicros() != first.spotMicros()) {
+            throw disagrees(
+                    "spot", symbol, first, Canonical.price(first.spotMicros()), Canonical.price(here.spotMicros()));
+        }
+        if (marginPct.compareTo(first.marginPct()) != 0) {
+            throw disagrees("margin_pct", symbol, first, first.marginPct().toPlainString(), marginPct.toPlainString());
+        }
+        if (here.list() != first.list()) {
+            throw disagrees("list", symbol, first, first.list(), here.list());
+        }
+        if (here.quotedPer() != first.quotedPer()) {
+            throw disagrees("quoted_per", symbol, first, first.quotedPer(), here.quotedPer());
+        }
+        try {
+            units(lot, here);
+        } catch (ArithmeticException endless) {
+            throw row.error("quoted_per", "a lot of " + lot + " over it is no exact decimal; use 1, 100 or 1000");
+        }
+    }
+
+    private static FieldException disagrees(String column, String symbol, Underlying first, Object was, Object is) {
+        return new FieldException(
+                column,
+                "%s has %s here but %s on line %d; give an underlying the same %s in every row"
+                        .formatted(FieldException.quote(symbol), is, was, first.line(), column));
+    }
+
+    private static long price(Row row, String column, long leastMicros) {
+        long micros = row.micros(column);
+        if (micros < leastMicros) {
+            throw row.error(column, Canonical.price(micros) + (leastMicros > 0 ? " must be above 0" : " is negative"));
+        }
+        if (micros > MAX_PRICE_MICROS) {
+            throw row.error(column, "too large; a price is at most " + Canonical.price(MAX_PRICE_MICROS));
+        }
+        return micros;
+    }
+
+    private static long count(Row row, String column, long least) {
+        long count = row.count(column);
+        if (count < least || count > MAX_LOTS) {
+            throw row.error(column, "must be from " + least + " to " + MAX_LOTS + ", not " + count);
+        }
+        return count;
+    }
+
+    private static String lower(Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+}
