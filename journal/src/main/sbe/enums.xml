@@ -74,6 +74,7 @@
                     description="Its series changed terms, or its positions were forced">10</validValue>
         <validValue name="UNPRICEABLE"
                     description="The legs of its combination can no longer be priced">11</validValue>
+        <validValue name="TOO_MANY_FILLS" description="Its command reached the bound on trades">12</validValue>
     </enum>
     <enum name="CloseSource" encodingType="uint8">
         <validValue name="TRADES">0</validValue>
@@ -145,6 +146,36 @@
         <validValue name="NOT_EXERCISABLE">30</validValue>
         <validValue name="DAY_ENDED">31</validValue>
         <validValue name="REWRITES_HISTORY">32</validValue>
+        <validValue name="OVER_LIMIT">33</validValue>
+        <validValue name="BARE_WRITING">34</validValue>
+        <validValue name="OPENINGS_SUSPENDED">35</validValue>
+        <validValue name="KILL_SWITCH">36</validValue>
+        <validValue name="BELOW_MINIMUM_LOTS">37</validValue>
+        <validValue name="UNPRICEABLE">38</validValue>
+        <validValue name="BAD_LEGS">39</validValue>
+        <validValue name="UNKNOWN_TRADE">40</validValue>
+        <validValue name="DOES_NOT_ADD_UP">41</validValue>
+        <validValue name="TOO_LATE">42</validValue>
+        <validValue name="LOTS_GONE">43</validValue>
+        <validValue name="BLOCKED">44</validValue>
+        <validValue name="INELIGIBLE_COLLATERAL">45</validValue>
+        <validValue name="NOT_DEPOSITED">46</validValue>
+        <validValue name="SHORTFALL">47</validValue>
+        <validValue name="BEYOND_CALENDAR">48</validValue>
+    </enum>
+    <enum name="Step" encodingType="uint8"
+          description="The moments of a trading day. Those due at one instant run in this order">
+        <validValue name="OPEN">0</validValue>
+        <validValue name="DISTRIBUTION_DEADLINE">1</validValue>
+        <validValue name="LAST_DAY_CLOSE">2</validValue>
+        <validValue name="DRAW">3</validValue>
+        <validValue name="CLOSE">4</validValue>
+        <validValue name="LATE_DRAW">5</validValue>
+        <validValue name="END_OF_DAY">6</validValue>
+    </enum>
+    <enum name="CallOutcome" encodingType="uint8">
+        <validValue name="MET">0</validValue>
+        <validValue name="MISSED">1</validValue>
     </enum>
 
     <composite name="OrderState" description="An order as the event leaves it, so that no reader needs its history">

@@ -60,4 +60,10 @@
     <sbe:message name="DayEnded" id="205" description="The last event of a trading day">
         <field name="date" id="1" type="Date"/>
     </sbe:message>
+
+    <sbe:message name="StepTaken" id="206"
+                 description="A step of the timetable other than the open, the close and the end of the day">
+        <field name="date" id="1" type="Date"/>
+        <field name="step" id="2" type="Step"/>
+    </sbe:message>
 </messages>
