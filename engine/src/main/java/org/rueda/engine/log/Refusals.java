@@ -1,0 +1,44 @@
+package org.rueda.engine.log;
+
+import org.agrona.DirectBuffer;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.RefusedEncoder;
+
+/** Writes refusals. Each method returns false, so that a check can end in {@code passes || refuse(...)}. */
+public final class Refusals {
+    /** Stands for a figure that a reason doesn't have. */
+    public static final long NONE = Long.MIN_VALUE;
+
+    private static final int MAX_SUBJECT_CHARS = 1000;
+
+    private final EventLog log;
+    private final RefusedEncoder refused = new RefusedEncoder();
+    private final DirectBuffer nothing = Texts.of("");
+
+    public Refusals(EventLog log) {
+        this.log = log;
+    }
+
+    public boolean refuse(Reason reason) {
+        return refuse(reason, nothing);
+    }
+
+    public boolean refuse(Reason reason, DirectBuffer subject) {
+        return refuse(reason, NONE, NONE, NONE, subject);
+    }
+
+    public boolean refuse(Reason reason, long allowed, long asked) {
+        return refuse(reason, allowed, NONE, asked, nothing);
+    }
+
+    public boolean refuse(Reason reason, long allowed, long used, long asked, DirectBuffer subject) {
+        log.begin(refused).reason(reason).allowed(allowed).used(used).asked(asked);
+        log.end(refused.putSubject(subject, 0, subject.capacity()));
+        return false;
+    }
+
+    public boolean refuse(Refusal refusal) {
+        String subject = refusal.subject();
+        return refuse(refusal.reason(), Texts.of(subject.substring(0, Math.min(subject.length(), MAX_SUBJECT_CHARS))));
+    }
+}

@@ -1,0 +1,27 @@
+package org.rueda.engine.log;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.BitSet;
+
+/** A part of the state that a snapshot holds. Equal states save equal bytes. */
+public interface Stateful {
+    void save(DataOutput out) throws IOException;
+
+    /** Fills a part that is still empty. */
+    void load(DataInput in) throws IOException;
+
+    static void save(DataOutput out, BitSet numbers) throws IOException {
+        out.writeInt(numbers.cardinality());
+        for (int number : numbers.stream().toArray()) {
+            out.writeInt(number);
+        }
+    }
+
+    static void load(DataInput in, BitSet numbers) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            numbers.set(in.readInt());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.rueda.engine.money;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.rueda.engine.log.Refusal;
+import org.rueda.journal.record.Reason;
+
+/** Exact amounts as the journal writes them: plain text. */
+public final class Decimals {
+    private static final Pattern PLAIN = Pattern.compile("\\d{1,18}(\\.\\d{1,12})?");
+
+    private Decimals() {}
+
+    public static String text(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
+    }
+
+    /** Reads a command's field, refusing anything but a number from 0 to {@code max} with so many decimals. */
+    public static BigDecimal read(String field, String text, long max, int decimals) {
+        if (PLAIN.matcher(text).matches()) {
+            BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+            if (value.scale() <= decimals && value.compareTo(BigDecimal.valueOf(max)) <= 0) {
+                return value;
+            }
+        }
+        String shape = decimals == 0 ? "a whole number" : "a number of at most " + decimals + " decimals";
+        throw new Refusal(Reason.INVALID, field + " must be " + shape + " from 0 to " + max + ", not " + text);
+    }
+
+    /** Reads an amount of money, in micros. */
+    public static long amount(String field, String text) {
+        return Micros.of(read(field, text, Micros.MAX_AMOUNT / Micros.ONE, Micros.SCALE));
+    }
+
+    public static BigDecimal times(BigDecimal value, long count) {
+        return value.multiply(BigDecimal.valueOf(count));
+    }
+
+    public static BigDecimal percent(BigDecimal value, BigDecimal percent) {
+        return value.multiply(percent).movePointLeft(2);
+    }
+
+    public static BigDecimal upToCent(BigDecimal value) {
+        return value.setScale(2, RoundingMode.CEILING);
+    }
+}

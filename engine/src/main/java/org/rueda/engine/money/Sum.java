@@ -1,0 +1,65 @@
+package org.rueda.engine.money;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.rueda.engine.log.Stateful;
+
+/** A running total in 128 bits, which no number of additions can overflow and which allocates nothing. */
+public final class Sum implements Stateful {
+    private static final BigInteger LOW_BITS =
+            BigInteger.ONE.shiftLeft(Long.SIZE).subtract(BigInteger.ONE);
+
+    private long high;
+    private long low;
+
+    public void add(long value) {
+        add(value >> 63, value);
+    }
+
+    public void addProduct(long a, long b) {
+        add(Math.multiplyHigh(a, b), a * b);
+    }
+
+    public void clear() {
+        high = 0;
+        low = 0;
+    }
+
+    public boolean isZero() {
+        return (high | low) == 0;
+    }
+
+    /** The total, or the largest long of its sign if it is beyond that. */
+    public long capped() {
+        if (high == low >> 63) {
+            return low;
+        }
+        return high < 0 ? -Long.MAX_VALUE : Long.MAX_VALUE;
+    }
+
+    public BigDecimal decimal(int scale) {
+        BigInteger total = BigInteger.valueOf(high).shiftLeft(Long.SIZE);
+        return new BigDecimal(total.add(BigInteger.valueOf(low).and(LOW_BITS)), scale);
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(high);
+        out.writeLong(low);
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        high = in.readLong();
+        low = in.readLong();
+    }
+
+    private void add(long addedHigh, long addedLow) {
+        long sum = low + addedLow;
+        high += addedHigh + (((low & addedLow) | ((low | addedLow) & ~sum)) >>> 63);
+        low = sum;
+    }
+}
