@@ -1,0 +1,137 @@
+package org.rueda.engine.market;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.AssetClass;
+import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.DeclareSeriesDecoder;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SeriesExpiredDecoder;
+
+/** Lists series (Merval 3512 §3.1.1), and applies what later changes or ends them. */
+public final class Listings {
+    private static final int MAX_SERIES = 1_000_000;
+
+    private final Market market;
+    private final Timetable timetable;
+    private final Logins logins;
+    private final Routes routes;
+    /** Charges an account for a combination that it asked for (Matba Rofex 520 §3.b). */
+    private final Consumer<Account> chargeListing;
+    /** What each series was listed as, before any adjustment. */
+    private final Map<Series, Contract> contracts = new HashMap<>();
+
+    public Listings(Market market, Timetable timetable, Logins logins, Routes routes, Consumer<Account> chargeListing) {
+        this.market = market;
+        this.timetable = timetable;
+        this.logins = logins;
+        this.routes = routes;
+        this.chargeListing = chargeListing;
+        routes.command(new DeclareSeriesDecoder(), Routes.Access.AGENT, this::decide);
+        routes.event(new DeclareSeriesDecoder(), this::apply);
+        routes.event(new SeriesExpiredDecoder(), event -> market.expire(market.series(event.series())));
+        routes.event(new SeriesAdjustedDecoder(), this::adjusted);
+        routes.event(new CouponListedDecoder(), this::couponListed);
+        routes.retain(
+                DeclareSeriesDecoder.TEMPLATE_ID,
+                SeriesExpiredDecoder.TEMPLATE_ID,
+                SeriesAdjustedDecoder.TEMPLATE_ID,
+                CouponListedDecoder.TEMPLATE_ID);
+    }
+
+    private void decide(DeclareSeriesDecoder command) {
+        Listing listing = Listing.read(command, market);
+        Contract contract = listing.contract();
+        Series known = redeclared(contract);
+        Account requester = listing.requester().isEmpty() ? null : logins.requireAccount(listing.requester());
+        Refusal.expect(requester == null || !contract.legs().isEmpty(), "only a combination is listed on request");
+        Refusal.unless(
+                logins.agent() == null || (requester != null && known == null && contract.kind() != Kind.CUSTOM),
+                Reason.NOT_ALLOWED,
+                "an agent may only ask for a new combination of a standard kind, for one of its accounts");
+        if (known == null) {
+            checkNew(contract);
+        } else {
+            Refusal.unless(
+                    contract.equals(contracts.get(known)),
+                    Reason.REWRITES_HISTORY,
+                    known.symbol()
+                            + " was listed with another kind, underlying, strike, expiry, lot, currency or legs");
+        }
+        routes.accept();
+        if (known == null && requester != null) {
+            chargeListing.accept(requester);
+        }
+    }
+
+    private void checkNew(Contract contract) {
+        Refusal.unless(market.allSeries().size() < MAX_SERIES, Reason.CAPACITY, "series");
+        // A market folder may still hold series that expired before its journal began; they never trade.
+        if (logins.sender() != Logins.FOLDER) {
+            Refusal.expect(
+                    market.lastTradingDay(contract.kind(), contract.expiryDay()) >= timetable.today(),
+                    "its last trading day has passed");
+        }
+    }
+
+    private void apply(DeclareSeriesDecoder command) {
+        Listing listing = Listing.read(command, market);
+        Series known = redeclared(listing.contract());
+        if (known == null) {
+            contracts.put(market.list(listing.contract(), listing.terms()), listing.contract());
+        } else {
+            known.change(listing.terms());
+        }
+    }
+
+    /** The series that a declaration is about, unless it reuses an expired one's symbol for another expiry. */
+    private @Nullable Series redeclared(Contract contract) {
+        Series known = market.series(contract.symbol());
+        return known != null && known.isExpired() && known.expiryDay() != contract.expiryDay() ? null : known;
+    }
+
+    private void adjusted(SeriesAdjustedDecoder event) {
+        Series series = market.series(event.series());
+        Family old = series.family();
+        Family family = market.family(old.underlying(), old.future(), old.currency(), event.lot(), old.quotedPer());
+        series.adjust(family, event.strike(), new BigDecimal(event.exerciseAmount()));
+        series.underlying().standardize(series);
+    }
+
+    private void couponListed(CouponListedDecoder event) {
+        Series parent = market.series(event.parent());
+        String symbol = event.symbol();
+        Underlying coupon = market.admit(
+                event.coupon(), AssetClass.EQUITY, parent.underlying().currency(), true);
+        Underlying.Rates rates = parent.underlying().rates();
+        coupon.rate(new Underlying.Rates(
+                rates.list(), rates.marginPct(), rates.quotaMicros(), rates.quotaList(), null, ""));
+        Contract contract = new Contract(
+                symbol,
+                parent.kind(),
+                coupon,
+                null,
+                event.strike(),
+                event.expiry(),
+                event.lot(),
+                parent.family().quotedPer(),
+                parent.currency(),
+                parent.style(),
+                List.of());
+        Series.Terms terms = parent.terms();
+        Series listed = market.list(
+                contract,
+                new Series.Terms(terms.tickMicros(), 0, 0, Micros.MAX_PRICE, terms.minLots(), terms.maxLots()));
+        listed.adjust(listed.family(), event.strike(), new BigDecimal(event.exerciseAmount()));
+        contracts.put(listed, contract);
+    }
+}

@@ -1,0 +1,103 @@
+package org.rueda.engine.market;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Texts;
+import org.rueda.journal.record.LoginRegisteredDecoder;
+import org.rueda.journal.record.LoginRegisteredEncoder;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.RegisterLoginDecoder;
+
+/** Who sends commands, and how far the sender of the present one may reach. Passwords are the gateway's business. */
+public final class Logins {
+    /** The operator's own files, and the clock. */
+    public static final int OPERATOR = 0;
+
+    /** The market folder. */
+    public static final int FOLDER = -1;
+
+    private static final int MAX_LOGINS = 60_000;
+
+    /** A user. One without an agent is an operator. */
+    public record Login(String user, @Nullable Agent agent) {}
+
+    private final Market market;
+    private final EventLog log;
+    private final List<Login> logins = new ArrayList<>(List.of(new Login("", null)));
+    /** The login of the command being decided or followed. */
+    private int sender;
+
+    public Logins(Market market, Routes routes) {
+        this.market = market;
+        this.log = routes.log();
+        routes.command(new RegisterLoginDecoder(), Routes.Access.OPERATOR, this::register);
+        routes.event(new LoginRegisteredDecoder(), this::registered);
+        routes.retain(LoginRegisteredDecoder.TEMPLATE_ID);
+    }
+
+    public int sender() {
+        return sender;
+    }
+
+    public Login login(int number) {
+        return logins.get(Math.max(OPERATOR, number));
+    }
+
+    public void sentBy(int login) {
+        sender = login;
+    }
+
+    public boolean isSenderKnown() {
+        return sender >= FOLDER && sender < logins.size();
+    }
+
+    /** The sender's agent, or null if an operator sent the command. */
+    public @Nullable Agent agent() {
+        return login(sender).agent();
+    }
+
+    public boolean reaches(Account account) {
+        Agent agent = agent();
+        return agent == null || account.belongsTo(agent);
+    }
+
+    /** An account of the sender's. Another agent's is refused as unknown, so that nobody learns that it exists. */
+    public Account requireAccount(String name) {
+        Account account = market.requireAccount(name);
+        Refusal.unless(reaches(account), Reason.UNKNOWN_ACCOUNT, name);
+        return account;
+    }
+
+    /** The agent named, which for an agent's login can only be its own and may be left out. */
+    public Agent requireAgent(String name) {
+        Agent own = agent();
+        if (own == null) {
+            Refusal.expect(!name.isEmpty(), "name an agent or an account");
+            return market.requireAgent(name);
+        }
+        Refusal.unless(name.isEmpty() || name.equals(own.name()), Reason.UNKNOWN_AGENT, name);
+        return own;
+    }
+
+    private void register(RegisterLoginDecoder command) {
+        String user = command.user();
+        String agent = command.agent();
+        Refusal.expect(Texts.isName(user), "a user's name must have 1 to 64 bytes");
+        int known = logins.indexOf(new Login(user, agent.isEmpty() ? null : market.requireAgent(agent)));
+        Refusal.unless(known >= 0 || logins.size() < MAX_LOGINS, Reason.CAPACITY, "logins");
+        log.emit(log.begin(new LoginRegisteredEncoder())
+                .login(known >= 0 ? known : logins.size())
+                .user(user)
+                .agent(agent));
+    }
+
+    private void registered(LoginRegisteredDecoder event) {
+        if (event.login() == logins.size()) {
+            logins.add(new Login(event.user(), market.agent(event.agent())));
+        }
+    }
+}

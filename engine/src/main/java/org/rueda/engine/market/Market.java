@@ -1,0 +1,204 @@
+package org.rueda.engine.market;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.settings.Settings;
+import org.rueda.journal.record.AssetClass;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Reason;
+
+/** The directory of all that has been declared. Things are numbered in order, and a number is never used again. */
+public final class Market {
+    private final List<Series> series = new ArrayList<>();
+    private final Set<Series> liveSeries = new LinkedHashSet<>();
+    private final List<Account> accounts = new ArrayList<>();
+    private final List<Underlying> underlyings = new ArrayList<>();
+    private final Map<String, Agent> agents = new LinkedHashMap<>();
+    private final Map<Family, Family> families = new HashMap<>();
+    private final Map<String, Underlying> underlyingsBySymbol = new HashMap<>();
+    private final Names<Series> seriesBySymbol = new Names<>();
+    private final Names<Account> accountsByName = new Names<>();
+    private final Calendar calendar = new Calendar();
+    private Settings settings = Settings.of(Map.of());
+
+    public Calendar calendar() {
+        return calendar;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Series series(int number) {
+        return series.get(number);
+    }
+
+    /** The newest series with that symbol. Tickers carry no year, so an expired one's may be listed again. */
+    public @Nullable Series series(String symbol) {
+        return seriesBySymbol.get(symbol);
+    }
+
+    public @Nullable Series series(DirectBuffer symbol) {
+        return seriesBySymbol.get(symbol);
+    }
+
+    public List<Series> allSeries() {
+        return Collections.unmodifiableList(series);
+    }
+
+    /** A copy of the series that have not expired, in order of listing. */
+    public List<Series> liveSeries() {
+        return List.copyOf(liveSeries);
+    }
+
+    public Account account(int number) {
+        return accounts.get(number);
+    }
+
+    public @Nullable Account account(String name) {
+        return accountsByName.get(name);
+    }
+
+    public @Nullable Account account(DirectBuffer name) {
+        return accountsByName.get(name);
+    }
+
+    public List<Account> accounts() {
+        return Collections.unmodifiableList(accounts);
+    }
+
+    public Underlying underlying(int number) {
+        return underlyings.get(number);
+    }
+
+    public @Nullable Underlying underlying(String symbol) {
+        return underlyingsBySymbol.get(symbol);
+    }
+
+    public List<Underlying> underlyings() {
+        return Collections.unmodifiableList(underlyings);
+    }
+
+    public @Nullable Agent agent(String name) {
+        return agents.get(name);
+    }
+
+    public List<Agent> agents() {
+        return List.copyOf(agents.values());
+    }
+
+    public Series requireSeries(String symbol) {
+        Series found = require(series(symbol), Reason.UNKNOWN_SERIES, symbol);
+        Refusal.unless(!found.isExpired(), Reason.SERIES_CLOSED, symbol);
+        return found;
+    }
+
+    public Underlying requireUnderlying(String symbol) {
+        return require(underlying(symbol), Reason.UNKNOWN_UNDERLYING, symbol);
+    }
+
+    public Agent requireAgent(String name) {
+        return require(agent(name), Reason.UNKNOWN_AGENT, name);
+    }
+
+    public Account requireAccount(String name) {
+        return require(account(name), Reason.UNKNOWN_ACCOUNT, name);
+    }
+
+    void configure(Settings changed) {
+        settings = changed;
+        calendar.tradeEveryDay(changed.hours().alwaysOpen());
+        reschedule();
+    }
+
+    void reschedule() {
+        liveSeries.forEach(this::schedule);
+    }
+
+    Underlying admit(String symbol, AssetClass assetClass, Currency currency, boolean isCoupon) {
+        return underlyingsBySymbol.computeIfAbsent(symbol, absent -> {
+            Underlying admitted = new Underlying(underlyings.size(), symbol, assetClass, currency, isCoupon);
+            underlyings.add(admitted);
+            return admitted;
+        });
+    }
+
+    Agent admit(String name) {
+        Agent agent = agents.get(name);
+        if (agent == null) {
+            agent = new Agent(agents.size(), name);
+            agents.put(name, agent);
+            open(name + Agent.UNDISTRIBUTED, agent);
+            open(name + Agent.OWN, agent);
+        }
+        return agent;
+    }
+
+    Account open(String name, Agent agent) {
+        Account account = account(name);
+        if (account == null) {
+            account = new Account(accounts.size(), name, agent);
+            accounts.add(account);
+            accountsByName.put(name, account);
+            agent.add(account);
+        }
+        return account;
+    }
+
+    Series list(Contract contract, Series.Terms terms) {
+        Family family = family(
+                contract.underlying(), contract.future(), contract.currency(), contract.lot(), contract.quotedPer());
+        Series listed = new Series(series.size(), contract, family, terms);
+        series.add(listed);
+        liveSeries.add(listed);
+        seriesBySymbol.put(listed.symbol(), listed);
+        listed.underlying().add(listed);
+        schedule(listed);
+        return listed;
+    }
+
+    void expire(Series expired) {
+        expired.expire();
+        expired.underlying().remove(expired);
+        liveSeries.remove(expired);
+    }
+
+    Family family(Underlying underlying, @Nullable Series future, Currency currency, long lot, long quotedPer) {
+        return families.computeIfAbsent(
+                new Family(-1, underlying, future, currency, lot, quotedPer),
+                key -> new Family(families.size(), underlying, future, currency, lot, quotedPer));
+    }
+
+    /**
+     * Merval 3512 §3.1.5: an option last trades on the day before its expiry. Rosario 759 §9.4: a future, on the day.
+     */
+    public int lastTradingDay(Kind kind, int expiryDay) {
+        boolean dayBefore = (kind == Kind.CALL || kind == Kind.PUT) && !settings.tradeOnExpiry();
+        return calendar.tradingDayBefore(dayBefore ? expiryDay : expiryDay + 1);
+    }
+
+    private void schedule(Series listed) {
+        int last = lastTradingDay(listed.kind(), listed.expiryDay());
+        for (Series.Part leg : listed.legs()) {
+            last = Math.min(last, leg.series().lastTradingDay());
+        }
+        listed.schedule(last);
+    }
+
+    private static <T> T require(@Nullable T found, Reason reason, String name) {
+        if (found == null) {
+            throw new Refusal(reason, name);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,105 @@
+package org.rueda.engine.market;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.record.AssetClass;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.OptionList;
+
+/** What series are written on, and what may be deposited as collateral. */
+public final class Underlying {
+    /**
+     * What the operator may change.
+     *
+     * @param quotaMicros the largest long if there is none
+     * @param quotaList 1 to 4, or 0 for none
+     * @param haircutPct null if it isn't accepted as collateral
+     * @param index the index in whose first half it stands (Rosario 759 §7.3), or empty
+     */
+    public record Rates(
+            OptionList list,
+            BigDecimal marginPct,
+            long quotaMicros,
+            int quotaList,
+            @Nullable BigDecimal haircutPct,
+            String index) {}
+
+    private final int number;
+    private final String symbol;
+    private final AssetClass assetClass;
+    private final Currency currency;
+    /** Whether it is a subscription coupon, whose exercise settles sooner. */
+    private final boolean isCoupon;
+
+    private final List<Series> series = new ArrayList<>();
+    private Rates rates = new Rates(OptionList.B, BigDecimal.ZERO, Long.MAX_VALUE, 0, null, "");
+    /** The family of its newest option, which is taken as the standard contract. */
+    private @Nullable Family standardFamily;
+
+    Underlying(int number, String symbol, AssetClass assetClass, Currency currency, boolean isCoupon) {
+        this.number = number;
+        this.symbol = symbol;
+        this.assetClass = assetClass;
+        this.currency = currency;
+        this.isCoupon = isCoupon;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    public AssetClass assetClass() {
+        return assetClass;
+    }
+
+    public Currency currency() {
+        return currency;
+    }
+
+    public boolean isCoupon() {
+        return isCoupon;
+    }
+
+    public Rates rates() {
+        return rates;
+    }
+
+    public @Nullable Family standardFamily() {
+        return standardFamily;
+    }
+
+    /** Its series that have not expired, in order of listing. */
+    public List<Series> series() {
+        return List.copyOf(series);
+    }
+
+    /** The units that its price is for. */
+    public long quotedPer() {
+        return standardFamily == null ? 1 : standardFamily.quotedPer();
+    }
+
+    void rate(Rates rates) {
+        this.rates = rates;
+    }
+
+    void add(Series listed) {
+        series.add(listed);
+        standardize(listed);
+    }
+
+    void standardize(Series listed) {
+        if (listed.isOption() && listed.family().future() == null) {
+            standardFamily = listed.family();
+        }
+    }
+
+    void remove(Series expired) {
+        series.remove(expired);
+    }
+}
