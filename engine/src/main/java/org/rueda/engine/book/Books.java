@@ -1,0 +1,225 @@
+package org.rueda.engine.book;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Positions;
+import org.rueda.engine.price.Prices;
+import org.rueda.journal.record.DayEndedDecoder;
+
+/** Every book and live order. Its changes are those that order events stand for, live and in recovery alike. */
+public final class Books {
+    private final Market market;
+    private final Positions positions;
+    private final Prices prices;
+    private final Ladder.Spares spares = new Ladder.Spares();
+    private final List<@Nullable Book> books = new ArrayList<>();
+    private final IdStore idStore = new IdStore();
+    private final UsedIds usedIds = new UsedIds(idStore);
+    private final LiveOrders live = new LiveOrders(idStore);
+    /** The number of the newest order. They count from 1. */
+    private long lastNumber;
+
+    public Books(Market market, Positions positions, Prices prices, Routes routes) {
+        this.market = market;
+        this.positions = positions;
+        this.prices = prices;
+        routes.event(new DayEndedDecoder(), event -> forgetEndedIds());
+    }
+
+    IdStore idStore() {
+        return idStore;
+    }
+
+    UsedIds usedIds() {
+        return usedIds;
+    }
+
+    LiveOrders live() {
+        return live;
+    }
+
+    public long lastNumber() {
+        return lastNumber;
+    }
+
+    public Book of(Series series) {
+        Book book = series.number() < books.size() ? books.get(series.number()) : null;
+        return book == null ? open(series) : book;
+    }
+
+    public int size() {
+        return live.size();
+    }
+
+    public @Nullable Order order(long number) {
+        return live.withNumber(number);
+    }
+
+    public @Nullable Order order(int login, DirectBuffer id) {
+        return live.withId(login, id);
+    }
+
+    /** The live orders, oldest first. */
+    public List<Order> orders() {
+        List<Order> orders = live.all();
+        orders.sort(Order.BY_NUMBER);
+        return orders;
+    }
+
+    /** An account's live orders, oldest first. */
+    public List<Order> orders(Account account) {
+        List<Order> orders = new ArrayList<>();
+        for (Order order = live.newestOf(account); order != null; order = order.olderInAccount) {
+            orders.add(order);
+        }
+        Collections.reverse(orders);
+        return orders;
+    }
+
+    public String id(Order order) {
+        return new String(idStore.bytes(order.idRef), UTF_8);
+    }
+
+    /** Whether the login has used the id today, or has a live order with it. */
+    public boolean isTaken(int login, DirectBuffer id) {
+        return usedIds.contains(login, id) || live.withId(login, id) != null;
+    }
+
+    /** Whether the day has used as many ids as it may. */
+    public boolean isOutOfIds() {
+        return usedIds.size() >= market.settings().maxIdsPerDay() || idStore.isFull();
+    }
+
+    /** Notes an id that a command other than an order has used. */
+    public void useId(int login, DirectBuffer id) {
+        if (id.capacity() > 0) {
+            usedIds.add(login, id);
+        }
+    }
+
+    /** Takes in an order whose terms are filled in. */
+    void accept(Order order, DirectBuffer id) {
+        order.idRef = usedIds.add(order.login, id);
+        order.filled = 0;
+        order.filledValueMicros = 0;
+        order.shown = order.fullShow();
+        lastNumber = order.number;
+        live.add(order);
+        enter(order);
+    }
+
+    void enter(Order order) {
+        positions.work(order.position, order.side(), order.remaining(), order.priceMicros);
+        of(order.series()).place(order);
+    }
+
+    void resumeFrom(long number) {
+        lastNumber = number;
+    }
+
+    void rename(Order order, DirectBuffer id) {
+        live.rename(order, usedIds.add(order.login, id));
+    }
+
+    void replace(Order order, long priceMicros, int lots, boolean keepsPlace) {
+        if (lots == order.lots) {
+            positions.reprice(order.position, order.side(), order.remaining(), order.priceMicros, priceMicros);
+        } else {
+            positions.work(order.position, order.side(), -order.remaining(), order.priceMicros);
+            positions.work(order.position, order.side(), lots - order.filled, priceMicros);
+        }
+        order.lots = lots;
+        order.priceMicros = priceMicros;
+        if (keepsPlace) {
+            show(order, Math.min(order.shown, order.remaining()));
+        } else {
+            requeue(order);
+        }
+    }
+
+    /** Sends an order to the back of the queue at its price, showing all that it may. */
+    void requeue(Order order) {
+        Book book = of(order.series());
+        book.lift(order);
+        order.shown = order.fullShow();
+        book.place(order);
+    }
+
+    void trigger(Order order) {
+        Book book = of(order.series());
+        book.lift(order);
+        order.stopMicros = Micros.NONE;
+        book.place(order);
+    }
+
+    void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
+        if (qualified) {
+            of(incoming.series()).prices().moveOfficial(priceMicros);
+        }
+        fill(incoming, priceMicros, lots);
+        show(incoming, incoming.fullShow());
+        fill(resting, priceMicros, lots);
+        show(resting, resting.shown - lots);
+        if (incoming.remaining() == 0) {
+            retire(incoming);
+        }
+        if (resting.remaining() == 0) {
+            retire(resting);
+        }
+    }
+
+    void end(Order order) {
+        positions.work(order.position, order.side(), -order.remaining(), order.priceMicros);
+        retire(order);
+    }
+
+    private void fill(Order order, long priceMicros, int lots) {
+        positions.work(order.position, order.side(), -lots, order.priceMicros);
+        order.filled += lots;
+        order.filledValueMicros = Micros.plus(order.filledValueMicros, priceMicros * lots);
+    }
+
+    private static void show(Order order, int shown) {
+        if (order.level == null) {
+            order.shown = shown;
+        } else {
+            order.level.show(order, shown);
+        }
+    }
+
+    private void retire(Order order) {
+        of(order.series()).lift(order);
+        live.remove(order);
+    }
+
+    private Book open(Series series) {
+        while (books.size() <= series.number()) {
+            books.add(null);
+        }
+        Book book = new Book(spares, series, prices.of(series));
+        books.set(series.number(), book);
+        return book;
+    }
+
+    private void forgetEndedIds() {
+        List<Order> orders = orders();
+        List<byte[]> texts =
+                orders.stream().map(order -> idStore.bytes(order.idRef)).toList();
+        usedIds.clear();
+        idStore.clear();
+        for (int i = 0; i < orders.size(); i++) {
+            orders.get(i).idRef = idStore.add(orders.get(i).login, new UnsafeBuffer(texts.get(i)));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.rueda.engine.book;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.position.Positions;
+
+/** Saves the books: the day's ids, then each order in its place in the queue. */
+public final class BooksSnapshot implements Stateful {
+    private final Market market;
+    private final Positions positions;
+    private final Books books;
+
+    public BooksSnapshot(Market market, Positions positions, Books books) {
+        this.market = market;
+        this.positions = positions;
+        this.books = books;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        int[] refs = books.usedIds().refs();
+        out.writeInt(refs.length);
+        for (int ref : refs) {
+            saveId(out, ref);
+        }
+        out.writeLong(books.lastNumber());
+        out.writeInt(books.size());
+        for (Series series : market.liveSeries()) {
+            for (Order order : books.of(series).orders()) {
+                save(out, order);
+            }
+        }
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            books.usedIds().add(in.readInt(), readId(in));
+        }
+        books.resumeFrom(in.readLong());
+        List<Order> orders = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            Order order = loadOrder(in);
+            books.enter(order);
+            orders.add(order);
+        }
+        orders.sort(Order.BY_NUMBER);
+        orders.forEach(books.live()::add);
+    }
+
+    private void save(DataOutput out, Order order) throws IOException {
+        out.writeInt(order.account().number());
+        out.writeInt(order.series().number());
+        saveId(out, order.idRef);
+        for (long figure : new long[] {order.number, order.priceMicros, order.stopMicros, order.filledValueMicros}) {
+            out.writeLong(figure);
+        }
+        for (int figure : new int[] {order.lots, order.filled, order.shown, order.display, order.expireDay}) {
+            out.writeInt(figure);
+        }
+        out.write(new byte[] {order.type, order.tif, order.instructions});
+        out.writeBoolean(order.buys);
+    }
+
+    private Order loadOrder(DataInput in) throws IOException {
+        Order order = new Order(positions.of(in.readInt(), in.readInt()));
+        order.login = in.readInt();
+        order.idRef = books.idStore().add(order.login, readId(in));
+        order.number = in.readLong();
+        order.priceMicros = in.readLong();
+        order.stopMicros = in.readLong();
+        order.filledValueMicros = in.readLong();
+        order.lots = in.readInt();
+        order.filled = in.readInt();
+        order.shown = in.readInt();
+        order.display = in.readInt();
+        order.expireDay = in.readInt();
+        order.type = in.readByte();
+        order.tif = in.readByte();
+        order.instructions = in.readByte();
+        order.buys = in.readBoolean();
+        return order;
+    }
+
+    private void saveId(DataOutput out, int ref) throws IOException {
+        out.writeInt(books.idStore().login(ref));
+        out.writeByte(books.idStore().length(ref));
+        out.write(books.idStore().bytes(ref));
+    }
+
+    private static DirectBuffer readId(DataInput in) throws IOException {
+        byte[] id = new byte[in.readUnsignedByte()];
+        in.readFully(id);
+        return new UnsafeBuffer(id);
+    }
+}

@@ -1,0 +1,154 @@
+package org.rueda.engine.book;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Position;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TimeInForce;
+
+/** A live order. The object is used again once the order ends, so keep no reference to it across commands. */
+public final class Order {
+    public static final Comparator<Order> BY_NUMBER = Comparator.comparingLong(Order::number);
+
+    static final int CANCEL_ON_DISCONNECT = 2;
+
+    long number;
+    long priceMicros;
+    long stopMicros;
+    long filledValueMicros;
+    int lots;
+    int filled;
+    int shown;
+    int display;
+    int expireDay;
+    int login;
+    int idRef;
+    byte type;
+    byte tif;
+    byte instructions;
+    boolean buys;
+    Position position;
+
+    /** Where it rests or waits for its stop, with its neighbours there. Null while it is only passing through. */
+    @Nullable
+    Level level;
+
+    @Nullable
+    Order ahead;
+
+    @Nullable
+    Order behind;
+
+    // The links of LiveOrders' tables, kept here so that those tables allocate nothing.
+    @Nullable
+    Order nextByNumber;
+
+    @Nullable
+    Order nextById;
+
+    @Nullable
+    Order olderInAccount;
+
+    @Nullable
+    Order newerInAccount;
+
+    Order(Position position) {
+        this.position = position;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    /** The limit, or {@link Micros#NONE} for a market or stop order. */
+    public long priceMicros() {
+        return priceMicros;
+    }
+
+    /** The stop that it still waits for, or {@link Micros#NONE}. */
+    public long stopMicros() {
+        return stopMicros;
+    }
+
+    /** The sum of price times lots over its fills. */
+    public long filledValueMicros() {
+        return filledValueMicros;
+    }
+
+    public int lots() {
+        return lots;
+    }
+
+    public int filled() {
+        return filled;
+    }
+
+    public int remaining() {
+        return lots - filled;
+    }
+
+    /** The lots that the book shows, which are fewer than those remaining only for an iceberg. */
+    public int shown() {
+        return shown;
+    }
+
+    public int display() {
+        return display;
+    }
+
+    /** The last day of a gtd order. */
+    public int expireDay() {
+        return expireDay;
+    }
+
+    public int login() {
+        return login;
+    }
+
+    public Side side() {
+        return buys ? Side.BUY : Side.SELL;
+    }
+
+    public OrderType type() {
+        return OrderType.get(type);
+    }
+
+    public TimeInForce tif() {
+        return TimeInForce.get(tif);
+    }
+
+    public Account account() {
+        return position.account();
+    }
+
+    public Series series() {
+        return position.series();
+    }
+
+    /** The next order in its queue. */
+    public @Nullable Order behind() {
+        return behind;
+    }
+
+    boolean isWaiting() {
+        return stopMicros != Micros.NONE;
+    }
+
+    /** Whether what it can't trade at once stays in the book. */
+    boolean rests() {
+        return priceMicros != Micros.NONE && tif != TimeInForce.IOC.value() && tif != TimeInForce.FOK.value();
+    }
+
+    boolean accepts(long price) {
+        return priceMicros == Micros.NONE || (buys ? price <= priceMicros : price >= priceMicros);
+    }
+
+    /** The lots that it shows when it takes a new place. */
+    int fullShow() {
+        return display == 0 ? remaining() : Math.min(display, remaining());
+    }
+}

@@ -1,0 +1,221 @@
+package org.rueda.engine.book;
+
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Position;
+import org.rueda.engine.position.Positions;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.NewOrderDecoder;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.ReplaceDecoder;
+import org.rueda.journal.record.Side;
+
+/** Decides new orders, replaces and cancels. This is the order path: it allocates nothing. */
+public final class OrderDesk {
+    private final Market market;
+    private final Logins logins;
+    private final Positions positions;
+    private final Books books;
+    private final OrderEvents events;
+    private final TermChecks terms;
+    private final RiskChecks risk;
+    private final Matcher matcher;
+    private final Refusals refusals;
+    private final Ticket ticket = new Ticket();
+    private final UnsafeBuffer id = Texts.view();
+    private final UnsafeBuffer requestId = Texts.view();
+    private final NewOrderDecoder newOrder = new NewOrderDecoder();
+    private final ReplaceDecoder replace = new ReplaceDecoder();
+    private final CancelDecoder cancel = new CancelDecoder();
+
+    public OrderDesk(
+            Market market,
+            Logins logins,
+            Positions positions,
+            Books books,
+            OrderEvents events,
+            TermChecks terms,
+            RiskChecks risk,
+            Matcher matcher,
+            Refusals refusals,
+            Routes routes) {
+        this.market = market;
+        this.logins = logins;
+        this.positions = positions;
+        this.books = books;
+        this.events = events;
+        this.terms = terms;
+        this.risk = risk;
+        this.matcher = matcher;
+        this.refusals = refusals;
+        Routes.Access access = Routes.Access.AGENT;
+        routes.command(NewOrderDecoder.TEMPLATE_ID, access, (buffer, at) -> enter(Frame.read(newOrder, buffer, at)));
+        routes.command(ReplaceDecoder.TEMPLATE_ID, access, (buffer, at) -> replace(Frame.read(replace, buffer, at)));
+        routes.command(CancelDecoder.TEMPLATE_ID, access, (buffer, at) -> cancel(Frame.read(cancel, buffer, at)));
+    }
+
+    /** Closes as much of a position as the book will take, whatever the limits say. */
+    public void closeAtMarket(Position position) {
+        if (position.lots() == 0 || !terms.trades(position.series())) {
+            return;
+        }
+        String orderId = "close-out-" + (books.lastNumber() + 1);
+        for (int clash = 1; books.isTaken(logins.sender(), Texts.of(orderId)); clash++) {
+            orderId = "close-out-" + (books.lastNumber() + 1) + "-" + clash;
+        }
+        long lots = Math.min(Series.MAX_LOTS, Math.abs(position.lots()));
+        ticket.atMarket(logins.sender(), orderId, position.lots() > 0 ? Side.SELL : Side.BUY, lots);
+        matcher.run(events.accept(ticket, position), books.of(position.series()));
+    }
+
+    private void enter(NewOrderDecoder command) {
+        ticket.read(command, logins.sender());
+        Account account = market.account(ticket.account);
+        Series series = market.series(ticket.symbol);
+        if (account == null || !logins.reaches(account)) {
+            refusals.refuse(Reason.UNKNOWN_ACCOUNT, ticket.account);
+        } else if (series == null) {
+            refusals.refuse(Reason.UNKNOWN_SERIES, ticket.symbol);
+        } else if (terms.isNewId(ticket.login, ticket.id)
+                && terms.isSound(ticket, series)
+                && terms.isTrading(series)
+                && risk.isAlive(account)) {
+            enter(positions.of(account, series), books.of(series));
+        }
+    }
+
+    private void enter(Position position, Book book) {
+        Series series = position.series();
+        long price = likelyPrice(book);
+        if (ticket.type == OrderType.MARKET_TO_LIMIT && !limitAt(series, price)) {
+            return;
+        }
+        long moreLots = ticket.lots;
+        for (Order old = previous(position, null); old != null; old = previous(position, old)) {
+            moreLots -= old.remaining();
+        }
+        if (!risk.mayAdd(position, ticket.side, moreLots)
+                || !risk.meetsMinimum(series, price, ticket.lots)
+                || !risk.isPriceable(series, price, ticket.lots)) {
+            return;
+        }
+        for (Order old = previous(position, null); old != null; old = previous(position, old)) {
+            risk.supposeGone(old);
+        }
+        if (risk.fitsQuotas(position, ticket.side, ticket.lots, price)) {
+            for (Order old = previous(position, null); old != null; old = previous(position, old)) {
+                events.end(old, EndReason.SUPERSEDED);
+            }
+            matcher.run(events.accept(ticket, position), book);
+        }
+    }
+
+    /** The price that the checks go by: the order's own, else its stop, else the best that it would meet. */
+    private long likelyPrice(Book book) {
+        if (ticket.priceMicros != Micros.NONE) {
+            return ticket.priceMicros;
+        }
+        Level best = book.against(ticket.side == Side.BUY).best();
+        return ticket.stopMicros != Micros.NONE || best == null ? ticket.stopMicros : best.priceMicros;
+    }
+
+    private boolean limitAt(Series series, long bestMicros) {
+        ticket.priceMicros = bestMicros;
+        return bestMicros == Micros.NONE
+                ? refusals.refuse(Reason.NO_OPPOSITE_ORDER, series.symbolBytes())
+                : terms.isPrice(series, bestMicros, ticket.lots);
+    }
+
+    /** The next of the orders that the ticket supersedes, if it asks to. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Order previous(Position position, @Nullable Order after) {
+        if (!ticket.cancelsPrevious) {
+            return null;
+        }
+        Order order = after == null ? books.live().newestOf(position.account()) : after.olderInAccount;
+        while (order != null && (order.position != position || order.side() != ticket.side)) {
+            order = order.olderInAccount;
+        }
+        return order;
+    }
+
+    private void cancel(CancelDecoder command) {
+        command.wrapId(id);
+        Order order = find(command.order());
+        if (order != null) {
+            events.end(order, EndReason.CANCELLED);
+        }
+    }
+
+    private void replace(ReplaceDecoder command) {
+        command.wrapId(id);
+        command.wrapRequestId(requestId);
+        Order order = find(command.order());
+        if (order == null) {
+            return;
+        }
+        long lots = command.lots();
+        long price = command.price() == Micros.NONE ? order.priceMicros : command.price();
+        if (!isSound(order, price, lots)) {
+            return;
+        }
+        boolean onlyReduces = price == order.priceMicros && lots <= order.lots;
+        if (lots <= order.filled) {
+            events.end(order, EndReason.REDUCED);
+        } else if (onlyReduces) {
+            events.replace(order, price, (int) lots, true, requestId);
+        } else if (mayBecome(order, price, lots)) {
+            events.replace(order, price, (int) lots, false, requestId);
+            matcher.run(order, books.of(order.series()));
+        }
+    }
+
+    private boolean isSound(Order order, long price, long lots) {
+        Series series = order.series();
+        if (order.priceMicros == Micros.NONE && price != Micros.NONE) {
+            return refusals.refuse(Reason.BAD_ORDER_TERMS);
+        }
+        return (requestId.capacity() == 0 || terms.isNewId(order.login, requestId))
+                && terms.isLots(series, lots)
+                && terms.isPrice(series, price == Micros.NONE ? order.stopMicros : price, lots)
+                && (order.display == 0 || terms.isDisplay(order.display, lots))
+                && terms.isTrading(series);
+    }
+
+    private boolean mayBecome(Order order, long price, long lots) {
+        Series series = order.series();
+        long unfilled = lots - order.filled;
+        long likely = price == Micros.NONE ? order.stopMicros : price;
+        if (!risk.mayAdd(order.position, order.side(), lots - order.lots)
+                || !risk.meetsMinimum(series, likely, unfilled)
+                || !risk.isPriceable(series, likely, lots)) {
+            return false;
+        }
+        if (lots <= order.lots && series.isOption()) {
+            return true; // An option's price plays no part in its quota.
+        }
+        risk.supposeGone(order);
+        return risk.fitsQuotas(order.position, order.side(), unfilled, likely);
+    }
+
+    /** The sender's live order with that number, or else with the id just read. If there is none, refuses. */
+    private @Nullable Order find(long number) {
+        Order order = number == CancelDecoder.orderNullValue() ? books.order(logins.sender(), id) : books.order(number);
+        if (order == null || !logins.reaches(order.account())) {
+            refusals.refuse(Reason.UNKNOWN_ORDER, id);
+            return null;
+        }
+        return order;
+    }
+}

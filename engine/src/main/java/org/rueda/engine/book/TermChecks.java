@@ -1,0 +1,153 @@
+package org.rueda.engine.book;
+
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.limit.Controls;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.price.Tape;
+import org.rueda.engine.settings.Setting;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Step;
+import org.rueda.journal.record.TimeInForce;
+
+/** Checks that an order's own terms are sound, and that its series trades now. Each check refuses where it fails. */
+public final class TermChecks {
+    /** Bounds the trades that one iceberg can cause. */
+    static final int MAX_REFILLS = 1000;
+
+    private final Market market;
+    private final Timetable timetable;
+    private final Controls controls;
+    private final Books books;
+    private final Tape tape;
+    private final Refusals refusals;
+
+    public TermChecks(
+            Market market, Timetable timetable, Controls controls, Books books, Tape tape, Refusals refusals) {
+        this.market = market;
+        this.timetable = timetable;
+        this.controls = controls;
+        this.books = books;
+        this.tape = tape;
+        this.refusals = refusals;
+    }
+
+    /** Checks an id that is to be used for the first time. */
+    public boolean isNewId(int login, DirectBuffer id) {
+        if (id.capacity() == 0 || id.capacity() > Texts.MAX_NAME_BYTES) {
+            return refusals.refuse(Reason.BAD_ID);
+        }
+        if (books.isTaken(login, id)) {
+            return refusals.refuse(Reason.DUPLICATE_ID, id);
+        }
+        return !books.isOutOfIds() || full(Setting.MAX_IDS);
+    }
+
+    /** Whether the series trades now. This one refuses nothing. */
+    boolean trades(Series series) {
+        return timetable.isOpen() && obstacle(series) == null;
+    }
+
+    boolean isTrading(Series series) {
+        if (!timetable.isOpen()) {
+            return refusals.refuse(Reason.MARKET_CLOSED);
+        }
+        Series stopped = obstacle(series);
+        if (stopped != null) {
+            return refusals.refuse(
+                    controls.isHalted(stopped) ? Reason.HALTED : Reason.SERIES_CLOSED, stopped.symbolBytes());
+        }
+        return tape.next() - tape.firstToday() < market.settings().maxTradesPerDay() || full(Setting.MAX_TRADES);
+    }
+
+    boolean isSound(Ticket ticket, Series series) {
+        if (!ticket.isCoherent()) {
+            return refusals.refuse(Reason.BAD_ORDER_TERMS);
+        }
+        boolean dated = ticket.expireDay != Ticket.NO_DATE;
+        if (dated != (ticket.tif == TimeInForce.GTD) || (dated && ticket.expireDay < timetable.today())) {
+            return refusals.refuse(Reason.BAD_EXPIRE_DATE);
+        }
+        return isLots(series, ticket.lots)
+                && (ticket.priceMicros == Micros.NONE || isPrice(series, ticket.priceMicros, ticket.lots))
+                && (ticket.stopMicros == Micros.NONE || isPrice(series, ticket.stopMicros, ticket.lots))
+                && (ticket.display == Micros.NONE || isIceberg(ticket))
+                && (books.size() < market.settings().maxLiveOrders() || full(Setting.MAX_ORDERS));
+    }
+
+    boolean isLots(Series series, long lots) {
+        Series.Terms terms = series.terms();
+        if (lots < 1 || lots > terms.maxLots()) {
+            return refusals.refuse(Reason.BAD_LOTS, terms.maxLots(), lots);
+        }
+        // Matba Rofex 520 §3.a
+        long least = terms.minLots() == 0 && series.combinesOptions()
+                ? market.settings().combinationMinLots()
+                : terms.minLots();
+        return lots >= least || refusals.refuse(Reason.BELOW_MINIMUM_LOTS, least, lots);
+    }
+
+    boolean isPrice(Series series, long priceMicros, long lots) {
+        Series.Terms terms = series.terms();
+        if (!Micros.isPrice(series.isCombination() ? Math.max(1, Math.abs(priceMicros)) : priceMicros)) {
+            return refusals.refuse(Reason.BAD_PRICE);
+        }
+        if (priceMicros % terms.tickMicros() != 0) {
+            return refusals.refuse(Reason.OFF_TICK, terms.tickMicros(), priceMicros);
+        }
+        if (priceMicros < terms.lowMicros()) {
+            return refusals.refuse(Reason.BELOW_BAND, terms.lowMicros(), priceMicros);
+        }
+        if (priceMicros > terms.highMicros()) {
+            return refusals.refuse(Reason.ABOVE_BAND, terms.highMicros(), priceMicros);
+        }
+        return series.family().fits(priceMicros, lots) || refusals.refuse(Reason.AMOUNT_TOO_LARGE);
+    }
+
+    boolean isDisplay(long display, long lots) {
+        long least = (lots + MAX_REFILLS - 1) / MAX_REFILLS;
+        return display >= least || refusals.refuse(Reason.BAD_DISPLAY, least, display);
+    }
+
+    private boolean isIceberg(Ticket ticket) {
+        boolean rests = ticket.type != OrderType.MARKET
+                && ticket.type != OrderType.STOP
+                && ticket.tif != TimeInForce.IOC
+                && ticket.tif != TimeInForce.FOK;
+        if (!rests || ticket.display > ticket.lots) {
+            return refusals.refuse(Reason.BAD_DISPLAY, (ticket.lots + MAX_REFILLS - 1) / MAX_REFILLS, ticket.display);
+        }
+        return isDisplay(ticket.display, ticket.lots);
+    }
+
+    /** The series itself or one of its legs, if that is halted or past its last trade. */
+    private @Nullable Series obstacle(Series series) {
+        if (isStopped(series)) {
+            return series;
+        }
+        for (int i = 0; i < series.legs().size(); i++) {
+            if (isStopped(series.legs().get(i).series())) {
+                return series.legs().get(i).series();
+            }
+        }
+        return null;
+    }
+
+    private boolean isStopped(Series series) {
+        if (series.isExpired() || series.lastTradingDay() < timetable.today()) {
+            return true;
+        }
+        return controls.isHalted(series)
+                || (series.isOption() && timetable.isLastDay(series) && timetable.hasTaken(Step.LAST_DAY_CLOSE));
+    }
+
+    private boolean full(Setting capacity) {
+        return refusals.refuse(Reason.CAPACITY, Texts.of(capacity.key()));
+    }
+}
