@@ -1,0 +1,5 @@
+/** The rules put together: one pure, deterministic engine. */
+@Internal
+package org.rueda.engine.core;
+
+import org.rueda.journal.Internal;

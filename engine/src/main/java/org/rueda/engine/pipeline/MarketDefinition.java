@@ -1,0 +1,24 @@
+package org.rueda.engine.pipeline;
+
+import java.util.List;
+import java.util.Map;
+import org.rueda.engine.core.Engine;
+
+/**
+ * What a market folder says.
+ *
+ * @param overrides settings by dotted key, on top of the rulebook's
+ * @param declarations holidays, underlyings, agents, accounts and series, each after those that it names
+ */
+public record MarketDefinition(String rulebook, Map<String, String> overrides, List<Declaration> declarations) {
+    /** One framed Declare command, whose origin is ignored, and where the user wrote it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Declaration(byte[] command, String place) {}
+
+    /** An engine with this market and no journal, as of that time. Its log holds the records that declared it. */
+    public Engine newEngine(long startNanos) {
+        Engine engine = new Engine();
+        new Opening(engine, startNanos).declare(this);
+        return engine;
+    }
+}

@@ -1,0 +1,191 @@
+package org.rueda.engine.pipeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.position.Position;
+import org.rueda.engine.settings.Setting;
+import org.rueda.engine.settings.Settings;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.ConfigureDecoder;
+import org.rueda.journal.record.ConfigureEncoder;
+import org.rueda.journal.record.DeclareAccountDecoder;
+import org.rueda.journal.record.DeclareHolidayEncoder;
+import org.rueda.journal.record.DeclareSeriesDecoder;
+import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.YesNo;
+
+/**
+ * Declares a market to an engine: all of it to a new one, and to a recovered one what differs from the last time. What
+ * commands have changed since then stays as they left it, unless the folder changes the same thing.
+ */
+final class Opening {
+    private static final int FIELDS_OFFSET = Frame.BODY_OFFSET + OriginDecoder.ENCODED_LENGTH;
+
+    private final Engine engine;
+    private final long timeNanos;
+    private final boolean isNew;
+    private final Map<Subject, byte[]> declared = new LinkedHashMap<>();
+    private final Map<String, String> configured = new HashMap<>();
+    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+
+    Opening(Engine engine, long startNanos) {
+        this.engine = engine;
+        this.isNew = engine.referenceRecords().isEmpty();
+        // Changes come before the steps missed while the market was down, which a new holiday may bear on.
+        this.timeNanos = isNew ? startNanos : engine.timetable().nowNanos();
+        for (byte[] record : engine.referenceRecords()) {
+            UnsafeBuffer buffer = new UnsafeBuffer(record);
+            if (!Frame.isCommand(buffer, 0) || Engine.login(buffer, 0) != Logins.FOLDER) {
+                continue;
+            }
+            if (Frame.templateId(buffer, 0) == ConfigureDecoder.TEMPLATE_ID) {
+                ConfigureDecoder configure = Frame.read(new ConfigureDecoder(), buffer, 0);
+                configure.skipId();
+                configured.putAll(Settings.parse(configure.settings()));
+            } else {
+                declared.put(Subject.of(buffer), record);
+            }
+        }
+    }
+
+    /** Decides the declarations into the engine's log, and returns what the user should be warned of. */
+    List<String> declare(MarketDefinition market) {
+        configure(market);
+        Map<Subject, MarketDefinition.Declaration> wanted = new LinkedHashMap<>();
+        for (MarketDefinition.Declaration declaration : market.declarations()) {
+            Subject subject = Subject.of(new UnsafeBuffer(declaration.command()));
+            MarketDefinition.Declaration earlier = wanted.put(subject, declaration);
+            if (earlier != null) {
+                throw new MarketRefusedException(
+                        declaration.place(), subject.name() + " is also at " + earlier.place());
+            }
+        }
+        declareBuiltInHolidays(wanted.keySet());
+        wanted.forEach((subject, declaration) -> declare(subject, declaration.command(), declaration.place()));
+        List<String> warnings = new ArrayList<>();
+        declared.keySet().stream().filter(s -> !wanted.containsKey(s)).forEach(subject -> leftOut(subject, warnings));
+        warnOfCalendar(warnings);
+        return warnings;
+    }
+
+    private void configure(MarketDefinition market) {
+        SortedMap<String, String> settings;
+        try {
+            settings = Rulebook.settings(market.rulebook());
+            settings.putAll(market.overrides());
+            Settings.of(settings);
+        } catch (Refusal refusal) {
+            throw new MarketRefusedException(MarketRefusedException.SETTINGS, refusal.subject());
+        }
+        String rulebook = configured.getOrDefault(Setting.RULEBOOK.key(), market.rulebook());
+        if (!rulebook.equals(market.rulebook())) {
+            throw new MarketRefusedException(
+                    MarketRefusedException.SETTINGS,
+                    "this journal runs under " + rulebook + "; override single settings, or start a new journal");
+        }
+        String changes = settings.entrySet().stream()
+                .filter(setting -> !setting.getValue().strip().equals(configured.get(setting.getKey())))
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining("|"));
+        if (changes.length() > Frame.MAX_LENGTH / 4) {
+            throw new MarketRefusedException(MarketRefusedException.SETTINGS, "the settings are too long");
+        }
+        if (!changes.isEmpty()) {
+            ConfigureEncoder configure = Frame.begin(new ConfigureEncoder(), command, 0);
+            configure.origin().reference(0);
+            Frame.end(configure.id("").settings(changes));
+            decide(MarketRefusedException.SETTINGS);
+        }
+    }
+
+    /** A later release may know other holidays. Those already past are left as the journal has them. */
+    private void declareBuiltInHolidays(Set<Subject> overridden) {
+        for (Rulebook.Holiday holiday : Rulebook.holidays()) {
+            int day = (int) holiday.date().toEpochDay();
+            UnsafeBuffer buffer = new UnsafeBuffer(new byte[64]);
+            DeclareHolidayEncoder encoder = Frame.begin(new DeclareHolidayEncoder(), buffer, 0);
+            int length = Frame.end(encoder.date(day)
+                    .trading(holiday.trading() ? YesNo.YES : YesNo.NO)
+                    .settlement(YesNo.NO)
+                    .id(""));
+            Subject subject = Subject.of(buffer);
+            if (!overridden.contains(subject)
+                    && (isNew || day > engine.timetable().lastFixedDay())) {
+                declare(subject, Arrays.copyOf(buffer.byteArray(), length), "the built-in holidays");
+            }
+            if (!overridden.contains(subject)) {
+                declared.remove(subject);
+            }
+        }
+    }
+
+    private void declare(Subject subject, byte[] record, String place) {
+        byte[] last = declared.get(subject);
+        if (last == null || !Arrays.equals(last, FIELDS_OFFSET, last.length, record, FIELDS_OFFSET, record.length)) {
+            command.putBytes(0, record);
+            decide(place);
+        }
+    }
+
+    private void decide(String place) {
+        Engine.timeNanos(command, 0, timeNanos);
+        Engine.login(command, 0, Logins.FOLDER);
+        int answer = engine.log().length() + Frame.length(command, 0);
+        engine.decide(command, 0);
+        DirectBuffer log = engine.log().buffer();
+        if (Frame.templateId(log, answer) == RefusedDecoder.TEMPLATE_ID) {
+            throw new MarketRefusedException(place, RefusalText.of(Frame.read(new RefusedDecoder(), log, answer)));
+        }
+    }
+
+    /** Nothing can be taken back out of a journal. Leaving out what has positions is surely a mistake. */
+    private void leftOut(Subject subject, List<String> warnings) {
+        List<Position> open = List.of();
+        if (subject.templateId() == DeclareSeriesDecoder.TEMPLATE_ID) {
+            Series series = engine.market().series(subject.name());
+            if (series == null
+                    || series.isExpired()
+                    || (subject.expiryDay() != series.expiryDay() && !series.isCombination())) {
+                return;
+            }
+            open = engine.positions().in(series);
+        } else if (subject.templateId() == DeclareAccountDecoder.TEMPLATE_ID) {
+            open = engine.positions().of(engine.market().requireAccount(subject.name()));
+        }
+        if (!open.isEmpty()) {
+            throw new MarketRefusedException(
+                    "the market folder", subject.name() + " is missing, but has positions or orders; put its row back");
+        }
+        warnings.add(subject.name() + " is no longer in the market folder, but the journal keeps it");
+    }
+
+    private void warnOfCalendar(List<String> warnings) {
+        Calendar calendar = engine.market().calendar();
+        List<Series> beyond = engine.market().liveSeries().stream()
+                .filter(s -> !calendar.knows(s.expiryDay()))
+                .toList();
+        if (!beyond.isEmpty()) {
+            warnings.add(beyond.get(0).symbol()
+                    + (beyond.size() == 1 ? " expires" : " and " + (beyond.size() - 1) + " more expire")
+                    + " outside " + Calendar.text(calendar.firstKnownDay()) + " to "
+                    + Calendar.text(calendar.lastKnownDay())
+                    + ", where only weekends are known to be closed; add those years' holidays to holidays.csv");
+        }
+    }
+}

@@ -1,0 +1,268 @@
+package org.rueda.engine.pipeline;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Timetable;
+import org.rueda.journal.Frame;
+import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.CommitDecoder;
+import org.rueda.journal.record.DisconnectDecoder;
+import org.rueda.journal.record.NoteDecoder;
+import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.store.JournalWriter;
+
+/**
+ * A running exchange: commands go in through a ring, one thread decides them, and their records come out once they are
+ * durable. Any thread may {@link #offer}. One thread must keep calling {@link #poll}, and the rest is that thread's
+ * too.
+ */
+public final class Pipeline implements AutoCloseable {
+    /** A batch's memory is let go if an end of day has grown it past this. */
+    private static final int KEPT_BATCH_BYTES = 1 << 22;
+
+    private final PipelineOptions options;
+    private final Engine engine;
+    private final JournalWriter journal;
+    private final Batches batches = new Batches();
+    private final Sequencer sequencer;
+    private final Recorder recorder;
+    private final List<Thread> threads = new ArrayList<>();
+    /** What the market's definition gave cause to warn of. */
+    private final List<String> warnings;
+    /** The journal's last time when it was opened. A command with an earlier one is given this instead. */
+    private final long openedAtNanos;
+    /** How many records have been handed over, those recovered included. */
+    private long records;
+
+    private volatile @Nullable Throwable failure;
+    private volatile boolean closed;
+
+    private Pipeline(
+            PipelineOptions options, Engine engine, JournalWriter journal, MarketDefinition market, long startNanos)
+            throws IOException {
+        this.options = options;
+        this.engine = engine;
+        this.journal = journal;
+        this.records = journal.records();
+        this.warnings = new Opening(engine, startNanos).declare(market);
+        this.openedAtNanos = engine.timetable().nowNanos();
+        DrawKey key = DrawKey.find(options.directory(), options.seed());
+        key.store(options.directory());
+        Clockwork clockwork = new Clockwork(engine, key::secret);
+        clockwork.commit();
+        this.sequencer = new Sequencer(engine, clockwork, batches);
+        this.recorder = new Recorder(journal, batches);
+    }
+
+    /**
+     * Opens a journal, new or not, and declares the market to it.
+     *
+     * @param startNanos when a new journal begins
+     * @param recovered is handed the records that the journal holds, and then those that declare the market
+     */
+    public static Pipeline open(
+            PipelineOptions options, MarketDefinition market, long startNanos, RecordHandler recovered) {
+        requireTime(startNanos);
+        Engine engine = new Engine();
+        JournalWriter journal = JournalWriter.open(
+                options.directory(), options.durability(), options.disk(), 0, (number, buffer, offset) -> {
+                    engine.follow(buffer, offset);
+                    recovered.onRecord(number, buffer, offset);
+                });
+        try {
+            Pipeline pipeline = new Pipeline(options, engine, journal, market, startNanos);
+            pipeline.start(recovered);
+            return pipeline;
+        } catch (IOException e) {
+            journal.close();
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            journal.close();
+            throw e;
+        }
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public long openedAtNanos() {
+        return openedAtNanos;
+    }
+
+    public long records() {
+        return records;
+    }
+
+    /**
+     * Puts a framed command on the ring, or returns false while the ring is full.
+     *
+     * @throws JournalFullException while the disk is nearly full
+     */
+    public boolean offer(DirectBuffer command, int offset) {
+        requireRunning();
+        int templateId = Frame.templateId(command, offset);
+        if (!engine.decides(templateId)
+                || templateId == CommitDecoder.TEMPLATE_ID
+                || templateId == RevealDecoder.TEMPLATE_ID
+                || Engine.login(command, offset) == Logins.FOLDER
+                || offset + Frame.length(command, offset) > command.capacity()) {
+            throw new IllegalArgumentException("record type " + templateId + " is not a command that may be offered");
+        }
+        requireTime(Engine.timeNanos(command, offset));
+        // The reserve is there for a gateway to end its sessions properly.
+        if (!journal.hasRoom()
+                && templateId != NoteDecoder.TEMPLATE_ID
+                && templateId != DisconnectDecoder.TEMPLATE_ID) {
+            throw new JournalFullException();
+        }
+        return sequencer.offer(command, offset);
+    }
+
+    /** Does this thread's share of the work, and hands over the records that are durable. Returns 0 if it was idle. */
+    public int poll(RecordHandler durable) {
+        requireRunning();
+        int work = 0;
+        try {
+            work += options.layout() == Layout.THREADED ? 0 : sequencer.work();
+            work += options.layout() == Layout.INLINE ? recorder.work() : 0;
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            throw new HaltedException(e);
+        }
+        return work + deliver(durable);
+    }
+
+    /** Polls until all that was offered has been handed over. */
+    public void drain(RecordHandler durable) {
+        IdleStrategy idle = idleStrategy();
+        while (!isIdle()) {
+            idle.idle(poll(durable));
+        }
+    }
+
+    /** Whether all that was offered has been handed over. */
+    public boolean isIdle() {
+        return sequencer.backlog() == 0 && batches.delivered.get() == batches.decided.get();
+    }
+
+    /** When the timetable next needs a command, if only a Clock, to move it. */
+    public long nextDueNanos() {
+        return sequencer.nextDueNanos();
+    }
+
+    /** The digest of the whole journal. The pipeline must be idle, with nobody offering. */
+    public String digest() {
+        if (!isIdle()) {
+            throw new IllegalStateException("drain the pipeline before asking for its digest");
+        }
+        return journal.digest();
+    }
+
+    /** Stops, and lets go of the journal. Drain it first, or commands that were never acknowledged may be dropped. */
+    @Override
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        boolean interrupted = false;
+        for (Thread thread : threads) {
+            while (thread.isAlive()) {
+                try {
+                    thread.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        journal.close();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void start(RecordHandler declared) {
+        sequencer.handOver();
+        recorder.work();
+        deliver(declared);
+        if (options.layout() != Layout.INLINE) {
+            spawn("rueda-journal", recorder::work);
+        }
+        if (options.layout() == Layout.THREADED) {
+            spawn("rueda-matching", sequencer::work);
+        }
+    }
+
+    /** The third stage. */
+    private int deliver(RecordHandler handler) {
+        long before = records;
+        for (long number = batches.delivered.get(); number < batches.durable.get(); number++) {
+            Batches.Batch batch = batches.get(number);
+            try {
+                for (int offset = 0; offset < batch.length; offset += Frame.length(batch.records, offset)) {
+                    handler.onRecord(++records, batch.records, offset);
+                }
+                if (batch.endedDay != Batches.NO_DAY) {
+                    options.onDayEnded().accept(LocalDate.ofEpochDay(batch.endedDay), batch.digest);
+                }
+            } catch (RuntimeException | Error e) {
+                failure = e; // Going on would hand part of the batch over twice.
+                throw e;
+            }
+            if (batch.records.capacity() > KEPT_BATCH_BYTES) {
+                batch.records.wrap(new byte[0]);
+            }
+            batches.delivered.set(number + 1);
+        }
+        return (int) (records - before);
+    }
+
+    private void spawn(String name, IntSupplier stage) {
+        Thread thread = new Thread(
+                () -> {
+                    IdleStrategy idle = idleStrategy();
+                    while (!closed && failure == null) {
+                        idle.idle(stage.getAsInt());
+                    }
+                },
+                name);
+        thread.setUncaughtExceptionHandler((stopped, cause) -> failure = cause);
+        thread.setDaemon(true);
+        threads.add(thread);
+        thread.start();
+    }
+
+    private void requireRunning() {
+        Throwable cause = failure;
+        if (cause != null) {
+            throw new HaltedException(cause);
+        }
+        if (closed) {
+            throw new IllegalStateException("the pipeline is closed");
+        }
+    }
+
+    private static void requireTime(long timeNanos) {
+        if (!Calendar.isDate(Timetable.dayOf(timeNanos))) {
+            throw new IllegalArgumentException("a command's time must be from 1970 to 2199");
+        }
+    }
+
+    private static IdleStrategy idleStrategy() {
+        return new BackoffIdleStrategy(200, 200, TimeUnit.MICROSECONDS.toNanos(10), TimeUnit.MILLISECONDS.toNanos(1));
+    }
+}

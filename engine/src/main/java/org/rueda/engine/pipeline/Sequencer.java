@@ -1,0 +1,115 @@
+package org.rueda.engine.pipeline;
+
+import com.lmax.disruptor.BusySpinWaitStrategy;
+import com.lmax.disruptor.InsufficientCapacityException;
+import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.market.Timetable;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.Step;
+
+/** The first stage: takes commands off the Disruptor's ring in order, and has the engine decide them. */
+final class Sequencer {
+    private static final int RING_SLOTS = 1 << 14;
+    private static final int SLOT_BYTES = 128;
+
+    /** Large enough to share the cost of a sync, and small enough to stay in the cache. */
+    private static final int BATCH_BYTES = 1 << 19;
+
+    private final Engine engine;
+    private final Clockwork clockwork;
+    private final Batches batches;
+    private final RingBuffer<UnsafeBuffer> ring = RingBuffer.createMultiProducer(
+            () -> new UnsafeBuffer(new byte[SLOT_BYTES]), RING_SLOTS, new BusySpinWaitStrategy());
+    private final Sequence taken = new Sequence();
+    /** The last command that is in a batch. */
+    private final Sequence batched = new Sequence();
+
+    private final Sequence nextDueNanos = new Sequence();
+    private int endedDay = Batches.NO_DAY;
+
+    Sequencer(Engine engine, Clockwork clockwork, Batches batches) {
+        this.engine = engine;
+        this.clockwork = clockwork;
+        this.batches = batches;
+        ring.addGatingSequences(taken);
+        nextDueNanos.set(engine.timetable().nextDueNanos());
+    }
+
+    /** For any thread. */
+    boolean offer(DirectBuffer command, int offset) {
+        long sequence;
+        try {
+            sequence = ring.tryNext();
+        } catch (InsufficientCapacityException full) {
+            return false;
+        }
+        UnsafeBuffer slot = ring.get(sequence);
+        int length = Frame.length(command, offset);
+        if (length > slot.capacity()) {
+            slot.wrap(new byte[length]);
+        }
+        slot.putBytes(0, command, offset, length);
+        ring.publish(sequence);
+        return true;
+    }
+
+    /** For any thread: the commands offered and not yet in a batch. */
+    long backlog() {
+        return ring.getCursor() - batched.get();
+    }
+
+    /** For any thread. */
+    long nextDueNanos() {
+        return nextDueNanos.get();
+    }
+
+    /**
+     * Decides what is waiting, up to a batch, and hands that on if there is room. Returns 0 if it had nothing to do.
+     */
+    int work() {
+        EventLog log = engine.log();
+        Timetable timetable = engine.timetable();
+        long next = taken.get() + 1;
+        int work = 0;
+        for (; log.length() < BATCH_BYTES && endedDay == Batches.NO_DAY && ring.isAvailable(next); work++) {
+            UnsafeBuffer command = ring.get(next);
+            long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0));
+            int day = timetable.today();
+            boolean endsDay = timetable.nextStep() == Step.END_OF_DAY;
+            if (clockwork.stepBy(time)) {
+                endedDay = endsDay ? day : Batches.NO_DAY;
+            } else {
+                Engine.timeNanos(command, 0, time);
+                engine.decide(command, 0);
+                next++;
+            }
+        }
+        if (work > 0) {
+            taken.set(next - 1);
+            nextDueNanos.set(timetable.nextDueNanos());
+        }
+        return work + handOver();
+    }
+
+    int handOver() {
+        EventLog log = engine.log();
+        if (log.length() == 0 || !batches.hasRoom()) {
+            return 0;
+        }
+        long number = batches.decided.get();
+        Batches.Batch batch = batches.get(number);
+        batch.length = log.length();
+        batch.endedDay = endedDay;
+        log.handOver(batch.records);
+        endedDay = Batches.NO_DAY;
+        batches.decided.set(number + 1);
+        batched.set(taken.get());
+        return 1;
+    }
+}
