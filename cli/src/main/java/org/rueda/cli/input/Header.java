@@ -147,7 +147,8 @@ final class Header {
                         file,
                         line,
                         column,
-                        quote(headings.get(i)) + " is not a column; did you mean " + intended + "?");
+                        quote(headings.get(i)) + " is not a column; did you mean " + intended
+                                + "? If not, rename or remove it");
             }
             ignored.add(quote(headings.get(i)));
         }

@@ -73,7 +73,7 @@ final class Numbers {
     }
 
     private static void checkUnit(Field field, String cell, Matcher number) {
-        boolean percentage = field.name().endsWith("_pct");
+        boolean percentage = field.name().endsWith("_pct") || field.name().equals("percent");
         if (number.group("percent") != null && !percentage) {
             throw new FieldException(field.name(), quote(cell) + " is a percentage, which this column doesn't take");
         }

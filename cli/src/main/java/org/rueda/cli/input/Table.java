@@ -33,7 +33,11 @@ public final class Table {
 
     /** Finds the header, and refuses one that lacks a required column or misspells any. See {@link Columns}. */
     public static Table open(Path file, List<Field> columns, Conventions conventions) {
-        return new Table(TextFile.open(file, MAX_BYTES, conventions.notes()), columns, conventions);
+        return open(TextFile.open(file, MAX_BYTES, conventions.notes()), columns, conventions);
+    }
+
+    public static Table open(TextFile file, List<Field> columns, Conventions conventions) {
+        return new Table(file, columns, conventions);
     }
 
     /** Whether the header names the column. */

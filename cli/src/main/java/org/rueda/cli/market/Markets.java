@@ -1,0 +1,74 @@
+package org.rueda.cli.market;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.listing.Expiries;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.settings.Setting;
+import org.rueda.engine.settings.Settings;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.RefusedDecoder;
+
+/** Asks the rules about a market that has no journal yet. */
+public final class Markets {
+    private Markets() {}
+
+    /** Throws a refusal if the rulebook is unknown or a value is wrong. */
+    public static Settings settings(String rulebook, Map<String, String> overrides) {
+        return Settings.of(Rulebook.settings(rulebook)).with(overrides);
+    }
+
+    /** A market with its settings and the built-in holidays, and nothing listed. */
+    public static Engine bare(String rulebook, Map<String, String> overrides) {
+        // Checked first, so that the error doesn't blame a market.toml that isn't there.
+        settings(rulebook, overrides);
+        return new MarketDefinition(rulebook, overrides, List.of()).newEngine(0);
+    }
+
+    /** The built-in holidays with the market's own. */
+    public static Calendar calendar(MarketDefinition market) {
+        int holiday = Sheet.HOLIDAYS.action().templateId();
+        List<MarketDefinition.Declaration> holidays = market.declarations().stream()
+                .filter(declaration -> Frame.templateId(new UnsafeBuffer(declaration.command()), 0) == holiday)
+                .toList();
+        return new MarketDefinition(market.rulebook(), market.overrides(), holidays)
+                .newEngine(0)
+                .market()
+                .calendar();
+    }
+
+    public static Expiries expiries(Engine engine) {
+        Settings settings = engine.market().settings();
+        return new Expiries(
+                engine.market().calendar(),
+                Boolean.parseBoolean(settings.text(Setting.ODD_MONTH)),
+                settings.tradeOnExpiry());
+    }
+
+    /** The framed command for a row's canonical values. */
+    public static byte[] declaration(Sheet sheet, Map<String, @Nullable String> values) {
+        ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+        int length = sheet.action().encode(0, Logins.FOLDER, 0, values::get, command, 0);
+        return Arrays.copyOf(command.byteArray(), length);
+    }
+
+    /** Declares it to an engine from {@link #bare}, and returns why it was refused, or null if it wasn't. */
+    public static @Nullable String refusal(Engine engine, byte[] declaration) {
+        engine.log().clear();
+        engine.decide(new UnsafeBuffer(declaration), 0);
+        DirectBuffer log = engine.log().buffer();
+        return Frame.templateId(log, declaration.length) == RefusedDecoder.TEMPLATE_ID
+                ? RefusalText.of(Frame.read(new RefusedDecoder(), log, declaration.length))
+                : null;
+    }
+}

@@ -1,0 +1,53 @@
+package org.rueda.cli.market;
+
+import java.util.List;
+import java.util.Objects;
+import org.rueda.journal.schema.Action;
+import org.rueda.journal.schema.Field;
+import org.rueda.journal.schema.Schema;
+
+/** The tables of a market folder, in the order that they are declared. Each row is one of the schema's actions. */
+public enum Sheet {
+    HOLIDAYS("holidays.csv", "holiday", "date", false),
+    UNDERLYINGS("underlyings.csv", "underlying", "symbol", true),
+    AGENTS("agents.csv", "agent", "agent", false),
+    ACCOUNTS("accounts.csv", "account", "account", true),
+    INSTRUMENTS("instruments.csv", "list", "symbol", true);
+
+    private final String fileName;
+    private final String action;
+    private final String key;
+    private final boolean required;
+
+    Sheet(String fileName, String action, String key, boolean required) {
+        this.fileName = fileName;
+        this.action = action;
+        this.key = key;
+        this.required = required;
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public Action action() {
+        return Objects.requireNonNull(Schema.get().action(action));
+    }
+
+    /** The action's fields, less those that only a request made while the market runs has. */
+    public List<Field> columns() {
+        return action().fields().stream()
+                .filter(field -> !field.name().equals("id"))
+                .filter(field -> this != INSTRUMENTS || !field.name().equals("account"))
+                .toList();
+    }
+
+    /** The column that no two rows may share a value of. */
+    String key() {
+        return key;
+    }
+
+    boolean required() {
+        return required;
+    }
+}

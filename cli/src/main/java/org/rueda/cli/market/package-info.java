@@ -1,0 +1,5 @@
+/** Reads and writes market folders. */
+@Internal
+package org.rueda.cli.market;
+
+import org.rueda.journal.Internal;
