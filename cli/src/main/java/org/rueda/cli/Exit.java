@@ -6,6 +6,10 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.output.OutputClosedException;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.pipeline.HaltedException;
+import org.rueda.engine.pipeline.JournalFullException;
+import org.rueda.engine.pipeline.MarketRefusedException;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalException;
@@ -44,6 +48,9 @@ final class Exit {
         }
         if (failure instanceof InputException
                 || failure instanceof FieldException
+                || failure instanceof Refusal
+                || failure instanceof MarketRefusedException
+                || failure instanceof JournalFullException
                 || failure instanceof JournalException) {
             return say(err, failure.getMessage(), BAD_INPUT);
         }
@@ -52,6 +59,13 @@ final class Exit {
         }
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return explain(unchecked.getCause(), err);
+        }
+        if (failure instanceof HaltedException && failure.getCause() != null) {
+            err.println("rueda: the exchange has halted; all that it had acknowledged is in the journal");
+            // Whatever stopped the rules halfway is a fault, even if it is of a kind that a user's mistake also throws.
+            if (failure.getCause() instanceof JournalException || failure.getCause() instanceof OutOfMemoryError) {
+                return explain(failure.getCause(), err);
+            }
         }
         if (failure instanceof OutOfMemoryError) {
             return say(err, "out of memory; give the JVM more, as in RUEDA_OPTS=-Xmx4g", FAULT);

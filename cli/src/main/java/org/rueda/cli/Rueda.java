@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -26,6 +27,9 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Rueda.Version.class,
         subcommands = {
+            InitCommand.class,
+            RunCommand.class,
+            SeriesCommand.class,
             MarginCommand.class,
             HelpCommand.class,
         })
@@ -62,6 +66,7 @@ public final class Rueda {
 
     static CommandLine commandLine() {
         return new CommandLine(new Rueda())
+                .registerConverter(LocalDate.class, new MarketDate())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_COLUMNS)

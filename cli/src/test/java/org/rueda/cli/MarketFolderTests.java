@@ -1,0 +1,170 @@
+package org.rueda.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rueda.cli.SampleFolder.CALL;
+import static org.rueda.cli.SampleFolder.HEADER;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MarketFolderTests {
+    private static final String MONDAY = HEADER + "2026-02-02 11:00:00,clock\n";
+    private static final String LATER = HEADER + "2026-02-02 12:00:00,clock\n";
+
+    @TempDir
+    Path folder;
+
+    private SampleFolder sample;
+
+    @BeforeEach
+    void writeMarket() {
+        sample = SampleFolder.in(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[sesion]~open = \"10:00\" | \"sesion.open\" is not a setting; did you mean session.open?",
+                "always_open = true | did you mean session.always_open?",
+                "fix.compid = \"X\" | did you mean fix.comp_id?",
+                "[session]~rulebook = \"x\" | put rulebook above the first [section]",
+                "~minimum_amount.mode = \"strict\" | line 3, column 1: minimum_amount.mode must be one of",
+                "session.open = 11:00 | line 2"
+            })
+    void aWrongSettingIsNamedWithItsPlace(String lines, String message) {
+        sample.write("market.toml", "rulebook = \"rosario-1996\"\n" + lines.replace('~', '\n'));
+        assertRejected("market.toml", message);
+    }
+
+    @Test
+    void theRulebookMustBeAKnownOne() {
+        sample.write("market.toml", "rulebook = \"rosario\"");
+        assertRejected("market.toml, line 1", "rosario-1996");
+        sample.write("market.toml", "");
+        assertRejected("market.toml", "no rulebook");
+    }
+
+    @Test
+    void notepadsTomlIsReadAndTheGatewaysKeysAreNotJournaled() throws IOException {
+        String toml =
+                "rulebook = 'merval-2006'\r\n[fees]\r\nequity_premium_pct = [0.10, 2]\r\n[fix]\r\ncomp_id = 'MINE'";
+        Files.writeString(sample.market().resolve("market.toml"), toml, StandardCharsets.UTF_16);
+
+        assertThat(sample.run(MONDAY).err()).isEmpty();
+        assertThat(String.join("\n", sample.records()))
+                .contains("fees.equity_premium_pct=0.1 2")
+                .doesNotContain("MINE");
+    }
+
+    @Test
+    void everySettingThatInitShowsMayBeUncommentedToNoEffect() {
+        sample.run(MONDAY);
+        int before = sample.records().size();
+        String all = sample.read("market.toml").replaceAll("(?m)^# (\\w+\\.\\w+ = )", "$1");
+        assertThat(all).contains("\nsession.open = ");
+        sample.write("market.toml", all);
+
+        assertThat(sample.run(LATER).err()).isEmpty();
+        assertThat(sample.records().subList(before, sample.records().size()))
+                .noneMatch(record -> record.startsWith("Configure"));
+    }
+
+    @Test
+    void aRowThatTheRulesRefuseIsNamedWithItsPlace() {
+        sample.write("instruments.csv", "symbol,kind,underlying,strike,expiry\nX,call,YPFD,10,2026-02-20\n");
+        assertRejected("instruments.csv, line 2", "YPFD");
+    }
+
+    @Test
+    void twoRowsForOneThingMustAgree() {
+        sample.write("accounts.csv", "agent,account\nA,ANA\nA,ANA\nB,ANA\n");
+        assertRejected("accounts.csv, line 4", "stands on line 2 too");
+    }
+
+    @Test
+    void aMisnamedOrMissingFileIsNotPassedOver() throws IOException {
+        Path misnamed = sample.write("holiday.csv", "date\n2026-02-03\n");
+        assertRejected("holiday.csv", "save it as holidays.csv");
+        Files.delete(misnamed);
+        Files.delete(sample.market().resolve("accounts.csv"));
+        assertRejected("market", "there is no accounts.csv");
+    }
+
+    @Test
+    void seriesMayStandBeforeThoseThatTheyReferTo() {
+        sample.write("instruments.csv", """
+                symbol,kind,underlying,strike,expiry,legs
+                M/FEB/MAR,spread,,,,M/FEB|M/MAR
+                M/MAR 500 C,call,M/MAR,500,2026-03-20,
+                M/MAR,future,MERVAL,,2026-03-31,
+                M/FEB,future,MERVAL,,2026-02-27,
+                """);
+        assertThat(sample.run(MONDAY).err()).isEmpty();
+        assertThat(sample.records())
+                .filteredOn(record -> record.startsWith("DeclareSeries"))
+                .hasSize(4);
+    }
+
+    @Test
+    void aHolidayClosesTheMarket() {
+        sample.write("Holidays.CSV", "date,name\n2026-02-03,Asueto\n");
+        assertThat(sample.run(MONDAY + "2026-02-05 11:00:00,clock").out())
+                .contains("2026-02-02", "2026-02-04")
+                .doesNotContain("2026-02-03");
+    }
+
+    @Test
+    void onlyWhatChangedIsJournaledAtTheNextStart() {
+        sample.run(MONDAY);
+        int before = sample.records().size();
+        sample.edit("accounts.csv", "SUR,DIEGO,", "SUR,DIEGO,\nSUR,ELENA,");
+        sample.edit("underlyings.csv", "B,25", "B,30");
+        sample.edit("market.toml", "# session.close = \"17:00\"", "session.close = \"16:00\"");
+
+        Outcome run = sample.run(HEADER + "2026-02-02 12:00:00,order,e,ELENA," + CALL + ",buy,1,6,");
+
+        assertThat(run.out()).contains("none refused");
+        List<String> added = sample.records().subList(before, sample.records().size());
+        assertThat(added)
+                .filteredOn(record -> record.contains("login=-1"))
+                .satisfiesExactly(
+                        settings -> assertThat(settings).contains("session.close=16:00"),
+                        underlying -> assertThat(underlying).contains("margin_pct=30"),
+                        account -> assertThat(account).contains("account=ELENA"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "instruments.csv, 'GFGC120.FE,call,GGAL,120', 'GFGC120.FE,call,GGAL,121'",
+        "accounts.csv, 'SUR,DIEGO', 'NORTE,DIEGO'",
+        "underlyings.csv, 'MERVAL,index', 'MERVAL,bond'"
+    })
+    void aChangeThatWouldRewriteHistoryJournalsNothing(String file, String from, String to) {
+        sample.run(MONDAY);
+        List<String> before = sample.records();
+        sample.edit("underlyings.csv", "B,25", "B,30");
+        sample.edit(file, from, to);
+
+        Outcome run = sample.run(LATER);
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(file + ", line");
+        assertThat(sample.records()).isEqualTo(before);
+    }
+
+    private void assertRejected(String place, String cause) {
+        Outcome run = sample.run(MONDAY);
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains(place, cause).doesNotContain("\tat ");
+        assertThat(sample.records()).isEmpty();
+    }
+}

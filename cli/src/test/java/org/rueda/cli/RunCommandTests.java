@@ -1,0 +1,146 @@
+package org.rueda.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rueda.cli.SampleFolder.CALL;
+import static org.rueda.cli.SampleFolder.HEADER;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rueda.journal.store.JournalReader;
+
+class RunCommandTests {
+    private static final String SELL = "2026-02-02 11:00:00,order,s,ANA," + CALL + ",sell,4,6,\n";
+    private static final String BUY = "2026-02-02 11:01:00,order,b,CARLA," + CALL + ",buy,3,6,\n";
+
+    @TempDir
+    Path folder;
+
+    private SampleFolder sample;
+
+    @BeforeEach
+    void writeMarket() {
+        sample = SampleFolder.in(folder);
+    }
+
+    @Test
+    void tradesAreJournaledAndRefusalsCounted() {
+        Outcome run = sample.run(HEADER + SELL + BUY + BUY.replace(",b,", ",z,").replace(",3,", ",0,"));
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).contains("3 rows", "1 trade", "1 refused", "line 4");
+        assertThat(sample.records())
+                .filteredOn(record -> record.startsWith("Traded"))
+                .singleElement()
+                .asString()
+                .contains("price=6 lots=3");
+    }
+
+    @Test
+    void eachDaysDigestIsTheJournalsAtThatDaysEnd() {
+        Outcome run = sample.run(HEADER + SELL + BUY + "2026-02-04 12:00:00,clock\n");
+
+        int days = 0;
+        try (JournalReader reader = JournalReader.openHashing(sample.journal())) {
+            for (String record : sample.records()) {
+                reader.next();
+                if (record.startsWith("DayEnded")) {
+                    assertThat(run.out())
+                            .containsPattern(record.replace("DayEnded date=", "") + ".*" + reader.digest());
+                    days++;
+                }
+            }
+            assertThat(run.out()).contains(reader.digest());
+        }
+        assertThat(days).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2026-02-02 12:00:00,order,x,ANA,S,buy,ten,6, | line 4, column 7 (lots): \"ten\" is not a number",
+                "2026-02-02 12:00:00,ordr,x,ANA,S,buy,1,6, | (action): \"ordr\" is unknown; did you mean order?",
+                "2026-02-02 12:00:00,order,x,,S,buy,1,6, | column 4 (account): a value is required",
+                "2026-02-02 12:00:00,holiday | column date: a value is required, and the file has no such column",
+                "2026-02-02 11:00:59,clock | is before 2026-02-02 11:01:00 on line 3"
+            })
+    void anUnreadableRowRejectsTheWholeFile(String row, String message) {
+        Outcome run = sample.run(HEADER + SELL + BUY + row);
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("orders.csv", message).doesNotContain("\tat ");
+        assertThat(sample.journal()).doesNotExist();
+    }
+
+    @Test
+    void aMisspeltColumnIsAnErrorAndAnUnusedValueIsNoted() {
+        assertThat(sample.run(HEADER.replace("tif", "tiff") + SELL).err()).contains("did you mean tif?");
+        assertThat(sample.records()).isEmpty();
+
+        Outcome run = sample.run(HEADER + SELL + "2026-02-02 11:02:00,cancel_all,,,,buy,,,\n");
+        assertThat(run.err()).contains("line 3: cancel_all takes no side");
+    }
+
+    @Test
+    void aFileThatStartsBeforeTheJournalsLastTimeJournalsNothing() {
+        sample.run(HEADER + SELL + BUY);
+        List<String> before = sample.records();
+        sample.edit("accounts.csv", "SUR,DIEGO,", "SUR,DIEGO,\nSUR,ELENA,");
+
+        Outcome again = sample.run(HEADER + SELL + BUY);
+
+        assertThat(again.exitCode()).isEqualTo(2);
+        assertThat(again.err()).contains("line 2", "2026-02-02 11:01:00");
+        assertThat(sample.records()).isEqualTo(before);
+    }
+
+    @Test
+    void withASeedAFileGivesOneJournalWholeOrInParts() {
+        List<String> rows = sample.read("commands.csv").lines().skip(1).toList();
+        sample.run(sample.read("commands.csv"), "--seed", "7");
+        SampleFolder parts = new SampleFolder(sample.market(), folder.resolve("parts"));
+        for (List<String> part : List.of(rows.subList(0, 5), rows.subList(5, 11), rows.subList(11, rows.size()))) {
+            parts.run(HEADER + String.join("\n", part), "--seed", "7", "--durability", "os");
+        }
+        SampleFolder unseeded = new SampleFolder(sample.market(), folder.resolve("unseeded"));
+        unseeded.run(sample.read("commands.csv"));
+
+        assertThat(sample.records()).anyMatch(record -> record.startsWith("DrawHeld"));
+        assertThat(parts.records()).isEqualTo(sample.records());
+        assertThat(unseeded.records()).hasSameSizeAs(sample.records()).isNotEqualTo(sample.records());
+    }
+
+    @Test
+    void aSpanishSpreadsheetGivesTheSameJournalAsACleanFile() {
+        sample.run(HEADER + SELL.replace(",6,", ",1234.5,") + "2026-02-13 11:00:00,clock", "--seed", "1");
+        SampleFolder spanish = new SampleFolder(sample.market(), folder.resolve("spanish"));
+        spanish.run("""
+                Órdenes del día
+
+                Fecha y hora;Acción;Id;Cuenta;Especie;Lado;Lotes;Prima
+                2/2/2026 11:00;Orden;s;ANA;GFGC120.FE;Venta;4;$ 1.234,50
+                13/2/2026 11:00;Reloj
+                """, "--seed", "1");
+
+        assertThat(spanish.records()).isNotEmpty().isEqualTo(sample.records());
+    }
+
+    @Test
+    void daysWhoseHolidaysAreUnknownAreWarnedOf() {
+        assertThat(sample.run(HEADER + "2080-02-01 11:00:00,clock").err()).contains("orders.csv goes outside");
+    }
+
+    @Test
+    void aFileWithNoRowsStartsNoJournal() {
+        Outcome run = sample.run(HEADER);
+
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).contains("no rows");
+        assertThat(sample.journal()).doesNotExist();
+    }
+}
