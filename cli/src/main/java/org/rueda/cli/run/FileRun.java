@@ -64,7 +64,7 @@ public final class FileRun {
                 return;
             }
         }
-        try (Pipeline pipeline = Pipeline.open(options, market, firstNanos, (number, buffer, offset) -> {})) {
+        try (Pipeline pipeline = Pipeline.open(options, market, firstNanos)) {
             pipeline.warnings().forEach(notes);
             warnOfUnknownHolidays(Markets.calendar(market));
             sendRows(pipeline);

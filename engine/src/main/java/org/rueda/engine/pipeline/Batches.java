@@ -4,6 +4,8 @@ import com.lmax.disruptor.Sequence;
 import java.util.List;
 import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.store.Snapshots;
 
 /** The batches on their way from the engine to the disk and on to the listener. Each stage moves one cursor. */
 final class Batches {
@@ -17,6 +19,8 @@ final class Batches {
         int length;
         int endedDay;
         String digest = "";
+        long lastRecord;
+        Snapshots.@Nullable Draft snapshot;
     }
 
     // Each counts the batches that have passed its stage.

@@ -39,6 +39,7 @@ public final class Pipeline implements AutoCloseable {
     private final Batches batches = new Batches();
     private final Sequencer sequencer;
     private final Recorder recorder;
+    private final Checkpoints checkpoints;
     private final List<Thread> threads = new ArrayList<>();
     /** What the market's definition gave cause to warn of. */
     private final List<String> warnings;
@@ -50,12 +51,11 @@ public final class Pipeline implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
-    private Pipeline(
-            PipelineOptions options, Engine engine, JournalWriter journal, MarketDefinition market, long startNanos)
+    private Pipeline(PipelineOptions options, Recovery recovery, MarketDefinition market, long startNanos)
             throws IOException {
         this.options = options;
-        this.engine = engine;
-        this.journal = journal;
+        this.engine = recovery.engine();
+        this.journal = recovery.journal();
         this.records = journal.records();
         this.warnings = new Opening(engine, startNanos).declare(market);
         this.openedAtNanos = engine.timetable().nowNanos();
@@ -63,27 +63,38 @@ public final class Pipeline implements AutoCloseable {
         key.store(options.directory());
         Clockwork clockwork = new Clockwork(engine, key::secret);
         clockwork.commit();
-        this.sequencer = new Sequencer(engine, clockwork, batches);
-        this.recorder = new Recorder(journal, batches);
+        this.checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
+        this.sequencer = new Sequencer(engine, clockwork, batches, checkpoints);
+        this.recorder = new Recorder(journal, batches, checkpoints);
     }
 
     /**
-     * Opens a journal, new or not, and declares the market to it.
+     * Opens a journal, new or not, from its latest snapshot, and declares the market to it.
      *
      * @param startNanos when a new journal begins
-     * @param recovered is handed the records that the journal holds, and then those that declare the market
      */
+    public static Pipeline open(PipelineOptions options, MarketDefinition market, long startNanos) {
+        return open(options, market, startNanos, Long.MAX_VALUE, (number, buffer, offset) -> {});
+    }
+
+    /** Also hands {@code recovered} every record that the journal holds, and then those that declare the market. */
     public static Pipeline open(
             PipelineOptions options, MarketDefinition market, long startNanos, RecordHandler recovered) {
+        return open(options, market, startNanos, 0, recovered);
+    }
+
+    /** The same, for a caller that has the first {@code knownRecords} from a snapshot of its own. */
+    public static Pipeline open(
+            PipelineOptions options,
+            MarketDefinition market,
+            long startNanos,
+            long knownRecords,
+            RecordHandler recovered) {
         requireTime(startNanos);
-        Engine engine = new Engine();
-        JournalWriter journal = JournalWriter.open(
-                options.directory(), options.durability(), options.disk(), 0, (number, buffer, offset) -> {
-                    engine.follow(buffer, offset);
-                    recovered.onRecord(number, buffer, offset);
-                });
+        Recovery recovery = Recovery.of(options, knownRecords, recovered);
+        JournalWriter journal = recovery.journal();
         try {
-            Pipeline pipeline = new Pipeline(options, engine, journal, market, startNanos);
+            Pipeline pipeline = new Pipeline(options, recovery, market, startNanos);
             pipeline.start(recovered);
             return pipeline;
         } catch (IOException e) {
@@ -189,9 +200,16 @@ public final class Pipeline implements AutoCloseable {
                 }
             }
         }
-        journal.close();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
+        // An interrupt would close the files under the snapshot.
+        interrupted |= Thread.interrupted();
+        try (journal) {
+            if (failure == null && engine.log().length() == 0 && batches.durable.get() == batches.decided.get()) {
+                checkpoints.atStop();
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -6,8 +6,10 @@ import org.rueda.journal.store.JournalWriter;
 final class Recorder {
     private final JournalWriter journal;
     private final Batches batches;
+    private final Checkpoints checkpoints;
 
-    Recorder(JournalWriter journal, Batches batches) {
+    Recorder(JournalWriter journal, Batches batches, Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
         this.journal = journal;
         this.batches = batches;
     }
@@ -23,9 +25,16 @@ final class Recorder {
             journal.append(batch.records, 0, batch.length);
             if (batch.endedDay != Batches.NO_DAY) {
                 batch.digest = journal.digest();
+                batch.lastRecord = journal.records();
             }
         }
         journal.sync();
+        for (long number = from; number < to; number++) {
+            Batches.Batch batch = batches.get(number);
+            if (batch.snapshot != null) {
+                checkpoints.publish(batch.snapshot, batch.lastRecord, batch.digest, true);
+            }
+        }
         batches.durable.set(to);
         return (int) (to - from);
     }

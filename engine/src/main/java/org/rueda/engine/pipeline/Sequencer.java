@@ -24,6 +24,7 @@ final class Sequencer {
     private final Engine engine;
     private final Clockwork clockwork;
     private final Batches batches;
+    private final Checkpoints checkpoints;
     private final RingBuffer<UnsafeBuffer> ring = RingBuffer.createMultiProducer(
             () -> new UnsafeBuffer(new byte[SLOT_BYTES]), RING_SLOTS, new BusySpinWaitStrategy());
     private final Sequence taken = new Sequence();
@@ -33,7 +34,8 @@ final class Sequencer {
     private final Sequence nextDueNanos = new Sequence();
     private int endedDay = Batches.NO_DAY;
 
-    Sequencer(Engine engine, Clockwork clockwork, Batches batches) {
+    Sequencer(Engine engine, Clockwork clockwork, Batches batches, Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
         this.engine = engine;
         this.clockwork = clockwork;
         this.batches = batches;
@@ -106,6 +108,7 @@ final class Sequencer {
         Batches.Batch batch = batches.get(number);
         batch.length = log.length();
         batch.endedDay = endedDay;
+        batch.snapshot = checkpoints.afterDeciding(batch.length, endedDay != Batches.NO_DAY);
         log.handOver(batch.records);
         endedDay = Batches.NO_DAY;
         batches.decided.set(number + 1);

@@ -12,6 +12,19 @@ public final class JournalDamagedException extends JournalException {
         super(message);
     }
 
+    /** For a record whose bytes are as they were written, but that can't be true. */
+    public static JournalDamagedException inRecord(Path journal, long record, String cause) {
+        return new JournalDamagedException("the journal in " + journal + " fails at record " + record + ": " + cause);
+    }
+
+    /** For a record that could not be applied to the state before it. */
+    public static JournalDamagedException unfit(Path journal, long record, RuntimeException cause) {
+        JournalDamagedException unfit =
+                inRecord(journal, record, "it does not fit the records before it (" + cause + ")");
+        unfit.initCause(cause);
+        return unfit;
+    }
+
     /** The message without the advice. */
     String flaw() {
         return String.valueOf(getMessage()).replace(ADVICE, "");

@@ -43,11 +43,12 @@ public final class Snapshots {
     public record Loaded<S>(S state, long records) {}
 
     /** A saved state whose records may not be durable yet. */
-    public record Draft(Path file, long records, long timeNanos, int stateCrc) {}
+    public record Draft(Path file, long timeNanos, int stateCrc, long bytes) {}
 
     private final Path journal;
     private final Path folder;
     private final String kind;
+    private long drafts;
 
     public Snapshots(Path journal, String kind) {
         this.journal = journal;
@@ -61,33 +62,37 @@ public final class Snapshots {
         if (digest == null) {
             throw new IllegalArgumentException("the journal does not hold " + records + " records");
         }
-        publish(draft(records, timeNanos, state), digest, false);
+        publish(draft(timeNanos, state), records, digest, false);
     }
 
-    public Draft draft(long records, long timeNanos, Saver state) {
-        Path file = folder.resolve(name(records) + DRAFT);
+    /** For the journal's writer. The first call clears away the drafts that a crash left. */
+    public Draft draft(long timeNanos, Saver state) {
+        Path file = folder.resolve(drafts + "." + kind + DRAFT);
         CRC32C crc = new CRC32C();
         try {
             Disk.createDirectory(folder);
+            for (Path left : drafts++ == 0 ? files(kind + DRAFT) : List.<Path>of()) {
+                Files.deleteIfExists(left);
+            }
             try (FileChannel channel = FileChannel.open(file, CREATE, WRITE, TRUNCATE_EXISTING);
                     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(
                             new CheckedOutputStream(Channels.newOutputStream(channel), crc), 1 << 16))) {
                 channel.position(Snapshot.HEADER_LENGTH);
                 state.save(out);
             }
+            return new Draft(file, timeNanos, (int) crc.getValue(), Files.size(file));
         } catch (IOException e) {
             throw abandon(file, e);
         }
-        return new Draft(file, records, timeNanos, (int) crc.getValue());
     }
 
     /** Gives a draft its name, once its records are in the journal and have that digest. */
-    public void publish(Draft draft, String digest, boolean lasting) {
-        Path file = folder.resolve(name(draft.records()));
+    public void publish(Draft draft, long records, String digest, boolean lasting) {
+        Path file = folder.resolve(name(records));
         try {
             try (FileChannel channel = FileChannel.open(draft.file(), WRITE)) {
-                channel.write(new Snapshot(file, draft.records(), draft.timeNanos(), digest, lasting, draft.stateCrc())
-                        .header());
+                channel.write(
+                        new Snapshot(file, records, draft.timeNanos(), digest, lasting, draft.stateCrc()).header());
                 channel.force(false);
             }
             Disk.publish(draft.file(), file);
@@ -104,9 +109,6 @@ public final class Snapshots {
     /** For the journal's writer: loads the newest sound snapshot, and renames newer ones to end in {@code .bad}. */
     public <S> @Nullable Loaded<S> latest(Snapshot.Loader<S> loader) {
         try {
-            for (Path draft : files(kind + DRAFT)) {
-                Files.deleteIfExists(draft);
-            }
             List<Path> files = files(kind);
             for (int i = files.size() - 1; i >= 0; i--) {
                 Path file = files.get(i);

@@ -94,7 +94,7 @@ class CopiesTest {
         };
         for (int i = 0; i < 3; i++) {
             int state = i;
-            snapshots.publish(snapshots.draft(100L * (i + 1), 0, out -> out.writeInt(state)), digests[i], true);
+            snapshots.publish(snapshots.draft(0, out -> out.writeInt(state)), 100L * (i + 1), digests[i], true);
         }
         damage(snapshots.files().get(1), Snapshot.HEADER_LENGTH + 1);
 
