@@ -35,7 +35,7 @@ final class JsonRows extends RowWriter {
         return cell instanceof Number ? text(cell) : string(text(cell));
     }
 
-    private static String string(String text) {
+    static String string(String text) {
         return '"' + escapeControls(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
     }
 }

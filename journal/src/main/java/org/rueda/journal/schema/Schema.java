@@ -49,6 +49,14 @@ public final class Schema {
         return actions;
     }
 
+    /** The names of all commands and events, in alphabetical order. */
+    public List<String> recordNames() {
+        return layouts.values().stream()
+                .map(layout -> layout.message.name())
+                .sorted()
+                .toList();
+    }
+
     public @Nullable Action action(String name) {
         return actionsByName.get(name);
     }

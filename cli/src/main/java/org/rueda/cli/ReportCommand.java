@@ -1,0 +1,71 @@
+package org.rueda.cli;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.rueda.cli.input.InputException;
+import org.rueda.cli.input.Spelling;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.replay.Days;
+import org.rueda.replay.Moment;
+import org.rueda.replay.report.Report;
+import org.rueda.replay.report.Reports;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description = "Prints a report from a journal, even while the exchange runs.",
+        footer = {
+            "  rueda report trades --journal journal --all --format csv",
+            "  rueda report positions --journal journal --at '2026-02-02 14:00'"
+        })
+@SuppressWarnings("NullAway.Init")
+final class ReportCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "NAME", completionCandidates = Described.class, description = "${COMPLETION-CANDIDATES}")
+    String name;
+
+    @Mixin
+    HistoryOptions history;
+
+    @Mixin
+    DaysOptions days;
+
+    @Mixin
+    FormatOption format;
+
+    @Override
+    public void run() {
+        Report report = Reports.named(name.toLowerCase(Locale.ROOT));
+        if (report == null) {
+            List<String> names = Reports.ALL.stream().map(Report::name).toList();
+            String meant = Spelling.intended(name, names);
+            throw new InputException("there is no report " + FieldException.quote(name)
+                    + (meant == null ? ". There are: " + String.join(", ", names) : "; did you mean " + meant + "?"));
+        }
+        Days asked = days.days();
+        Moment moment = history.moment();
+        long printed =
+                format.print(report.columns(), rows -> Reports.write(report, history.journal, asked, moment, rows));
+        if (printed == 0 && asked == null) {
+            spec.commandLine().getErr().println("rueda: note: none on the latest day; --all covers every day");
+        }
+    }
+
+    /** A line of the help for each report. */
+    static final class Described implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            List<String> lines = Reports.ALL.stream()
+                    .map(report -> report.name() + ": " + report.description())
+                    .toList();
+            return List.of(String.join("\n", lines)).iterator();
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.rueda.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.rueda.cli.input.InputException;
+import org.rueda.cli.output.Format;
+import org.rueda.replay.Verification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "verify",
+        description = "Checks every record of a journal, decides every command again, and prints the digest.",
+        footer = "  rueda verify --journal journal")
+@SuppressWarnings("NullAway.Init")
+final class VerifyCommand implements Runnable {
+    private static final long PROGRESS_NANOS = 2_000_000_000L;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--journal", required = true, paramLabel = "DIR", description = "The journal's directory.")
+    Path journal;
+
+    @Option(
+            names = "--digest",
+            paramLabel = "DIGEST",
+            description = "One published earlier: proves that the journal extends that history, or exits with 1.")
+    @Nullable
+    String digest;
+
+    @Mixin
+    FormatOption format;
+
+    private long lastProgressNanos = System.nanoTime();
+
+    @Override
+    public void run() {
+        String published = digest == null ? null : digest.strip().toLowerCase(Locale.ROOT);
+        if (published != null && !published.matches("[0-9a-f]{64}")) {
+            throw new InputException("--digest: a digest is 64 hexadecimal digits; give all of it");
+        }
+        Verification.Result result = Verification.of(journal, published, this::showProgress);
+        for (Path snapshot : result.unusable()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("rueda: note: " + snapshot + " is damaged or of another history, and is never used");
+        }
+        if (result.replacedSecrets() > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .printf(
+                            "rueda: note: draw secrets replaced before they were revealed: %d. A lost key or"
+                                    + " a new --seed does that; `rueda events --type Commit` shows when%n",
+                            result.replacedSecrets());
+        }
+        if (result.reworded() > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("rueda: note: refusals worded otherwise than by this release: " + result.reworded());
+        }
+        if (format.format == Format.TABLE) {
+            tell(result);
+            return;
+        }
+        format.print(
+                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record"),
+                rows -> rows.add(
+                        result.records(),
+                        result.commands(),
+                        result.trades(),
+                        result.days(),
+                        result.snapshots(),
+                        result.digest(),
+                        published == null ? null : Long.valueOf(result.publishedAt())));
+    }
+
+    private void tell(Verification.Result result) {
+        PrintWriter out = spec.commandLine().getOut();
+        out.printf("verified: every command, decided again, gives the events in the journal%n");
+        out.printf(
+                "records %d, commands %d, trades %d, days ended %d, snapshots %d%n",
+                result.records(), result.commands(), result.trades(), result.days(), result.snapshots());
+        if (result.publishedAt() > 0) {
+            out.printf(
+                    "it extends the history that the given digest names, which ends at record %d%n",
+                    result.publishedAt());
+        }
+        out.println("digest " + result.digest());
+    }
+
+    private void showProgress(long records) {
+        if (System.nanoTime() - lastProgressNanos >= PROGRESS_NANOS) {
+            lastProgressNanos = System.nanoTime();
+            spec.commandLine().getErr().printf("verified %,d records%n", records);
+        }
+    }
+}

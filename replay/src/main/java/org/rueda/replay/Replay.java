@@ -1,0 +1,182 @@
+package org.rueda.replay;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.sbe.MessageDecoderFlyweight;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.journal.Frame;
+import org.rueda.journal.schema.RecordText;
+import org.rueda.journal.schema.Schema;
+import org.rueda.journal.store.JournalDamagedException;
+import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.Snapshot;
+import org.rueda.journal.store.Snapshots;
+
+/** Folds a journal's records into an engine, up to a moment, and tells listeners of each once it is applied. */
+public final class Replay implements AutoCloseable {
+    private final Path journal;
+    private final JournalReader reader;
+    private final Engine engine;
+    private final Moment until;
+    private final Int2ObjectHashMap<List<Runnable>> listeners = new Int2ObjectHashMap<>();
+    private final List<Runnable> endListeners = new ArrayList<>();
+    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+    private long records;
+    private long commandNumber;
+    private boolean stopped;
+
+    private Replay(Path journal, JournalReader reader, Engine engine, Moment until) {
+        this.journal = journal;
+        this.reader = reader;
+        this.engine = engine;
+        this.until = until;
+        records = reader.records();
+    }
+
+    /** Starts at the first record. */
+    public static Replay open(Path journal, Moment until) {
+        return open(journal, until, snapshot -> false);
+    }
+
+    /** Starts at the latest sound snapshot that is {@code earlyEnough}, if there is one. */
+    public static Replay open(Path journal, Moment until, Predicate<Snapshot> earlyEnough) {
+        JournalReader reader = JournalReader.open(journal);
+        try {
+            Snapshots.Loaded<Engine> start =
+                    Checkpoints.in(journal).nearest(earlyEnough.and(until::includes), Engine::load);
+            reader.seek(start == null ? 1 : start.records() + 1);
+            return new Replay(journal, reader, start == null ? new Engine() : start.state(), until);
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    /** The state at a moment. */
+    public static Engine stateAt(Path journal, Moment moment) {
+        try (Replay replay = open(journal, moment, snapshot -> true)) {
+            replay.run();
+            return replay.engine;
+        }
+    }
+
+    /** Listens to the records of the decoder's kind. */
+    public <D extends MessageDecoderFlyweight> void on(D decoder, Consumer<D> listener) {
+        listeners
+                .computeIfAbsent(decoder.sbeTemplateId(), absent -> new ArrayList<>())
+                .add(() -> listener.accept(Frame.read(decoder, buffer(), offset())));
+    }
+
+    /** Listens for the end of {@link #run}. */
+    public void atEnd(Runnable listener) {
+        endListeners.add(listener);
+    }
+
+    public void run() {
+        while (!stopped) {
+            stopped = !step() || stopped;
+        }
+        endListeners.forEach(Runnable::run);
+    }
+
+    /** Makes the current record the last. */
+    public void stop() {
+        stopped = true;
+    }
+
+    /** Applies one more record, or returns false if there is none, yet or before the moment. */
+    public boolean step() {
+        if (stopped || !reader.next()) {
+            return false;
+        }
+        if (until.precedes(reader.records(), buffer(), offset())) {
+            stopped = true;
+            return false;
+        }
+        records = reader.records();
+        if (Frame.isCommand(buffer(), offset())) {
+            command.putBytes(0, buffer(), offset(), Frame.length(buffer(), offset()));
+            commandNumber = records;
+        }
+        try {
+            engine.follow(buffer(), offset());
+        } catch (RuntimeException e) {
+            throw JournalDamagedException.unfit(journal, records, e);
+        }
+        List<Runnable> interested = listeners.get(Frame.templateId(buffer(), offset()));
+        if (interested != null) {
+            interested.forEach(Runnable::run);
+        }
+        return true;
+    }
+
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Market market() {
+        return engine.market();
+    }
+
+    /** Holds the current record. */
+    public DirectBuffer buffer() {
+        return reader.buffer();
+    }
+
+    public int offset() {
+        return reader.offset();
+    }
+
+    /** The current record's number. */
+    public long record() {
+        return records;
+    }
+
+    /** The journal's digest up to the current record. */
+    public String digest() {
+        return reader.digest();
+    }
+
+    /** The command that the current record answers. */
+    public RecordText command() {
+        return Schema.get().read(command, 0);
+    }
+
+    public long commandNumber() {
+        return commandNumber;
+    }
+
+    public long timeNanos() {
+        return engine.timetable().nowNanos();
+    }
+
+    /** The date, in epoch days, that what happens now bears. */
+    public int date() {
+        return engine.timetable().date();
+    }
+
+    public String symbol(int series) {
+        return market().series(series).symbol();
+    }
+
+    public String account(int account) {
+        return market().account(account).name();
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+}

@@ -1,0 +1,216 @@
+package org.rueda.replay;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CommitDecoder;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.schema.Schema;
+import org.rueda.journal.store.JournalDamagedException;
+import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.Snapshot;
+import org.rueda.journal.store.Snapshots;
+
+/**
+ * Trusts nothing stored: it hashes every record, decides every command again from an empty market, and holds each event
+ * and each snapshot against what comes out. The first difference is a {@link JournalDamagedException}.
+ */
+public final class Verification {
+    private static final int PROGRESS_COMMANDS = 1 << 16;
+
+    /**
+     * What a journal that passed holds.
+     *
+     * @param publishedAt the record at which it had the digest asked about, or 0 if none was
+     * @param replacedSecrets how often a secret that was committed to was given up, unrevealed, for another
+     * @param reworded refusals that agree in reason and figures, but not in their text
+     * @param unusable snapshots that are damaged or of another history, and that nothing will load
+     */
+    public record Result(
+            long records,
+            long commands,
+            long trades,
+            long days,
+            String digest,
+            long publishedAt,
+            long replacedSecrets,
+            long reworded,
+            int snapshots,
+            List<Path> unusable) {}
+
+    private final Path journal;
+    private final JournalReader reader;
+    private final Engine engine = new Engine();
+    private final Deque<Snapshot> snapshots;
+    private final List<Path> unusable;
+    private long commands;
+    private long trades;
+    private long days;
+    private long reworded;
+    private long commits;
+    private int soundSnapshots;
+
+    private Verification(Path journal, JournalReader reader) {
+        this.journal = journal;
+        this.reader = reader;
+        Snapshots stored = Checkpoints.in(journal);
+        unusable = new ArrayList<>(stored.files());
+        snapshots = new ArrayDeque<>(stored.list());
+    }
+
+    /**
+     * Verifies a journal.
+     *
+     * @param published a digest, in lower case, that the journal must have had at some point
+     * @param progress told now and then how many records are done
+     */
+    public static Result of(Path journal, @Nullable String published, LongConsumer progress) {
+        try (JournalReader reader = JournalReader.openHashing(journal)) {
+            return new Verification(journal, reader).run(published, progress);
+        }
+    }
+
+    private Result run(@Nullable String published, LongConsumer progress) {
+        long publishedAt = 0;
+        while (reader.next()) {
+            decideAgain();
+            if (published != null && publishedAt == 0 && reader.digest().equals(published)) {
+                publishedAt = reader.records();
+            }
+            while (!snapshots.isEmpty() && snapshots.getFirst().records() <= reader.records()) {
+                check(snapshots.removeFirst());
+            }
+            if (++commands % PROGRESS_COMMANDS == 0) {
+                progress.accept(reader.records());
+            }
+        }
+        if (published != null && publishedAt == 0) {
+            throw new JournalDamagedException("the journal in " + journal + " never had the digest " + published
+                    + " in its " + reader.records() + " records: it is another history, a rewritten one, or a copy"
+                    + " made before that digest");
+        }
+        unusable.removeIf(file -> !Files.exists(file));
+        return new Result(
+                reader.records(),
+                commands,
+                trades,
+                days,
+                reader.digest(),
+                publishedAt,
+                Math.max(0, commits - 1),
+                reworded,
+                soundSnapshots,
+                unusable);
+    }
+
+    /** Starts on a command, and ends on the last event that the rules give for it. */
+    private void decideAgain() {
+        if (!Frame.isCommand(reader.buffer(), reader.offset())) {
+            throw differs(reader.records(), journaled(), "no such event");
+        }
+        long command = reader.records();
+        commits += Frame.templateId(reader.buffer(), reader.offset()) == CommitDecoder.TEMPLATE_ID ? 1 : 0;
+        engine.log().clear();
+        try {
+            engine.decide(reader.buffer(), reader.offset());
+        } catch (RuntimeException e) {
+            throw JournalDamagedException.inRecord(
+                    journal, command, "the rules could never have taken " + journaled() + " (" + e.getMessage() + ")");
+        }
+        DirectBuffer log = engine.log().buffer();
+        for (int at = Frame.length(log, 0); at < engine.log().length(); at += Frame.length(log, at)) {
+            if (!reader.next()) {
+                throw differs(reader.records() + 1, "nothing more", text(log, at));
+            }
+            if (!isJournaled(log, at, 0, Frame.length(log, at))) {
+                // A refusal's reason and figures must agree, but a later release may word its subject better.
+                if (Frame.templateId(log, at) != RefusedDecoder.TEMPLATE_ID
+                        || !isJournaled(log, at, Frame.HEADER_OFFSET, Frame.BODY_OFFSET + Frame.blockLength(log, at))) {
+                    throw differs(reader.records(), journaled(), text(log, at));
+                }
+                reworded++;
+            }
+            trades += Frame.templateId(log, at) == TradedDecoder.TEMPLATE_ID ? 1 : 0;
+            days += Frame.templateId(log, at) == DayEndedDecoder.TEMPLATE_ID ? 1 : 0;
+        }
+    }
+
+    /** Whether the decided and the journaled record agree on their bytes in a range. */
+    private boolean isJournaled(DirectBuffer log, int at, int from, int to) {
+        DirectBuffer stored = reader.buffer();
+        int offset = reader.offset();
+        return to <= Frame.length(stored, offset)
+                && Arrays.equals(log.byteArray(), at + from, at + to, stored.byteArray(), offset + from, offset + to);
+    }
+
+    private void check(Snapshot snapshot) {
+        boolean ours =
+                snapshot.records() == reader.records() && snapshot.digest().equals(reader.digest());
+        byte[] saved = ours ? snapshot.load(in -> fingerprint(Engine.load(in))) : null;
+        if (saved == null) {
+            return;
+        }
+        if (!Arrays.equals(saved, fingerprint(engine))
+                || snapshot.timeNanos() != engine.timetable().nowNanos()) {
+            throw new JournalDamagedException("the snapshot " + snapshot.file() + " passes its checksums, but is not"
+                    + " the state that the records give. Move it out of the directory, and keep it as evidence");
+        }
+        unusable.remove(snapshot.file());
+        soundSnapshots++;
+    }
+
+    private static byte[] fingerprint(Engine state) {
+        try {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            try (DataOutputStream out = new DataOutputStream(
+                    new BufferedOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), sha)))) {
+                state.save(out);
+            }
+            return sha.digest();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("every JVM has SHA-256", e);
+        }
+    }
+
+    private JournalDamagedException differs(long record, String journaled, String decided) {
+        return JournalDamagedException.inRecord(
+                journal,
+                record,
+                "it is not what the rules decide.\n  after:     "
+                        + text(engine.log().buffer(), 0) + "\n  journaled: " + journaled + "\n  decided:   " + decided);
+    }
+
+    private String journaled() {
+        return text(reader.buffer(), reader.offset());
+    }
+
+    private static String text(DirectBuffer buffer, int offset) {
+        try {
+            return Schema.get().read(buffer, offset).toString().replaceAll("\\p{Cc}", "?");
+        } catch (RuntimeException e) {
+            return "an unreadable record with the template id " + Frame.templateId(buffer, offset);
+        }
+    }
+}

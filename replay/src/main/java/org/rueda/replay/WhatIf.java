@@ -1,0 +1,170 @@
+package org.rueda.replay;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.schema.Canonical;
+
+/** Decides a journal's commands under another market folder, and lists each outcome that would have differed. */
+public final class WhatIf {
+    public static final List<String> COLUMNS =
+            List.of("date", "what", "record", "symbol", "account", "detail", "journal", "replayed");
+
+    /** Something that has a value on either side, or on both. */
+    private record Fact(
+            int day,
+            String what,
+            @Nullable String symbol,
+            @Nullable String account,
+            @Nullable String detail) {}
+
+    private static final int JOURNAL = 0;
+    private static final int REPLAYED = 1;
+
+    private final Replay replay;
+    private final Rows rows;
+    private final Map<Fact, @Nullable Object[]> ofCommand = new LinkedHashMap<>();
+    private final Map<Fact, @Nullable Object[]> ofDay = new LinkedHashMap<>();
+    private final Map<String, Long> counts = new TreeMap<>();
+    private long command;
+
+    private WhatIf(Replay replay, Rows rows) {
+        this.replay = replay;
+        this.rows = rows;
+    }
+
+    /** Writes the differences, and returns how many there are of each kind. */
+    public static Map<String, Long> write(Path journal, MarketDefinition market, Moment until, Rows rows) {
+        try (Replay replay = Replay.open(journal, until)) {
+            WhatIf whatIf = new WhatIf(replay, rows);
+            whatIf.run(market);
+            return whatIf.counts;
+        }
+    }
+
+    private void run(MarketDefinition market) {
+        OtherMarket other = null;
+        int day = LatestDays.NONE;
+        while (replay.step()) {
+            if (!Frame.isCommand(replay.buffer(), replay.offset())) {
+                note(JOURNAL, replay.engine(), replay.buffer(), replay.offset());
+                continue;
+            }
+            other = other == null ? new OtherMarket(market, replay.timeNanos()) : other;
+            settle(ofCommand, command);
+            // Under other hours or holidays, one side ends a day before the other does.
+            int bothAt = Math.min(
+                    replay.engine().timetable().today(),
+                    other.engine().timetable().today());
+            if (bothAt != day) {
+                day = bothAt;
+                settleBefore(day);
+            }
+            command = replay.record();
+            other.decide(replay);
+            DirectBuffer log = other.engine().log().buffer();
+            for (int at = 0; at < other.engine().log().length(); at += Frame.length(log, at)) {
+                note(REPLAYED, other.engine(), log, at);
+            }
+        }
+        settle(ofCommand, command);
+        settle(ofDay, null);
+    }
+
+    private void note(int side, Engine engine, DirectBuffer buffer, int offset) {
+        Market market = engine.market();
+        switch (Frame.templateId(buffer, offset)) {
+            case TradedDecoder.TEMPLATE_ID -> {
+                TradedDecoder trade = Frame.read(new TradedDecoder(), buffer, offset);
+                String detail = "lots bought from "
+                        + market.account(trade.sellAccount()).name() + " at " + Canonical.price(trade.price());
+                String symbol = market.series(trade.series()).symbol();
+                String buyer = market.account(trade.buyAccount()).name();
+                add(ofCommand, new Fact(replay.date(), "trade", symbol, buyer, detail), side, trade.lots());
+            }
+            case RefusedDecoder.TEMPLATE_ID -> {
+                Fact fact = new Fact(
+                        replay.date(),
+                        "refusal",
+                        replay.command().get("symbol"),
+                        replay.command().get("account"),
+                        replay.command().get("id"));
+                values(ofCommand, fact)[side] = Rows.word(
+                        Frame.read(new RefusedDecoder(), buffer, offset).reason());
+            }
+            case ClosePricedDecoder.TEMPLATE_ID -> {
+                ClosePricedDecoder close = Frame.read(new ClosePricedDecoder(), buffer, offset);
+                String symbol = market.series(close.series()).symbol();
+                values(ofDay, new Fact(close.date(), "close", symbol, null, null))[side] = Rows.price(close.close());
+                values(ofDay, new Fact(close.date(), "official", symbol, null, null))[side] =
+                        Rows.price(close.official());
+            }
+            case AssignedDecoder.TEMPLATE_ID -> {
+                AssignedDecoder drawn = Frame.read(new AssignedDecoder(), buffer, offset);
+                String symbol = market.series(drawn.series()).symbol();
+                String writer = market.account(drawn.account()).name();
+                add(ofDay, new Fact(drawn.date(), "assignment", symbol, writer, "lots"), side, drawn.lots());
+            }
+            case MarginChargedDecoder.TEMPLATE_ID -> {
+                MarginChargedDecoder charge = Frame.read(new MarginChargedDecoder(), buffer, offset);
+                Fact fact = new Fact(
+                        charge.date(),
+                        "margin",
+                        market.underlying(charge.underlying()).symbol(),
+                        market.account(charge.account()).name(),
+                        charge.currency().name());
+                values(ofDay, fact)[side] = Rows.money(charge.margin());
+            }
+            default -> {}
+        }
+    }
+
+    private static @Nullable Object[] values(Map<Fact, @Nullable Object[]> facts, Fact fact) {
+        return facts.computeIfAbsent(fact, absent -> new Object[2]);
+    }
+
+    private static void add(Map<Fact, @Nullable Object[]> facts, Fact fact, int side, long lots) {
+        @Nullable Object[] values = values(facts, fact);
+        values[side] = values[side] instanceof Long earlier ? earlier + lots : lots;
+    }
+
+    private void settleBefore(int day) {
+        Map<Fact, @Nullable Object[]> past = new LinkedHashMap<>(ofDay);
+        past.keySet().removeIf(fact -> fact.day >= day);
+        ofDay.keySet().removeIf(fact -> fact.day < day);
+        settle(past, null);
+    }
+
+    private void settle(Map<Fact, @Nullable Object[]> facts, @Nullable Long record) {
+        facts.forEach((fact, values) -> {
+            if (!Objects.equals(values[JOURNAL], values[REPLAYED])) {
+                counts.merge(fact.what, 1L, Long::sum);
+                String date = Canonical.date(fact.day);
+                rows.add(
+                        date,
+                        fact.what,
+                        record,
+                        fact.symbol,
+                        fact.account,
+                        fact.detail,
+                        values[JOURNAL],
+                        values[REPLAYED]);
+            }
+        });
+        facts.clear();
+    }
+}

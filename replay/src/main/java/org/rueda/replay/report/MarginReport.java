@@ -1,0 +1,44 @@
+package org.rueda.replay.report;
+
+import java.util.List;
+import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.schema.Schema;
+import org.rueda.replay.Replay;
+import org.rueda.replay.Rows;
+
+final class MarginReport implements Report {
+    @Override
+    public String name() {
+        return "margin";
+    }
+
+    @Override
+    public String description() {
+        return "each account's margin on each underlying at the end of the day";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("date", "account", "underlying", "currency", "margin", "flags");
+    }
+
+    @Override
+    public Timing timing() {
+        return Timing.AT_DAY_END;
+    }
+
+    @Override
+    public void listen(Replay replay, DatedRows rows) {
+        replay.on(new MarginChargedDecoder(), charge -> {
+            if (rows.wants(charge.date())) {
+                rows.add(
+                        charge.date(),
+                        replay.account(charge.account()),
+                        replay.market().underlying(charge.underlying()).symbol(),
+                        charge.currency().name(),
+                        Rows.money(charge.margin()),
+                        Schema.get().read(replay.buffer(), replay.offset()).get("flags"));
+            }
+        });
+    }
+}

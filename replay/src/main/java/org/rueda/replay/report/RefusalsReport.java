@@ -1,0 +1,44 @@
+package org.rueda.replay.report;
+
+import java.util.List;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.RecordText;
+import org.rueda.replay.Replay;
+import org.rueda.replay.Rows;
+
+final class RefusalsReport implements Report {
+    @Override
+    public String name() {
+        return "refusals";
+    }
+
+    @Override
+    public String description() {
+        return "the commands that the rules refused, and why";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("date", "time", "record", "id", "account", "symbol", "code", "reason");
+    }
+
+    @Override
+    public void listen(Replay replay, DatedRows rows) {
+        replay.on(new RefusedDecoder(), refusal -> {
+            if (rows.wants(replay.date())) {
+                RecordText command = replay.command();
+                rows.add(
+                        replay.date(),
+                        Canonical.time(replay.timeNanos()),
+                        replay.commandNumber(),
+                        command.get("id"),
+                        command.get("account"),
+                        command.get("symbol"),
+                        Rows.word(refusal.reason()),
+                        RefusalText.of(refusal));
+            }
+        });
+    }
+}

@@ -1,0 +1,31 @@
+package org.rueda.replay.report;
+
+import java.util.List;
+import org.rueda.replay.Replay;
+
+/** A table drawn from a replay as it goes, so that no report holds more than the market's own state. */
+public interface Report {
+    /** When the rows that bear a date come about. */
+    enum Timing {
+        /** As that day goes on. */
+        DURING_THE_DAY,
+        /** The same, or on the evening of the trading day before. */
+        FROM_THE_EVE,
+        /** Only at its end, so the latest day is the latest that has ended. */
+        AT_DAY_END
+    }
+
+    String name();
+
+    /** A line for the help. */
+    String description();
+
+    List<String> columns();
+
+    default Timing timing() {
+        return Timing.DURING_THE_DAY;
+    }
+
+    /** Listens to the replay, which then runs. */
+    void listen(Replay replay, DatedRows rows);
+}
