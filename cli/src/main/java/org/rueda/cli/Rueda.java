@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
+import net.openhft.posix.internal.PosixAPIHolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -49,6 +50,8 @@ public final class Rueda {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        // The journal makes no POSIX call of Chronicle's, whose native binding is slow to load.
+        PosixAPIHolder.useNoOpPosixApi();
         StandardOutput stdout = new StandardOutput();
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8), 1 << 16), true);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
