@@ -89,7 +89,8 @@ class LauncherTests {
     private Process start(String name) throws IOException {
         ProcessBuilder launcher = new ProcessBuilder("./link", "two words")
                 .directory(folder.toFile())
-                .redirectInput(Files.writeString(folder.resolve(name + ".in"), "typed").toFile())
+                .redirectInput(
+                        Files.writeString(folder.resolve(name + ".in"), "typed").toFile())
                 .redirectOutput(folder.resolve(name + ".out").toFile())
                 .redirectError(folder.resolve(name + ".err").toFile());
         launcher.environment().put("JAVA_HOME", tools.getParent().toString());

@@ -91,6 +91,12 @@ class MarketFolderTests {
     }
 
     @Test
+    void aRowOfTotalsIsNoAgent() {
+        sample.write("agents.csv", "agent,shares\nNORTE,2\nSUR,3\nTotal,5\n");
+        assertRejected("agents.csv, line 4", "row of totals");
+    }
+
+    @Test
     void aMisnamedOrMissingFileIsNotPassedOver() throws IOException {
         Path misnamed = sample.write("holiday.csv", "date\n2026-02-03\n");
         assertRejected("holiday.csv", "save it as holidays.csv");

@@ -53,9 +53,9 @@ final class Cells implements AutoCloseable {
         records = csv.iterator();
     }
 
-    /** A hash sign with no space after it is not enough: ids and spreadsheet errors start with one. */
+    /** A hash sign needs a space after it, since ids and spreadsheet errors start with one. A code fence counts. */
     static boolean isComment(String start) {
-        return start.startsWith("# ") || start.equals("#");
+        return start.startsWith("# ") || start.equals("#") || start.startsWith("```");
     }
 
     boolean next() {

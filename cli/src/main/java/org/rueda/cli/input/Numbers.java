@@ -94,7 +94,11 @@ final class Numbers {
         String digits = number.group("digits");
         boolean point = WITH_POINT.matcher(digits).matches();
         if (point == WITH_COMMA.matcher(digits).matches()) {
-            return null;
+            // Nobody groups thousands before an exponent.
+            point = digits.contains(".");
+            if (number.group("exponent") == null || point == digits.contains(",")) {
+                return null;
+            }
         }
         return point ? POINT : COMMA;
     }

@@ -27,6 +27,9 @@ import org.rueda.journal.schema.Field;
 /** A market as its folder defines it. Whether the rules accept each row is found when a pipeline opens with it. */
 public record MarketFolder(MarketToml toml, MarketDefinition definition) {
     private static final int MAX_ROWS = 1_000_000;
+    /** Not in capitals, which may well be a ticker or an agent. */
+    private static final Set<String> TOTALS = Set.of("Total", "Totals", "Totales", "Total general", "Grand Total");
+
     private static final Set<String> OUTRIGHT_KINDS = Set.of("call", "put", "future", "forward");
 
     /** A row's command. Rows of a higher tier may refer to those of a lower one, wherever they stand in the file. */
@@ -67,6 +70,9 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
                     row.line(),
                     new MarketDefinition.Declaration(Markets.declaration(sheet, values), row.place()));
             String key = row.text(sheet.key());
+            if (TOTALS.contains(key)) {
+                throw row.error(sheet.key(), quote(key) + " looks like a spreadsheet's row of totals; remove it");
+            }
             Entry earlier = entries.putIfAbsent(key, entry);
             if (earlier != null && !Arrays.equals(earlier.declaration.command(), entry.declaration.command())) {
                 throw row.error(

@@ -59,6 +59,7 @@ class TableTests {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace("\n", "\r"),
                 CLEAN.strip(),
+                "```csv\n" + CLEAN + "```\n",
                 CLEAN.replace(",", "\t"),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace(",", "\u00A0,"),
@@ -154,6 +155,11 @@ class TableTests {
         assertThat(read("account;strike;expiry\nA;1.234;2/3/2026")).containsExactly("A 1234 2026-02-03");
         assertThat(read("account;strike;expiry\nA;1.234;2/3/2026\nB;0.5;13/3/2026"))
                 .containsExactly("A 1.234 2026-03-02", "B 0.5 2026-03-13");
+    }
+
+    @Test
+    void aMarkBeforeAnExponentIsDecimal() throws IOException {
+        assertThat(read("account;lots\nA;1,200E+03")).containsExactly("A 1200");
     }
 
     @Test
