@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Rueda.Version.class,
         subcommands = {
+            DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
             SeriesCommand.class,
