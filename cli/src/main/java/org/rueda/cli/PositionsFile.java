@@ -1,5 +1,7 @@
 package org.rueda.cli;
 
+import org.rueda.cli.input.Spelling;
+
 import static org.rueda.cli.input.Columns.optional;
 import static org.rueda.cli.input.Columns.optionalChoice;
 import static org.rueda.cli.input.Columns.required;
@@ -31,6 +33,7 @@ import org.rueda.journal.schema.FieldType;
 /** The file that {@code rueda margin} prices. All of it is read and checked before any of it is used. */
 final class PositionsFile {
     private static final int MAX_POSITIONS = 2_000_000;
+    private static final int MAX_NOTES = 10;
     private static final long MAX_LOTS = 1_000_000_000;
     private static final long MAX_PRICE_MICROS = 1_000_000_000_000_000L;
     private static final BigDecimal MAX_MARGIN_PCT = BigDecimal.valueOf(1000);
@@ -51,7 +54,11 @@ final class PositionsFile {
             optionalChoice("list", List.of("b", "a", "none")),
             optional("covered", FieldType.COUNT));
 
-    record Holder(String account, String underlying) {}
+    record Holder(String account, String underlying) {
+        String quoted() {
+            return FieldException.quote(account) + " in " + FieldException.quote(underlying);
+        }
+    }
 
     /** What every row of one underlying must agree on, and the line that first said it. */
     private record Underlying(long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
@@ -68,12 +75,30 @@ final class PositionsFile {
     private final Map<String, Underlying> underlyings = new HashMap<>();
     private final Map<Holder, Map<Series, Position>> holders =
             new TreeMap<>(Comparator.comparing(Holder::account).thenComparing(Holder::underlying));
+    private final Conventions conventions;
     private int positions;
 
+    private PositionsFile(Conventions conventions) {
+        this.conventions = conventions;
+    }
+
     static PositionsFile read(Path path, Conventions conventions) {
-        PositionsFile file = new PositionsFile();
+        PositionsFile file = new PositionsFile(conventions);
         Table.open(path, COLUMNS, conventions).forEach(file::add);
+        file.noteLookAlikes();
         return file;
+    }
+
+    /** A name typed two ways splits an account's groups, and raises its margin with no other sign. */
+    private void noteLookAlikes() {
+        Map<Holder, Holder> folded = new HashMap<>();
+        int notes = 0;
+        for (Holder holder : holders.keySet()) {
+            Holder like = folded.putIfAbsent(new Holder(Spelling.fold(holder.account()), Spelling.fold(holder.underlying())), holder);
+            if (like != null && notes++ < MAX_NOTES) {
+                conventions.notes().accept(like.quoted() + " and " + holder.quoted() + " are charged apart; if they are the same, spell them alike");
+            }
+        }
     }
 
     /** Gives each account's portfolios on each underlying, one for each lot size, in order of their names. */

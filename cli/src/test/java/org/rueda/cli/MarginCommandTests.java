@@ -57,6 +57,16 @@ class MarginCommandTests {
     }
 
     @Test
+    void anAccountSpeltTwoWaysIsPointedOut() throws IOException {
+        String rows = """
+                ana,YPF,call,40,2026-04-17,-1,3,40,25,,,
+                Ana,YPF,call,35,2026-04-17,1,,40,25,,,
+                """;
+
+        assertThat(margin(rows, "merval-2006").err()).contains("\"Ana\"", "\"ana\"", "charged apart");
+    }
+
+    @Test
     void theLargestFiguresAreExact() throws IOException {
         String row = "ana,YPF,call,1000000000,2026-04-17,-1000000000,1000000000,1000000000,1000,1000000000,,\n";
 
