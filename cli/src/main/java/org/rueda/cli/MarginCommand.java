@@ -1,42 +1,69 @@
 package org.rueda.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.output.RowWriter;
+import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.settings.Settings;
 import org.rueda.engine.strategy.MarginRules;
-import org.rueda.engine.strategy.NakedFormula;
-import org.rueda.engine.strategy.Strategies;
 import org.rueda.journal.schema.FieldException;
-import org.rueda.replay.margin.Charge;
+import org.rueda.replay.margin.PositionsCharge;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "margin",
-        description = "Gives the least margin for a file of positions.",
-        footer = "  rueda margin positions.csv --rulebook byma-2017 --explain")
+        description = "Gives the least margin, with its working, for a file of positions or an account in a journal.",
+        footer = {
+            "  rueda margin positions.csv --rulebook byma-2017 --explain",
+            "  rueda margin --journal journal --account ana --date 2026-02-02",
+            "  rueda margin --journal journal --account ana --what-if 'sell 10 GFGC100FE'"
+        })
 @SuppressWarnings("NullAway.Init")
 final class MarginCommand implements Runnable {
-    private static final List<String> KEYS = List.of("account", "underlying");
+    @Spec
+    CommandSpec spec;
 
     @Parameters(
+            arity = "0..1",
             paramLabel = "POSITIONS.csv",
             description = "Columns: account, underlying, kind, strike, expiry, lots, premium, spot, margin_pct; and"
                     + " optionally lot, quoted_per, list, covered.")
+    @Nullable
     Path positions;
 
-    @Option(
-            names = "--rulebook",
-            required = true,
-            paramLabel = "R",
-            description = "rosario-1996, merval-2006 or byma-2017.")
+    @Option(names = "--rulebook", paramLabel = "R", description = "For a file: rosario-1996, merval-2006 or byma-2017.")
+    @Nullable
     String rulebook;
 
     @Option(names = "--explain", description = "Shows each group with its formula, its clause and what it saves.")
     boolean explain;
+
+    @Option(names = "--journal", paramLabel = "DIR", description = "Explains an account's margin from this journal.")
+    @Nullable
+    Path journal;
+
+    @Option(names = "--account", paramLabel = "A", description = "The account in the journal.")
+    @Nullable
+    String account;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "As charged at that day's end; by default as it stands.")
+    @Nullable
+    String date;
+
+    @Option(
+            names = "--what-if",
+            paramLabel = "TRADE",
+            description = "Compares with the margin after 'buy|sell LOTS SYMBOL [at PRICE]'. May be repeated.")
+    List<String> whatIf = new ArrayList<>();
 
     @Mixin
     FileOptions files;
@@ -46,38 +73,40 @@ final class MarginCommand implements Runnable {
 
     @Override
     public void run() {
-        MarginRules rules = rules();
-        PositionsFile file = PositionsFile.read(positions, files.conventions());
+        if (positions != null && rulebook != null && journal == null && account == null && date == null && whatIf.isEmpty()) {
+            priceFile(positions, rules(rulebook));
+        } else if (journal != null && account != null && positions == null && rulebook == null) {
+            new JournalMargin(format, spec.commandLine().getErr()).print(journal, account, date, whatIf, explain);
+        } else {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "give either POSITIONS.csv with --rulebook, or --journal with --account and any --date or --what-if");
+        }
+    }
+
+    private void priceFile(Path path, MarginRules rules) {
+        PositionsFile file = PositionsFile.read(path, files.conventions());
         if (explain) {
-            try (ExplanationRows rows = new ExplanationRows(format, KEYS)) {
+            try (ExplanationRows rows = new ExplanationRows(format, List.of("account", "underlying"))) {
                 file.forEach((holder, portfolios) -> {
-                    Charge charge = new Charge(portfolios, rules, PositionsFile::name);
-                    rows.add(
-                            List.of(holder.account(), holder.underlying()),
-                            charge.groups(),
-                            charge.margin(),
-                            charge.flags());
+                    PositionsCharge charge = new PositionsCharge(portfolios, rules);
+                    rows.add(List.of(holder.account(), holder.underlying()), charge.groups(PositionsFile::name), charge.margin(), charge.flags());
                 });
             }
             return;
         }
         try (RowWriter rows = format.open(List.of("account", "underlying", "margin", "flags"))) {
             file.forEach((holder, portfolios) -> {
-                Charge charge = new Charge(portfolios, rules, PositionsFile::name);
+                PositionsCharge charge = new PositionsCharge(portfolios, rules);
                 rows.row(holder.account(), holder.underlying(), charge.margin(), String.join("|", charge.flags()));
             });
         }
     }
 
-    private MarginRules rules() {
-        long steps = MarginRules.DEFAULT_MAX_STEPS;
-        return switch (rulebook) {
-            case "rosario-1996" -> new MarginRules(NakedFormula.ROSARIO_670, Strategies.SPREADS, steps);
-            case "merval-2006" -> new MarginRules(NakedFormula.MERVAL_3512, Strategies.ALL, steps);
-            case "byma-2017" -> new MarginRules(NakedFormula.BYMA_3562, Strategies.ALL, steps);
-            default ->
-                throw new InputException("there is no rulebook " + FieldException.quote(rulebook)
-                        + ". There are: rosario-1996, merval-2006, byma-2017");
-        };
+    private static MarginRules rules(String rulebook) {
+        if (!Rulebook.NAMES.contains(rulebook)) {
+            throw new InputException("there is no rulebook " + FieldException.quote(rulebook) + ". There are: " + String.join(", ", Rulebook.NAMES));
+        }
+        return Settings.of(Rulebook.settings(rulebook)).marginRules();
     }
 }

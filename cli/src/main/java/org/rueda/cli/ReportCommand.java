@@ -1,5 +1,8 @@
 package org.rueda.cli;
 
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +40,10 @@ final class ReportCommand implements Runnable {
     @Mixin
     DaysOptions days;
 
+    @Option(names = "--account", paramLabel = "A", description = "Only that account, in a report that has the column.")
+    @Nullable
+    String account;
+
     @Mixin
     FormatOption format;
 
@@ -52,7 +59,7 @@ final class ReportCommand implements Runnable {
         Days asked = days.days();
         Moment moment = history.moment();
         long printed =
-                format.print(report.columns(), rows -> Reports.write(report, history.journal, asked, moment, rows));
+                format.print(report.columns(), rows -> Reports.write(report, history.journal, asked, account, moment, rows));
         if (printed == 0 && asked == null) {
             spec.commandLine().getErr().println("rueda: note: none on the latest day; --all covers every day");
         }

@@ -22,7 +22,9 @@ public final class LeastMargin {
     private boolean searchCut;
 
     private LeastMargin(Portfolio portfolio, MarginRules rules) {
-        unitsPerLot = portfolio.unitsPerLot();
+        // Needless decimals would push each group's margin out of a long.
+        BigDecimal units = portfolio.unitsPerLot();
+        unitsPerLot = units.scale() > 0 ? units.stripTrailingZeros() : units;
         tariff = new Tariff(portfolio, rules);
         steps = new Steps(rules.maxSteps());
     }

@@ -1,7 +1,13 @@
 package org.rueda.replay.margin;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.rueda.engine.strategy.Group;
+import org.rueda.engine.strategy.Leg;
+import org.rueda.engine.strategy.Working;
+import org.rueda.journal.record.Kind;
 
 /**
  * One group of a charge, in words and numbers.
@@ -21,6 +27,29 @@ public record ExplainedGroup(
         String clause,
         BigDecimal margin,
         BigDecimal naked) {
+
+    static ExplainedGroup of(Working working, Group group, Function<Leg, String> names) {
+        return new ExplainedGroup(
+                working.name(group),
+                group.lots(),
+                legs(group, names),
+                working.formula(group),
+                working.terms(group),
+                working.clause(group),
+                group.margin(),
+                working.apart(group));
+    }
+
+    static List<String> legs(Group group, Function<Leg, String> names) {
+        List<String> legs = new ArrayList<>();
+        for (Leg leg : group.legs()) {
+            long lots = Working.lots(group, legs.size());
+            boolean option = leg.kind() == Kind.CALL || leg.kind() == Kind.PUT;
+            String side = lots < 0 ? (option ? "written " : "sold ") : (option ? "held " : "bought ");
+            legs.add(side + Math.abs(lots) + " " + names.apply(leg));
+        }
+        return legs;
+    }
 
     /** Negative where a list forbids bare lots and the spread that ends one costs more. */
     public BigDecimal saving() {

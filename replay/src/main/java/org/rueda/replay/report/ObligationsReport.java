@@ -1,0 +1,60 @@
+package org.rueda.replay.report;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.replay.Replay;
+
+/** Its date is the due day. A day is final once it has ended; until then, more may fall due on it. */
+final class ObligationsReport implements Report {
+    private record Key(int due, String agent, String currency) {}
+
+    private static final Comparator<Key> ORDER =
+            Comparator.comparingInt(Key::due).thenComparing(Key::agent).thenComparing(Key::currency);
+
+    @Override
+    public String name() {
+        return "obligations";
+    }
+
+    @Override
+    public String description() {
+        return "what each agent pays (negative) or receives, net, by due day and currency";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("date", "agent", "currency", "amount", "status");
+    }
+
+    @Override
+    public void listen(Replay replay, DatedRows rows) {
+        SortedMap<Key, BigDecimal> net = new TreeMap<>(ORDER);
+        // A replay that starts at a snapshot finds there what earlier days left to settle.
+        replay.engine().ledger().balances().forEach((due, amount) -> {
+            if (due.account() >= 0 && Entries.isMoney(due.asset())) {
+                String agent = replay.market().account(due.account()).agent().name();
+                net.merge(new Key(due.day(), agent, due.asset()), amount, BigDecimal::add);
+            }
+        });
+        Entries.listen(replay, entry -> {
+            if (entry.isMoney()) {
+                net.merge(
+                        new Key(entry.due(), entry.account().agent().name(), entry.asset()),
+                        entry.amount(),
+                        BigDecimal::add);
+            }
+        });
+        replay.on(new DayEndedDecoder(), ended -> drain(net.headMap(new Key(ended.date() + 1, "", "")), "final", rows));
+        replay.atEnd(() -> drain(net, "open", rows));
+    }
+
+    private static void drain(SortedMap<Key, BigDecimal> net, String status, DatedRows rows) {
+        net.forEach((key, amount) ->
+                rows.add(key.due(), key.agent(), key.currency(), Entries.figure(key.currency(), amount), status));
+        net.clear();
+    }
+}

@@ -1,0 +1,275 @@
+package org.rueda.replay.report;
+
+import static org.rueda.replay.report.Statement.lots;
+
+import java.math.BigDecimal;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Position;
+import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.CollateralValuedDecoder;
+import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.DistributedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.FutureDeliveredDecoder;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SharesOwedDecoder;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.YesNo;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.replay.Replay;
+import org.rueda.replay.Rows;
+import org.rueda.replay.report.Statement.Section;
+
+/** Writes up the statements that a replay comes to, and prints each day's when it ends. */
+final class Statements {
+    private final Replay replay;
+    private final Engine engine;
+    private final DatedRows rows;
+
+    /** By day. There can be two, as an evening's draw bears the next day's date. */
+    private final SortedMap<Integer, SortedMap<Account, Statement>> open = new TreeMap<>();
+
+    Statements(Replay replay, DatedRows rows) {
+        this.replay = replay;
+        this.engine = replay.engine();
+        this.rows = rows;
+    }
+
+    void listenToTrading() {
+        replay.on(new TradedDecoder(), trade -> {
+            Series series = engine.market().series(trade.series());
+            boolean forced = trade.forced() == YesNo.YES;
+            write(replay.date(), trade.buyAccount(), s -> s.trade(series, true, trade.price(), trade.lots(), forced));
+            write(replay.date(), trade.sellAccount(), s -> s.trade(series, false, trade.price(), trade.lots(), forced));
+        });
+        replay.on(new DistributedDecoder(), moved -> {
+            String part = "%s of %s %s at %s in trade %d"
+                    .formatted(
+                            lots(moved.lots()),
+                            engine.tape().series(moved.trade()).symbol(),
+                            moved.side() == Side.BUY ? "bought" : "sold",
+                            Micros.text(engine.tape().priceMicros(moved.trade())),
+                            moved.trade());
+            write(replay.date(), moved.to(), s -> s.say(Section.TRADES, "Your agent gave this account " + part));
+            write(
+                    replay.date(),
+                    moved.from(),
+                    s -> s.say(Section.TRADES, "Your agent moved to another account " + part));
+        });
+    }
+
+    void listenToExercise() {
+        replay.on(
+                new ExercisedDecoder(),
+                e -> event(
+                        e.date(),
+                        e.account(),
+                        "You exercised %s of %s".formatted(lots(e.lots()), replay.symbol(e.series()))));
+        replay.on(
+                new AssignedDecoder(),
+                e -> event(
+                        e.date(),
+                        e.account(),
+                        "Holders exercised against you %s of %s (%d covered)"
+                                .formatted(lots(e.lots()), replay.symbol(e.series()), e.covered())));
+        replay.on(
+                new LapsedDecoder(),
+                e -> event(
+                        replay.date(),
+                        e.account(),
+                        "%s expired, which ended your %s"
+                                .formatted(replay.symbol(e.series()), lots(Math.abs(e.lots())))));
+        replay.on(
+                new FutureDeliveredDecoder(),
+                e -> event(
+                        replay.date(),
+                        e.account(),
+                        "By exercise you %s %s of %s at %s"
+                                .formatted(
+                                        e.lots() > 0 ? "bought" : "sold",
+                                        lots(Math.abs(e.lots())),
+                                        replay.symbol(e.series()),
+                                        Micros.text(e.price()))));
+        replay.on(
+                new SharesOwedDecoder(),
+                e -> event(
+                        e.date(),
+                        e.account(),
+                        DeliveriesReport.warning(engine.market().series(e.series()), e.units())));
+        replay.on(
+                new SeriesAdjustedDecoder(),
+                e -> tellHolders(
+                        e.series(),
+                        "After a corporate action, a lot of %s is %d units at a strike of %s"
+                                .formatted(replay.symbol(e.series()), e.lot(), Micros.text(e.strike()))));
+        replay.on(
+                new CouponListedDecoder(),
+                e -> tellHolders(
+                        e.parent(),
+                        "For a subscription, each lot of %s also gives you one of the coupon series %s"
+                                .formatted(replay.symbol(e.parent()), e.symbol())));
+    }
+
+    void listenToMoney() {
+        Entries.listen(replay, entry -> write(entry.date(), entry.account().number(), s -> s.enter(entry)));
+        replay.on(
+                new MarginChargedDecoder(),
+                e -> write(
+                        e.date(),
+                        e.account(),
+                        s -> s.say(
+                                Section.MARGIN,
+                                new BigDecimal(e.margin()),
+                                e.currency().name(),
+                                null,
+                                "Margin on your positions in "
+                                        + engine.market()
+                                                .underlying(e.underlying())
+                                                .symbol() + "; you back it with collateral, and don't pay it")));
+        replay.on(
+                new CollateralValuedDecoder(),
+                e -> write(e.date(), e.account(), s -> {
+                    String currency = e.currency().name();
+                    BigDecimal required = new BigDecimal(e.required());
+                    BigDecimal collateral = new BigDecimal(e.collateral());
+                    BigDecimal excess = collateral.subtract(required);
+                    s.say(Section.COLLATERAL, required, currency, null, "Collateral required");
+                    s.say(
+                            Section.COLLATERAL,
+                            collateral,
+                            currency,
+                            null,
+                            "What your collateral counts for, after haircuts");
+                    s.say(Section.COLLATERAL, excess, currency, null, excess.signum() < 0 ? "Lacking" : "To spare");
+                }));
+        Calls.listen(
+                replay,
+                call -> write(
+                        call.date(),
+                        call.account().number(),
+                        s -> s.say(
+                                Section.COLLATERAL,
+                                call.amount(),
+                                call.currency(),
+                                call.due(),
+                                switch (call.event()) {
+                                    case CALLED -> "You must deposit this much collateral by the time due";
+                                    case REDUCED -> "After your deposit, this much of the call is left";
+                                    case MET -> "The call for collateral was met";
+                                    case MISSED ->
+                                        "The call for collateral was not met in time; your agent may close your positions";
+                                })));
+    }
+
+    /** Adds where each account stands as the day ends, or so far, and prints the day. */
+    void close(int day) {
+        for (Account account : engine.market().accounts()) {
+            if (rows.wants(account)) {
+                addStanding(day, account);
+            }
+        }
+        engine.ledger().balances().forEach((due, amount) -> {
+            if (due.account() >= 0) {
+                String verb = amount.signum() > 0 ? "receive" : Entries.isMoney(due.asset()) ? "pay" : "deliver";
+                write(
+                        day,
+                        due.account(),
+                        s -> s.say(
+                                Section.TO_SETTLE,
+                                amount,
+                                due.asset(),
+                                Canonical.date(due.day()),
+                                "Net, you " + verb + " on that day"));
+            }
+        });
+        print(open.headMap(day + 1));
+    }
+
+    void printRest() {
+        print(open);
+    }
+
+    private void addStanding(int day, Account account) {
+        for (Position position : engine.positions().of(account)) {
+            if (position.lots() != 0) {
+                write(day, account.number(), s -> s.say(Section.POSITIONS, describe(position)));
+            }
+            long idle = position.deposit() - position.covered();
+            if (idle > 0) {
+                write(
+                        day,
+                        account.number(),
+                        s -> s.say(
+                                Section.POSITIONS,
+                                "Your cover would serve for %s more of %s"
+                                        .formatted(lots(idle), position.series().symbol())));
+            }
+        }
+        engine.holdings()
+                .of(account)
+                .forEach((asset, amount) -> write(
+                        day,
+                        account.number(),
+                        s -> s.say(Section.COLLATERAL, amount, asset, null, "On deposit as collateral")));
+    }
+
+    private String describe(Position position) {
+        Series series = position.series();
+        boolean held = position.lots() > 0;
+        long close = engine.prices().of(series).current();
+        String size = lots(Math.abs(position.lots())) + " of " + series.symbol();
+        String units = series.lot() + " " + series.underlying().symbol() + " a lot";
+        String ending = Canonical.date(series.expiryDay())
+                + (close == Micros.NONE ? "" : "; latest price " + Micros.text(close));
+        if (!series.isOption()) {
+            return "You have %s %s, a %s on %s, ending %s"
+                    .formatted(held ? "bought" : "sold", size, Rows.word(series.kind()), units, ending);
+        }
+        return "You %s %s%s: you %s %s %s at %s, expiry %s"
+                .formatted(
+                        held ? "hold" : "wrote",
+                        size,
+                        position.covered() > 0 ? " (" + position.covered() + " covered)" : "",
+                        held ? "may" : "may have to",
+                        held == (series.kind() == Kind.CALL) ? "buy" : "sell",
+                        units,
+                        Micros.text(series.strikeMicros()),
+                        ending);
+    }
+
+    private void tellHolders(int series, String detail) {
+        for (Position position : engine.positions().in(engine.market().series(series))) {
+            if (position.lots() != 0) {
+                event(replay.date(), position.account().number(), detail);
+            }
+        }
+    }
+
+    private void event(int day, int account, String detail) {
+        write(day, account, s -> s.say(Section.EVENTS, detail));
+    }
+
+    private void write(int day, int number, Consumer<Statement> writing) {
+        Account account = engine.market().account(number);
+        if (rows.wants(day) && rows.wants(account)) {
+            writing.accept(open.computeIfAbsent(day, first -> new TreeMap<>(Account.BY_NAME))
+                    .computeIfAbsent(account, first -> new Statement()));
+        }
+    }
+
+    private void print(SortedMap<Integer, SortedMap<Account, Statement>> days) {
+        days.forEach(
+                (day, statements) -> statements.forEach((account, statement) -> statement.print(day, account, rows)));
+        days.clear();
+    }
+}
