@@ -1,5 +1,7 @@
 package org.rueda.gateway.codec;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import java.nio.ByteBuffer;
 import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.FIXValue;
@@ -202,6 +204,11 @@ public final class Inbound {
     /** The field as a new string; empty if it is absent. */
     public String text(int tag) {
         return has(tag) ? textAt(placeOf(tag)) : "";
+    }
+
+    /** Every value of a tag that repeats. */
+    public List<String> all(int tag) {
+        return IntStream.range(0, size()).filter(place -> tagAt(place) == tag).mapToObj(this::textAt).toList();
     }
 
     public String textAt(int place) {

@@ -1,5 +1,6 @@
 package org.rueda.gateway.codec;
 
+import java.util.Arrays;
 import com.paritytrading.philadelphia.FIXValue;
 
 /** The message types that Rueda takes or sends. */
@@ -54,6 +55,10 @@ public enum MsgType {
     /** Whether it asks for a change, and so goes to the journal. */
     public boolean isCommand() {
         return this == NEW_ORDER || this == CANCEL || this == REPLACE || this == MASS_CANCEL || this == POSITION_REQUEST;
+    }
+
+    public static MsgType of(String code) {
+        return Arrays.stream(ALL).filter(type -> type.code.equals(code)).findFirst().orElse(OTHER);
     }
 
     static MsgType of(FIXValue value) {

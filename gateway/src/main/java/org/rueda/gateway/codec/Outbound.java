@@ -1,5 +1,6 @@
 package org.rueda.gateway.codec;
 
+import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.DirectBuffer;
 
 /**

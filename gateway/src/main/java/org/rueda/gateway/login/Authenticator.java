@@ -1,5 +1,6 @@
 package org.rueda.gateway.login;
 
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -33,6 +34,7 @@ public final class Authenticator implements AutoCloseable {
     private final Throttle byAddress = new Throttle(50);
     private final PasswordHash decoy = PasswordHash.decoy();
     private final ThreadPoolExecutor threads;
+private volatile String seenVersion = "";
 
     // Passwords that passed, under a key that dies with the process, so that a reconnection skips the slow hash.
     private final SecretKeySpec proofKey = new SecretKeySpec(PasswordHash.randomBytes(32), "HmacSHA256");
@@ -57,6 +59,25 @@ public final class Authenticator implements AutoCloseable {
             threads.execute(() -> then.accept(verdict(Login.key(user), password, address)));
         } catch (RejectedExecutionException e) {
             then.accept(Verdict.refused("Too many logins are waiting; try again shortly"));
+        }
+    }
+
+    /** Hands the logins to {@code then}, on any thread, if their file has changed since the last call. */
+    public void ifChanged(Consumer<Set<Login>> then) {
+        try {
+            threads.execute(() -> {
+                try {
+                    String version = file.version();
+                    if (!version.equals(seenVersion)) {
+                        seenVersion = version;
+                        then.accept(Set.copyOf(file.logins()));
+                    }
+                } catch (LoginException e) {
+                    log.accept(String.valueOf(e.getMessage()));
+                }
+            });
+        } catch (RejectedExecutionException e) {
+            log.accept("Too many logins are waiting to look for changes in " + LoginFile.NAME);
         }
     }
 

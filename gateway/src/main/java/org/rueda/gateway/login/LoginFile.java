@@ -1,5 +1,6 @@
 package org.rueda.gateway.login;
 
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.nio.charset.CharacterCodingException;
 import java.util.Collection;
@@ -56,6 +57,16 @@ public final class LoginFile {
 
     public void remove(String user) {
         change(entries -> entries.remove(existing(entries, user).login().key()));
+    }
+
+    /** Differs after any change. */
+    String version() {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.fileKey() + " " + attributes.lastModifiedTime() + " " + attributes.size();
+        } catch (IOException e) {
+            return "unreadable";
+        }
     }
 
     /** By {@link Login#key}. No file means no logins. */

@@ -1,0 +1,74 @@
+package org.rueda.gateway;
+
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.pipeline.MarketDefinition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.store.Durability;
+import org.agrona.ExpandableArrayBuffer;
+import java.io.IOException;
+import java.util.List;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.login.LoginFile;
+import java.util.Map;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.gateway.login.PasswordHash;
+import java.nio.file.Path;
+import org.rueda.gateway.login.Role;
+import org.rueda.journal.schema.Schema;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A market of one option that is always open, with two brokers and fresh passwords: enough to send orders through the
+ * whole server, for warming it up or measuring it. Its clock starts on a fixed date, so that the option never expires.
+ */
+public final class ScratchMarket {
+    public static final String SYMBOL = "GFGC100AB";
+
+    /** Each is a user, its agent, and that agent's account. */
+    public static final List<String> BROKERS = List.of("A", "B");
+
+    private static final long START_NANOS = Canonical.parseTime("start","2026-02-02 11:00:00");
+
+    private final Path folder;
+    private final String password = PasswordHash.randomPassword();
+
+    /** Keeps its logins and its journal in {@code folder}, which is empty. */
+    public ScratchMarket(Path folder) {
+        this.folder = folder;
+        for (String broker : BROKERS) {
+            new LoginFile(folder).add(new Login(broker, Role.AGENT, broker), PasswordHash.of(password, 1));
+        }
+    }
+
+    /** Of both users. */
+    public String password() {
+        return password;
+    }
+
+    /** On loopback, with the CompID ROFX and no rate limit to speak of. */
+    public Server start(Durability durability) throws IOException {
+        List<MarketDefinition.Declaration> declarations = new ArrayList<>();
+        declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
+        for (String broker : BROKERS) {
+            declarations.add(declaration("agent", Map.of("agent", broker)));
+            declarations.add(declaration("account", Map.of("agent", broker, "account", broker)));
+        }
+        declarations.add(declaration(
+                "list",
+                Map.of("symbol", SYMBOL, "kind", "call", "underlying", "GGAL", "strike", "100", "expiry", "2026-04-17")));
+        ServerOptions options = new ServerOptions(folder.resolve("journal"), new LoginFile(folder))
+                .durability(durability)
+                .rateLimit(10_000_000)
+                .marketClock(MarketClock.from(START_NANOS));
+        return Server.start(
+                options, new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations));
+    }
+
+    static MarketDefinition.Declaration declaration(String action, Map<String, String> values) {
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        int length = requireNonNull(Schema.get().action(action)).encode(0, Logins.FOLDER, 0, values::get, buffer, 0);
+        return new MarketDefinition.Declaration(Arrays.copyOf(buffer.byteArray(), length), action);
+    }
+}

@@ -1,0 +1,79 @@
+package org.rueda.gateway;
+
+import org.rueda.journal.store.Disk;
+import java.util.function.Consumer;
+import org.rueda.journal.store.Durability;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import org.rueda.gateway.login.LoginFile;
+import java.util.function.LongSupplier;
+import org.rueda.gateway.view.MarketClock;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import javax.net.ssl.SSLContext;
+
+/** How a {@link Server} runs. Unless told otherwise: loopback, any free port, synced, on the real clock. */
+public final class ServerOptions {
+    public static final int DEFAULT_RATE_LIMIT = 20_000;
+
+    final Path journal;
+    final LoginFile logins;
+    InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    Durability durability = Durability.SYNC;
+    Disk disk = new Disk();
+String compId = "ROFX";
+    int rateLimit = DEFAULT_RATE_LIMIT;
+    @Nullable SSLContext tls;
+    LongSupplier marketNanos = MarketClock.live();
+    LongSupplier elapsedNanos = System::nanoTime;
+    Consumer<String> log = line -> {};
+
+    public ServerOptions(Path journal, LoginFile logins) {
+        this.journal = journal;
+        this.logins = logins;
+    }
+
+    public ServerOptions fixAddress(InetSocketAddress address) {
+        fixAddress = address;
+        return this;
+    }
+
+    public ServerOptions durability(Durability value) {
+        durability = value;
+        return this;
+    }
+
+    public ServerOptions compId(String value) {
+        compId = value;
+        return this;
+    }
+
+    /** Messages a second from one connection. */
+    public ServerOptions rateLimit(int messagesPerSecond) {
+        rateLimit = messagesPerSecond;
+        return this;
+    }
+
+    public ServerOptions tls(@Nullable SSLContext context) {
+        tls = context;
+        return this;
+    }
+
+    /** The clock that drives the timetable; see {@link MarketClock}. */
+    public ServerOptions marketClock(LongSupplier nanos) {
+        marketNanos = nanos;
+        return this;
+    }
+
+    /** The clock that heartbeats, timeouts and limits go by. */
+    public ServerOptions elapsedClock(LongSupplier nanos) {
+        elapsedNanos = nanos;
+        return this;
+    }
+
+    /** Takes the lines for the operator, on a thread of their own. */
+    public ServerOptions log(Consumer<String> lines) {
+        log = lines;
+        return this;
+    }
+}

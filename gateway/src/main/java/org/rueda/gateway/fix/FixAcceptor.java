@@ -1,0 +1,296 @@
+package org.rueda.gateway.fix;
+
+import org.rueda.engine.pipeline.Pipeline;
+import org.rueda.gateway.login.Authenticator;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.nio.file.Path;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The duty cycle. Each turn reads the sockets, offers every client's commands as one batch, waits for it to be durable,
+ * and writes its reports. Only then, with nothing on its way, does it send what the journal will not hold: session
+ * messages, answers to queries, market data. A client gets a bounded share of each turn. For one thread.
+ */
+public final class FixAcceptor implements AutoCloseable {
+    private static final int COMMANDS_PER_TURN = 64;
+    private static final int MESSAGES_PER_TURN = 32;
+    private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    private static final long LOGON_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long LINGER_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final Switchboard board;
+    private final Sequencer sequencer;
+    private final Sockets sockets;
+    private final RecordFetcher fetcher;
+    private final Replay.Source journal;
+    private final Logons logons;
+    private final OrderEntry orders;
+    private final Requests requests;
+    private final Conversation conversation;
+    private long nextTickNanos;
+
+    /** Listens, but serves nobody until it is polled. {@code state} has seen every record of the journal so far. */
+    public FixAcceptor(
+            FixSettings settings, ServerSocketChannel listener,
+            FixState state,
+            Pipeline pipeline,
+            Path journalDirectory,
+            LongSupplier marketNanos,
+            Authenticator authenticator)
+            throws IOException {
+        Selector selector = Selector.open();
+        sequencer = new Sequencer(pipeline, state, marketNanos);
+        board = new Switchboard(settings, sequencer, selector);
+        sockets = new Sockets(board, selector, listener);
+        fetcher = new RecordFetcher(journalDirectory);
+        journal = new Replay.Source(board, fetcher, state.writer());
+        logons = new Logons(board, state, authenticator);
+        orders = new OrderEntry(board, state.view());
+        requests = new Requests(board, state.view());
+        conversation = new Conversation(board, logons, requests, journal);
+        nextTickNanos = board.nowNanos;
+
+        pipeline.drain(state);
+        state.goLive(logons::loggedOn);
+        List<Session> stranded =
+                state.sessions.current().stream().filter(each -> each.isLoggedOn).toList();
+        if (!stranded.isEmpty()) {
+            sequencer.restart(stranded);
+        }
+        sequencer.followTimetable();
+        sequencer.settle();
+    }
+
+    /**
+     * One turn.
+     *
+     * @param mayWait whether to sleep, for a few milliseconds at most, until a socket has something
+     * @return whether any command came
+     */
+    public boolean poll(boolean mayWait) throws IOException {
+        boolean isIdle = board.awake.isEmpty() && !logons.hasWork();
+        sockets.poll(mayWait && isIdle ? TimeUnit.NANOSECONDS.toMillis(TICK_NANOS) : 0);
+        board.nowNanos = board.settings.elapsedNanos().getAsLong();
+        board.runPosted();
+        boolean isTick = board.nowNanos - nextTickNanos >= 0;
+        if (!isTick && board.awake.isEmpty() && !logons.hasWork()) {
+            return false;
+        }
+
+        logons.journal();
+        if (isTick) {
+            nextTickNanos = board.nowNanos + TICK_NANOS;
+            logons.tick();
+sequencer.tick(board.nowNanos);
+            sequencer.followTimetable();
+        }
+        boolean anyCommand = false;
+        for (int i = 0; i < board.awake.size(); i++) {
+            anyCommand |= takeCommands(board.awake.get(i));
+        }
+        sequencer.settle();
+        for (int i = 0; i < board.awake.size(); i++) {
+            flushUnlessBlocked(board.awake.get(i));
+        }
+
+        logons.admit();
+        requests.noticeChanges();
+        for (int i = 0; isTick && i < board.connections.size(); i++) {
+            keepTime(board.connections.get(i));
+        }
+        converseWithAll();
+        return anyCommand;
+    }
+
+    private boolean takeCommands(Connection connection) {
+        if (connection.wire.holdsInput()) {
+            connection.inbox.fill();
+        }
+        int taken = 0;
+        while (taken < COMMANDS_PER_TURN
+                && mayTakeCommands(connection)
+                && peek(connection) == Inbox.Next.MESSAGE
+                && conversation.isCommand(connection, board.message)) {
+            orders.enter(connection.session(), board.message);
+            // Counted only now: a mark that leads the batch must not claim a command that may not be durable yet.
+            connection.session().nextIn++;
+            pop(connection);
+            taken++;
+        }
+        return taken > 0;
+    }
+
+    /** A client that is being caught up waits, unless it is its own socket that is full: it may be writing first. */
+    private static boolean mayTakeCommands(Connection connection) {
+        return connection.isActive()
+                && connection.reply == null
+                && (!connection.isBehind() || connection.outbox.isBlocked());
+    }
+
+    private void converseWithAll() {
+        List<Connection> awake = board.awake;
+        int kept = 0;
+        for (int i = 0; i < awake.size(); i++) {
+            Connection connection = awake.get(i);
+            boolean hasMore = converse(connection);
+            flushUnlessBlocked(connection);
+            sockets.update(connection);
+            connection.isAwake = connection.state != Connection.State.CLOSED
+                    && (hasMore || (connection.wire.holdsInput() && connection.inbox.hasRoom()));
+            if (connection.isAwake) {
+                awake.set(kept++, connection);
+            }
+        }
+        while (awake.size() > kept) {
+            awake.remove(awake.size() - 1);
+        }
+    }
+
+    /** Returns whether the connection has more to do without waiting for anything. */
+    private boolean converse(Connection connection) {
+        switch (connection.state) {
+            case AWAITING_LOGON -> greet(connection);
+            case LOGGING_ON -> {}
+            case ACTIVE -> {
+                boolean hasMore = serve(connection);
+                return requests.publish(connection, MESSAGES_PER_TURN) || hasMore;
+            }
+            case CLOSING -> {
+                connection.inbox.discard(board.nowNanos);
+                if (connection.inbox.hasEnded() && connection.outbox.isEmpty()) {
+                    connection.drop("");
+                }
+            }
+            case CLOSED -> {}
+        }
+        return false;
+    }
+
+    private void greet(Connection connection) {
+        Inbox.Next next = connection.inbox.peek(board.message, 0, board.nowNanos);
+        if (next == Inbox.Next.MESSAGE) {
+            connection.inbox.pop();
+            logons.receive(connection, board.message);
+        } else if (next == Inbox.Next.GARBLED || next == Inbox.Next.TOO_LONG) {
+            connection.finish("the first bytes are not a FIX Logon");
+        } else if (connection.inbox.hasEnded()) {
+            connection.drop("left before a Logon");
+        }
+    }
+
+    private boolean serve(Connection connection) {
+        for (int turn = 0; turn < MESSAGES_PER_TURN || isNearlyLevel(connection); turn++) {
+            if (!connection.isActive() || !connection.outbox.hasRoom()) {
+                return connection.isActive() && !connection.outbox.isBlocked();
+            }
+            if (connection.isBehind()) {
+                if (!replay(connection)) {
+                    return false;
+                }
+            } else if (!connection.maySend()) {
+                return true;
+            } else if (connection.reply != null) {
+                if (!connection.reply.sendNext()) {
+                    connection.reply = null;
+                }
+            } else {
+                Inbox.Next next = peek(connection);
+                if (next == Inbox.Next.MESSAGE && conversation.isCommand(connection, board.message)) {
+                    return true;
+                }
+                if (!receive(connection, next)) {
+                    return next == Inbox.Next.GARBLED;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isNearlyLevel(Connection connection) {
+        return connection.replay != null && connection.replay.isNearlyLevel();
+    }
+
+    /** Returns false while the journal is being read. */
+    private boolean replay(Connection connection) {
+        if (connection.replay == null) {
+            connection.replay = Replay.catchUp(journal, connection);
+        }
+        Replay.Step step = connection.replay.step();
+        if (step == Replay.Step.DONE) {
+            connection.replay = null;
+        }
+        return step != Replay.Step.WAITING;
+    }
+
+    /** Returns whether there was something to deal with. */
+    private boolean receive(Connection connection, Inbox.Next next) {
+        if (next == Inbox.Next.MESSAGE) {
+            pop(connection);
+            conversation.receive(connection, board.message);
+        } else if (next == Inbox.Next.SERVED) {
+            connection.session().nextIn++;
+        } else if (next == Inbox.Next.TOO_LONG) {
+            connection.logout("A message is over the limit of " + Inbox.MAX_MESSAGE + " bytes");
+        } else if (next == Inbox.Next.NOTHING && connection.inbox.hasEnded()) {
+            connection.finish("disconnected");
+        }
+        return next == Inbox.Next.MESSAGE || next == Inbox.Next.SERVED;
+    }
+
+    private Inbox.Next peek(Connection connection) {
+        return connection.inbox.peek(board.message, connection.session().nextIn, board.nowNanos);
+    }
+
+    private void pop(Connection connection) {
+        connection.inbox.pop();
+        connection.lastHeardNanos = board.nowNanos;
+        connection.isTested = false;
+    }
+
+    private static void flushUnlessBlocked(Connection connection) {
+        if (!connection.outbox.isBlocked() && connection.state != Connection.State.CLOSED) {
+            connection.flush();
+        }
+    }
+
+    private void keepTime(Connection connection) {
+        long age = board.nowNanos - connection.stateSinceNanos;
+        if (connection.isActive()) {
+            conversation.keepTime(connection);
+        } else if (connection.state == Connection.State.AWAITING_LOGON && age > LOGON_NANOS) {
+            connection.drop("no Logon within " + TimeUnit.NANOSECONDS.toSeconds(LOGON_NANOS) + " seconds");
+        } else if (connection.state == Connection.State.CLOSING && age > LINGER_NANOS) {
+            connection.drop("");
+        }
+        board.wake(connection);
+    }
+
+    /** Ends a {@link #poll} that is asleep. For any thread. */
+    public void wake() {
+        board.post(() -> {});
+    }
+
+    /** Sends each client what it is owed and a Logout, and journals where its session stands. */
+    public void stop(String reason) {
+sequencer.settle();
+        for (Connection connection : board.connections) {
+            if (connection.isActive()) {
+                connection.logout(reason);
+            } else if (connection.state != Connection.State.CLOSING) {
+                connection.finish("the exchange is stopping");
+            }
+            flushUnlessBlocked(connection); }
+logons.journalDepartures();
+sequencer.settle();
+    }
+
+    @Override
+    public void close() {
+        sockets.close();
+        fetcher.close();
+    }
+}

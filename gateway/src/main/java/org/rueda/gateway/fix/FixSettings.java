@@ -1,0 +1,24 @@
+package org.rueda.gateway.fix;
+
+import java.util.function.Consumer;
+import java.net.InetSocketAddress;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import javax.net.ssl.SSLContext;
+
+/**
+ * How the acceptor behaves.
+ *
+ * @param compId the exchange's own CompID
+ * @param messagesPerSecond how fast one connection may send
+ * @param tls null for plain sockets
+ * @param elapsedNanos a clock that never goes back, for heartbeats and timeouts
+ * @param log takes lines for the operator; it must not block
+ */
+public record FixSettings(
+        
+        String compId,
+        int messagesPerSecond,
+        @Nullable SSLContext tls,
+        LongSupplier elapsedNanos,
+        Consumer<String> log) {}

@@ -1,0 +1,267 @@
+package org.rueda.gateway.fix;
+
+import java.util.function.Consumer;
+import java.util.Set;
+import org.rueda.gateway.codec.Tags;
+import java.util.ArrayDeque;
+import org.rueda.gateway.login.Authenticator;
+import org.rueda.gateway.codec.Dialect;
+import org.rueda.gateway.codec.Flaw;
+import org.rueda.gateway.codec.Inbound;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.codec.MsgType;
+import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.codec.Outbound;
+import java.util.Queue;
+import org.rueda.journal.record.RegisterLoginEncoder;
+import org.rueda.gateway.login.Role;
+import java.util.concurrent.TimeUnit;
+import org.rueda.gateway.codec.Values;
+
+/** Takes a connection from its first message to a session: checks, password, login number, journal, answer. */
+final class Logons {
+    private static final int MAX_HEARTBEAT_SECONDS = 3600;
+
+    /** A Logon that has been read. */
+    private record Request(Connection connection, int number, int heartbeatSeconds, boolean reset) {}
+
+    private record Arrival(Request request, Login login) {}
+
+    private final Switchboard board;
+    private final FixState state;
+    private final Authenticator authenticator;
+    private final RegisterLoginEncoder register = new RegisterLoginEncoder();
+
+    /** Passwords that passed; logons that the journal is about to take; and those that it has been offered. */
+    private final Queue<Arrival> verified = new ArrayDeque<>();
+
+    private final Queue<Arrival> admitted = new ArrayDeque<>();
+    private final Queue<Arrival> offered = new ArrayDeque<>();
+    private final Queue<Arrival> registering = new ArrayDeque<>();
+
+    private final Consumer<Set<Login>> onNewLogins;
+private long nextLookNanos;
+
+Logons(Switchboard board, FixState state, Authenticator authenticator) {
+        this.board = board;
+        this.state = state;
+        this.authenticator = authenticator;
+nextLookNanos = board.nowNanos;
+onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
+    }
+
+    /** A stranger's first message. One that is not a proper Logon for this exchange gets no answer. */
+    void receive(Connection connection, Inbound logon) {
+        Dialect dialect = logon.dialect();
+        if (dialect == null || logon.type() != MsgType.LOGON) {
+            connection.finish("the first message is not a FIXT.1.1 or FIX.4.4 Logon");
+            return;
+        }
+        connection.dialect = dialect;
+        connection.compId = logon.text(Tags.SENDER_COMP_ID);
+        String fault = fault(logon);
+        if (fault != null) {
+            connection.finish("Logon refused: " + fault);
+            return;
+        }
+        Request request = request(connection, logon);
+        if (request.heartbeatSeconds() == 0) {
+            refuse(connection, "HeartBtInt must be from 1 to " + MAX_HEARTBEAT_SECONDS);
+            return;
+        }
+        connection.enter(Connection.State.LOGGING_ON);
+        authenticator.check(
+                connection.compId,
+                logon.text(Tags.PASSWORD),
+                connection.address,
+                verdict -> board.post(() -> judged(request, verdict)));
+    }
+
+    /** A Logon within a session, which starts its numbers again. */
+    void reset(Connection connection, Inbound logon) {
+        Request request = request(connection, logon);
+        if (logon.flaw() != null || !request.reset() || request.heartbeatSeconds() == 0) {
+            connection.logout("Already logged on; a second Logon must be well formed and have ResetSeqNumFlag=Y");
+            return;
+        }
+        connection.flush();
+        if (connection.isActive()) {
+            admitted.add(new Arrival(request, connection.session().login));
+            connection.enter(Connection.State.LOGGING_ON);
+        }
+    }
+
+    private @Nullable String fault(Inbound logon) {
+        Flaw flaw = logon.flaw();
+        if (flaw != null) {
+            return flaw.text() + " (" + logon.flawedTag() + ")";
+        } else if (!logon.isNamed(Tags.TARGET_COMP_ID, board.settings.compId())) {
+            return "TargetCompID is not " + board.settings.compId();
+        } else if (!Conversation.isTimely(logon)) {
+            return "SendingTime is over two minutes from the exchange's clock";
+        } else if (Conversation.number(logon) < 1 || logon.integer(Tags.ENCRYPT_METHOD) != 0) {
+            return "MsgSeqNum must be positive, and EncryptMethod 0";
+        } else if (logon.dialect() == Dialect.PRIMARY
+                && !logon.is(Tags.DEFAULT_APPL_VER_ID, "9")
+                && !logon.is(Tags.DEFAULT_APPL_VER_ID, "FIX.5.0SP2")) {
+            return "DefaultApplVerID is not 9";
+        } else if (logon.has(Tags.USERNAME) && !logon.isNamed(Tags.USERNAME, logon.text(Tags.SENDER_COMP_ID))) {
+            return "Username is not the SenderCompID";
+        }
+        return logon.has(Tags.PASSWORD) ? null : "it has no Password";
+    }
+
+    private static Request request(Connection connection, Inbound logon) {
+        long heartbeat = logon.integer(Tags.HEART_BT_INT);
+        return new Request(
+                connection,
+                Conversation.number(logon),
+                heartbeat < 1 || heartbeat > MAX_HEARTBEAT_SECONDS ? 0 : (int) heartbeat,
+                logon.flag(Tags.RESET_SEQ_NUM_FLAG));
+    }
+
+    private void judged(Request request, Authenticator.Verdict verdict) {
+        Login login = verdict.login();
+        if (login != null) {
+            verified.add(new Arrival(request, login));
+        } else if (isWaiting(request)) {
+            refuse(request.connection(), verdict.refusal());
+        }
+    }
+
+    /** Outside any session, so it uses none of a session's numbers. */
+    private void refuse(Connection connection, String reason) {
+        connection.write(board.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason), 1, false, Values.NONE);
+        connection.finish("Logon refused: " + reason);
+    }
+
+    /** Once a second, looks for users that have been removed or given another role. */
+    void tick() {
+        if (board.nowNanos - nextLookNanos >= 0) {
+            nextLookNanos = board.nowNanos + TimeUnit.SECONDS.toNanos(1);
+            authenticator.ifChanged(onNewLogins);
+        }
+    }
+
+    private void logOutAllBut(Set<Login> logins) {
+        for (Connection connection : board.connections) {
+            if (connection.isActive() && !logins.contains(connection.session().login)) {
+                connection.logout("The login was removed or changed");
+            }
+        }
+    }
+
+    boolean hasWork() {
+        return !board.departures.isEmpty() || !verified.isEmpty() || !admitted.isEmpty();
+    }
+
+    /** Before a batch's orders: offers the logoffs, and then the logons. */
+    void journal() {
+        journalDepartures();
+        while (!admitted.isEmpty()) {
+            Arrival arrival = admitted.remove();
+            Login login = arrival.login();
+            int loginNumber = login.role() == Role.AUDITOR ? 0 : state.view().loginNumber(login);
+            if (loginNumber < 0) {
+                registering.add(arrival);
+                board.sequencer.stamp(board.sequencer.begin(register).origin(), 0, Sequencer.OWN);
+                board.sequencer.offer(register.user(login.user()).agent(login.agent()));
+            } else if (isWaiting(arrival.request())) {
+                int expected = expected(arrival);
+                int nextIn = arrival.request().number() == expected ? expected + 1 : expected;
+                offered.add(arrival);
+                board.sequencer.logon(login, loginNumber, nextIn, arrival.request().reset());
+            }
+        }
+    }
+
+    void journalDepartures() {
+        if (!board.departures.isEmpty()) {
+            board.departures.forEach(board.sequencer::mark);
+        }
+        while (!board.departures.isEmpty()) {
+            board.sequencer.logoff(board.departures.remove());
+        }
+    }
+
+    /** The journal has a logon that {@link #journal} offered. */
+    void loggedOn(Session session) {
+        Request request = offered.remove().request();
+        Connection connection = request.connection();
+        if (!isWaiting(request)) {
+            board.departures.add(session);
+            return;
+        }
+        Outbound answer = board.body.begin(MsgType.LOGON);
+        answer.integer(Tags.ENCRYPT_METHOD, 0).integer(Tags.HEART_BT_INT, request.heartbeatSeconds());
+        if (request.reset()) {
+            answer.flag(Tags.RESET_SEQ_NUM_FLAG, true);
+            connection.inbox.forgetEarly();
+        }
+        if (connection.dialect == Dialect.PRIMARY) {
+            answer.letter(Tags.DEFAULT_APPL_VER_ID, '9');
+        }
+        connection.heartbeatNanos = TimeUnit.SECONDS.toNanos(request.heartbeatSeconds());
+        connection.activate(session, answer);
+ connection.subscriptions.saidOpen = state.view().isOpen();
+        if (request.number() >= session.nextIn) {
+            connection.inbox.keepServed(request.number());
+            connection.reply = () -> {
+                Conversation.askForResend(board, connection, request.number());
+                return false;
+            };
+        }
+        board.log(connection, "logged on");
+    }
+
+    /** After a batch: decides on the logons whose password passed. */
+    void admit() {
+        
+        while (!registering.isEmpty()) {
+            Arrival arrival = registering.remove();
+            if (state.view().loginNumber(arrival.login()) < 0) {
+                turnAway(arrival, "The market has no agent " + arrival.login().agent() + "; tell its operator");
+            } else {
+                verified.add(arrival);
+            }
+        }
+        while (!verified.isEmpty()) {
+            Arrival arrival = verified.remove();
+            if (isWaiting(arrival.request())) {
+                admit(arrival);
+            }
+        }
+    }
+
+    private void turnAway(Arrival arrival, String reason) {
+        if (isWaiting(arrival.request())) {
+            refuse(arrival.request().connection(), reason);
+        }
+    }
+
+    private void admit(Arrival arrival) {
+        Request request = arrival.request();
+        Session session = state.sessions.of(arrival.login());
+        String user = arrival.login().key();
+        if (state.sessions.isConnected(user) || admitted.stream().anyMatch(other -> other.login().key().equals(user))) {
+            request.connection().finish("Logon refused: the user is logged on already");
+        } else if (session != null && request.number() < expected(arrival)) {
+            String reason = Conversation.tooLow(session.nextIn, request.number());
+            Outbound logout = board.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason);
+            request.connection().write(logout, board.sequencer.takeNumber(session), false, Values.NONE);
+            request.connection().finish("Logon refused: " + reason);
+            board.sequencer.mark(session);
+        } else {
+            admitted.add(arrival);
+        }
+    }
+
+    private int expected(Arrival arrival) {
+        Session session = state.sessions.of(arrival.login());
+        return session == null || arrival.request().reset() ? 1 : session.nextIn;
+    }
+
+    private static boolean isWaiting(Request request) {
+        return request.connection().state == Connection.State.LOGGING_ON;
+    }
+}

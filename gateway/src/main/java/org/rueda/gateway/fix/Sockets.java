@@ -1,0 +1,141 @@
+package org.rueda.gateway.fix;
+
+import java.util.IdentityHashMap;
+import org.agrona.CloseHelper;
+import java.util.function.Consumer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import javax.net.ssl.SSLContext;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.net.StandardSocketOptions;
+import org.rueda.gateway.net.Tls;
+import org.rueda.gateway.net.Wire;
+
+/** The listening socket and the clients' sockets: accepts within a bound, and reads whichever has something. */
+final class Sockets {
+    static final int MAX_CONNECTIONS = 1000;
+
+    /** With no more than these, asking each socket costs less than asking the selector which to ask. */
+    private static final int FEW = 2;
+
+    private static final int POLLS_PER_SELECT = 32;
+    private static final int SEND_BUFFER_BYTES = 256 * 1024;
+
+    private final Switchboard board;
+    private final Selector selector;
+    private final ServerSocketChannel listener;
+    private final @Nullable Tls tls;
+    private final Map<Connection, SelectionKey> keys = new IdentityHashMap<>();
+    private final Consumer<SelectionKey> onReady = this::ready;
+    private int polls;
+
+    Sockets(Switchboard board, Selector selector, ServerSocketChannel listener) throws IOException {
+        this.board = board;
+        this.selector = selector;
+        this.listener = listener;
+        SSLContext context = board.settings.tls();
+        tls = context == null ? null : new Tls(context);
+        listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+    }
+
+    void poll(long waitMillis) throws IOException {
+        if (waitMillis > 0) {
+            selector.select(onReady, waitMillis);
+        } else if (board.connections.size() > FEW || ++polls % POLLS_PER_SELECT == 0) {
+            selector.selectNow(onReady);
+        } else {
+            for (int i = 0; i < board.connections.size(); i++) {
+                if (board.connections.get(i).inbox.fill()) {
+                    board.wake(board.connections.get(i));
+                }
+            }
+        }
+    }
+
+    /** Listens only for what the connection can use, or a socket that is full or ended would keep the cycle spinning. */
+    void update(Connection connection) {
+        SelectionKey key = keys.get(connection);
+        if (key == null) {
+            return;
+        }
+        if (connection.state == Connection.State.CLOSED) {
+            keys.remove(connection);
+            board.connections.remove(connection);
+            return;
+        }
+        int interest = (connection.inbox.hasRoom() && !connection.wire.busy() ? SelectionKey.OP_READ : 0)
+                | (connection.outbox.isBlocked() ? SelectionKey.OP_WRITE : 0);
+        if (key.interestOps() != interest) {
+            key.interestOps(interest);
+        }
+    }
+
+    private void ready(SelectionKey key) {
+        if (!(key.attachment() instanceof Connection connection)) {
+            accept();
+        } else if (key.isValid()) {
+            int ready = key.readyOps();
+            if ((ready & SelectionKey.OP_READ) != 0) {
+                connection.inbox.fill();
+            }
+            if ((ready & SelectionKey.OP_WRITE) != 0) {
+                connection.flush();
+            }
+            board.wake(connection);
+        }
+    }
+
+    private void accept() {
+        SocketChannel channel = null;
+        try {
+            channel = listener.accept();
+            if (channel != null && makeRoom()) {
+                open(channel);
+                return;
+            }
+        } catch (IOException e) {
+            board.settings.log().accept("FIX cannot accept a connection: " + e.getMessage());
+        }
+        CloseHelper.quietClose(channel);
+    }
+
+    private void open(SocketChannel channel) throws IOException {
+        channel.configureBlocking(false);
+        channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+        channel.setOption(StandardSocketOptions.SO_SNDBUF, SEND_BUFFER_BYTES);
+        String address = ((InetSocketAddress) channel.getRemoteAddress()).getAddress().getHostAddress();
+        SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
+        Runnable wake = () -> board.post(() -> board.wake((Connection) key.attachment()));
+        Connection connection = new Connection(board, tls == null ? new Wire(channel) : tls.over(channel, wake), address);
+        connection.stateSinceNanos = board.settings.elapsedNanos().getAsLong();
+        key.attach(connection);
+        keys.put(connection, key);
+        board.connections.add(connection);
+    }
+
+    /** At the limit the oldest stranger gives way, so that idle sockets can't keep a broker out. */
+    private boolean makeRoom() {
+        if (board.connections.size() < MAX_CONNECTIONS) {
+            return true;
+        }
+        for (Connection connection : board.connections) {
+            if (!connection.isActive() && connection.state != Connection.State.LOGGING_ON) {
+                connection.drop("made way for a newer connection");
+                update(connection);
+                return true;
+            }
+        }
+        board.settings.log().accept("FIX refused a connection: there are " + MAX_CONNECTIONS + " already");
+        return false;
+    }
+
+    void close() {
+        board.connections.forEach(connection -> connection.wire.close());
+        CloseHelper.quietCloseAll(listener, selector, tls);
+    }
+}

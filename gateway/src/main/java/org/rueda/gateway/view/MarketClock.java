@@ -1,0 +1,28 @@
+package org.rueda.gateway.view;
+
+import org.agrona.concurrent.OffsetEpochNanoClock;
+import java.util.function.LongSupplier;
+import java.util.concurrent.TimeUnit;
+
+/** The market's own time, which is Buenos Aires': three hours behind UTC all year. */
+public final class MarketClock {
+    private static final long BEHIND_UTC_NANOS = TimeUnit.HOURS.toNanos(3);
+
+    private MarketClock() {}
+
+    /** The present, in nanoseconds on the market's clock. */
+    public static LongSupplier live() {
+        var utc = new OffsetEpochNanoClock(100, 250, TimeUnit.MINUTES.toNanos(1));
+        return () -> utc.nanoTime() - BEHIND_UTC_NANOS;
+    }
+
+    /** A clock that shows {@code startNanos} now, and runs at the usual pace. */
+    public static LongSupplier from(long startNanos) {
+        long shift = startNanos - System.nanoTime();
+        return () -> System.nanoTime() + shift;
+    }
+
+    public static long utcMillis(long marketNanos) {
+        return Math.floorDiv(marketNanos + BEHIND_UTC_NANOS, 1_000_000);
+    }
+}

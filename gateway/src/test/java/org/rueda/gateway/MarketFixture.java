@@ -1,0 +1,30 @@
+package org.rueda.gateway;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Timeout;
+
+/** Gives each test a market of its own. */
+@Timeout(120)
+abstract class MarketFixture {
+    @TempDir
+    Path folder;
+
+    TestMarket market;
+
+    @BeforeEach
+    void openMarket() throws Exception {
+        market = new TestMarket(folder);
+        configure(market.options);
+        market.start();
+    }
+
+    void configure(ServerOptions options) throws Exception {}
+
+    @AfterEach
+    void closeMarket() {
+        market.close();
+    }
+}
