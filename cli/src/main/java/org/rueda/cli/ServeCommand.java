@@ -1,0 +1,128 @@
+package org.rueda.cli;
+
+import java.util.concurrent.Callable;
+import org.rueda.journal.schema.Canonical;
+import picocli.CommandLine.Command;
+import org.rueda.journal.store.Durability;
+import org.rueda.journal.schema.FieldException;
+import java.security.GeneralSecurityException;
+import java.io.IOException;
+import java.net.InetAddress;
+import org.rueda.gateway.login.LoginFile;
+import org.rueda.gateway.view.MarketClock;
+import picocli.CommandLine.Mixin;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import javax.net.ssl.SSLContext;
+import org.rueda.gateway.ServerOptions;
+import picocli.CommandLine.Spec;
+import org.rueda.gateway.net.Tls;
+import org.rueda.cli.input.InputException;
+import org.rueda.cli.market.MarketFolder;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code rueda serve}: runs the exchange until it is told to stop. */
+@Command(
+        name = "serve",
+        description = "Runs the exchange, with brokers connecting over FIX. SIGTERM or Ctrl-C stops it cleanly.",
+        footer = "  rueda serve market --journal journal --fix-port 9876")
+@SuppressWarnings("NullAway.Init")
+final class ServeCommand implements Callable<Integer> {
+    private static final String TLS_PASSWORD = "RUEDA_TLS_PASSWORD";
+    private static final int MAX_RATE_LIMIT = 10_000_000;
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "MARKET", description = "The market's folder.")
+    Path market;
+
+    @Option(names = "--journal", required = true, paramLabel = "DIR", description = "An existing one is continued.")
+    Path journal;
+
+    @Option(names = "--fix-port", paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
+    int fixPort = Serving.FIX_PORT;
+
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where to listen. Default: loopback.")
+    InetAddress bind = InetAddress.getLoopbackAddress();
+
+    @Option(
+            names = "--tls",
+            paramLabel = "FILE",
+            description = "A PKCS #12 key store to serve TLS with. Its password is in " + TLS_PASSWORD + ".")
+    @Nullable
+    Path keyStore;
+
+    @Option(
+            names = "--durability",
+            paramLabel = "sync|os",
+            description = "With os, answers don't wait for the disk, and a power cut can lose them. Default: sync.")
+    Durability durability = Durability.SYNC;
+
+    @Option(
+            names = "--rate-limit",
+            paramLabel = "N",
+            description = "Messages a second from one connection. Default: ${DEFAULT-VALUE}.")
+    int rateLimit = ServerOptions.DEFAULT_RATE_LIMIT;
+
+    @Option(
+            names = "--start-at",
+            paramLabel = "TIME",
+            description = "For a test venue: where the market's clock starts, as 2026-02-02 11:00:00.")
+    @Nullable
+    String startAt;
+
+    @Option(names = "--no-warm-up", description = "Be ready sooner, and slower for the first orders.")
+    boolean isCold;
+
+    @Mixin
+    FileOptions files;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        if (rateLimit < 1 || rateLimit > MAX_RATE_LIMIT) {
+            throw new InputException("--rate-limit must be from 1 to " + MAX_RATE_LIMIT);
+        }
+        MarketFolder folder = MarketFolder.read(market, files.conventions());
+        LoginFile logins = new LoginFile(market);
+        if (logins.logins().isEmpty()) {
+            err.println("Nobody can log on yet. Add a login with: rueda user add " + market + " USER --agent AGENT");
+        }
+        if (!bind.isLoopbackAddress() && keyStore == null) {
+            err.println("Without --tls, passwords and orders cross the network as plain text.");
+        }
+        ServerOptions options = new ServerOptions(journal, logins)
+                .durability(durability)
+                .rateLimit(rateLimit)
+                .tls(keyStore == null ? null : tls(keyStore));
+        if (startAt != null) {
+            options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));
+        }
+        Serving serving = new Serving(spec.commandLine(), folder, options, bind, fixPort);
+        if (!isCold) {
+            serving.warmUp();
+        }
+        return serving.untilStopped();
+    }
+
+    
+
+    private static SSLContext tls(Path file) {
+        String password = System.getenv(TLS_PASSWORD);
+        if (password == null) {
+            throw new InputException(file, "set " + TLS_PASSWORD + " to this key store's password");
+        }
+        try {
+            return Tls.context(file, password);
+        } catch (NoSuchFileException e) {
+            throw new InputException(InputException.describe(e));
+        } catch (IOException | GeneralSecurityException e) {
+            throw new InputException(file, "cannot be used as a PKCS #12 key store: " + e.getMessage());
+        }
+    }
+}

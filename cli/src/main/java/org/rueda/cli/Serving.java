@@ -1,0 +1,88 @@
+package org.rueda.cli;
+
+import java.net.BindException;
+import java.time.Duration;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import org.rueda.journal.store.JournalException;
+import org.rueda.gateway.login.LoginException;
+import java.io.PrintWriter;
+import org.rueda.gateway.Server;
+import org.rueda.gateway.ServerOptions;
+import java.io.UncheckedIOException;
+import org.rueda.gateway.WarmUp;
+import java.time.temporal.ChronoUnit;
+import org.agrona.concurrent.ShutdownSignalBarrier;
+import org.rueda.cli.input.InputException;
+import org.rueda.cli.market.MarketFolder;
+import picocli.CommandLine;
+
+/** A server run from the command line: what it prints, and how a signal stops it. */
+final class Serving {
+    static final int FIX_PORT = 9876;
+
+    private static final int MAX_PORT = 65_535;
+    private static final Duration WARM_UP = Duration.ofSeconds(1);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final String compId;
+    private final Server server;
+
+    Serving(CommandLine command, MarketFolder folder, ServerOptions options, InetAddress address, int port)
+            throws IOException {
+        if (port < 0 || port > MAX_PORT) {
+            throw new InputException("--fix-port must be from 0 to " + MAX_PORT);
+        }
+        out = command.getOut();
+        err = command.getErr();
+        compId = folder.toml().gateway("fix.comp_id");
+        if (!compId.matches("[!-~]{1,64}")) {
+            throw folder.toml().error("fix.comp_id", "comp_id must be 1 to 64 ASCII characters, with no space");
+        }
+        options.fixAddress(new InetSocketAddress(address, port)).compId(compId);
+        options.log(line -> err.println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + line));
+        try {
+            server = Server.start(options, folder.definition());
+        } catch (BindException e) {
+            throw new InputException("cannot listen on " + address.getHostAddress() + " port " + port + ": "
+                    + e.getMessage() + "; choose another with --fix-port");
+        }
+        ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
+        Thread stopper = new Thread(
+                () -> {
+                    signals.await();
+                    server.stop();
+                },
+                "rueda-signals");
+        stopper.setDaemon(true);
+        stopper.start();
+    }
+
+    InetSocketAddress address() {
+        return server.fixAddress();
+    }
+
+    String compId() {
+        return compId;
+    }
+
+    void warmUp() {
+        try {
+            WarmUp.run(WARM_UP);
+        } catch (IOException | UncheckedIOException | JournalException | LoginException e) {
+            err.println("The warm-up failed, so the first orders will be slower: " + e.getMessage());
+        }
+    }
+
+    /** Says that it is ready, and returns the exit code once it has stopped. */
+    int untilStopped() {
+        String host = address().getAddress().getHostAddress();
+        out.println("Rueda is ready: FIX on " + (host.contains(":") ? "[" + host + "]" : host) + ":" + address().getPort());
+        out.flush();
+        err.println("Stopped. The journal's digest is " + server.await());
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,153 @@
+package org.rueda.cli;
+
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import java.io.Console;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.login.LoginFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import org.rueda.gateway.login.PasswordHash;
+import java.nio.file.Path;
+import org.rueda.gateway.login.Role;
+import picocli.CommandLine.Spec;
+import java.io.UncheckedIOException;
+
+/** {@code rueda user}: the logins of a market. A running server sees a change at the next logon. */
+@Command(
+        name = "user",
+        description = "Adds, lists, changes and removes the logins of a market.",
+        footer = "  rueda user add market broker1 --agent A1",
+        subcommands = {
+            UserCommand.Add.class, UserCommand.Password.class, UserCommand.Remove.class, UserCommand.ListAll.class
+        })
+final class UserCommand {
+    private static final int MAX_LINE = 1024;
+
+    private UserCommand() {}
+
+    @Command(
+            name = "add",
+            description = "Adds a login. Its password is read from standard input.",
+            footer = "  rueda user add market broker1 --agent A1 < password.txt")
+    @SuppressWarnings("NullAway.Init")
+    static final class Add implements Runnable {
+        static final class Reach {
+            @Option(names = "--agent", paramLabel = "AGENT", description = "Trades and sees this agent's accounts.")
+            String agent = "";
+
+            @Option(names = "--operator", description = "Reaches every account.")
+            boolean operator;
+
+            @Option(names = "--auditor", description = "Sees everything, and changes nothing.")
+            boolean auditor;
+        }
+
+        @Spec
+        picocli.CommandLine.Model.CommandSpec spec;
+
+        @Parameters(index = "0", paramLabel = "MARKET", description = "The market's folder.")
+        Path market;
+
+        @Parameters(index = "1", paramLabel = "USER", description = "The user's name, which is its SenderCompID.")
+        String user;
+
+        @ArgGroup(multiplicity = "1")
+        Reach reach;
+
+        @Override
+        public void run() {
+            LoginFile logins = loginsOf(market);
+            Role role = reach.operator ? Role.OPERATOR : reach.auditor ? Role.AUDITOR : Role.AGENT;
+            Login login = new Login(user, role, reach.agent);
+            logins.add(login, PasswordHash.of(readPassword()));
+            spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + reach.agent).strip());
+        }
+    }
+
+    @Command(
+            name = "password",
+            description = "Gives a login a new password, read from standard input.",
+            footer = "  rueda user password market broker1 < password.txt")
+    @SuppressWarnings("NullAway.Init")
+    static final class Password implements Runnable {
+        @Parameters(index = "0", paramLabel = "MARKET", description = "The market's folder.")
+        Path market;
+
+        @Parameters(index = "1", paramLabel = "USER", description = "The user's name.")
+        String user;
+
+        @Override
+        public void run() {
+            loginsOf(market).changePassword(user, PasswordHash.of(readPassword()));
+        }
+    }
+
+    @Command(
+            name = "remove",
+            description = "Removes a login. A running server ends its session.",
+            footer = "  rueda user remove market broker1")
+    @SuppressWarnings("NullAway.Init")
+    static final class Remove implements Runnable {
+        @Parameters(index = "0", paramLabel = "MARKET", description = "The market's folder.")
+        Path market;
+
+        @Parameters(index = "1", paramLabel = "USER", description = "The user's name.")
+        String user;
+
+        @Override
+        public void run() {
+            loginsOf(market).remove(user);
+        }
+    }
+
+    @Command(name = "list", description = "Lists the logins.", footer = "  rueda user list market")
+    @SuppressWarnings("NullAway.Init")
+    static final class ListAll implements Runnable {
+        @Parameters(paramLabel = "MARKET", description = "The market's folder.")
+        Path market;
+
+        @Mixin
+        FormatOption format;
+
+        @Override
+        public void run() {
+            List<Login> logins = loginsOf(market).logins();
+            try (org.rueda.cli.output.RowWriter rows = format.open(List.of("user", "role", "agent"))) {
+                logins.forEach(login -> rows.row(login.user(), login.role().label(), login.agent()));
+            }
+        }
+    }
+
+    private static LoginFile loginsOf(Path market) {
+        if (!Files.isRegularFile(market.resolve("market.toml"))) {
+            throw new InputException(market, "there is no market.toml here; \"rueda init\" writes a market folder");
+        }
+        return new LoginFile(market);
+    }
+
+    /** Unechoed at a terminal; otherwise the first line of standard input. */
+    private static String readPassword() {
+        Console console = System.console();
+        if (console != null) {
+            char[] typed = console.readPassword("Password: ");
+            return typed == null ? "" : new String(typed);
+        }
+        StringBuilder line = new StringBuilder();
+        try {
+            for (int c = System.in.read(); c >= 0 && c != '\n' && line.length() < MAX_LINE; c = System.in.read()) {
+                line.append((char) c);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (line.isEmpty()) {
+            throw new InputException("no password came on standard input");
+        }
+        return line.toString().replaceFirst("\r$", "");
+    }
+}
