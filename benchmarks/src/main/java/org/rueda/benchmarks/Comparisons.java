@@ -1,0 +1,67 @@
+package org.rueda.benchmarks;
+
+import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
+
+import java.util.List;
+import org.rueda.benchmarks.engine.BookTrial;
+import org.rueda.benchmarks.engine.PipelineTrial;
+import org.rueda.benchmarks.engine.ReplayTrial;
+import org.rueda.benchmarks.harness.Comparison;
+import org.rueda.benchmarks.harness.Rounds;
+import org.rueda.benchmarks.harness.Side;
+import org.rueda.benchmarks.parity.ParityTrial;
+
+/** Every name that {@code benchmarks/compare} knows. */
+final class Comparisons {
+    static final String[] PARALLEL = {"-Xms2g", "-Xmx2g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch"};
+
+    private Comparisons() {}
+
+    static List<Comparison> all() {
+        return List.of(book("book", 1000), book("book-deep", 1_000_000), bookParity(), pipeline(), replay());
+    }
+
+    private static Comparison book(String name, int resting) {
+        String depth = "resting=" + resting;
+        return new Comparison(
+                name,
+                COMMANDS_A_SECOND,
+                new Rounds(3, 4, 7),
+                Side.of("Rueda", BookTrial.class, depth).withJvm(PARALLEL),
+                List.of(exchangeCore("exchange-core", "DirectBookTrial", depth)));
+    }
+
+    private static Comparison bookParity() {
+        return new Comparison(
+                "book-parity",
+                COMMANDS_A_SECOND,
+                new Rounds(3, 4, 7),
+                Side.of("Rueda", BookTrial.class, "mix=drifting").withJvm(PARALLEL),
+                List.of(Side.of("Parity", ParityTrial.class, "mix=drifting").withJvm(PARALLEL)));
+    }
+
+    private static Comparison pipeline() {
+        return new Comparison(
+                "pipeline",
+                COMMANDS_A_SECOND,
+                new Rounds(3, 2, 5),
+                Side.of("Rueda", PipelineTrial.class).withJvm(PARALLEL),
+                List.of(
+                        exchangeCore("exchange-core, yielding", "JournaledTrial", "wait=YIELDING"),
+                        exchangeCore("exchange-core, blocking", "JournaledTrial", "wait=BLOCKING")));
+    }
+
+    private static Comparison replay() {
+        return new Comparison(
+                "replay",
+                COMMANDS_A_SECOND,
+                new Rounds(3, 3, 5),
+                Side.of("recovery", ReplayTrial.class).withJvm(PARALLEL),
+                List.of(Side.of("live", PipelineTrial.class).withJvm(PARALLEL)));
+    }
+
+    private static Side exchangeCore(String label, String trial, String... parameters) {
+        String name = Comparisons.class.getPackageName() + ".exchangecore." + trial;
+        return new Side(label, name, "exchange-core", List.of(PARALLEL), List.of(parameters));
+    }
+}

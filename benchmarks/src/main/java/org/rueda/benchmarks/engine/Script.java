@@ -1,0 +1,127 @@
+package org.rueda.benchmarks.engine;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.benchmarks.flow.Flow;
+import org.rueda.benchmarks.harness.Setup;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelEncoder;
+import org.rueda.journal.record.NewOrderEncoder;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.OriginEncoder;
+import org.rueda.journal.record.ReplaceEncoder;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TimeInForce;
+
+/** A flow as Rueda's commands, end to end in one buffer, with the market that they trade in. */
+public final class Script {
+    /** A Monday, while the session is open. */
+    static final long START_NANOS =
+            TimeUnit.SECONDS.toNanos(LocalDateTime.of(2026, 2, 2, 12, 30).toEpochSecond(ZoneOffset.UTC));
+
+    private static final long TICK_MICROS = 100;
+    private static final long NANOS_APART = 100;
+
+    private final Flow flow;
+    private final boolean namesById;
+    private final MarketDefinition market;
+    private final UnsafeBuffer commands;
+    private final int timedOffset;
+
+    /** Besides the flow's own parameters, {@code naming=id} names orders by the sender's text instead of by number. */
+    public Script(Setup setup) {
+        flow = Flow.of(setup);
+        namesById = setup.text("naming", "number").equals("id");
+        market = BenchMarket.of(flow.accounts(), flow.series(), TICK_MICROS);
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        int end = 0;
+        for (int i = 0; i < flow.firstTimed(); i++) {
+            end += encode(i, buffer, end);
+        }
+        timedOffset = end;
+        for (int i = flow.firstTimed(); i < flow.size(); i++) {
+            end += encode(i, buffer, end);
+        }
+        commands = new UnsafeBuffer(Arrays.copyOf(buffer.byteArray(), end));
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    MarketDefinition market() {
+        return market;
+    }
+
+    public DirectBuffer commands() {
+        return commands;
+    }
+
+    /** Where the commands that fill the book end. */
+    public int timedOffset() {
+        return timedOffset;
+    }
+
+    /** An engine whose session is open, with no orders yet and an empty log. */
+    public Engine newEngine() {
+        Engine engine = market.newEngine(START_NANOS);
+        Clockwork clockwork = new Clockwork(engine, number -> "secret " + number);
+        clockwork.commit();
+        while (clockwork.stepBy(START_NANOS)) {
+            engine.log().clear();
+        }
+        engine.log().clear();
+        return engine;
+    }
+
+    private int encode(int i, ExpandableArrayBuffer buffer, int offset) {
+        String id = Integer.toString(flow.order(i));
+        long number = namesById ? CancelEncoder.orderNullValue() : flow.order(i);
+        return switch (flow.action(i)) {
+            case LIMIT, IMMEDIATE -> {
+                NewOrderEncoder order = Frame.begin(new NewOrderEncoder(), buffer, offset);
+                stamp(order.origin(), i);
+                order.instructions().clear();
+                yield Frame.end(order.side(flow.buys(i) ? Side.BUY : Side.SELL)
+                        .type(OrderType.LIMIT)
+                        .tif(flow.action(i) == Flow.Action.LIMIT ? TimeInForce.GTC : TimeInForce.IOC)
+                        .lots(flow.lots(i))
+                        .price(flow.priceTicks(i) * TICK_MICROS)
+                        .stopPrice(Micros.NONE)
+                        .display(NewOrderEncoder.displayNullValue())
+                        .expireDate(NewOrderEncoder.expireDateNullValue())
+                        .id(id)
+                        .account(BenchMarket.account(flow.account(i)))
+                        .symbol(BenchMarket.symbol(flow.series(i))));
+            }
+            case CANCEL -> {
+                CancelEncoder cancel = Frame.begin(new CancelEncoder(), buffer, offset);
+                stamp(cancel.origin(), i);
+                yield Frame.end(cancel.order(number).id(namesById ? id : "").requestId(""));
+            }
+            case MOVE -> {
+                ReplaceEncoder replace = Frame.begin(new ReplaceEncoder(), buffer, offset);
+                stamp(replace.origin(), i);
+                replace.order(number).lots(flow.lots(i)).price(flow.priceTicks(i) * TICK_MICROS);
+                yield Frame.end(replace.id(namesById ? id : "").requestId(""));
+            }
+        };
+    }
+
+    private static void stamp(OriginEncoder origin, int command) {
+        origin.time(START_NANOS + command * NANOS_APART).login(Logins.OPERATOR).reference(command);
+    }
+}

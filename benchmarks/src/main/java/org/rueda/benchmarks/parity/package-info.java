@@ -1,0 +1,5 @@
+/** The Parity side. */
+@Internal
+package org.rueda.benchmarks.parity;
+
+import org.rueda.journal.Internal;
