@@ -1,0 +1,193 @@
+package org.rueda.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.money.Decimals;
+import org.agrona.DirectBuffer;
+import org.rueda.journal.record.DisconnectEncoder;
+import org.rueda.engine.exercise.Draw;
+import org.rueda.engine.core.Engine;
+import org.rueda.journal.Frame;
+import java.util.List;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.agrona.sbe.MessageEncoderFlyweight;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Position;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.RegisterLoginEncoder;
+import org.rueda.engine.market.Series;
+import java.util.stream.Stream;
+import org.agrona.concurrent.UnsafeBuffer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.Objects.requireNonNull;
+/**
+ * The sample market, for a test to tell a story on. Each command returns its events as lines. A second engine follows
+ * the records, and after every command must be in the same state.
+ */
+public final class Floor {
+    private final Engine engine;
+    private final Engine follower = new Engine();
+    private final Clockwork clockwork;
+    private long nowNanos = SampleMarket.START;
+    private int login = Logins.OPERATOR;
+    private int trades;
+    /** The wording of the latest refusal. */
+    private String refusal = "";
+
+    private Floor(MarketDefinition market) {
+        engine = market.newEngine(nowNanos);
+        clockwork = new Clockwork(engine, Floor::secret);
+        clockwork.commit();
+        events();
+    }
+
+    /** The floor at the first day's open. */
+    public static Floor under(String rulebook, String... settings) {
+        Floor floor = new Floor(SampleMarket.under(rulebook, settings));
+        floor.at("02-02 11:00");
+        return floor;
+    }
+
+    /** Merval's rules with no limits, for stories that aren't about either. */
+    public static Floor plain(String... settings) {
+        return under("merval-2006", Stream.concat(Stream.of("limits.enabled=false"), Stream.of(settings)).toArray(String[]::new));
+    }
+
+    public static String secret(long number) {
+        return Draw.commitment("secret " + number);
+    }
+
+    /** The lines of those kinds of event. */
+    public static List<String> only(List<String> events, String... starts) {
+        return events.stream().filter(line -> Stream.of(starts).anyMatch(line::startsWith)).toList();
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public String refusal() {
+        return refusal;
+    }
+
+    /** Moves to a time of 2026, and returns what the timetable did on the way. */
+    public List<String> at(String time) {
+        nowNanos = Script.time("2026-" + time);
+        return send("clock");
+    }
+
+    /** Sends what follows as a user of that agent, or with an empty name as the operator. */
+    public Floor as(String agent) {
+        login = Logins.OPERATOR;
+        if (!agent.isEmpty()) {
+            RegisterLoginEncoder register = begin(new RegisterLoginEncoder());
+            register.origin().time(nowNanos).login(login).reference(0);
+            login = Integer.parseInt(send(register.user("user of " + agent).agent(agent)).get(0).split(" ", -1)[1]);
+        }
+        return this;
+    }
+
+    public List<String> send(String line) {
+        clockwork.decide(new UnsafeBuffer(Script.encode(nowNanos, login, line)), 0);
+        return events();
+    }
+
+    /** Sends commands that must not be refused. */
+    public Floor given(String... lines) {
+        for (String line : lines) {
+            assertThat(only(send(line), "Refused")).as(() -> line + ": " + refusal).isEmpty();
+        }
+        return this;
+    }
+
+    /** Sends "id account side lots symbol price", where the price may be "-" and more fields may follow. */
+    public List<String> order(String words) {
+        return send(orderLine(words));
+    }
+
+    /** Sends orders that must not be refused. */
+    public Floor resting(String... orders) {
+        return given(Stream.of(orders).map(Floor::orderLine).toArray(String[]::new));
+    }
+
+    /** Makes a trade: "buyer seller lots symbol price". Returns the second order's events. */
+    public List<String> trade(String words) {
+        String[] w = words.split(" ", 3);
+        trades++;
+        resting("t" + trades + "s " + w[1] + " sell " + w[2]);
+        List<String> events = order("t" + trades + "b " + w[0] + " buy " + w[2]);
+        assertThat(only(events, "Traded")).as(() -> words + ": " + refusal).isNotEmpty();
+        return events;
+    }
+
+    public List<String> disconnect() {
+        DisconnectEncoder disconnect = begin(new DisconnectEncoder());
+        disconnect.origin().time(nowNanos).login(login).reference(0);
+        return send(disconnect);
+    }
+
+    public Series series(String symbol) {
+        return requireNonNull(engine.market().series(symbol));
+    }
+
+    public Position position(String account, String symbol) {
+        return engine.positions().of(engine.market().requireAccount(account), series(symbol));
+    }
+
+    public long lots(String account, String symbol) {
+        return position(account, symbol).lots();
+    }
+
+    public String official(String symbol) {
+        long price = engine.prices().of(series(symbol)).official();
+        return price == Micros.NONE ? "none" : Micros.text(price);
+    }
+
+    /** What an account is to receive or pay, as lines of "day asset amount". */
+    public List<String> dues(String account) {
+        int number = engine.market().requireAccount(account).number();
+        return engine.ledger().balances().entrySet().stream()
+                .filter(due -> due.getKey().account() == number)
+                .map(due -> Calendar.text(due.getKey().day()).substring("2026-".length()) + " " + due.getKey().asset() + " " + Decimals.text(due.getValue()))
+                .toList();
+    }
+
+    private static String orderLine(String words) {
+        String[] w = (words + " ").split(" ", 7);
+        return ("order id=%s account=%s side=%s lots=%s symbol=%s price=%s %s")
+                .formatted(w[0], w[1], w[2], w[3], w[4], w[5].equals("-") ? "" : w[5], w[6])
+                .strip();
+    }
+
+    private static <E extends MessageEncoderFlyweight> E begin(E encoder) {
+        return Frame.begin(encoder, new UnsafeBuffer(new byte[256]), 0);
+    }
+
+    private List<String> send(MessageEncoderFlyweight command) {
+        Frame.end(command);
+        clockwork.decide(command.buffer(), 0);
+        return events();
+    }
+
+    private List<String> events() {
+        List<String> lines = new ArrayList<>();
+        DirectBuffer log = engine.log().buffer();
+        for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
+            follower.follow(log, at);
+            if (Frame.templateId(log, at) == RefusedDecoder.TEMPLATE_ID) {
+                refusal = RefusalText.of(Frame.read(new RefusedDecoder(), log, at));
+            }
+            if (!Frame.isCommand(log, at)) {
+                lines.add(Script.tell(engine.market(), log, at));
+            }
+        }
+        engine.log().clear();
+        Invariants.check(engine);
+        assertThat(Arrays.equals(Invariants.state(follower), Invariants.state(engine))).as("the follower's state").isTrue();
+        return lines;
+    }
+}

@@ -1,0 +1,124 @@
+package org.rueda.engine;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import org.rueda.engine.book.Book;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import org.rueda.engine.core.Engine;
+import java.util.HashMap;
+import org.rueda.engine.ledger.House;
+import java.io.IOException;
+import org.rueda.engine.book.Ladder;
+import org.rueda.engine.book.Level;
+import java.util.List;
+import java.util.Map;
+import org.rueda.engine.position.OpenLots;
+import org.rueda.engine.book.Order;
+import org.rueda.engine.position.Position;
+import org.rueda.engine.market.Series;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+/** What must hold of any market after any command. Each is worked out the plain way, from positions and orders. */
+public final class Invariants {
+    private Invariants() {}
+
+    public static byte[] state(Engine engine) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 15);
+        try {
+            engine.save(new DataOutputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Engine load(byte[] state) {
+        try {
+            return Engine.load(new DataInputStream(new ByteArrayInputStream(state)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void check(Engine engine) {
+        for (Series series : engine.market().allSeries()) {
+            checkPositions(engine, series);
+            checkBook(engine.books().of(series), series);
+        }
+        checkWorking(engine);
+        checkLedger(engine);
+    }
+
+    private static void checkPositions(Engine engine, Series series) {
+        long net = 0;
+        long held = 0;
+        BigDecimal carried = BigDecimal.ZERO;
+        for (Position position : engine.positions().in(series)) {
+            net += position.lots();
+            held += position.held();
+            require(position.deposit() >= 0 && position.requested() >= 0 && position.blocked() >= 0, "no count is negative", series);
+            OpenLots open = position.openLots();
+            if (open != null) {
+                carried = carried.add(open.carried());
+                long parcels = open.parcels().stream().mapToLong(OpenLots.Parcel::lots).sum();
+                require(parcels == position.lots(), "lots by price add up to the position", series);
+            }
+            require(!series.isExpired(), "an expired series has no positions", series);
+        }
+        require(net == 0, "positions sum to zero", series);
+        require(carried.signum() == 0, "what buyers carry, sellers do", series);
+        require(held == engine.positions().openInterest(series), "open interest is the lots held", series);
+    }
+
+    private static void checkBook(Book book, Series series) {
+        Level bid = book.bids().best();
+        Level offer = book.offers().best();
+        require(bid == null || offer == null || bid.priceMicros() < offer.priceMicros(), "the book is not crossed", series);
+        for (Ladder ladder : List.of(book.bids(), book.offers())) {
+            for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
+                long shown = 0;
+                for (Order order = level.first(); order != null; order = order.behind()) {
+                    require(order.shown() > 0 && order.shown() <= order.remaining(), "an order shows lots that it has", series);
+                    shown += order.shown();
+                }
+                require(shown == level.lots() && shown > 0, "a level shows its orders' lots", series);
+            }
+        }
+    }
+
+    private static void checkWorking(Engine engine) {
+        Map<Position, long[]> working = new HashMap<>();
+        for (Order order : engine.books().orders()) {
+            List<Series.Part> parts = new ArrayList<>(order.series().legs());
+            parts.add(new Series.Part(order.series(), 1));
+            for (Series.Part part : parts) {
+                Position position = engine.positions().of(order.account(), part.series());
+                working.computeIfAbsent(position, p -> new long[2])[part.side(order.side()).value()] += order.remaining() * part.size();
+            }
+        }
+        for (Position position : engine.positions().all()) {
+            long[] lots = working.getOrDefault(position, new long[2]);
+            require(lots[0] == position.workingBuy() && lots[1] == position.workingSell(), "working lots are the orders'", position.series());
+        }
+    }
+
+    private static void checkLedger(Engine engine) {
+        Map<String, BigDecimal> byAsset = new HashMap<>();
+        engine.ledger().balances().forEach((due, amount) -> {
+            byAsset.merge(due.day() + " " + due.asset(), amount, BigDecimal::add);
+            if (due.account() == House.CLEARING.number()) {
+                throw new AssertionError("the clearing house nets to zero, but has " + amount + " in " + due);
+            }
+        });
+        assertThat(byAsset.values().stream().allMatch(sum -> sum.signum() == 0)).as("the ledger balances").isTrue();
+    }
+
+    private static void require(boolean holds, String invariant, Series series) {
+        if (!holds) {
+            throw new AssertionError("broken in " + series.symbol() + ": " + invariant);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.rueda.engine;
+
+import java.util.Arrays;
+import org.rueda.journal.record.AssignedDecoder;
+import java.math.BigDecimal;
+import org.rueda.journal.record.BlockedDecoder;
+import org.rueda.journal.record.CallEndedDecoder;
+import org.rueda.engine.core.Clockwork;
+import java.util.stream.Collectors;
+import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.CouponsSoldDecoder;
+import org.rueda.journal.record.CoverReleasedDecoder;
+import org.agrona.DirectBuffer;
+import org.rueda.journal.record.DistributedDecoder;
+import org.rueda.journal.record.DrawHeldDecoder;
+import org.rueda.engine.core.Engine;
+import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.FutureDeliveredDecoder;
+import java.util.HashSet;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.LapsedDecoder;
+import java.util.List;
+import java.util.Map;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.OrderRefilledDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.engine.market.Series;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
+import java.util.Set;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.rueda.journal.record.TradedDecoder;
+import java.util.TreeSet;
+import static org.assertj.core.api.Assertions.assertThat;
+/** Months of every kind of command, with all that must hold checked along the way. */
+class RandomMonthsTest {
+    private static final int COMMANDS = 1500;
+
+    @Test
+    void everyInvariantHoldsAndEveryKindOfEventIsReached() {
+        Set<Integer> seen = new TreeSet<>();
+        for (long seed = 0; seed < 10; seed++) {
+            run(seed, seen);
+        }
+        assertThat(seen)
+                .contains(
+                        OrderTriggeredDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID, DrawHeldDecoder.TEMPLATE_ID,
+                        DistributedDecoder.TEMPLATE_ID, BlockedDecoder.TEMPLATE_ID, FutureDeliveredDecoder.TEMPLATE_ID,
+                        CouponListedDecoder.TEMPLATE_ID, SeriesAdjustedDecoder.TEMPLATE_ID, CouponsSoldDecoder.TEMPLATE_ID,
+                        CallEndedDecoder.TEMPLATE_ID, LapsedDecoder.TEMPLATE_ID, CoverReleasedDecoder.TEMPLATE_ID);
+    }
+
+    @Test
+    @Tag("long")
+    void andOnManyMoreSeeds() {
+        for (long seed = 10; seed < Long.getLong("seeds", 2000); seed++) {
+            run(seed, new HashSet<>());
+        }
+    }
+
+    /** One engine never stops. A second follows its records. A third is restored from a snapshot now and then. */
+    private static void run(long seed, Set<Integer> seen) {
+        Engine live = RandomMarket.definition(seed).newEngine(SampleMarket.START);
+        Engine follower = new Engine();
+        Clockwork clockwork = new Clockwork(live, Floor::secret);
+        clockwork.commit();
+        follow(live, follower, seen);
+        Engine restored = Invariants.load(Invariants.state(live));
+        RandomMarket random = new RandomMarket(seed, 1 + (int) (seed % 16));
+        for (int step = 0; step < COMMANDS; step++) {
+            DirectBuffer command = random.next(live);
+            try {
+                Map<Series, BigDecimal> values = strikeValues(live);
+                clockwork.decide(command, 0);
+                new Clockwork(restored, Floor::secret).decide(command, 0);
+                assertThat(Arrays.equals(records(restored), records(live))).as("a restored engine decides the same").isTrue();
+                restored.log().clear();
+                checkTransactions(live);
+                if (random.line().startsWith("split")) {
+                    checkValueKept(live, values);
+                }
+                follow(live, follower, seen);
+                Invariants.check(live);
+                if (step % 25 == 0) {
+                    byte[] state = Invariants.state(live);
+                    restored = Invariants.load(state);
+                    assertThat(Arrays.equals(Invariants.state(follower), state)).as("replay gives the live state").isTrue();
+                    assertThat(Arrays.equals(Invariants.state(restored), state)).as("a snapshot loads whole").isTrue();
+                    assertThat(meters(live)).as("quota kept equals quota afresh").isEqualTo(meters(restored));
+                }
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError("seed " + seed + ", step " + step + ": " + random.line(), e);
+            }
+        }
+    }
+
+    /** Lots exercised equal lots assigned, and legs rebuild the price of their match. */
+    private static void checkTransactions(Engine engine) {
+        DirectBuffer log = engine.log().buffer();
+        long unassigned = 0;
+        long matchPrice = 0;
+        long rebuilt = 0;
+        int legs = 0;
+        for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
+            switch (Frame.templateId(log, at)) {
+                case ExercisedDecoder.TEMPLATE_ID -> unassigned += Frame.read(new ExercisedDecoder(), log, at).lots();
+                case AssignedDecoder.TEMPLATE_ID -> unassigned -= Frame.read(new AssignedDecoder(), log, at).lots();
+                case MatchedDecoder.TEMPLATE_ID -> {
+                    assertThat(legs).as("legs book all or none").isZero();
+                    matchPrice = Frame.read(new MatchedDecoder(), log, at).price();
+                    rebuilt = 0;
+                }
+                case TradedDecoder.TEMPLATE_ID -> {
+                    TradedDecoder trade = Frame.read(new TradedDecoder(), log, at);
+                    assertThat(trade.price()).isPositive();
+                    if (trade.combination() != TradedDecoder.combinationNullValue()) {
+                        Series combination = engine.market().series(trade.combination());
+                        rebuilt += combination.legs().get(legs).ratio() * trade.price();
+                        legs = (legs + 1) % combination.legs().size();
+                        long times = combination.kind() == Kind.PACK ? combination.legs().size() : 1;
+                        assertThat(legs > 0 || rebuilt == matchPrice * times).as("legs rebuild the price").isTrue();
+                    }
+                }
+                default -> {}
+            }
+        }
+        assertThat(unassigned).as("lots exercised less lots assigned").isZero();
+        assertThat(legs).as("legs book all or none").isZero();
+    }
+
+    private static Map<Series, BigDecimal> strikeValues(Engine engine) {
+        return engine.market().liveSeries().stream().collect(Collectors.toMap(series -> series, Series::exerciseAmount));
+    }
+
+    /** Unless a subscription fell due on the way, a split leaves what each lot's exercise pays. */
+    private static void checkValueKept(Engine engine, Map<Series, BigDecimal> before) {
+        if (engine.market().liveSeries().stream().allMatch(before::containsKey)) {
+            before.forEach((series, amount) -> assertThat(series.exerciseAmount()).isEqualByComparingTo(amount));
+        }
+    }
+
+    private static List<String> meters(Engine engine) {
+        return engine.quotas().meters().stream()
+                .filter(meter -> meter.limitMicros() != Long.MAX_VALUE)
+                .map(meter -> meter.name() + " " + meter.usedMicros() + " of " + meter.limitMicros())
+                .toList();
+    }
+
+    private static byte[] records(Engine engine) {
+        return Arrays.copyOf(engine.log().buffer().byteArray(), engine.log().length());
+    }
+
+    private static void follow(Engine live, Engine follower, Set<Integer> seen) {
+        DirectBuffer log = live.log().buffer();
+        for (int at = 0; at < live.log().length(); at += Frame.length(log, at)) {
+            follower.follow(log, at);
+            seen.add(Frame.templateId(log, at));
+        }
+        live.log().clear();
+    }
+}

@@ -1,0 +1,74 @@
+package org.rueda.engine;
+
+import org.rueda.journal.schema.Action;
+import java.util.Arrays;
+import org.rueda.journal.schema.Canonical;
+import org.agrona.DirectBuffer;
+import org.rueda.journal.schema.Field;
+import java.util.HashMap;
+import org.rueda.engine.ledger.House;
+import java.util.List;
+import java.util.Map;
+import org.rueda.engine.market.Market;
+import org.rueda.journal.schema.RecordText;
+import org.rueda.journal.schema.Schema;
+import org.agrona.concurrent.UnsafeBuffer;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.Objects.requireNonNull;
+/**
+ * Commands from lines of text, such as {@code cover account=ANA symbol=C100 lots=5}, and records back to short lines.
+ */
+public final class Script {
+    private Script() {}
+
+    public static long time(String text) {
+        return Canonical.parseTime("time", text.length() == "2026-02-02 11:00".length() ? text + ":00" : text);
+    }
+
+    public static byte[] encode(long timeNanos, int login, String line) {
+        String[] words = line.split(" +", -1);
+        Map<String, String> fields = new HashMap<>();
+        for (int i = 1; i < words.length; i++) {
+            String[] field = words[i].split("=", 2);
+            fields.put(field[0], field[1]);
+        }
+        Action action = requireNonNull(Schema.get().action(words[0]), words[0]);
+        assertThat(action.fields().stream().map(Field::name)).containsAll(fields.keySet());
+        UnsafeBuffer buffer = new UnsafeBuffer(new byte[512 + 2 * line.length()]);
+        return Arrays.copyOf(buffer.byteArray(), action.encode(timeNanos, login, 0, fields::get, buffer, 0));
+    }
+
+    /** An event's name and values, with names in place of numbers. Order events show only what a story needs. */
+    public static String tell(Market market, DirectBuffer buffer, int offset) {
+        RecordText record = Schema.get().read(buffer, offset);
+        List<String> shown =
+                switch (record.name()) {
+                    case "OrderAccepted", "OrderTriggered" -> List.of("id");
+                    case "OrderReplaced" -> List.of("id", "order.lots", "order.price", "kept_place");
+                    case "OrderEnded" -> List.of("id", "reason");
+                    case "Matched" -> List.of("buy_order_id", "sell_order_id", "lots", "price", "qualified");
+                    case "Traded" -> List.of("series", "lots", "price", "buy_account", "sell_account");
+                    case "Refused" -> List.of("reason");
+                    default -> record.values().stream().map(RecordText.Value::name).toList();
+                };
+        StringBuilder line = new StringBuilder(record.name());
+        for (String name : shown) {
+            record.values().stream()
+                    .filter(value -> value.name().equals(name) && !value.text().isEmpty())
+                    .forEach(value -> line.append(' ').append(named(market, value)));
+        }
+        return line.toString();
+    }
+
+    private static String named(Market market, RecordText.Value value) {
+        return switch (value.type()) {
+            case ACCOUNT -> {
+                int number = Integer.parseInt(value.text());
+                yield number < 0 ? House.values()[-number - 1].name() : market.account(number).name();
+            }
+            case SERIES -> market.series(Integer.parseInt(value.text())).symbol();
+            case UNDERLYING -> market.underlying(Integer.parseInt(value.text())).symbol();
+            default -> value.text();
+        };
+    }
+}

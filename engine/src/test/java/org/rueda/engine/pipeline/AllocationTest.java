@@ -1,0 +1,89 @@
+package org.rueda.engine.pipeline;
+
+import java.lang.management.ManagementFactory;
+import com.sun.management.ThreadMXBean;
+import java.util.ArrayList;
+import org.rueda.journal.store.Durability;
+import org.rueda.engine.core.Engine;
+import java.util.List;
+import org.rueda.engine.market.Logins;
+import java.nio.file.Path;
+import org.rueda.journal.RecordHandler;
+import org.rueda.engine.SampleMarket;
+import org.rueda.engine.Script;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.agrona.concurrent.UnsafeBuffer;
+import static org.assertj.core.api.Assertions.assertThat;
+/** From the ring through the rules to the journal and back, with limits and the minimum amount on. */
+class AllocationTest {
+    private static final int COMMANDS_A_DAY = 60_000;
+    private static final List<String> ACCOUNTS = List.of("ANA", "BETO", "CARO", "DANI");
+    private static final RecordHandler IGNORE = (number, buffer, offset) -> {};
+
+    @TempDir
+    Path directory;
+
+    /**
+     * Three like days size the tables. On the fourth, the first orders touch each position and the rest are counted.
+     */
+    @Test
+    void aWarmPipelineAllocatesNothingForACommand() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        MarketDefinition market = SampleMarket.under("byma-2017", "minimum_amount.mode=mark");
+        PipelineOptions options = PipelineOptions.in(directory).with(Durability.OS);
+        try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, IGNORE)) {
+            List<UnsafeBuffer> commands = commands();
+            long allocated = 0;
+            for (int day = 2; day <= 5; day++) {
+                long noon = Script.time("2026-02-0" + day + " 12:00");
+                commands.forEach(command -> Engine.timeNanos(command, 0, noon));
+                send(pipeline, commands, 0, COMMANDS_A_DAY / 10);
+                long before = threads.getCurrentThreadAllocatedBytes();
+                send(pipeline, commands, COMMANDS_A_DAY / 10, COMMANDS_A_DAY);
+                allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            // One object for each command would be 16 bytes at least. What is left is the journal mapping more of its
+            // file.
+            assertThat(allocated).isLessThan(COMMANDS_A_DAY);
+        }
+    }
+
+    private static void send(Pipeline pipeline, List<UnsafeBuffer> commands, int from, int to) {
+        for (int i = from; i < to; i++) {
+            assertOffered(pipeline.offer(commands.get(i), 0));
+            if (i % 100 == 99) {
+                pipeline.poll(IGNORE);
+            }
+        }
+    }
+
+    private static void assertOffered(boolean offered) {
+        if (!offered) {
+            throw new AssertionError("the ring is full");
+        }
+    }
+
+    private static List<UnsafeBuffer> commands() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<UnsafeBuffer> commands = new ArrayList<>();
+        for (int i = 0; i < COMMANDS_A_DAY; i++) {
+            String symbol = List.of("C100", "P100", "MERV.MAR", "BULL").get(random.nextInt(4));
+            String price = Integer.toString(5 + random.nextInt(6));
+            String earlier = "id=" + (i - random.nextInt(30));
+            String order = "order id=%d account=%s symbol=%s side=%s lots=%d price=%s".formatted(
+                    i, ACCOUNTS.get(random.nextInt(4)), symbol, random.nextBoolean() ? "buy" : "sell", 18 + random.nextInt(9), price);
+            String line = switch (random.nextInt(10)) {
+                case 0, 1 -> "cancel " + earlier;
+                case 2, 3 -> "replace " + earlier + " lots=25 price=" + price;
+                case 4 -> order + " tif=" + (random.nextBoolean() ? "ioc" : "fok");
+                case 5 -> order + " display=7";
+                case 6 -> order + " type=stop_limit stop_price=" + price;
+                default -> order;
+            };
+            commands.add(new UnsafeBuffer(Script.encode(0, Logins.OPERATOR, line)));
+        }
+        return commands;
+    }
+}
