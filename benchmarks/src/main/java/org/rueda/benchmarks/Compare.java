@@ -46,7 +46,7 @@ public final class Compare {
                 System.err.println("  " + result.describe(comparison.unit().text())));
         Comparison.Verdict verdict = comparison.judge(results);
         System.err.printf("  ratio by round: %s to %s%n", text(verdict.lowestRatio()), text(verdict.highestRatio()));
-        System.out.println(
-                String.join(",", comparison.name(), text(verdict.rueda()), text(verdict.peer()), text(verdict.ratio())));
+        System.out.println(String.join(
+                ",", comparison.name(), text(verdict.rueda()), text(verdict.peer()), text(verdict.ratio())));
     }
 }

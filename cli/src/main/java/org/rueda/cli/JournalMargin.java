@@ -1,10 +1,13 @@
 package org.rueda.cli;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.output.RowWriter;
@@ -15,10 +18,6 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.margin.AccountMargin;
 import org.rueda.replay.margin.ExplainedCharge;
 import org.rueda.replay.margin.SupposedTrade;
-
-import java.io.PrintWriter;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Prints an account's margin from a journal, or compares it with what some more trades would make it. */
 final class JournalMargin {
@@ -36,11 +35,16 @@ final class JournalMargin {
 
     void print(Path journal, String account, @Nullable String date, List<String> whatIf, boolean explain) {
         List<SupposedTrade> trades = whatIf.stream().map(JournalMargin::trade).toList();
-        AccountMargin margin = AccountMargin.read(journal, Moment.END, date == null ? null : HistoryOptions.day(date), account, trades);
+        AccountMargin margin = AccountMargin.read(
+                journal, Moment.END, date == null ? null : HistoryOptions.day(date), account, trades);
         String day = Canonical.date(margin.day());
-        err.println("rueda: note: " + (margin.dayEnded() ? "as charged at the end of " + day : "at the latest prices of " + day + ", which has not ended"));
+        err.println("rueda: note: "
+                + (margin.dayEnded()
+                        ? "as charged at the end of " + day
+                        : "at the latest prices of " + day + ", which has not ended"));
         for (String underlying : margin.differences()) {
-            err.println("rueda: note: the journal charged another figure on " + FieldException.quote(underlying) + "; 'rueda report margin' gives it, and 'rueda verify' the first record that differs");
+            err.println("rueda: note: the journal charged another figure on " + FieldException.quote(underlying)
+                    + "; 'rueda report margin' gives it, and 'rueda verify' the first record that differs");
         }
         if (trades.isEmpty()) {
             try (ExplanationRows rows = new ExplanationRows(format, List.of("underlying", "currency"))) {
@@ -48,8 +52,11 @@ final class JournalMargin {
             }
         } else if (explain) {
             try (ExplanationRows rows = new ExplanationRows(format, List.of("when", "underlying", "currency"))) {
-                margin.charges().forEach(charge -> add(rows, charge, List.of("before", charge.underlying(), charge.currency())));
-                margin.supposed().forEach(charge -> add(rows, charge, List.of("after", charge.underlying(), charge.currency())));
+                margin.charges()
+                        .forEach(
+                                charge -> add(rows, charge, List.of("before", charge.underlying(), charge.currency())));
+                margin.supposed()
+                        .forEach(charge -> add(rows, charge, List.of("after", charge.underlying(), charge.currency())));
             }
         } else {
             compare(margin);
@@ -67,11 +74,19 @@ final class JournalMargin {
         Map<List<String>, ExplainedCharge> before = byUnderlying(margin.charges());
         Map<List<String>, ExplainedCharge> after = byUnderlying(margin.supposed());
         try (RowWriter rows = format.open(List.of("underlying", "currency", "before", "after", "change", "flags"))) {
-            Stream.concat(before.keySet().stream(), after.keySet().stream()).distinct().forEach(key -> {
-                ExplainedCharge supposed = after.get(key);
-                BigDecimal was = figure(before.get(key));
-                rows.row(key.get(0), key.get(1), was, figure(supposed), figure(supposed).subtract(was), supposed == null ? null : String.join("|", supposed.flags()));
-            });
+            Stream.concat(before.keySet().stream(), after.keySet().stream())
+                    .distinct()
+                    .forEach(key -> {
+                        ExplainedCharge supposed = after.get(key);
+                        BigDecimal was = figure(before.get(key));
+                        rows.row(
+                                key.get(0),
+                                key.get(1),
+                                was,
+                                figure(supposed),
+                                figure(supposed).subtract(was),
+                                supposed == null ? null : String.join("|", supposed.flags()));
+                    });
         }
     }
 
@@ -88,7 +103,8 @@ final class JournalMargin {
     private static SupposedTrade trade(String text) {
         Matcher parts = TRADE.matcher(text.strip());
         if (!parts.matches()) {
-            throw new FieldException(WHAT_IF, FieldException.quote(text) + " is not a trade; write it as 'sell 10 GFGC100FE at 4.25'");
+            throw new FieldException(
+                    WHAT_IF, FieldException.quote(text) + " is not a trade; write it as 'sell 10 GFGC100FE at 4.25'");
         }
         long lots = Canonical.parseCount(WHAT_IF, parts.group(2));
         if (lots <= 0) {

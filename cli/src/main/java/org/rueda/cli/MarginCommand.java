@@ -55,7 +55,10 @@ final class MarginCommand implements Runnable {
     @Nullable
     String account;
 
-    @Option(names = "--date", paramLabel = "DATE", description = "As charged at that day's end; by default as it stands.")
+    @Option(
+            names = "--date",
+            paramLabel = "DATE",
+            description = "As charged at that day's end; by default as it stands.")
     @Nullable
     String date;
 
@@ -73,7 +76,12 @@ final class MarginCommand implements Runnable {
 
     @Override
     public void run() {
-        if (positions != null && rulebook != null && journal == null && account == null && date == null && whatIf.isEmpty()) {
+        if (positions != null
+                && rulebook != null
+                && journal == null
+                && account == null
+                && date == null
+                && whatIf.isEmpty()) {
             priceFile(positions, rules(rulebook));
         } else if (journal != null && account != null && positions == null && rulebook == null) {
             new JournalMargin(format, spec.commandLine().getErr()).print(journal, account, date, whatIf, explain);
@@ -90,7 +98,11 @@ final class MarginCommand implements Runnable {
             try (ExplanationRows rows = new ExplanationRows(format, List.of("account", "underlying"))) {
                 file.forEach((holder, portfolios) -> {
                     PositionsCharge charge = new PositionsCharge(portfolios, rules);
-                    rows.add(List.of(holder.account(), holder.underlying()), charge.groups(PositionsFile::name), charge.margin(), charge.flags());
+                    rows.add(
+                            List.of(holder.account(), holder.underlying()),
+                            charge.groups(PositionsFile::name),
+                            charge.margin(),
+                            charge.flags());
                 });
             }
             return;
@@ -105,7 +117,8 @@ final class MarginCommand implements Runnable {
 
     private static MarginRules rules(String rulebook) {
         if (!Rulebook.NAMES.contains(rulebook)) {
-            throw new InputException("there is no rulebook " + FieldException.quote(rulebook) + ". There are: " + String.join(", ", Rulebook.NAMES));
+            throw new InputException("there is no rulebook " + FieldException.quote(rulebook) + ". There are: "
+                    + String.join(", ", Rulebook.NAMES));
         }
         return Settings.of(Rulebook.settings(rulebook)).marginRules();
     }

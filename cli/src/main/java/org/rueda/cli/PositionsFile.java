@@ -1,7 +1,5 @@
 package org.rueda.cli;
 
-import org.rueda.cli.input.Spelling;
-
 import static org.rueda.cli.input.Columns.optional;
 import static org.rueda.cli.input.Columns.optionalChoice;
 import static org.rueda.cli.input.Columns.required;
@@ -20,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.Row;
+import org.rueda.cli.input.Spelling;
 import org.rueda.cli.input.Table;
 import org.rueda.engine.strategy.Leg;
 import org.rueda.engine.strategy.Portfolio;
@@ -94,9 +93,13 @@ final class PositionsFile {
         Map<Holder, Holder> folded = new HashMap<>();
         int notes = 0;
         for (Holder holder : holders.keySet()) {
-            Holder like = folded.putIfAbsent(new Holder(Spelling.fold(holder.account()), Spelling.fold(holder.underlying())), holder);
+            Holder like = folded.putIfAbsent(
+                    new Holder(Spelling.fold(holder.account()), Spelling.fold(holder.underlying())), holder);
             if (like != null && notes++ < MAX_NOTES) {
-                conventions.notes().accept(like.quoted() + " and " + holder.quoted() + " are charged apart; if they are the same, spell them alike");
+                conventions
+                        .notes()
+                        .accept(like.quoted() + " and " + holder.quoted()
+                                + " are charged apart; if they are the same, spell them alike");
             }
         }
     }

@@ -1,11 +1,9 @@
 package org.rueda.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.input.Spelling;
 import org.rueda.journal.schema.FieldException;
@@ -16,6 +14,7 @@ import org.rueda.replay.report.Reports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -58,8 +57,8 @@ final class ReportCommand implements Runnable {
         }
         Days asked = days.days();
         Moment moment = history.moment();
-        long printed =
-                format.print(report.columns(), rows -> Reports.write(report, history.journal, asked, account, moment, rows));
+        long printed = format.print(
+                report.columns(), rows -> Reports.write(report, history.journal, asked, account, moment, rows));
         if (printed == 0 && asked == null) {
             spec.commandLine().getErr().println("rueda: note: none on the latest day; --all covers every day");
         }

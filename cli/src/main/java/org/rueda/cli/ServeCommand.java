@@ -1,29 +1,28 @@
 package org.rueda.cli;
 
-import java.util.concurrent.Callable;
-import org.rueda.journal.schema.Canonical;
-import picocli.CommandLine.Command;
-import org.rueda.journal.store.Durability;
-import org.rueda.journal.schema.FieldException;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import java.net.InetAddress;
-import org.rueda.gateway.login.LoginFile;
-import org.rueda.gateway.view.MarketClock;
-import picocli.CommandLine.Mixin;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.concurrent.Callable;
 import javax.net.ssl.SSLContext;
-import org.rueda.gateway.ServerOptions;
-import picocli.CommandLine.Spec;
-import org.rueda.gateway.net.Tls;
+import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
+import org.rueda.gateway.ServerOptions;
+import org.rueda.gateway.login.LoginFile;
+import org.rueda.gateway.net.Tls;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.store.Durability;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rueda serve}: runs the exchange until it is told to stop. */
 @Command(
@@ -109,8 +108,6 @@ final class ServeCommand implements Callable<Integer> {
         }
         return serving.untilStopped();
     }
-
-    
 
     private static SSLContext tls(Path file) {
         String password = System.getenv(TLS_PASSWORD);

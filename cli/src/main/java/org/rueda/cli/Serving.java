@@ -1,22 +1,22 @@
 package org.rueda.cli;
 
-import java.net.BindException;
-import java.time.Duration;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.Instant;
-import org.rueda.journal.store.JournalException;
-import org.rueda.gateway.login.LoginException;
-import java.io.PrintWriter;
-import org.rueda.gateway.Server;
-import org.rueda.gateway.ServerOptions;
-import java.io.UncheckedIOException;
-import org.rueda.gateway.WarmUp;
 import java.time.temporal.ChronoUnit;
 import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
+import org.rueda.gateway.Server;
+import org.rueda.gateway.ServerOptions;
+import org.rueda.gateway.WarmUp;
+import org.rueda.gateway.login.LoginException;
+import org.rueda.journal.store.JournalException;
 import picocli.CommandLine;
 
 /** A server run from the command line: what it prints, and how a signal stops it. */
@@ -80,7 +80,8 @@ final class Serving {
     /** Says that it is ready, and returns the exit code once it has stopped. */
     int untilStopped() {
         String host = address().getAddress().getHostAddress();
-        out.println("Rueda is ready: FIX on " + (host.contains(":") ? "[" + host + "]" : host) + ":" + address().getPort());
+        out.println("Rueda is ready: FIX on " + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + address().getPort());
         out.flush();
         err.println("Stopped. The journal's digest is " + server.await());
         return Exit.DONE;

@@ -1,12 +1,12 @@
 package org.rueda.cli;
 
-import java.util.function.Consumer;
-import org.rueda.gateway.client.FixClient;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.List;
-import org.rueda.gateway.codec.MsgType;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.rueda.gateway.client.FixClient;
+import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Tags;
 
 /** Two brokers that connect over FIX as any would: one keeps a quote in each series, and the other now and then takes it. */

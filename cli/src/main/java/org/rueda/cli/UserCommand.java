@@ -1,21 +1,21 @@
 package org.rueda.cli;
 
-import picocli.CommandLine.ArgGroup;
-import picocli.CommandLine.Command;
 import java.io.Console;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.LoginFile;
+import org.rueda.gateway.login.PasswordHash;
+import org.rueda.gateway.login.Role;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import org.rueda.gateway.login.PasswordHash;
-import java.nio.file.Path;
-import org.rueda.gateway.login.Role;
 import picocli.CommandLine.Spec;
-import java.io.UncheckedIOException;
 
 /** {@code rueda user}: the logins of a market. A running server sees a change at the next logon. */
 @Command(
@@ -23,7 +23,10 @@ import java.io.UncheckedIOException;
         description = "Adds, lists, changes and removes the logins of a market.",
         footer = "  rueda user add market broker1 --agent A1",
         subcommands = {
-            UserCommand.Add.class, UserCommand.Password.class, UserCommand.Remove.class, UserCommand.ListAll.class
+            UserCommand.Add.class,
+            UserCommand.Password.class,
+            UserCommand.Remove.class,
+            UserCommand.ListAll.class
         })
 final class UserCommand {
     private static final int MAX_LINE = 1024;

@@ -58,7 +58,8 @@ class ClearingReportsTests {
     @BeforeAll
     static void runTheWeek() throws IOException {
         Files.writeString(folder.resolve("market.toml"), "rulebook = \"merval-2006\"\n");
-        Files.writeString(folder.resolve("underlyings.csv"), "symbol,class,margin_pct,quota\nYPF,equity,25,90000\nIDX,index,,\n");
+        Files.writeString(
+                folder.resolve("underlyings.csv"), "symbol,class,margin_pct,quota\nYPF,equity,25,90000\nIDX,index,,\n");
         Files.writeString(folder.resolve("instruments.csv"), INSTRUMENTS);
         Files.writeString(folder.resolve("accounts.csv"), "agent,account\nnorte,ana\nsur,beto\nnorte,ceci\n");
         Outcome run = rueda("run", folder, Files.writeString(folder.resolve("week.csv"), WEEK), "--journal", journal());
@@ -107,7 +108,8 @@ class ClearingReportsTests {
 
     @Test
     void aCallThatIsOnlyPartlyMetIsMissed() {
-        assertThat(report("collateral", "--date", "2026-03-02")).contains("2026-03-02,beto,ARS,2000.00,0.00,-2000.00,sur");
+        assertThat(report("collateral", "--date", "2026-03-02"))
+                .contains("2026-03-02,beto,ARS,2000.00,0.00,-2000.00,sur");
         assertThat(report("calls", "--all", "--account", "beto"))
                 .startsWith(
                         "2026-03-02,2026-03-02 21:00:00,beto,ARS,called,2000.00,2026-03-03 21:00:00,sur",
@@ -119,11 +121,14 @@ class ClearingReportsTests {
     void openInterestAndQuotaCountCoverAndOffsets() {
         assertThat(report("open-interest", "--date", "2026-03-03"))
                 .contains("2026-03-03,C40,YPF,call,10,3,7,1,1", "2026-03-03,C42,YPF,call,4,0,4,1,2");
-        assertThat(report("quota", "--date", "2026-03-02")).contains("2026-03-02,sur,sur's quota in YPF,90000.00,12000.00,78000.00");
+        assertThat(report("quota", "--date", "2026-03-02"))
+                .contains("2026-03-02,sur,sur's quota in YPF,90000.00,12000.00,78000.00");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cash", "deliveries", "obligations", "collateral", "calls", "open-interest", "quota", "statement"})
+    @ValueSource(
+            strings = {"cash", "deliveries", "obligations", "collateral", "calls", "open-interest", "quota", "statement"
+            })
     void eachDayAloneGivesTheRowsThatItHasAmongAll(String name) {
         List<String> byDay = new ArrayList<>();
         for (String day : List.of("02", "03", "04", "05", "06", "10")) {
@@ -174,14 +179,16 @@ class ClearingReportsTests {
 
     @Test
     void aWhatIfComparesBeforeAndAfter() {
-        assertThat(margin("beto", "--date", "2026-03-02", "--what-if", "buy 3 C42")).containsExactly("YPF,ARS,2000.00,1400.00,-600.00,");
+        assertThat(margin("beto", "--date", "2026-03-02", "--what-if", "buy 3 C42"))
+                .containsExactly("YPF,ARS,2000.00,1400.00,-600.00,");
         assertThat(margin("beto", "--date", "2026-03-02", "--what-if", "buy 10 C40", "--what-if", "sell 2 MAR"))
                 .containsExactly("YPF,ARS,2000.00,0.00,-2000.00,", "IDX,ARS,0.00,60.00,60.00,");
     }
 
     @Test
     void withNoDateTheDayUnderWayIsTakenAtItsLatestPrices() {
-        assertThat(margin("ana", "--what-if", "buy 2 C50")).anyMatch(row -> row.startsWith("YPF,ARS,200.00,0.00,-200.00"));
+        assertThat(margin("ana", "--what-if", "buy 2 C50"))
+                .anyMatch(row -> row.startsWith("YPF,ARS,200.00,0.00,-200.00"));
     }
 
     @ParameterizedTest
@@ -197,7 +204,8 @@ class ClearingReportsTests {
         "ana, 2026-03-05, sell 1 C40, has expired"
     })
     void aWhatIfThatMakesNoSenseSaysWhy(String account, String date, String trade, String cause) {
-        Outcome outcome = rueda("margin", "--journal", journal(), "--account", account, "--date", date, "--what-if", trade);
+        Outcome outcome =
+                rueda("margin", "--journal", journal(), "--account", account, "--date", date, "--what-if", trade);
 
         assertThat(outcome.exitCode()).isEqualTo(Exit.BAD_INPUT);
         assertThat(outcome.err()).contains(cause);
@@ -213,7 +221,8 @@ class ClearingReportsTests {
     }
 
     private static List<String> rows(Stream<String> arguments) {
-        Outcome outcome = rueda(Stream.concat(arguments, Stream.of("--journal", journal(), "--format", "csv")).toArray());
+        Outcome outcome = rueda(Stream.concat(arguments, Stream.of("--journal", journal(), "--format", "csv"))
+                .toArray());
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
         assertThat(outcome.err()).doesNotContain("another figure");
         return outcome.out().lines().skip(1).toList();

@@ -47,7 +47,10 @@ class WorkedPagesTests {
                 block.group(3).lines().forEach(this::run);
             } else if (block.group(1).equals("console")) {
                 StringBuilder session = new StringBuilder("```console\n");
-                block.group(3).lines().filter(line -> line.startsWith("$ ")).forEach(line -> session.append(line + "\n" + run(line.substring(2))));
+                block.group(3)
+                        .lines()
+                        .filter(line -> line.startsWith("$ "))
+                        .forEach(line -> session.append(line + "\n" + run(line.substring(2))));
                 shown = session + "```";
             }
             block.appendReplacement(page, Matcher.quoteReplacement(shown));

@@ -1,22 +1,24 @@
 package org.rueda.engine;
 
-import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
-import org.rueda.journal.schema.Action;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
 import org.rueda.engine.core.Engine;
+import org.rueda.journal.Frame;
+import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldType;
-import org.rueda.journal.Frame;
-import java.util.Map;
 import org.rueda.journal.schema.Schema;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.agrona.concurrent.UnsafeBuffer;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ArchitectureTest {
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -24,7 +26,11 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        SlicesRuleDefinition.slices().matching("org.rueda.engine.(*)..").should().beFreeOfCycles().check(ENGINE);
+        SlicesRuleDefinition.slices()
+                .matching("org.rueda.engine.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(ENGINE);
     }
 
     @Test
@@ -34,8 +40,9 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..pipeline..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*|java\\.time\\.(Clock|Instant|ZoneId)"
-                        + "|java\\.(net|nio\\.file|nio\\.channels)\\..*|java\\.io\\.File.*|com\\.lmax\\..*|org\\.rueda\\.journal\\.store\\..*")
+                .haveNameMatching(
+                        "java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*|java\\.time\\.(Clock|Instant|ZoneId)"
+                                + "|java\\.(net|nio\\.file|nio\\.channels)\\..*|java\\.io\\.File.*|com\\.lmax\\..*|org\\.rueda\\.journal\\.store\\..*")
                 .check(ENGINE);
     }
 
@@ -44,11 +51,17 @@ class ArchitectureTest {
         assertThat(ENGINE.stream()
                         .filter(type -> !type.getPackageName().endsWith("pipeline"))
                         .flatMap(type -> type.getCodeUnitCallsFromSelf().stream())
-                        .filter(call -> Set.of("now", "nanoTime", "currentTimeMillis").contains(call.getName())
+                        .filter(call -> Set.of("now", "nanoTime", "currentTimeMillis")
+                                        .contains(call.getName())
                                 || call.getTarget().getRawReturnType().getName().matches("double|float"))
                         .map(Object::toString))
                 .isEmpty();
-        ArchRuleDefinition.noFields().should().haveRawType(double.class).orShould().haveRawType(float.class).check(ENGINE);
+        ArchRuleDefinition.noFields()
+                .should()
+                .haveRawType(double.class)
+                .orShould()
+                .haveRawType(float.class)
+                .check(ENGINE);
     }
 
     @Test
@@ -60,9 +73,15 @@ class ArchitectureTest {
                     .filter(Field::required)
                     .collect(Collectors.toMap(
                             Field::name,
-                            field -> field.type() == FieldType.DATE ? "2026-02-02" : field.choices().isEmpty() ? "1" : field.choices().get(0)));
+                            field -> field.type() == FieldType.DATE
+                                    ? "2026-02-02"
+                                    : field.choices().isEmpty()
+                                            ? "1"
+                                            : field.choices().get(0)));
             action.encode(SampleMarket.START, 0, 0, values::get, buffer, 0);
-            assertThat(engine.decides(Frame.templateId(buffer, 0))).as(action.name()).isTrue();
+            assertThat(engine.decides(Frame.templateId(buffer, 0)))
+                    .as(action.name())
+                    .isTrue();
         }
     }
 }

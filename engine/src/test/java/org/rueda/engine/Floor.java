@@ -1,29 +1,31 @@
 package org.rueda.engine;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rueda.engine.market.Calendar;
-import org.rueda.engine.core.Clockwork;
-import org.rueda.engine.money.Decimals;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.record.DisconnectEncoder;
-import org.rueda.engine.exercise.Draw;
-import org.rueda.engine.core.Engine;
-import org.rueda.journal.Frame;
 import java.util.List;
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.pipeline.MarketDefinition;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.position.Position;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.exercise.Draw;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.engine.position.Position;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.DisconnectEncoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RegisterLoginEncoder;
-import org.rueda.engine.market.Series;
-import java.util.stream.Stream;
-import org.agrona.concurrent.UnsafeBuffer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The sample market, for a test to tell a story on. Each command returns its events as lines. A second engine follows
  * the records, and after every command must be in the same state.
@@ -54,7 +56,10 @@ public final class Floor {
 
     /** Merval's rules with no limits, for stories that aren't about either. */
     public static Floor plain(String... settings) {
-        return under("merval-2006", Stream.concat(Stream.of("limits.enabled=false"), Stream.of(settings)).toArray(String[]::new));
+        return under(
+                "merval-2006",
+                Stream.concat(Stream.of("limits.enabled=false"), Stream.of(settings))
+                        .toArray(String[]::new));
     }
 
     public static String secret(long number) {
@@ -63,7 +68,9 @@ public final class Floor {
 
     /** The lines of those kinds of event. */
     public static List<String> only(List<String> events, String... starts) {
-        return events.stream().filter(line -> Stream.of(starts).anyMatch(line::startsWith)).toList();
+        return events.stream()
+                .filter(line -> Stream.of(starts).anyMatch(line::startsWith))
+                .toList();
     }
 
     public Engine engine() {
@@ -86,7 +93,8 @@ public final class Floor {
         if (!agent.isEmpty()) {
             RegisterLoginEncoder register = begin(new RegisterLoginEncoder());
             register.origin().time(nowNanos).login(login).reference(0);
-            login = Integer.parseInt(send(register.user("user of " + agent).agent(agent)).get(0).split(" ", -1)[1]);
+            login = Integer.parseInt(
+                    send(register.user("user of " + agent).agent(agent)).get(0).split(" ", -1)[1]);
         }
         return this;
     }
@@ -99,7 +107,9 @@ public final class Floor {
     /** Sends commands that must not be refused. */
     public Floor given(String... lines) {
         for (String line : lines) {
-            assertThat(only(send(line), "Refused")).as(() -> line + ": " + refusal).isEmpty();
+            assertThat(only(send(line), "Refused"))
+                    .as(() -> line + ": " + refusal)
+                    .isEmpty();
         }
         return this;
     }
@@ -152,7 +162,8 @@ public final class Floor {
         int number = engine.market().requireAccount(account).number();
         return engine.ledger().balances().entrySet().stream()
                 .filter(due -> due.getKey().account() == number)
-                .map(due -> Calendar.text(due.getKey().day()).substring("2026-".length()) + " " + due.getKey().asset() + " " + Decimals.text(due.getValue()))
+                .map(due -> Calendar.text(due.getKey().day()).substring("2026-".length()) + " "
+                        + due.getKey().asset() + " " + Decimals.text(due.getValue()))
                 .toList();
     }
 
@@ -187,7 +198,9 @@ public final class Floor {
         }
         engine.log().clear();
         Invariants.check(engine);
-        assertThat(Arrays.equals(Invariants.state(follower), Invariants.state(engine))).as("the follower's state").isTrue();
+        assertThat(Arrays.equals(Invariants.state(follower), Invariants.state(engine)))
+                .as("the follower's state")
+                .isTrue();
         return lines;
     }
 }

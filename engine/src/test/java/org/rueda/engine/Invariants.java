@@ -1,26 +1,28 @@
 package org.rueda.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.rueda.engine.book.Book;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import org.rueda.engine.core.Engine;
-import java.util.HashMap;
-import org.rueda.engine.ledger.House;
 import java.io.IOException;
-import org.rueda.engine.book.Ladder;
-import org.rueda.engine.book.Level;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rueda.engine.position.OpenLots;
+import org.rueda.engine.book.Book;
+import org.rueda.engine.book.Ladder;
+import org.rueda.engine.book.Level;
 import org.rueda.engine.book.Order;
-import org.rueda.engine.position.Position;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.ledger.House;
 import org.rueda.engine.market.Series;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.rueda.engine.position.OpenLots;
+import org.rueda.engine.position.Position;
+
 /** What must hold of any market after any command. Each is worked out the plain way, from positions and orders. */
 public final class Invariants {
     private Invariants() {}
@@ -59,11 +61,15 @@ public final class Invariants {
         for (Position position : engine.positions().in(series)) {
             net += position.lots();
             held += position.held();
-            require(position.deposit() >= 0 && position.requested() >= 0 && position.blocked() >= 0, "no count is negative", series);
+            require(
+                    position.deposit() >= 0 && position.requested() >= 0 && position.blocked() >= 0,
+                    "no count is negative",
+                    series);
             OpenLots open = position.openLots();
             if (open != null) {
                 carried = carried.add(open.carried());
-                long parcels = open.parcels().stream().mapToLong(OpenLots.Parcel::lots).sum();
+                long parcels =
+                        open.parcels().stream().mapToLong(OpenLots.Parcel::lots).sum();
                 require(parcels == position.lots(), "lots by price add up to the position", series);
             }
             require(!series.isExpired(), "an expired series has no positions", series);
@@ -76,12 +82,18 @@ public final class Invariants {
     private static void checkBook(Book book, Series series) {
         Level bid = book.bids().best();
         Level offer = book.offers().best();
-        require(bid == null || offer == null || bid.priceMicros() < offer.priceMicros(), "the book is not crossed", series);
+        require(
+                bid == null || offer == null || bid.priceMicros() < offer.priceMicros(),
+                "the book is not crossed",
+                series);
         for (Ladder ladder : List.of(book.bids(), book.offers())) {
             for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
                 long shown = 0;
                 for (Order order = level.first(); order != null; order = order.behind()) {
-                    require(order.shown() > 0 && order.shown() <= order.remaining(), "an order shows lots that it has", series);
+                    require(
+                            order.shown() > 0 && order.shown() <= order.remaining(),
+                            "an order shows lots that it has",
+                            series);
                     shown += order.shown();
                 }
                 require(shown == level.lots() && shown > 0, "a level shows its orders' lots", series);
@@ -96,12 +108,17 @@ public final class Invariants {
             parts.add(new Series.Part(order.series(), 1));
             for (Series.Part part : parts) {
                 Position position = engine.positions().of(order.account(), part.series());
-                working.computeIfAbsent(position, p -> new long[2])[part.side(order.side()).value()] += order.remaining() * part.size();
+                working.computeIfAbsent(position, p -> new long[2])[
+                                part.side(order.side()).value()] +=
+                        order.remaining() * part.size();
             }
         }
         for (Position position : engine.positions().all()) {
             long[] lots = working.getOrDefault(position, new long[2]);
-            require(lots[0] == position.workingBuy() && lots[1] == position.workingSell(), "working lots are the orders'", position.series());
+            require(
+                    lots[0] == position.workingBuy() && lots[1] == position.workingSell(),
+                    "working lots are the orders'",
+                    position.series());
         }
     }
 
@@ -113,7 +130,9 @@ public final class Invariants {
                 throw new AssertionError("the clearing house nets to zero, but has " + amount + " in " + due);
             }
         });
-        assertThat(byAsset.values().stream().allMatch(sum -> sum.signum() == 0)).as("the ledger balances").isTrue();
+        assertThat(byAsset.values().stream().allMatch(sum -> sum.signum() == 0))
+                .as("the ledger balances")
+                .isTrue();
     }
 
     private static void require(boolean holds, String invariant, Series series) {

@@ -1,30 +1,33 @@
 package org.rueda.engine;
 
-import org.rueda.engine.market.Account;
 import java.util.ArrayList;
-import org.rueda.engine.market.Calendar;
-import org.agrona.DirectBuffer;
-import org.rueda.engine.core.Engine;
-import org.rueda.engine.settings.Hours;
 import java.util.List;
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.pipeline.MarketDefinition;
-import org.rueda.engine.book.Order;
-import org.rueda.engine.position.Position;
-import java.util.function.Predicate;
-import org.rueda.engine.pipeline.Rulebook;
-import org.rueda.engine.market.Series;
-import org.rueda.journal.record.Side;
 import java.util.SplittableRandom;
-import org.rueda.engine.price.Tape;
 import java.util.concurrent.TimeUnit;
-import org.rueda.engine.market.Timetable;
+import java.util.function.Predicate;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.book.Order;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.position.Position;
+import org.rueda.engine.price.Tape;
+import org.rueda.engine.settings.Hours;
+import org.rueda.journal.record.Side;
+
 /** A seeded stream of every kind of command for the sample market, mostly sensible and sometimes not. */
 public final class RandomMarket {
     private static final List<String> SECURITIES = List.of("GGAL", "GGAL", "YPF", "COME");
-    private static final List<String> ASSETS = List.of("ARS", "ARS", "USD", "GGAL", "AL30", "GD30", "GUARANTEE", "COME");
-    private static final List<String> EXTREMES = List.of("0", "-1", "1000000000", "999999999", "1000000001", "0.000001");
+    private static final List<String> ASSETS =
+            List.of("ARS", "ARS", "USD", "GGAL", "AL30", "GD30", "GUARANTEE", "COME");
+    private static final List<String> EXTREMES =
+            List.of("0", "-1", "1000000000", "999999999", "1000000001", "0.000001");
 
     private final SplittableRandom random;
     private final int meanMinutes;
@@ -44,9 +47,16 @@ public final class RandomMarket {
         SplittableRandom random = new SplittableRandom(~seed);
         List<String> settings = new ArrayList<>(List.of("limits.enabled=" + (random.nextInt(4) > 0)));
         for (String setting : List.of(
-                "minimum_amount.mode=restrict", "exercise.automatic=true", "last_day.on_expiry_date=true",
-                "session.always_open=true", "draw.delay_minutes=30", "settlement.premium_days=0",
-                "settlement.premium_days=2", "fees.futures_pct=0.01", "fees.listing=10", "limits.global=400000")) {
+                "minimum_amount.mode=restrict",
+                "exercise.automatic=true",
+                "last_day.on_expiry_date=true",
+                "session.always_open=true",
+                "draw.delay_minutes=30",
+                "settlement.premium_days=0",
+                "settlement.premium_days=2",
+                "fees.futures_pct=0.01",
+                "fees.listing=10",
+                "limits.global=400000")) {
             if (random.nextInt(5) == 0) {
                 settings.add(setting);
             }
@@ -82,9 +92,13 @@ public final class RandomMarket {
 
     private String order(Engine engine) {
         Series series = series(engine);
-        String terms = "order id=o%d account=%s symbol=%s side=%s lots=%s".formatted(
-                random.nextInt(30) == 0 ? random.nextInt(++ids) : ++ids, account(engine), series.symbol(),
-                pick(List.of("buy", "sell")), series.combinesOptions() ? 19 + random.nextInt(9) : lots());
+        String terms = "order id=o%d account=%s symbol=%s side=%s lots=%s"
+                .formatted(
+                        random.nextInt(30) == 0 ? random.nextInt(++ids) : ++ids,
+                        account(engine),
+                        series.symbol(),
+                        pick(List.of("buy", "sell")),
+                        series.combinesOptions() ? 19 + random.nextInt(9) : lots());
         String limit = terms + " price=" + price(series);
         return switch (random.nextInt(20)) {
             case 0 -> terms + " type=market";
@@ -110,7 +124,9 @@ public final class RandomMarket {
         String replace = "replace id=%s lots=%s".formatted(engine.books().id(order), lots());
         return switch (random.nextInt(8)) {
             case 0, 1 -> "cancel order=" + order.number();
-            case 2 -> "cancel_all account=" + account(engine) + " symbol=" + order.series().symbol();
+            case 2 ->
+                "cancel_all account=" + account(engine) + " symbol="
+                        + order.series().symbol();
             case 3 -> replace;
             case 4 -> replace + " request_id=r" + ++ids + " price=" + price(order.series());
             default -> replace + " price=" + price(order.series());
@@ -121,24 +137,38 @@ public final class RandomMarket {
         Tape tape = engine.tape();
         long trade = tape.first() - 1 + random.nextLong(tape.next() - tape.first() + 2);
         boolean known = trade >= tape.first() && trade < tape.next();
-        Account from = known ? tape.account(trade, pick(List.of(Side.BUY, Side.SELL))) : engine.market().account(0);
+        Account from = known
+                ? tape.account(trade, pick(List.of(Side.BUY, Side.SELL)))
+                : engine.market().account(0);
         String to = pick(from.agent().accounts()).name();
         to = known && tape.lots(trade) > 1 && random.nextBoolean()
                 ? to + ":1|" + pick(from.agent().accounts()).name() + ":" + (tape.lots(trade) - 1)
                 : to;
-        String move = " account=" + account(engine) + " asset=" + pick(ASSETS) + " amount=" + (1 + random.nextInt(9000));
+        String move =
+                " account=" + account(engine) + " asset=" + pick(ASSETS) + " amount=" + (1 + random.nextInt(9000));
         return switch (random.nextInt(16)) {
-            case 0, 1, 2, 3 -> "exercise" + position(engine, p -> p.lots() > 0) + " lots=" + pick(List.of("all", "1", "2", "5"));
+            case 0, 1, 2, 3 ->
+                "exercise" + position(engine, p -> p.lots() > 0) + " lots=" + pick(List.of("all", "1", "2", "5"));
             case 4 -> "cover id=c" + ++ids + position(engine, p -> p.lots() < 0) + " lots=" + lots();
             case 5 -> "release" + position(engine, p -> p.deposit() > 0) + " lots=1";
-            case 6, 7 -> "spot symbol=" + pick(engine.market().underlyings()).symbol() + " price=" + orExtreme(85 + random.nextInt(30));
+            case 6, 7 ->
+                "spot symbol=" + pick(engine.market().underlyings()).symbol() + " price="
+                        + orExtreme(85 + random.nextInt(30));
             case 8 -> "settle symbol=" + series(engine).symbol() + " price=" + orExtreme(5 + random.nextInt(100));
             case 9 -> "deposit" + move;
             case 10 -> "withdraw" + move;
-            case 11, 12 -> "distribute trade=" + trade + " agent=" + from.agent().name() + " to=" + to;
+            case 11, 12 ->
+                "distribute trade=" + trade + " agent=" + from.agent().name() + " to=" + to;
             case 13 -> "correct trade=" + trade + " account=" + from.name() + " to=" + to;
-            default -> "block lots=1" + position(engine, p -> p.lots() < 0
-                    && engine.positions().of(p.account().agent().undistributed(), p.series()).lots() > 0);
+            default ->
+                "block lots=1"
+                        + position(
+                                engine,
+                                p -> p.lots() < 0
+                                        && engine.positions()
+                                                        .of(p.account().agent().undistributed(), p.series())
+                                                        .lots()
+                                                > 0);
         };
     }
 
@@ -154,19 +184,37 @@ public final class RandomMarket {
             case 4 -> "suspend agent=" + agent + active;
             case 5 -> "kill account=" + account(engine) + active;
             case 6 -> "extra_margin account=" + account(engine) + " percent=" + random.nextInt(3) * 25;
-            case 7 -> "cash_trade side=" + pick(List.of("buy", "sell")) + " units=350 symbol=GGAL account=" + account(engine);
-            case 8 -> pick(List.of("halt", "resume", "resume", "resume")) + " symbol=" + pick(List.of("YPF", "MERV.FEB"));
+            case 7 ->
+                "cash_trade side=" + pick(List.of("buy", "sell")) + " units=350 symbol=GGAL account=" + account(engine);
+            case 8 ->
+                pick(List.of("halt", "resume", "resume", "resume")) + " symbol=" + pick(List.of("YPF", "MERV.FEB"));
             case 9 -> "margin_call minutes=90";
             case 10 -> "dollar_rate price=" + orExtreme(2 + random.nextInt(3));
             case 11 -> "beacon value=b" + ++ids;
-            case 12 -> "account agent=AG1 account=" + pick(List.of("ANA", "CARO", "EVA")) + " group=" + pick(List.of("", "FAMILY"));
-            case 13 -> "list kind=%s underlying=GGAL symbol=N%d strike=%d expiry=%s".formatted(
-                    pick(List.of("call", "put")), ++ids, 90 + 5 * random.nextInt(5), day(3 + random.nextInt(40)));
-            case 14 -> "list symbol=C100.APR kind=call underlying=GGAL strike=100 expiry=2026-04-17 tick=" + pick(List.of("0.5", "0.25", "0.001"));
+            case 12 ->
+                "account agent=AG1 account=" + pick(List.of("ANA", "CARO", "EVA")) + " group="
+                        + pick(List.of("", "FAMILY"));
+            case 13 ->
+                "list kind=%s underlying=GGAL symbol=N%d strike=%d expiry=%s"
+                        .formatted(
+                                pick(List.of("call", "put")),
+                                ++ids,
+                                90 + 5 * random.nextInt(5),
+                                day(3 + random.nextInt(40)));
+            case 14 ->
+                "list symbol=C100.APR kind=call underlying=GGAL strike=100 expiry=2026-04-17 tick="
+                        + pick(List.of("0.5", "0.25", "0.001"));
             case 15 -> "holiday date=" + day(random.nextInt(9)) + " trading=" + pick(List.of("yes", "no"));
-            case 16 -> "configure settings=" + pick(List.of(
-                    "session.close=16:00", "session.close=18:00", "session.open=10:00", "fees.equity_premium_pct=0.11", "limits.enabled=true"));
-            default -> "agent agent=" + agent + " shares=" + (1 + random.nextInt(9)) + " segment=" + pick(List.of("N1", "M1"));
+            case 16 ->
+                "configure settings="
+                        + pick(List.of(
+                                "session.close=16:00",
+                                "session.close=18:00",
+                                "session.open=10:00",
+                                "fees.equity_premium_pct=0.11",
+                                "limits.enabled=true"));
+            default ->
+                "agent agent=" + agent + " shares=" + (1 + random.nextInt(9)) + " segment=" + pick(List.of("N1", "M1"));
         };
     }
 
@@ -178,10 +226,13 @@ public final class RandomMarket {
             case 1 -> "force_close" + position(engine, p -> p.lots() != 0) + lots;
             case 2 -> "force_exercise symbol=" + series(engine).symbol() + lots;
             case 3 -> "close_out account=" + account(engine);
-            case 4 -> "split" + share + " old_shares=" + (1 + random.nextInt(7)) + " new_shares=" + (1 + random.nextInt(7));
+            case 4 ->
+                "split" + share + " old_shares=" + (1 + random.nextInt(7)) + " new_shares=" + (1 + random.nextInt(7));
             case 5 -> "dividend" + share + " price=" + orExtreme(1);
             case 6 -> "coupon_sale" + share + " price=0.75";
-            default -> "subscription" + share + " ex_price=93 coupon_price=" + orExtreme(7) + " starts=" + day(2) + " ends=" + day(14);
+            default ->
+                "subscription" + share + " ex_price=93 coupon_price=" + orExtreme(7) + " starts=" + day(2) + " ends="
+                        + day(14);
         };
     }
 
@@ -191,15 +242,19 @@ public final class RandomMarket {
         if (live.isEmpty() || random.nextInt(40) == 0) {
             return pick(engine.market().allSeries());
         }
-        return random.nextInt(4) == 0 ? pick(live) : live.get((Timetable.dayOf(timeNanos) / 2 * 5 + random.nextInt(3)) % live.size());
+        return random.nextInt(4) == 0
+                ? pick(live)
+                : live.get((Timetable.dayOf(timeNanos) / 2 * 5 + random.nextInt(3)) % live.size());
     }
 
     private String position(Engine engine, Predicate<Position> wanted) {
-        List<Position> positions = engine.positions().all().stream().filter(wanted).toList();
+        List<Position> positions =
+                engine.positions().all().stream().filter(wanted).toList();
         Position position = positions.isEmpty() ? null : pick(positions);
         return position == null
                 ? " account=ANA symbol=C100"
-                : " account=" + position.account().name() + " symbol=" + position.series().symbol();
+                : " account=" + position.account().name() + " symbol="
+                        + position.series().symbol();
     }
 
     private String price(Series series) {
@@ -212,7 +267,9 @@ public final class RandomMarket {
     }
 
     private String lots() {
-        return random.nextInt(200) == 0 ? pick(List.of("0", "-1", "1000000001", "30000")) : "" + (1 + random.nextInt(12));
+        return random.nextInt(200) == 0
+                ? pick(List.of("0", "-1", "1000000001", "30000"))
+                : "" + (1 + random.nextInt(12));
     }
 
     private String orExtreme(int usual) {

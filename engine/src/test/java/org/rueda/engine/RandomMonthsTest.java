@@ -1,38 +1,40 @@
 package org.rueda.engine;
 
-import java.util.Arrays;
-import org.rueda.journal.record.AssignedDecoder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.agrona.DirectBuffer;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Series;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.BlockedDecoder;
 import org.rueda.journal.record.CallEndedDecoder;
-import org.rueda.engine.core.Clockwork;
-import java.util.stream.Collectors;
 import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.CouponsSoldDecoder;
 import org.rueda.journal.record.CoverReleasedDecoder;
-import org.agrona.DirectBuffer;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DrawHeldDecoder;
-import org.rueda.engine.core.Engine;
 import org.rueda.journal.record.ExercisedDecoder;
-import org.rueda.journal.Frame;
 import org.rueda.journal.record.FutureDeliveredDecoder;
-import java.util.HashSet;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedDecoder;
-import java.util.List;
-import java.util.Map;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.engine.market.Series;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
-import java.util.Set;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.rueda.journal.record.TradedDecoder;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
     private static final int COMMANDS = 1500;
@@ -45,10 +47,18 @@ class RandomMonthsTest {
         }
         assertThat(seen)
                 .contains(
-                        OrderTriggeredDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID, DrawHeldDecoder.TEMPLATE_ID,
-                        DistributedDecoder.TEMPLATE_ID, BlockedDecoder.TEMPLATE_ID, FutureDeliveredDecoder.TEMPLATE_ID,
-                        CouponListedDecoder.TEMPLATE_ID, SeriesAdjustedDecoder.TEMPLATE_ID, CouponsSoldDecoder.TEMPLATE_ID,
-                        CallEndedDecoder.TEMPLATE_ID, LapsedDecoder.TEMPLATE_ID, CoverReleasedDecoder.TEMPLATE_ID);
+                        OrderTriggeredDecoder.TEMPLATE_ID,
+                        OrderRefilledDecoder.TEMPLATE_ID,
+                        DrawHeldDecoder.TEMPLATE_ID,
+                        DistributedDecoder.TEMPLATE_ID,
+                        BlockedDecoder.TEMPLATE_ID,
+                        FutureDeliveredDecoder.TEMPLATE_ID,
+                        CouponListedDecoder.TEMPLATE_ID,
+                        SeriesAdjustedDecoder.TEMPLATE_ID,
+                        CouponsSoldDecoder.TEMPLATE_ID,
+                        CallEndedDecoder.TEMPLATE_ID,
+                        LapsedDecoder.TEMPLATE_ID,
+                        CoverReleasedDecoder.TEMPLATE_ID);
     }
 
     @Test
@@ -74,7 +84,9 @@ class RandomMonthsTest {
                 Map<Series, BigDecimal> values = strikeValues(live);
                 clockwork.decide(command, 0);
                 new Clockwork(restored, Floor::secret).decide(command, 0);
-                assertThat(Arrays.equals(records(restored), records(live))).as("a restored engine decides the same").isTrue();
+                assertThat(Arrays.equals(records(restored), records(live)))
+                        .as("a restored engine decides the same")
+                        .isTrue();
                 restored.log().clear();
                 checkTransactions(live);
                 if (random.line().startsWith("split")) {
@@ -85,9 +97,15 @@ class RandomMonthsTest {
                 if (step % 25 == 0) {
                     byte[] state = Invariants.state(live);
                     restored = Invariants.load(state);
-                    assertThat(Arrays.equals(Invariants.state(follower), state)).as("replay gives the live state").isTrue();
-                    assertThat(Arrays.equals(Invariants.state(restored), state)).as("a snapshot loads whole").isTrue();
-                    assertThat(meters(live)).as("quota kept equals quota afresh").isEqualTo(meters(restored));
+                    assertThat(Arrays.equals(Invariants.state(follower), state))
+                            .as("replay gives the live state")
+                            .isTrue();
+                    assertThat(Arrays.equals(Invariants.state(restored), state))
+                            .as("a snapshot loads whole")
+                            .isTrue();
+                    assertThat(meters(live))
+                            .as("quota kept equals quota afresh")
+                            .isEqualTo(meters(restored));
                 }
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("seed " + seed + ", step " + step + ": " + random.line(), e);
@@ -104,8 +122,10 @@ class RandomMonthsTest {
         int legs = 0;
         for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
             switch (Frame.templateId(log, at)) {
-                case ExercisedDecoder.TEMPLATE_ID -> unassigned += Frame.read(new ExercisedDecoder(), log, at).lots();
-                case AssignedDecoder.TEMPLATE_ID -> unassigned -= Frame.read(new AssignedDecoder(), log, at).lots();
+                case ExercisedDecoder.TEMPLATE_ID ->
+                    unassigned += Frame.read(new ExercisedDecoder(), log, at).lots();
+                case AssignedDecoder.TEMPLATE_ID ->
+                    unassigned -= Frame.read(new AssignedDecoder(), log, at).lots();
                 case MatchedDecoder.TEMPLATE_ID -> {
                     assertThat(legs).as("legs book all or none").isZero();
                     matchPrice = Frame.read(new MatchedDecoder(), log, at).price();
@@ -118,8 +138,12 @@ class RandomMonthsTest {
                         Series combination = engine.market().series(trade.combination());
                         rebuilt += combination.legs().get(legs).ratio() * trade.price();
                         legs = (legs + 1) % combination.legs().size();
-                        long times = combination.kind() == Kind.PACK ? combination.legs().size() : 1;
-                        assertThat(legs > 0 || rebuilt == matchPrice * times).as("legs rebuild the price").isTrue();
+                        long times = combination.kind() == Kind.PACK
+                                ? combination.legs().size()
+                                : 1;
+                        assertThat(legs > 0 || rebuilt == matchPrice * times)
+                                .as("legs rebuild the price")
+                                .isTrue();
                     }
                 }
                 default -> {}
@@ -130,13 +154,15 @@ class RandomMonthsTest {
     }
 
     private static Map<Series, BigDecimal> strikeValues(Engine engine) {
-        return engine.market().liveSeries().stream().collect(Collectors.toMap(series -> series, Series::exerciseAmount));
+        return engine.market().liveSeries().stream()
+                .collect(Collectors.toMap(series -> series, Series::exerciseAmount));
     }
 
     /** Unless a subscription fell due on the way, a split leaves what each lot's exercise pays. */
     private static void checkValueKept(Engine engine, Map<Series, BigDecimal> before) {
         if (engine.market().liveSeries().stream().allMatch(before::containsKey)) {
-            before.forEach((series, amount) -> assertThat(series.exerciseAmount()).isEqualByComparingTo(amount));
+            before.forEach(
+                    (series, amount) -> assertThat(series.exerciseAmount()).isEqualByComparingTo(amount));
         }
     }
 

@@ -3,6 +3,7 @@ package org.rueda.engine;
 import java.util.List;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.settings.Settings;
+
 /** The market of the engine's tests. It starts on Monday 2 February 2026, two weeks before Carnival. */
 public final class SampleMarket {
     public static final long START = Script.time("2026-02-02 09:00");
@@ -69,6 +70,8 @@ public final class SampleMarket {
         return new MarketDefinition(
                 rulebook,
                 Settings.parse(String.join("|", settings)),
-                lines.stream().map(line -> new MarketDefinition.Declaration(Script.encode(0, 0, line), line)).toList());
+                lines.stream()
+                        .map(line -> new MarketDefinition.Declaration(Script.encode(0, 0, line), line))
+                        .toList());
     }
 }

@@ -1,20 +1,22 @@
 package org.rueda.engine;
 
-import org.rueda.journal.schema.Action;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.rueda.journal.schema.Canonical;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.schema.Field;
 import java.util.HashMap;
-import org.rueda.engine.ledger.House;
 import java.util.List;
 import java.util.Map;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.ledger.House;
 import org.rueda.engine.market.Market;
+import org.rueda.journal.schema.Action;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.journal.schema.Schema;
-import org.agrona.concurrent.UnsafeBuffer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Commands from lines of text, such as {@code cover account=ANA symbol=C100 lots=5}, and records back to short lines.
  */
@@ -41,16 +43,15 @@ public final class Script {
     /** An event's name and values, with names in place of numbers. Order events show only what a story needs. */
     public static String tell(Market market, DirectBuffer buffer, int offset) {
         RecordText record = Schema.get().read(buffer, offset);
-        List<String> shown =
-                switch (record.name()) {
-                    case "OrderAccepted", "OrderTriggered" -> List.of("id");
-                    case "OrderReplaced" -> List.of("id", "order.lots", "order.price", "kept_place");
-                    case "OrderEnded" -> List.of("id", "reason");
-                    case "Matched" -> List.of("buy_order_id", "sell_order_id", "lots", "price", "qualified");
-                    case "Traded" -> List.of("series", "lots", "price", "buy_account", "sell_account");
-                    case "Refused" -> List.of("reason");
-                    default -> record.values().stream().map(RecordText.Value::name).toList();
-                };
+        List<String> shown = switch (record.name()) {
+            case "OrderAccepted", "OrderTriggered" -> List.of("id");
+            case "OrderReplaced" -> List.of("id", "order.lots", "order.price", "kept_place");
+            case "OrderEnded" -> List.of("id", "reason");
+            case "Matched" -> List.of("buy_order_id", "sell_order_id", "lots", "price", "qualified");
+            case "Traded" -> List.of("series", "lots", "price", "buy_account", "sell_account");
+            case "Refused" -> List.of("reason");
+            default -> record.values().stream().map(RecordText.Value::name).toList();
+        };
         StringBuilder line = new StringBuilder(record.name());
         for (String name : shown) {
             record.values().stream()
@@ -64,7 +65,9 @@ public final class Script {
         return switch (value.type()) {
             case ACCOUNT -> {
                 int number = Integer.parseInt(value.text());
-                yield number < 0 ? House.values()[-number - 1].name() : market.account(number).name();
+                yield number < 0
+                        ? House.values()[-number - 1].name()
+                        : market.account(number).name();
             }
             case SERIES -> market.series(Integer.parseInt(value.text())).symbol();
             case UNDERLYING -> market.underlying(Integer.parseInt(value.text())).symbol();

@@ -1,10 +1,10 @@
 package org.rueda.gateway;
 
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** Passes lines to another thread, and drops them rather than wait: a stalled terminal must not stall the market. */
 final class OperatorLog implements Consumer<String>, AutoCloseable {

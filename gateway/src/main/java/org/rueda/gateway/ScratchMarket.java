@@ -1,23 +1,24 @@
 package org.rueda.gateway;
 
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.pipeline.MarketDefinition;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rueda.journal.schema.Canonical;
-import org.rueda.journal.store.Durability;
-import org.agrona.ExpandableArrayBuffer;
-import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import org.agrona.ExpandableArrayBuffer;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.LoginFile;
-import java.util.Map;
-import org.rueda.gateway.view.MarketClock;
 import org.rueda.gateway.login.PasswordHash;
-import java.nio.file.Path;
 import org.rueda.gateway.login.Role;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Schema;
-import static java.util.Objects.requireNonNull;
+import org.rueda.journal.store.Durability;
 
 /**
  * A market of one option that is always open, with two brokers and fresh passwords: enough to send orders through the
@@ -29,7 +30,7 @@ public final class ScratchMarket {
     /** Each is a user, its agent, and that agent's account. */
     public static final List<String> BROKERS = List.of("A", "B");
 
-    private static final long START_NANOS = Canonical.parseTime("start","2026-02-02 11:00:00");
+    private static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
 
     private final Path folder;
     private final String password = PasswordHash.randomPassword();
@@ -57,7 +58,17 @@ public final class ScratchMarket {
         }
         declarations.add(declaration(
                 "list",
-                Map.of("symbol", SYMBOL, "kind", "call", "underlying", "GGAL", "strike", "100", "expiry", "2026-04-17")));
+                Map.of(
+                        "symbol",
+                        SYMBOL,
+                        "kind",
+                        "call",
+                        "underlying",
+                        "GGAL",
+                        "strike",
+                        "100",
+                        "expiry",
+                        "2026-04-17")));
         ServerOptions options = new ServerOptions(folder.resolve("journal"), new LoginFile(folder))
                 .durability(durability)
                 .rateLimit(10_000_000)

@@ -1,24 +1,24 @@
 package org.rueda.gateway;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.agrona.CloseHelper;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
-import java.util.ArrayDeque;
-import org.rueda.gateway.login.Authenticator;
-import org.agrona.CloseHelper;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.rueda.gateway.fix.FixAcceptor;
 import org.rueda.gateway.fix.FixSettings;
 import org.rueda.gateway.fix.FixState;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.function.LongSupplier;
-import java.nio.channels.ServerSocketChannel;
-import java.net.StandardSocketOptions;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import org.rueda.gateway.login.Authenticator;
 
 /** A running exchange. One thread polls the sockets, decides, journals and answers. */
 public final class Server implements AutoCloseable {
@@ -47,10 +47,12 @@ public final class Server implements AutoCloseable {
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
             FixState state = new FixState();
-            PipelineOptions journal = PipelineOptions.in(options.journal).with(options.durability).with(options.disk)
- .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
- pipeline = own(Pipeline.open(journal, market, options.marketNanos.getAsLong(), state));
- pipeline.warnings().forEach(log);
+            PipelineOptions journal = PipelineOptions.in(options.journal)
+                    .with(options.durability)
+                    .with(options.disk)
+                    .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
+            pipeline = own(Pipeline.open(journal, market, options.marketNanos.getAsLong(), state));
+            pipeline.warnings().forEach(log);
             FixSettings settings = new FixSettings(options.compId, options.rateLimit, options.tls, elapsedNanos, log);
             acceptor = own(new FixAcceptor(
                     settings, listener, state, pipeline, options.journal, options.marketNanos, authenticator));

@@ -1,16 +1,16 @@
 package org.rueda.gateway;
 
-import org.rueda.journal.store.Disk;
-import java.util.function.Consumer;
-import org.rueda.journal.store.Durability;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import org.rueda.gateway.login.LoginFile;
-import java.util.function.LongSupplier;
-import org.rueda.gateway.view.MarketClock;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.login.LoginFile;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.journal.store.Disk;
+import org.rueda.journal.store.Durability;
 
 /** How a {@link Server} runs. Unless told otherwise: loopback, any free port, synced, on the real clock. */
 public final class ServerOptions {
@@ -21,9 +21,12 @@ public final class ServerOptions {
     InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     Durability durability = Durability.SYNC;
     Disk disk = new Disk();
-String compId = "ROFX";
+    String compId = "ROFX";
     int rateLimit = DEFAULT_RATE_LIMIT;
-    @Nullable SSLContext tls;
+
+    @Nullable
+    SSLContext tls;
+
     LongSupplier marketNanos = MarketClock.live();
     LongSupplier elapsedNanos = System::nanoTime;
     Consumer<String> log = line -> {};

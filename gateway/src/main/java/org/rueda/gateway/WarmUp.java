@@ -1,15 +1,15 @@
 package org.rueda.gateway;
 
-import org.rueda.journal.store.Durability;
-import java.time.Duration;
-import java.nio.file.Files;
-import org.rueda.gateway.client.FixClient;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.agrona.IoUtil;
+import org.rueda.gateway.client.FixClient;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
-import java.nio.file.Path;
 import org.rueda.gateway.codec.Tags;
+import org.rueda.journal.store.Durability;
 
 /** Trades on a scratch market for a moment, so that the first real orders meet compiled code. */
 public final class WarmUp {

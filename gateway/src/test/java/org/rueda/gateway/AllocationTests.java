@@ -1,15 +1,16 @@
 package org.rueda.gateway;
 
-import org.rueda.journal.store.Durability;
-import org.rueda.gateway.client.FixClient;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.rueda.gateway.client.FixClient;
+import org.rueda.journal.store.Durability;
 
 @Timeout(120)
 class AllocationTests {

@@ -1,21 +1,21 @@
 package org.rueda.gateway;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import java.time.Duration;
-import java.util.HashSet;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.net.Socket;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 
+import java.io.IOException;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.gateway.RawClient.Received;
 
 /** In each, one client misbehaves while another trades. */
@@ -78,7 +78,8 @@ class BadInputTests extends MarketFixture {
         }
         client.expect("112=slow");
         client.enter(order("long", "A1", 1, 1, "5") + "|58=" + "x".repeat(400_000));
-        client.send("D", order("wide", "A1", 1, 1, "5") + "|9999=x".repeat(20_000)).expect("35=3|373=99");
+        client.send("D", order("wide", "A1", 1, 1, "5") + "|9999=x".repeat(20_000))
+                .expect("35=3|373=99");
     }
 
     @Test
@@ -140,7 +141,8 @@ class BadInputTests extends MarketFixture {
         RawClient late = neverReading(count);
         for (int i = 0; i < count; i++) {
             Received report = late.read();
-            assertThat(report.get(34) + " " + report.get(11) + " " + report.get(43)).isEqualTo((i + 2) + " o" + i + " null");
+            assertThat(report.get(34) + " " + report.get(11) + " " + report.get(43))
+                    .isEqualTo((i + 2) + " o" + i + " null");
         }
         late.expectNothing();
     }
@@ -156,7 +158,8 @@ class BadInputTests extends MarketFixture {
             client.send("D", order("o" + i, "A1", 1, 1, "5"));
         }
         String request = "262=m|263=0|264=1|267=1|269=0|146=1|55=" + TestMarket.CALL;
-        while (!String.valueOf(count).equals(bystander.send("V", request).expect("35=W").get(271))) {
+        while (!String.valueOf(count)
+                .equals(bystander.send("V", request).expect("35=W").get(271))) {
             market.elapse(Duration.ofMillis(1));
         }
         return client;

@@ -1,27 +1,27 @@
 package org.rueda.gateway;
 
-import java.util.ArrayList;
-import org.rueda.journal.store.Durability;
-import org.agrona.ExpandableArrayBuffer;
-import java.nio.file.Files;
-import org.rueda.journal.Frame;
-import java.util.HashSet;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import org.rueda.journal.store.JournalReader;
-import org.rueda.journal.store.JournalWriter;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import org.agrona.ExpandableArrayBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.rueda.gateway.RawClient.Received;
+import org.rueda.journal.Frame;
+import org.rueda.journal.store.Durability;
+import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.JournalWriter;
 
 @Timeout(120)
 class CrashTests {
@@ -98,7 +98,8 @@ class CrashTests {
                 Received before = seen.get(next.number(34));
                 if (next.get(35).equals("8")) {
                     assertThat(acknowledged.add(next.has("150=0").get(11))).isTrue();
-                    assertThat(before == null || before.content().equals(next.content())).isTrue();
+                    assertThat(before == null || before.content().equals(next.content()))
+                            .isTrue();
                     seen.remove(next.number(34));
                 }
             }

@@ -1,14 +1,15 @@
 package org.rueda.gateway;
 
-import java.util.concurrent.BlockingQueue;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.InetSocketAddress;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
 import quickfix.ApplicationAdapter;
 import quickfix.DataDictionary;
 import quickfix.DefaultMessageFactory;

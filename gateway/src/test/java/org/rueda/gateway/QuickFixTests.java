@@ -1,8 +1,5 @@
 package org.rueda.gateway;
 
-import java.time.Duration;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.TestMarket.CALL;
 import static org.rueda.gateway.TestMarket.FAR;
@@ -10,6 +7,9 @@ import static org.rueda.gateway.TestMarket.NEAR;
 import static org.rueda.gateway.TestMarket.PUT;
 import static org.rueda.gateway.TestMarket.SPREAD;
 
+import java.time.Duration;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.gateway.RawClient.Received;
 
 /** Two days of two brokers, in which every kind of message that Rueda sends passes QuickFIX/J's validation. */
@@ -99,7 +99,8 @@ class QuickFixTests extends MarketFixture {
     private void stopAndIceberg() throws Exception {
         String shown = isPrimary ? "1138=2" : "111=2";
         alfa.send("D", order("ice", "A1", 1, 5, "6") + "|" + shown).expect("150=0|" + shown);
-        alfa.send("D", order("stop", "A2", 1, 1, "4").replace("40=2", "40=4|99=6")).expect("150=0|40=4|99=6");
+        alfa.send("D", order("stop", "A2", 1, 1, "4").replace("40=2", "40=4|99=6"))
+                .expect("150=0|40=4|99=6");
         beta.send("D", order("fok", "B1", 2, 5, "6") + "|59=4").await("150=F|39=2|14=5");
         alfa.await("11=stop|150=" + (isPrimary ? "L" : "D"));
         alfa.send("q", "11=all|530=7" + TIME).expect("150=4|11=stop");

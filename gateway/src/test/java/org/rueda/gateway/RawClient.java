@@ -1,17 +1,18 @@
 package org.rueda.gateway;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.time.format.DateTimeFormatter;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.net.InetSocketAddress;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import java.net.Socket;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A FIX client that can also misbehave. It shares no code with the server. Fields are written with | between. */
 final class RawClient implements AutoCloseable {
@@ -128,7 +129,10 @@ final class RawClient implements AutoCloseable {
             fields.add(field.toString());
             if (field.indexOf("10=") == 0) {
                 String body = String.join("\u0001", fields.subList(2, fields.size() - 1));
-                int sum = String.join("\u0001", fields.subList(0, fields.size() - 1)).chars().sum() + 1;
+                int sum = String.join("\u0001", fields.subList(0, fields.size() - 1))
+                                .chars()
+                                .sum()
+                        + 1;
                 assertThat(fields.get(1)).isEqualTo("9=" + (body.length() + 1));
                 assertThat(Integer.parseInt(field.substring(3))).isEqualTo(sum % 256);
                 return new Received(fields);

@@ -1,14 +1,15 @@
 package org.rueda.gateway;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.rueda.gateway.login.Role;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.gateway.login.Role;
 
 class SessionTests extends MarketFixture {
     @Test
@@ -31,7 +32,8 @@ class SessionTests extends MarketFixture {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"98=0|108=30|1137=9", "98=0|108=30|554=x", "98=0|108=30|553=beta|554=x|1137=9", "98=0|554=x"})
+    @ValueSource(
+            strings = {"98=0|108=30|1137=9", "98=0|108=30|554=x", "98=0|108=30|553=beta|554=x|1137=9", "98=0|554=x"})
     void aMalformedLogonIsNotAnswered(String fields) throws IOException {
         market.connect("alfa").send("A", fields).expectEnd();
     }
@@ -46,7 +48,8 @@ class SessionTests extends MarketFixture {
     @Test
     void aLoginForAnAgentThatTheMarketLacksIsToldSo() throws IOException {
         market.add("gamma", Role.AGENT, "GAMMA");
-        assertThat(market.connect("gamma").sendLogon(true).expect("35=5").get(58)).contains("no agent GAMMA");
+        assertThat(market.connect("gamma").sendLogon(true).expect("35=5").get(58))
+                .contains("no agent GAMMA");
     }
 
     @Test

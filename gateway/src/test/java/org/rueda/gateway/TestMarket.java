@@ -1,24 +1,24 @@
 package org.rueda.gateway;
 
-import org.rueda.engine.pipeline.MarketDefinition;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import org.rueda.journal.schema.Canonical;
-import org.agrona.CloseHelper;
-import java.util.stream.Collectors;
-import org.rueda.journal.store.Durability;
-import java.time.Duration;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.LoginFile;
-import java.util.Map;
 import org.rueda.gateway.login.PasswordHash;
-import java.nio.file.Path;
 import org.rueda.gateway.login.Role;
-import java.util.stream.Stream;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.store.Durability;
 
 /**
  * A server on clocks that only the test moves, from noon on Monday 2 February 2026. Users alfa and alfa2 are agent
@@ -37,7 +37,7 @@ final class TestMarket implements AutoCloseable {
     final ServerOptions options;
     final List<String> log = new java.util.concurrent.CopyOnWriteArrayList<>();
 
-    private final AtomicLong marketNanos = new AtomicLong(Canonical.parseTime("time","2026-02-02 12:00:00"));
+    private final AtomicLong marketNanos = new AtomicLong(Canonical.parseTime("time", "2026-02-02 12:00:00"));
     private final AtomicLong elapsedNanos = new AtomicLong();
     private final List<AutoCloseable> clients = new ArrayList<>();
     private Server server;
@@ -106,7 +106,7 @@ final class TestMarket implements AutoCloseable {
     }
 
     void setTime(String time) {
-        marketNanos.set(Canonical.parseTime("time",time));
+        marketNanos.set(Canonical.parseTime("time", time));
     }
 
     void elapse(Duration time) {

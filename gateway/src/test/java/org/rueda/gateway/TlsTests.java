@@ -1,19 +1,20 @@
 package org.rueda.gateway;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.security.KeyStore;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import javax.net.ssl.SSLContext;
-import java.net.Socket;
-import org.junit.jupiter.api.io.TempDir;
-import org.rueda.gateway.net.Tls;
-import javax.net.ssl.TrustManagerFactory;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
+
+import java.net.Socket;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.gateway.net.Tls;
 
 class TlsTests extends MarketFixture {
     private static final String STORE_PASSWORD = "for a test";
@@ -41,7 +42,11 @@ class TlsTests extends MarketFixture {
     @ParameterizedTest
     @ValueSource(strings = {"TLSv1.3", "TLSv1.2"})
     void aClientTradesOverTlsAndOneWithoutItGetsNoLogon(String protocol) throws Exception {
-        assertThat(market.connect("beta").sendLogon(true).socket.getInputStream().readAllBytes())
+        assertThat(market.connect("beta")
+                        .sendLogon(true)
+                        .socket
+                        .getInputStream()
+                        .readAllBytes())
                 .hasSizeLessThan(20);
 
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());

@@ -1,18 +1,19 @@
 package org.rueda.gateway;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import org.rueda.gateway.login.Role;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 import static org.rueda.gateway.TestMarket.CALL;
 import static org.rueda.gateway.TestMarket.NEAR;
 import static org.rueda.gateway.TestMarket.PUT;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.rueda.gateway.login.Role;
 
 class TradingTests extends MarketFixture {
     @Test
@@ -30,8 +31,10 @@ class TradingTests extends MarketFixture {
         beta.send("AF", "584=q|585=7|965=0|1=A1").expect("911=0");
         beta.send("AD", "568=t|569=1|1=A1").expect("35=AQ|748=0");
         assertThat(beta.send("AD", "568=t|569=1|55=" + CALL).read().all(1)).containsExactly("*", "*");
-        String known = beta.send("D", order("b", "A1", 2, 1, "5")).expect("150=8").get(58);
-        String unknown = beta.send("D", order("b", "Z9", 2, 1, "5")).expect("150=8").get(58);
+        String known =
+                beta.send("D", order("b", "A1", 2, 1, "5")).expect("150=8").get(58);
+        String unknown =
+                beta.send("D", order("b", "Z9", 2, 1, "5")).expect("150=8").get(58);
         assertThat(known).isEqualTo(unknown.replace("Z9", "A1"));
         beta.send("AL", "710=x|709=1|712=1|1=A1|702=1|703=TOT|55=" + CALL).expect("35=AM|722=2");
         beta.send("q", "11=all|530=7|1=A1").expect("35=9");
@@ -129,7 +132,8 @@ class TradingTests extends MarketFixture {
                 good + "|110=1")) {
             alfa.send("D", bad).expect("150=8|39=8");
         }
-        alfa.enter(good.replace("38=1", "38=1.000").replace("44=5", "44=05.500000000")).has("38=1|44=5.5");
+        alfa.enter(good.replace("38=1", "38=1.000").replace("44=5", "44=05.500000000"))
+                .has("38=1|44=5.5");
         alfa.send("G", "11=b|41=a|38=1|44=5|54=2").expect("35=9|434=2");
     }
 

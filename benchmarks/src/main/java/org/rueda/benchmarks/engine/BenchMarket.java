@@ -34,12 +34,18 @@ final class BenchMarket {
             declarations.add(declare(
                     "list",
                     Map.of(
-                            "symbol", symbol(i),
-                            "kind", "call",
-                            "underlying", "GGAL",
-                            "strike", Integer.toString(100 + i),
-                            "expiry", "2026-04-17",
-                            "tick", Micros.text(tickMicros))));
+                            "symbol",
+                            symbol(i),
+                            "kind",
+                            "call",
+                            "underlying",
+                            "GGAL",
+                            "strike",
+                            Integer.toString(100 + i),
+                            "expiry",
+                            "2026-04-17",
+                            "tick",
+                            Micros.text(tickMicros))));
         }
         return new MarketDefinition("rosario-1996", Map.of(), declarations);
     }

@@ -40,7 +40,11 @@ public final class BookTrial implements Trial {
         Engine engine = script.newEngine();
         decide(engine, script.commands(), 0, script.timedOffset());
         Stopwatch stopwatch = Stopwatch.start();
-        decide(engine, script.commands(), script.timedOffset(), script.commands().capacity());
+        decide(
+                engine,
+                script.commands(),
+                script.timedOffset(),
+                script.commands().capacity());
         return stopwatch.rate(script.flow().timed(), script.flow().requireTraded(tradedLots(engine)));
     }
 

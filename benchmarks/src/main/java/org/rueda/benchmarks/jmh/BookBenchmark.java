@@ -1,14 +1,10 @@
 package org.rueda.benchmarks.jmh;
 
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -48,7 +44,11 @@ public class BookBenchmark {
     @Benchmark
     @OperationsPerInvocation(Scripts.COMMANDS)
     public Engine decide() {
-        BookTrial.decide(engine, script.commands(), script.timedOffset(), script.commands().capacity());
+        BookTrial.decide(
+                engine,
+                script.commands(),
+                script.timedOffset(),
+                script.commands().capacity());
         return engine;
     }
 }

@@ -45,7 +45,12 @@ public class PipelineBenchmark {
     @Benchmark
     @OperationsPerInvocation(Scripts.COMMANDS)
     public long send() {
-        PipelineTrial.send(pipeline, script.commands(), script.timedOffset(), script.commands().capacity(), tally);
+        PipelineTrial.send(
+                pipeline,
+                script.commands(),
+                script.timedOffset(),
+                script.commands().capacity(),
+                tally);
         return script.flow().requireTraded(tally.lots());
     }
 

@@ -1,24 +1,26 @@
 package org.rueda.engine.book;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.rueda.engine.core.Clockwork;
-import org.agrona.DirectBuffer;
-import org.rueda.engine.core.Engine;
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
-import org.rueda.journal.Frame;
 import java.util.HashSet;
 import java.util.List;
-import org.rueda.journal.record.MatchedDecoder;
-import org.rueda.engine.money.Micros;
-import net.jqwik.api.Property;
-import org.rueda.engine.SampleMarket;
-import org.rueda.engine.Script;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.rueda.engine.log.Texts;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.rueda.engine.Floor;
+import org.rueda.engine.SampleMarket;
+import org.rueda.engine.Script;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.MatchedDecoder;
+
 class BookPropertiesTest {
     private static final List<String> ACCOUNTS = List.of("ANA", "BETO", "CARO", "DANI", "AG1:OWN", "AG2:OWN");
     private static final long OPEN = Script.time("2026-02-02 11:00");
@@ -27,7 +29,8 @@ class BookPropertiesTest {
     @Property(tries = 40, seed = "1")
     void theBookEqualsItsPlainTwin(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Engine engine = SampleMarket.under("merval-2006", "limits.enabled=false").newEngine(OPEN);
+        Engine engine =
+                SampleMarket.under("merval-2006", "limits.enabled=false").newEngine(OPEN);
         Clockwork clockwork = new Clockwork(engine, Floor::secret);
         PlainBook twin = new PlainBook();
         long span = 1L << random.nextInt(2, 25);
@@ -68,7 +71,8 @@ class BookPropertiesTest {
         Set<String> twin = new HashSet<>();
         for (int step = 0; step < 30_000; step++) {
             int login = random.nextInt(3);
-            String id = "ñ".repeat(login * random.nextInt(12)) + (random.nextBoolean() ? step : random.nextInt(step + 1));
+            String id =
+                    "ñ".repeat(login * random.nextInt(12)) + (random.nextBoolean() ? step : random.nextInt(step + 1));
             boolean fresh = twin.add(login + " " + id);
             assertThat(ids.contains(login, Texts.of(id))).isEqualTo(!fresh);
             if (fresh) {
@@ -84,7 +88,8 @@ class BookPropertiesTest {
         for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
             if (Frame.templateId(log, at) == MatchedDecoder.TEMPLATE_ID) {
                 MatchedDecoder match = Frame.read(new MatchedDecoder(), log, at);
-                fills.add(match.buyOrderId() + " " + match.sellOrderId() + " " + match.lots() + " " + match.price() / Micros.ONE);
+                fills.add(match.buyOrderId() + " " + match.sellOrderId() + " " + match.lots() + " "
+                        + match.price() / Micros.ONE);
             }
         }
         return fills;

@@ -1,10 +1,12 @@
 package org.rueda.engine.book;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class MatchingTest {
     private final Floor floor = Floor.plain();
 
@@ -14,9 +16,12 @@ class MatchingTest {
         assertThat(floor.order("b DANI buy 12 C100 5.2"))
                 .containsExactly(
                         "OrderAccepted b",
-                        "Matched b first 5 5 yes", "Traded C100 5 5 DANI BETO",
-                        "Matched b second 5 5 yes", "Traded C100 5 5 DANI CARO",
-                        "Matched b dear 2 5.1 yes", "Traded C100 2 5.1 DANI ANA");
+                        "Matched b first 5 5 yes",
+                        "Traded C100 5 5 DANI BETO",
+                        "Matched b second 5 5 yes",
+                        "Traded C100 5 5 DANI CARO",
+                        "Matched b dear 2 5.1 yes",
+                        "Traded C100 2 5.1 DANI ANA");
     }
 
     @ParameterizedTest
@@ -45,7 +50,8 @@ class MatchingTest {
     @Test
     void anOrderStopsAtOneOfItsOwnAccount() {
         floor.resting("other BETO sell 3 C100 5", "own ANA sell 3 C100 5", "behind CARO sell 9 C100 5");
-        assertThat(floor.order("fok ANA buy 4 C100 5 tif=fok")).containsExactly("OrderAccepted fok", "OrderEnded fok unfilled");
+        assertThat(floor.order("fok ANA buy 4 C100 5 tif=fok"))
+                .containsExactly("OrderAccepted fok", "OrderEnded fok unfilled");
         assertThat(floor.order("b ANA buy 4 C100 5")).endsWith("Traded C100 3 5 ANA BETO", "OrderEnded b own_account");
     }
 
@@ -53,12 +59,14 @@ class MatchingTest {
     void whatAnIocOrAMarketOrderCannotTradeIsCancelled() {
         floor.resting("s1 ANA sell 1 C100 5", "s2 ANA sell 1 C100 9");
         assertThat(floor.order("ioc DANI buy 3 C100 5 tif=ioc")).endsWith("OrderEnded ioc unfilled");
-        assertThat(floor.order("m DANI buy 3 C100 - type=market")).endsWith("Traded C100 1 9 DANI ANA", "OrderEnded m unfilled");
+        assertThat(floor.order("m DANI buy 3 C100 - type=market"))
+                .endsWith("Traded C100 1 9 DANI ANA", "OrderEnded m unfilled");
     }
 
     @Test
     void aMarketToLimitOrderRestsAtTheFirstPriceThatItMeets() {
-        assertThat(floor.order("k DANI buy 3 C100 - type=market_to_limit")).containsExactly("Refused no_opposite_order");
+        assertThat(floor.order("k DANI buy 3 C100 - type=market_to_limit"))
+                .containsExactly("Refused no_opposite_order");
         floor.resting("s1 ANA sell 1 C100 5", "s2 ANA sell 1 C100 6", "k DANI buy 3 C100 - type=market_to_limit");
         assertThat(floor.order("s3 BETO sell 9 C100 1")).contains("Matched k s3 2 5 yes");
     }
@@ -75,14 +83,16 @@ class MatchingTest {
         floor.resting("ice ANA sell 10 C100 5 display=2");
         assertThat(floor.order("all DANI buy 5 C100 5 tif=fok")).noneMatch(event -> event.startsWith("OrderEnded"));
         floor.resting("own DANI sell 1 C100 5");
-        assertThat(floor.order("none DANI buy 2 C100 5 tif=fok")).containsExactly("OrderAccepted none", "OrderEnded none unfilled");
+        assertThat(floor.order("none DANI buy 2 C100 5 tif=fok"))
+                .containsExactly("OrderAccepted none", "OrderEnded none unfilled");
     }
 
     @Test
     void aStopThatHasNotTriggeredCanBeCancelled() {
         floor.resting("stop ANA buy 1 C100 - type=stop stop_price=6", "s BETO sell 5 C100 6");
         assertThat(floor.send("cancel id=stop")).containsExactly("OrderEnded stop cancelled");
-        assertThat(Floor.only(floor.order("b DANI buy 1 C100 6"), "OrderTriggered")).isEmpty();
+        assertThat(Floor.only(floor.order("b DANI buy 1 C100 6"), "OrderTriggered"))
+                .isEmpty();
     }
 
     @Test
@@ -95,7 +105,11 @@ class MatchingTest {
                 "s7 BETO sell 1 C100 7",
                 "s8 BETO sell 1 C100 8");
         assertThat(Floor.only(floor.order("b DANI buy 1 C100 6"), "Matched"))
-                .containsExactly("Matched b s6 1 6 yes", "Matched older s6 1 6 yes", "Matched newer s7 1 7 yes", "Matched far s8 1 8 yes");
+                .containsExactly(
+                        "Matched b s6 1 6 yes",
+                        "Matched older s6 1 6 yes",
+                        "Matched newer s7 1 7 yes",
+                        "Matched far s8 1 8 yes");
     }
 
     @Test
@@ -107,7 +121,10 @@ class MatchingTest {
 
     @Test
     void ordersLastAsTheirTimeInForceSays() {
-        floor.resting("day ANA buy 1 C100 1", "gtd ANA buy 1 C100 1 tif=gtd expire_date=2026-02-07", "gtc ANA buy 1 C100 1 tif=gtc");
+        floor.resting(
+                "day ANA buy 1 C100 1",
+                "gtd ANA buy 1 C100 1 tif=gtd expire_date=2026-02-07",
+                "gtc ANA buy 1 C100 1 tif=gtc");
         assertThat(Floor.only(floor.at("02-06 16:59"), "OrderEnded")).containsExactly("OrderEnded day expired");
         assertThat(Floor.only(floor.at("02-19 14:59"), "OrderEnded")).containsExactly("OrderEnded gtd expired");
         assertThat(Floor.only(floor.at("02-19 15:00"), "OrderEnded")).containsExactly("OrderEnded gtc expired");
@@ -115,7 +132,8 @@ class MatchingTest {
 
     @Test
     void anIdIsFreeAgainOnlyIfItWasRefusedOrEndedOnAnEarlierDay() {
-        floor.resting("z ANA buy 1 C100 1", "a ANA buy 1 C100 1", "live ANA buy 1 C100 1 tif=gtc").given("cancel id=a");
+        floor.resting("z ANA buy 1 C100 1", "a ANA buy 1 C100 1", "live ANA buy 1 C100 1 tif=gtc")
+                .given("cancel id=a");
         assertThat(floor.order("a ANA buy 1 C100 1")).containsExactly("Refused duplicate_id");
         assertThat(floor.order("bad ANA buy 0 C100 1")).containsExactly("Refused bad_lots");
         floor.resting("bad ANA buy 1 C100 1").at("02-03 11:00");
@@ -124,23 +142,26 @@ class MatchingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "x NOBODY buy 1 C100 5; unknown account NOBODY",
-        "x ANA buy 1 NOTHING 5; unknown series NOTHING",
-        "x ANA buy -1 C100 5; lots must be from 1 to 50, not -1",
-        "x ANA buy 51 C100 5; lots must be from 1 to 50, not 51",
-        "x ANA buy 1 C100 0; a price must be above zero and at most 1000000000",
-        "x ANA buy 1 C100 5.001; the price 5.001 is not a multiple of the tick, 0.01",
-        "x ANA buy 1 C100 0.99; the price 0.99 is below the low limit, 1",
-        "x ANA buy 1 C100 9.01; the price 9.01 is above the high limit, 9",
-        "x ANA buy 1000000000 C90 11; price times units must be at most 1000000000000",
-        "x ANA buy 1 C100 -; an order needs a side",
-        "x ANA buy 1 C100 5 type=market; an order needs a side",
-        "x ANA buy 1 C100 5 tif=gtd expire_date=2026-02-01; a gtd order needs an expire date",
-        "x ANA buy 5000 C90 5 display=4; an iceberg must be an order that rests, and show from 5 lots"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "x NOBODY buy 1 C100 5; unknown account NOBODY",
+                "x ANA buy 1 NOTHING 5; unknown series NOTHING",
+                "x ANA buy -1 C100 5; lots must be from 1 to 50, not -1",
+                "x ANA buy 51 C100 5; lots must be from 1 to 50, not 51",
+                "x ANA buy 1 C100 0; a price must be above zero and at most 1000000000",
+                "x ANA buy 1 C100 5.001; the price 5.001 is not a multiple of the tick, 0.01",
+                "x ANA buy 1 C100 0.99; the price 0.99 is below the low limit, 1",
+                "x ANA buy 1 C100 9.01; the price 9.01 is above the high limit, 9",
+                "x ANA buy 1000000000 C90 11; price times units must be at most 1000000000000",
+                "x ANA buy 1 C100 -; an order needs a side",
+                "x ANA buy 1 C100 5 type=market; an order needs a side",
+                "x ANA buy 1 C100 5 tif=gtd expire_date=2026-02-01; a gtd order needs an expire date",
+                "x ANA buy 5000 C90 5 display=4; an iceberg must be an order that rests, and show from 5 lots"
+            })
     void aRefusalSaysWhy(String order, String why) {
-        floor.given("list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2026-02-20 tick=0.01 low_limit=1 high_limit=9 max_lots=50");
+        floor.given(
+                "list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2026-02-20 tick=0.01 low_limit=1 high_limit=9 max_lots=50");
         assertThat(floor.order(order)).singleElement().asString().startsWith("Refused");
         assertThat(floor.refusal()).startsWith(why);
     }
@@ -171,7 +192,11 @@ class MatchingTest {
 
     @Test
     void instructionsCancelPreviousOrdersAndOrdersOfALostConnection() {
-        floor.as("AG1").resting("old ANA buy 1 C100 1", "other ANA sell 1 C100 9", "kept ANA buy 1 C90 1 tif=gtc instructions=cancel_on_disconnect");
+        floor.as("AG1")
+                .resting(
+                        "old ANA buy 1 C100 1",
+                        "other ANA sell 1 C100 9",
+                        "kept ANA buy 1 C90 1 tif=gtc instructions=cancel_on_disconnect");
         assertThat(floor.order("new ANA buy 1 C100 2 instructions=cancel_previous|cancel_on_disconnect"))
                 .containsExactly("OrderEnded old superseded", "OrderAccepted new");
         assertThat(floor.disconnect()).containsExactly("OrderEnded new disconnected");

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** The book's plain twin: one list in order of time, searched from end to end for each fill. */
 final class PlainBook {
     private static final class Entry {
@@ -52,7 +53,8 @@ final class PlainBook {
     }
 
     List<String> replace(String id, long price, int lots) {
-        Entry order = queue.stream().filter(entry -> entry.id.equals(id)).findFirst().orElse(null);
+        Entry order =
+                queue.stream().filter(entry -> entry.id.equals(id)).findFirst().orElse(null);
         if (order == null) {
             return List.of();
         }
@@ -79,7 +81,8 @@ final class PlainBook {
         List<String> fills = new ArrayList<>();
         while (order.filled < order.lots) {
             Entry best = queue.stream()
-                    .filter(entry -> entry.buys != order.buys && (order.buys ? entry.price <= order.price : entry.price >= order.price))
+                    .filter(entry -> entry.buys != order.buys
+                            && (order.buys ? entry.price <= order.price : entry.price >= order.price))
                     .min(Comparator.comparingLong(PlainBook::rank))
                     .orElse(null);
             if (best == null && rests) {
@@ -90,7 +93,8 @@ final class PlainBook {
                 break;
             }
             int lots = Math.min(best.shown, order.lots - order.filled);
-            fills.add((order.buys ? order.id + " " + best.id : best.id + " " + order.id) + " " + lots + " " + best.price);
+            fills.add(
+                    (order.buys ? order.id + " " + best.id : best.id + " " + order.id) + " " + lots + " " + best.price);
             order.filled += lots;
             best.filled += lots;
             best.shown -= lots;

@@ -1,25 +1,37 @@
 package org.rueda.engine.collateral;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rueda.engine.Floor;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.engine.Floor;
+
 /** Beto writes a call that needs 1,200 of margin. */
 class CollateralTest {
     private final Floor floor = Floor.plain();
 
     @BeforeEach
     void write() {
-        List.of("GGAL", "YPF", "AL30", "GD30", "MERVAL").forEach(symbol -> floor.given("spot symbol=" + symbol + " price=100"));
+        List.of("GGAL", "YPF", "AL30", "GD30", "MERVAL")
+                .forEach(symbol -> floor.given("spot symbol=" + symbol + " price=100"));
         floor.trade("ANA BETO 1 C100 6");
     }
 
     @ParameterizedTest
-    @CsvSource({"ARS,500,500", "USD,100,200", "AL30,1000,800", "GD30,1,180", "GGAL,10,700", "GGAL,100,1200", "TERM-DEPOSIT,500,500", "GUARANTEE,5000,1200"})
+    @CsvSource({
+        "ARS,500,500",
+        "USD,100,200",
+        "AL30,1000,800",
+        "GD30,1,180",
+        "GGAL,10,700",
+        "GGAL,100,1200",
+        "TERM-DEPOSIT,500,500",
+        "GUARANTEE,5000,1200"
+    })
     void eachAssetCountsAfterItsHaircutAndAsFarAsItMay(String asset, int amount, String counts) {
         floor.given("dollar_rate price=2").given(deposit("BETO", asset, amount));
         assertThat(floor.at("02-02 21:00")).contains("CollateralValued 2026-02-02 BETO ars 1200 " + counts);
@@ -35,9 +47,16 @@ class CollateralTest {
     void sharesStandForCallsOnThemAndForTheirIndexSoldAndNothingElse() {
         floor.trade("ANA CARO 1 P100 6");
         floor.trade("ANA DANI 2 MERV.MAR 100");
-        floor.given(deposit("CARO", "GGAL", 99), deposit("DANI", "GGAL", 99), deposit("ANA", "GGAL", 99), deposit("ANA", "GUARANTEE", 99));
+        floor.given(
+                deposit("CARO", "GGAL", 99),
+                deposit("DANI", "GGAL", 99),
+                deposit("ANA", "GGAL", 99),
+                deposit("ANA", "GUARANTEE", 99));
         assertThat(floor.at("02-02 21:00"))
-                .contains("CollateralValued 2026-02-02 CARO ars 1200 0", "CollateralValued 2026-02-02 DANI ars 60 60", "CollateralValued 2026-02-02 ANA ars 60 0");
+                .contains(
+                        "CollateralValued 2026-02-02 CARO ars 1200 0",
+                        "CollateralValued 2026-02-02 DANI ars 60 60",
+                        "CollateralValued 2026-02-02 ANA ars 60 0");
     }
 
     @Test
@@ -67,7 +86,9 @@ class CollateralTest {
     void aCallNotMetInTimeIsRecordedAndMadeAgain() {
         floor.at("02-02 21:00");
         assertThat(Floor.only(floor.at("02-03 21:00"), "Call", "CollateralCalled"))
-                .containsExactly("CallEnded 2026-02-03 BETO ars missed 1200", "CollateralCalled 2026-02-03 BETO ars 2026-02-04 21:00:00 1200");
+                .containsExactly(
+                        "CallEnded 2026-02-03 BETO ars missed 1200",
+                        "CollateralCalled 2026-02-03 BETO ars 2026-02-04 21:00:00 1200");
     }
 
     @Test
@@ -81,7 +102,8 @@ class CollateralTest {
     @Test
     void theOperatorCallsDuringTheDayForWhatTheAgentHasRaised() {
         floor.given(deposit("BETO", "ARS", 1200)).as("AG2").given("extra_margin account=BETO percent=50");
-        assertThat(floor.as("").send("margin_call minutes=30")).containsExactly("CollateralCalled 2026-02-02 BETO ars 2026-02-02 11:30:00 600");
+        assertThat(floor.as("").send("margin_call minutes=30"))
+                .containsExactly("CollateralCalled 2026-02-02 BETO ars 2026-02-02 11:30:00 600");
         floor.at("02-02 11:31");
         assertThat(floor.send(deposit("BETO", "ARS", 600))).startsWith("CallEnded 2026-02-02 BETO ars missed 600");
     }
@@ -92,7 +114,9 @@ class CollateralTest {
         assertThat(floor.send("withdraw account=BETO asset=ARS amount=1501")).containsExactly("Refused not_deposited");
         assertThat(floor.send("withdraw account=BETO asset=ARS amount=300.01")).containsExactly("Refused shortfall");
         assertThat(floor.send("withdraw account=BETO asset=ARS amount=300"))
-                .containsExactly("CollateralMoved BETO ARS -300", "Posted 2026-02-02 2026-02-03 collateral CUSTODY BETO ARS 300");
+                .containsExactly(
+                        "CollateralMoved BETO ARS -300",
+                        "Posted 2026-02-02 2026-02-03 collateral CUSTODY BETO ARS 300");
     }
 
     private static String deposit(String account, String asset, int amount) {

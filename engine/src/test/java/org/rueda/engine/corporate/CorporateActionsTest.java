@@ -1,16 +1,18 @@
 package org.rueda.engine.corporate;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
-import org.rueda.engine.money.Decimals;
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.engine.Floor;
+import org.rueda.engine.money.Decimals;
+
 class CorporateActionsTest {
     private static final String SUBSCRIPTION = "subscription symbol=GGAL starts=2026-02-04 ends=2026-02-13 ex_price=90";
 
@@ -26,7 +28,11 @@ class CorporateActionsTest {
     void aSplitChangesStrikeAndLotAndCancelsOrders() {
         floor.resting("leg ANA buy 20 BULL 1").given("deposit account=BETO asset=GGAL amount=5");
         assertThat(floor.send("split symbol=GGAL old_shares=1 new_shares=2"))
-                .contains("OrderEnded leg adjusted", "SeriesAdjusted C100 50 200 10000 0.5", "SpotAdjusted GGAL 50", "CollateralMoved BETO GGAL 5");
+                .contains(
+                        "OrderEnded leg adjusted",
+                        "SeriesAdjusted C100 50 200 10000 0.5",
+                        "SpotAdjusted GGAL 50",
+                        "CollateralMoved BETO GGAL 5");
         assertThat(floor.official("C100")).isEqualTo("3");
     }
 
@@ -44,8 +50,11 @@ class CorporateActionsTest {
         market.trade("ANA BETO 777 C100 6");
         BigDecimal expected = BigDecimal.valueOf(-7_770_000);
         for (int action = 0; action < 4; action++) {
-            market.given("split symbol=GGAL old_shares=100 new_shares=" + (101 + random.nextInt(60)), "dividend symbol=GGAL price=0.37");
-            expected = expected.add(BigDecimal.valueOf(37 * 777 * market.series("C100").lot(), 2));
+            market.given(
+                    "split symbol=GGAL old_shares=100 new_shares=" + (101 + random.nextInt(60)),
+                    "dividend symbol=GGAL price=0.37");
+            expected = expected.add(
+                    BigDecimal.valueOf(37 * 777 * market.series("C100").lot(), 2));
         }
         market.at("02-04 12:00");
         market.given("exercise account=ANA symbol=C100 lots=all").at("02-04 15:00");
@@ -56,7 +65,9 @@ class CorporateActionsTest {
     void onTheEveOfASubscriptionOpenSeriesSplitAndCouponsSettleInADay() {
         assertThat(floor.send(SUBSCRIPTION + " coupon_price=10")).containsExactly("Accepted");
         assertThat(Floor.only(floor.at("02-03 12:00"), "CouponListed", "SeriesAdjusted"))
-                .containsExactly("CouponListed C100 10 100 2026-02-10 C100.CUP GGAL.CUP 1000 0.1", "SeriesAdjusted C100 90 100 9000 0.9");
+                .containsExactly(
+                        "CouponListed C100 10 100 2026-02-10 C100.CUP GGAL.CUP 1000 0.1",
+                        "SeriesAdjusted C100 90 100 9000 0.9");
         assertThat(floor.position("BETO", "C100.CUP").covered()).isEqualTo(4);
         floor.at("02-04 12:00");
         floor.given("exercise account=ANA symbol=C100.CUP lots=1").at("02-04 15:00");
@@ -76,7 +87,11 @@ class CorporateActionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"starts=2026-02-04 ends=2026-02-13 coupon_price=0.0001", "starts=2026-02-19 ends=2026-03-13 coupon_price=10"})
+    @ValueSource(
+            strings = {
+                "starts=2026-02-04 ends=2026-02-13 coupon_price=0.0001",
+                "starts=2026-02-19 ends=2026-03-13 coupon_price=10"
+            })
     void aStrikeTooSmallOrASeriesTooLateReturnsTheCouponsToCoveredWriters(String terms) {
         floor.given("subscription symbol=GGAL ex_price=90 " + terms);
         assertThat(Floor.only(floor.at("02-18 11:00"), "CouponListed", "SeriesAdjusted", "Posted"))
@@ -90,7 +105,8 @@ class CorporateActionsTest {
         floor.given("configure settings=corporate.rights=sell", SUBSCRIPTION);
         assertThat(floor.send("coupon_sale symbol=GGAL price=2")).containsExactly("Refused invalid");
         floor.at("02-04 12:00");
-        floor.given("coupon_sale symbol=GGAL price=2", "exercise account=ANA symbol=C100 lots=1").at("02-04 15:00");
+        floor.given("coupon_sale symbol=GGAL price=2", "exercise account=ANA symbol=C100 lots=1")
+                .at("02-04 15:00");
         assertThat(floor.dues("ANA")).contains("02-09 ARS -9800");
         assertThat(floor.dues("BETO")).containsExactly("02-09 ARS 10600");
     }

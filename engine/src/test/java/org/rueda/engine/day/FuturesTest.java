@@ -1,17 +1,19 @@
 package org.rueda.engine.day;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rueda.engine.money.Decimals;
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rueda.engine.Floor;
+import org.rueda.engine.money.Decimals;
+
 /** Rosario 759. */
 class FuturesTest {
     private final Floor floor = Floor.under("rosario-1996");
@@ -69,9 +71,13 @@ class FuturesTest {
     @Test
     void theQuotaAddsEachExpirysWorseSideAtTradedPricesAndOptionsOnThem() {
         floor.trade("ANA BETO 1000 MERV.FEB 500");
-        floor.resting("closes ANA sell 1000 MERV.FEB 900", "month ANA sell 1000 MERV.MAR 400", "option CARO buy 1000 MERV.C 1");
+        floor.resting(
+                "closes ANA sell 1000 MERV.FEB 900",
+                "month ANA sell 1000 MERV.MAR 400",
+                "option CARO buy 1000 MERV.C 1");
         assertThat(floor.order("over CARO buy 1 MERV.APR 1")).containsExactly("Refused over_limit");
-        assertThat(floor.refusal()).isEqualTo("over AG1's quota in index futures of 1000000: 1000000 is used and 1 more was asked");
+        assertThat(floor.refusal())
+                .isEqualTo("over AG1's quota in index futures of 1000000: 1000000 is used and 1 more was asked");
         assertThat(floor.send("replace id=month lots=1000 price=401")).containsExactly("Refused over_limit");
         floor.given("agent agent=AG1 shares=2").resting("over CARO buy 1 MERV.APR 1");
     }

@@ -1,20 +1,23 @@
 package org.rueda.engine.exercise;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.Collections;
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.rueda.engine.Floor;
+
 class DrawTest {
     @Test
     void aCommitmentIsTheSha256OfTheText() {
-        assertThat(Draw.commitment("abc")).isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+        assertThat(Draw.commitment("abc"))
+                .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
     }
 
     /** The twin lines every lot up in a list, as the rule is worded. Its picks run on into the second pool. */
@@ -53,6 +56,8 @@ class DrawTest {
             double expected = rounds * lots[place] / 10.0;
             chiSquare += Math.pow(drawn[place] - expected, 2) / expected;
         }
-        assertThat(chiSquare).as("under the 99.9th percentile for four degrees of freedom").isLessThan(18.47);
+        assertThat(chiSquare)
+                .as("under the 99.9th percentile for four degrees of freedom")
+                .isLessThan(18.47);
     }
 }

@@ -1,18 +1,20 @@
 package org.rueda.engine.exercise;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
-import org.rueda.engine.core.Clockwork;
-import org.rueda.engine.Floor;
-import org.rueda.engine.ledger.House;
-import org.rueda.engine.ledger.Ledger;
-import java.util.List;
-import java.time.LocalDate;
-import org.rueda.engine.Script;
-import org.junit.jupiter.api.Test;
-import org.agrona.concurrent.UnsafeBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.rueda.engine.Floor;
+import org.rueda.engine.Script;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.ledger.House;
+import org.rueda.engine.ledger.Ledger;
+
 class ExerciseTest {
     private final Floor floor = Floor.plain();
 
@@ -42,7 +44,10 @@ class ExerciseTest {
         floor.given("cover account=BETO symbol=C100 lots=7").at("02-03 12:00");
         exercise("8");
         assertThat(Floor.only(floor.at("02-03 15:00"), "Exercised", "Assigned"))
-                .containsExactly("Exercised 2026-02-03 ANA C100 8", "Assigned 2026-02-03 BETO C100 5 5", "Assigned 2026-02-03 DANI C100 3 0");
+                .containsExactly(
+                        "Exercised 2026-02-03 ANA C100 8",
+                        "Assigned 2026-02-03 BETO C100 5 5",
+                        "Assigned 2026-02-03 DANI C100 3 0");
         assertThat(floor.position("BETO", "C100").deposit()).isEqualTo(2);
     }
 
@@ -52,8 +57,11 @@ class ExerciseTest {
         exercise("3");
         floor.at("02-04 15:00");
         assertThat(floor.dues("ANA")).containsExactly("02-09 ARS -30000", "02-09 GGAL 300");
-        assertThat(floor.engine().ledger().balances()).containsEntry(
-                new Ledger.Due((int) LocalDate.parse("2026-02-09").toEpochDay(), House.CUSTODY.number(), "GGAL"), new BigDecimal("-200"));
+        assertThat(floor.engine().ledger().balances())
+                .containsEntry(
+                        new Ledger.Due(
+                                (int) LocalDate.parse("2026-02-09").toEpochDay(), House.CUSTODY.number(), "GGAL"),
+                        new BigDecimal("-200"));
     }
 
     @Test
@@ -95,7 +103,8 @@ class ExerciseTest {
         String secret = Floor.secret(0);
         assertThat(Floor.only(floor.at("02-03 15:05"), "DrawHeld", "RoundEnded"))
                 .containsExactly(
-                        "DrawHeld C100 1 " + Draw.commitment(secret) + " " + secret + " " + secret + ",C100,2026-02-03,4711",
+                        "DrawHeld C100 1 " + Draw.commitment(secret) + " " + secret + " " + secret
+                                + ",C100,2026-02-03,4711",
                         "RoundEnded " + Draw.commitment(Floor.secret(1)));
     }
 
@@ -104,7 +113,8 @@ class ExerciseTest {
         floor.at("02-03 12:00");
         exercise("1");
         Clockwork cheat = new Clockwork(floor.engine(), number -> Floor.secret(number + 1));
-        assertThatThrownBy(() -> cheat.decide(new UnsafeBuffer(Script.encode(Script.time("2026-02-03 15:00"), 0, "clock")), 0))
+        assertThatThrownBy(() ->
+                        cheat.decide(new UnsafeBuffer(Script.encode(Script.time("2026-02-03 15:00"), 0, "clock")), 0))
                 .hasMessageContaining("not the one committed to");
     }
 
@@ -112,7 +122,8 @@ class ExerciseTest {
     void automaticExerciseTakesOnlyWhatIsInTheMoney() {
         floor.trade("CARO BETO 2 P100 1");
         floor.given("configure settings=exercise.automatic=true", "spot symbol=GGAL price=100.01");
-        assertThat(Floor.only(floor.at("02-19 20:00"), "Exercised")).containsExactly("Exercised 2026-02-20 ANA C100 15");
+        assertThat(Floor.only(floor.at("02-19 20:00"), "Exercised"))
+                .containsExactly("Exercised 2026-02-20 ANA C100 15");
     }
 
     @Test
@@ -121,7 +132,8 @@ class ExerciseTest {
         floor.at("04-15 12:00");
         assertThat(floor.send("exercise account=CARO symbol=P100.APR lots=1")).containsExactly("Refused european");
         floor.at("04-16 12:00");
-        assertThat(floor.send("exercise account=CARO symbol=P100.APR lots=1")).containsExactly("ExerciseRequested CARO P100.APR 1");
+        assertThat(floor.send("exercise account=CARO symbol=P100.APR lots=1"))
+                .containsExactly("ExerciseRequested CARO P100.APR 1");
     }
 
     @Test
@@ -130,9 +142,11 @@ class ExerciseTest {
         floor.as("AG2").given("cover id=c account=BETO symbol=C100 lots=3");
         assertThat(floor.send("cover id=c account=BETO symbol=C100 lots=3")).containsExactly("Refused duplicate_id");
         assertThat(floor.send("release account=BETO symbol=C100 lots=1")).containsExactly("Refused not_allowed");
-        assertThat(floor.as("").send("release account=BETO symbol=C100 lots=4")).containsExactly("Refused not_deposited");
+        assertThat(floor.as("").send("release account=BETO symbol=C100 lots=4"))
+                .containsExactly("Refused not_deposited");
         assertThat(floor.send("release account=BETO symbol=C100 lots=1"))
-                .containsExactly("CoverReleased BETO C100 1", "Posted 2026-02-02 2026-02-03 cover CUSTODY BETO GGAL 100");
+                .containsExactly(
+                        "CoverReleased BETO C100 1", "Posted 2026-02-02 2026-02-03 cover CUSTODY BETO GGAL 100");
     }
 
     private List<String> exercise(String lots) {

@@ -1,11 +1,13 @@
 package org.rueda.engine.intervention;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.rueda.engine.Floor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.engine.Floor;
+
 class InterventionsTest {
     private final Floor floor = Floor.plain();
 
@@ -26,13 +28,15 @@ class InterventionsTest {
 
     @Test
     void aForcedCloseFollowsTheOrderOfTradingAndMovesNoPrice() {
-        assertThat(floor.send("force_close symbol=C100 lots=3 price=4")).containsExactly("Traded C100 2 4 DANI CARO", "Traded C100 1 4 BETO ANA");
+        assertThat(floor.send("force_close symbol=C100 lots=3 price=4"))
+                .containsExactly("Traded C100 2 4 DANI CARO", "Traded C100 1 4 BETO ANA");
         assertThat(floor.official("C100")).isEqualTo("6");
     }
 
     @Test
     void oneAccountCanBeForcedClosed() {
-        assertThat(floor.send("force_close symbol=C100 account=BETO lots=all")).containsExactly("Traded C100 2 6 BETO CARO", "Traded C100 1 6 BETO ANA");
+        assertThat(floor.send("force_close symbol=C100 account=BETO lots=all"))
+                .containsExactly("Traded C100 2 6 BETO CARO", "Traded C100 1 6 BETO ANA");
     }
 
     @Test
@@ -56,7 +60,8 @@ class InterventionsTest {
     void aCloseOutBuysBackAtMarketAndPaysFromCollateral() {
         floor.given("deposit account=BETO asset=ARS amount=5000").at("02-04 11:00");
         floor.resting("offer CARO sell 9 C100 10");
-        assertThat(floor.as("AG2").send("close_out account=BETO")).contains("Traded C100 3 10 BETO CARO", "CollateralMoved BETO ARS -3012");
+        assertThat(floor.as("AG2").send("close_out account=BETO"))
+                .contains("Traded C100 3 10 BETO CARO", "CollateralMoved BETO ARS -3012");
         assertThat(floor.dues("BETO")).isEmpty();
     }
 }

@@ -1,13 +1,15 @@
 package org.rueda.engine.ledger;
 
-import java.math.BigInteger;
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import net.jqwik.api.Property;
-import org.rueda.engine.money.Sum;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.rueda.engine.Floor;
+import org.rueda.engine.money.Sum;
+
 class LedgerTest {
     private final Floor floor = Floor.plain();
 
@@ -34,7 +36,8 @@ class LedgerTest {
 
     @Test
     void lagsAndTheTwoRatesAreSettings() {
-        floor.given("configure settings=settlement.premium_days=0|settlement.exercise_days=1|fees.equity_premium_pct=1");
+        floor.given(
+                "configure settings=settlement.premium_days=0|settlement.exercise_days=1|fees.equity_premium_pct=1");
         floor.trade("ANA BETO 1 C100 5");
         floor.at("02-02 12:00");
         floor.given("exercise account=ANA symbol=C100 lots=1").at("02-02 15:00");
@@ -51,6 +54,7 @@ class LedgerTest {
             expected = expected.add(BigInteger.valueOf(value).multiply(BigInteger.valueOf(1 + value % 1000)));
         }
         assertThat(sum.decimal(0).toBigIntegerExact()).isEqualTo(expected);
-        assertThat(sum.capped()).isEqualTo(expected.bitLength() < 64 ? expected.longValue() : expected.signum() * Long.MAX_VALUE);
+        assertThat(sum.capped())
+                .isEqualTo(expected.bitLength() < 64 ? expected.longValue() : expected.signum() * Long.MAX_VALUE);
     }
 }

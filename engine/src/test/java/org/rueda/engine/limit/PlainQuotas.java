@@ -1,19 +1,20 @@
 package org.rueda.engine.limit;
 
-import org.rueda.engine.market.Account;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.rueda.engine.core.Engine;
-import org.rueda.engine.market.Family;
-import org.rueda.journal.record.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.rueda.engine.book.Order;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Family;
 import org.rueda.engine.position.Position;
+import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Side;
+
 /** The quota that each account uses, worked out from its orders and positions with nothing kept between calls. */
 final class PlainQuotas {
     private PlainQuotas() {}
@@ -40,16 +41,21 @@ final class PlainQuotas {
         for (Position position : positions) {
             long lowest = position.lots() - working(engine, position, Side.SELL);
             if (position.series().kind() == kind) {
-                written.addAll(Collections.nCopies((int) Math.max(0, -lowest - position.deposit()), position.series().expiryDay()));
-                held.addAll(Collections.nCopies((int) Math.max(0, lowest), position.series().expiryDay()));
+                written.addAll(Collections.nCopies(
+                        (int) Math.max(0, -lowest - position.deposit()),
+                        position.series().expiryDay()));
+                held.addAll(Collections.nCopies(
+                        (int) Math.max(0, lowest), position.series().expiryDay()));
             } else if (position.series().kind() == Kind.FORWARD) {
-                forwards += Math.max(0, kind == Kind.CALL ? lowest : -position.lots() - working(engine, position, Side.BUY));
+                forwards += Math.max(
+                        0, kind == Kind.CALL ? lowest : -position.lots() - working(engine, position, Side.BUY));
             }
         }
         written.sort(Comparator.reverseOrder());
         long bare = 0;
         for (int expiry : written) {
-            Optional<Integer> hedge = held.stream().filter(day -> offsets && day >= expiry).findFirst();
+            Optional<Integer> hedge =
+                    held.stream().filter(day -> offsets && day >= expiry).findFirst();
             hedge.ifPresent(held::remove);
             bare += hedge.isPresent() ? 0 : 1;
         }

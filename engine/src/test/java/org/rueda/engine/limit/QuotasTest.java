@@ -1,16 +1,18 @@
 package org.rueda.engine.limit;
 
-import org.rueda.engine.Floor;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.rueda.engine.money.Micros;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.rueda.engine.pipeline.Rulebook;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.engine.Floor;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.pipeline.Rulebook;
+
 /** Every close is 100, so a lot on shares uses 10,000 of quota. */
 class QuotasTest {
     @Test
@@ -19,7 +21,8 @@ class QuotasTest {
         floor.trade("ANA BETO 7 C90 11");
         floor.resting("a ANA sell 7 C100 5");
         assertThat(floor.order("b CARO sell 1 C110 5")).containsExactly("Refused over_limit");
-        assertThat(floor.refusal()).isEqualTo("over AG1's quota in calls on GGAL of 75000: 70000 is used and 10000 more was asked");
+        assertThat(floor.refusal())
+                .isEqualTo("over AG1's quota in calls on GGAL of 75000: 70000 is used and 10000 more was asked");
         floor.resting("c CARO sell 8 YPF.C 5").order("d CARO sell 1 YPF.C 5");
         assertThat(floor.refusal()).startsWith("over AG1's quota in share calls of 150000");
         floor.given("cover account=CARO symbol=YPF.C lots=100").resting("d CARO sell 92 YPF.C 5");
@@ -44,13 +47,18 @@ class QuotasTest {
         assertThat(floor.order("fourth ANA sell 1 C100 9")).containsExactly("Refused over_limit");
         assertThat(floor.order("unhedge ANA sell 1 C110 9")).containsExactly("Refused over_limit");
         floor.at("02-06 11:00");
-        assertThat(used(floor, "the limit on account ANA")).as("once the purchase has settled").isEqualTo("10000");
+        assertThat(used(floor, "the limit on account ANA"))
+                .as("once the purchase has settled")
+                .isEqualTo("10000");
     }
 
     @Test
     void mervalsQuotasArePerShareGlobalAndByUnderlying() {
         Floor floor = priced("merval-2006")
-                .given("agent agent=AG1 shares=2", "underlying symbol=GGAL quota=25000", "configure settings=limits.global=30000");
+                .given(
+                        "agent agent=AG1 shares=2",
+                        "underlying symbol=GGAL quota=25000",
+                        "configure settings=limits.global=30000");
         floor.resting("a ANA sell 3 C100 9", "b CARO sell 2 P100 9").order("c CARO sell 1 P100 9");
         assertThat(floor.refusal()).startsWith("over AG1's quota in GGAL of 50000");
         floor.resting("d ANA sell 10 AL30.C 9").order("e ANA sell 1 AL30.C 9");
@@ -59,8 +67,11 @@ class QuotasTest {
 
     @Test
     void bymaGivesEachSegmentAnAllocationAndLinkedAccountsHalfOfIt() {
-        Floor floor = priced("byma-2017").given(
-                "agent agent=AG1 segment=N1", "account account=ANA agent=AG1 group=G", "account account=EVA agent=AG1 group=G");
+        Floor floor = priced("byma-2017")
+                .given(
+                        "agent agent=AG1 segment=N1",
+                        "account account=ANA agent=AG1 group=G",
+                        "account account=EVA agent=AG1 group=G");
         floor.resting("a ANA sell 60 C100 9", "e EVA sell 40 P100 9").order("x EVA sell 1 P100 9");
         assertThat(floor.refusal()).startsWith("over AG1's concentration limit for group G of 1000000");
         floor.resting("c CARO sell 100 P100 9").order("y AG1:OWN sell 1 P100 9");
@@ -70,7 +81,8 @@ class QuotasTest {
     @Test
     void extraQuotaServesOnlyItsAccountsAndOnlyUntilItsDate() {
         Floor floor = priced("rosario-1996").resting("full CARO sell 30 P100 9 tif=gtc");
-        floor.given("extra_quota agent=AG1 accounts=ANA amount=20000 until=2026-02-03").resting("a ANA sell 1 P100 9");
+        floor.given("extra_quota agent=AG1 accounts=ANA amount=20000 until=2026-02-03")
+                .resting("a ANA sell 1 P100 9");
         assertThat(floor.order("other CARO sell 1 P100 9")).containsExactly("Refused over_limit");
         floor.at("02-03 11:00");
         floor.resting("b ANA sell 2 P100 9").at("02-04 11:00");
@@ -78,7 +90,14 @@ class QuotasTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"limit agent=AG1", "limit account=ANA", "limit group=G", "agent_limit agent=AG1", "agent_limit account=ANA"})
+    @ValueSource(
+            strings = {
+                "limit agent=AG1",
+                "limit account=ANA",
+                "limit group=G",
+                "agent_limit agent=AG1",
+                "agent_limit account=ANA"
+            })
     void overAnyLimitBuyingBackStillPasses(String limit) {
         Floor floor = priced("merval-2006").given("account account=ANA agent=AG1 group=G");
         floor.trade("BETO ANA 5 C100 5");
@@ -124,7 +143,9 @@ class QuotasTest {
         floor.given("suspend symbol=C100", "suspend agent=AG2");
         assertThat(floor.order("a ANA buy 1 C100 1")).containsExactly("Refused openings_suspended");
         assertThat(floor.order("b BETO buy 1 C110 1")).containsExactly("Refused openings_suspended");
-        floor.resting("closes BETO buy 2 C100 1").given("suspend symbol=C100 active=no").resting("a ANA buy 1 C100 1");
+        floor.resting("closes BETO buy 2 C100 1")
+                .given("suspend symbol=C100 active=no")
+                .resting("a ANA buy 1 C100 1");
     }
 
     @Property(tries = 15, seed = "4")
@@ -140,11 +161,19 @@ class QuotasTest {
                 case 1 -> floor.send("cancel id=o" + random.nextInt(step + 1));
                 case 2 -> floor.send("replace id=o" + random.nextInt(step + 1) + " price=10 lots=" + lots);
                 case 3 -> floor.send("spot symbol=GGAL price=" + (90 + lots * 5));
-                default -> floor.order("o%d %s %s %d %s %d".formatted(
-                        step, random.nextBoolean() ? "ANA" : "BETO", random.nextBoolean() ? "buy" : "sell", lots, symbol, 9 + random.nextInt(3)));
+                default ->
+                    floor.order("o%d %s %s %d %s %d"
+                            .formatted(
+                                    step,
+                                    random.nextBoolean() ? "ANA" : "BETO",
+                                    random.nextBoolean() ? "buy" : "sell",
+                                    lots,
+                                    symbol,
+                                    9 + random.nextInt(3)));
             }
             assertThat(used(floor, "the limit on account ANA"))
-                    .isEqualTo(Micros.text(PlainQuotas.optionsUsed(floor.engine(), floor.engine().market().requireAccount("ANA"))));
+                    .isEqualTo(Micros.text(PlainQuotas.optionsUsed(
+                            floor.engine(), floor.engine().market().requireAccount("ANA"))));
         }
     }
 
@@ -155,6 +184,9 @@ class QuotasTest {
     }
 
     private static String used(Floor floor, String name) {
-        return Micros.text(floor.engine().quotas().meters().stream().filter(m -> m.name().equals(name)).mapToLong(Meter::usedMicros).sum());
+        return Micros.text(floor.engine().quotas().meters().stream()
+                .filter(m -> m.name().equals(name))
+                .mapToLong(Meter::usedMicros)
+                .sum());
     }
 }

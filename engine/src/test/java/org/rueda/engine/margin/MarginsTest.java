@@ -1,11 +1,13 @@
 package org.rueda.engine.margin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The end of day's margin. The strategies themselves are tested with their calculator. */
 class MarginsTest {
     @ParameterizedTest
@@ -15,7 +17,8 @@ class MarginsTest {
         floor.trade("ANA BETO 5 C100 6");
         floor.given("cover account=BETO symbol=C100 lots=3", "spot symbol=GGAL price=100");
         assertThat(margins(floor, "02-02"))
-                .containsExactly("MarginCharged 2026-02-02 BETO GGAL ars " + margin, "MarginGrouped naked 2 C100 " + margin);
+                .containsExactly(
+                        "MarginCharged 2026-02-02 BETO GGAL ars " + margin, "MarginGrouped naked 2 C100 " + margin);
     }
 
     @Test
@@ -23,10 +26,12 @@ class MarginsTest {
         Floor floor = Floor.plain();
         floor.trade("ANA BETO 1 C100 6");
         floor.trade("BETO CARO 1 C110 2");
-        floor.given("cover account=CARO symbol=C110 lots=1", "spot symbol=GGAL price=100").at("02-02 21:00");
+        floor.given("cover account=CARO symbol=C110 lots=1", "spot symbol=GGAL price=100")
+                .at("02-02 21:00");
         assertThat(margins(floor, "02-03"))
                 .containsExactly(
-                        "MarginCharged 2026-02-03 BETO GGAL ars theoretical_close|stale_spot 1000", "MarginGrouped spread 1 C100 C110 1000");
+                        "MarginCharged 2026-02-03 BETO GGAL ars theoretical_close|stale_spot 1000",
+                        "MarginGrouped spread 1 C100 C110 1000");
     }
 
     @Test
@@ -40,7 +45,8 @@ class MarginsTest {
     @Test
     void aLotLeftBareAnywayIsChargedAsNakedAndFlagged() {
         Floor floor = Floor.under("merval-2006");
-        floor.given("spot symbol=COME price=100", "cover account=BETO symbol=COME.C100 lots=1").trade("ANA BETO 1 COME.C100 6");
+        floor.given("spot symbol=COME price=100", "cover account=BETO symbol=COME.C100 lots=1")
+                .trade("ANA BETO 1 COME.C100 6");
         floor.given("release account=BETO symbol=COME.C100 lots=1");
         assertThat(margins(floor, "02-02")).contains("MarginCharged 2026-02-02 BETO COME ars bare 1200");
     }

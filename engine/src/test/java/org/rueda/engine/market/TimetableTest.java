@@ -1,10 +1,12 @@
 package org.rueda.engine.market;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TimetableTest {
     @ParameterizedTest
     @CsvSource({
@@ -49,7 +51,10 @@ class TimetableTest {
     void underRosarioTheLastDayTakesOnlyClosingOrders() {
         Floor floor = Floor.under("rosario-1996", "limits.enabled=false");
         floor.trade("ANA BETO 5 C100 5");
-        floor.resting("closes ANA sell 3 C100 9 tif=gtc", "flips ANA sell 3 C100 9 tif=gtc", "opens CARO buy 1 C100 1 tif=gtc");
+        floor.resting(
+                "closes ANA sell 3 C100 9 tif=gtc",
+                "flips ANA sell 3 C100 9 tif=gtc",
+                "opens CARO buy 1 C100 1 tif=gtc");
         assertThat(Floor.only(floor.at("02-19 11:00"), "OrderEnded"))
                 .containsExactly("OrderEnded flips closing_only", "OrderEnded opens closing_only");
         assertThat(floor.order("x ANA sell 3 C100 9")).containsExactly("Refused closing_only");
@@ -65,18 +70,20 @@ class TimetableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "holiday date=2026-02-02; that would rewrite history: 2026-02-02 has already begun",
-        "account account=ANA agent=AG2; that would rewrite history: ANA was opened by AG1",
-        "underlying symbol=GGAL class=bond; that would rewrite history: GGAL was admitted with another class",
-        "list symbol=C100 kind=call underlying=GGAL strike=101 expiry=2026-02-20; that would rewrite history: C100",
-        "list symbol=OLD kind=call underlying=GGAL strike=1 expiry=2026-02-02; its last trading day has passed",
-        "list symbol=X kind=put underlying=GGAL strike=-1 expiry=2026-04-17; an option needs a strike above zero",
-        "configure settings=session.open=18:00; session.open must be before session.close",
-        "configure settings=margin.naked=mine; margin.naked must be one of rosario-670, merval-3512, byma-3562",
-        "configure settings=no.such=1; there is no setting no.such",
-        "cash_trade account=ANA symbol=GGAL side=buy units=1 due=2031-01-02; 2031-01-02 is beyond the years"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "holiday date=2026-02-02; that would rewrite history: 2026-02-02 has already begun",
+                "account account=ANA agent=AG2; that would rewrite history: ANA was opened by AG1",
+                "underlying symbol=GGAL class=bond; that would rewrite history: GGAL was admitted with another class",
+                "list symbol=C100 kind=call underlying=GGAL strike=101 expiry=2026-02-20; that would rewrite history: C100",
+                "list symbol=OLD kind=call underlying=GGAL strike=1 expiry=2026-02-02; its last trading day has passed",
+                "list symbol=X kind=put underlying=GGAL strike=-1 expiry=2026-04-17; an option needs a strike above zero",
+                "configure settings=session.open=18:00; session.open must be before session.close",
+                "configure settings=margin.naked=mine; margin.naked must be one of rosario-670, merval-3512, byma-3562",
+                "configure settings=no.such=1; there is no setting no.such",
+                "cash_trade account=ANA symbol=GGAL side=buy units=1 due=2031-01-02; 2031-01-02 is beyond the years"
+            })
     void aDeclarationThatMakesNoSenseOrRewritesHistoryIsRefused(String command, String why) {
         Floor floor = Floor.plain();
         assertThat(floor.send(command)).singleElement().asString().startsWith("Refused");
@@ -88,7 +95,8 @@ class TimetableTest {
         Floor floor = Floor.plain();
         floor.trade("ANA BETO 1 C100 5");
         floor.at("02-23 11:00");
-        floor.given("list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2027-02-19").trade("ANA BETO 2 C100 5");
+        floor.given("list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2027-02-19")
+                .trade("ANA BETO 2 C100 5");
         assertThat(floor.lots("ANA", "C100")).isEqualTo(2);
     }
 }

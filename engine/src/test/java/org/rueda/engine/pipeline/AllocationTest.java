@@ -1,21 +1,23 @@
 package org.rueda.engine.pipeline;
 
-import java.lang.management.ManagementFactory;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.ThreadMXBean;
-import java.util.ArrayList;
-import org.rueda.journal.store.Durability;
-import org.rueda.engine.core.Engine;
-import java.util.List;
-import org.rueda.engine.market.Logins;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import org.rueda.journal.RecordHandler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.agrona.concurrent.UnsafeBuffer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Logins;
+import org.rueda.journal.RecordHandler;
+import org.rueda.journal.store.Durability;
+
 /** From the ring through the rules to the journal and back, with limits and the minimum amount on. */
 class AllocationTest {
     private static final int COMMANDS_A_DAY = 60_000;
@@ -72,8 +74,14 @@ class AllocationTest {
             String symbol = List.of("C100", "P100", "MERV.MAR", "BULL").get(random.nextInt(4));
             String price = Integer.toString(5 + random.nextInt(6));
             String earlier = "id=" + (i - random.nextInt(30));
-            String order = "order id=%d account=%s symbol=%s side=%s lots=%d price=%s".formatted(
-                    i, ACCOUNTS.get(random.nextInt(4)), symbol, random.nextBoolean() ? "buy" : "sell", 18 + random.nextInt(9), price);
+            String order = "order id=%d account=%s symbol=%s side=%s lots=%d price=%s"
+                    .formatted(
+                            i,
+                            ACCOUNTS.get(random.nextInt(4)),
+                            symbol,
+                            random.nextBoolean() ? "buy" : "sell",
+                            18 + random.nextInt(9),
+                            price);
             String line = switch (random.nextInt(10)) {
                 case 0, 1 -> "cancel " + earlier;
                 case 2, 3 -> "replace " + earlier + " lots=25 price=" + price;

@@ -1,34 +1,36 @@
 package org.rueda.engine.pipeline;
 
-import java.util.ArrayList;
-import org.rueda.engine.core.Clockwork;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.store.Durability;
-import org.rueda.engine.core.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import org.rueda.engine.Floor;
-import java.io.IOException;
-import org.rueda.engine.Invariants;
-import org.rueda.journal.store.JournalReader;
-import java.util.List;
-import org.rueda.engine.market.Logins;
-import java.util.Map;
-import org.rueda.engine.market.Market;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rueda.engine.RandomMarket;
-import org.rueda.journal.RecordHandler;
-import org.rueda.engine.SampleMarket;
-import org.rueda.engine.Script;
-import org.rueda.engine.settings.Setting;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.agrona.concurrent.UnsafeBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.rueda.engine.Floor;
+import org.rueda.engine.Invariants;
+import org.rueda.engine.RandomMarket;
+import org.rueda.engine.SampleMarket;
+import org.rueda.engine.Script;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.settings.Setting;
+import org.rueda.journal.RecordHandler;
+import org.rueda.journal.store.Durability;
+import org.rueda.journal.store.JournalReader;
+
 /** The pipeline on a real journal. */
 class PipelineTest {
     private static final RecordHandler IGNORE = (number, buffer, offset) -> {};
@@ -58,7 +60,11 @@ class PipelineTest {
 
     @Test
     void aChangedMarketIsJournaledAsChangesThatLeaveTheOperatorsOwnAlone() {
-        run(options("j"), SampleMarket.under("merval-2006"), List.of(command("underlying symbol=YPF margin_pct=77")), new Engine());
+        run(
+                options("j"),
+                SampleMarket.under("merval-2006"),
+                List.of(command("underlying symbol=YPF margin_pct=77")),
+                new Engine());
         List<String> lines = new ArrayList<>(SampleMarket.declarations());
         lines.set(0, "underlying symbol=GGAL margin_pct=40");
         lines.add("account account=EVA agent=AG3");
@@ -73,11 +79,14 @@ class PipelineTest {
     @Test
     void aMarketThatWouldRewriteHistoryJournalsNothing() {
         MarketDefinition market = SampleMarket.under("merval-2006");
-        String digest = run(options("j"), market, List.of(command("cover account=ANA symbol=C90 lots=1")), new Engine());
+        String digest =
+                run(options("j"), market, List.of(command("cover account=ANA symbol=C90 lots=1")), new Engine());
         List<String> moved = new ArrayList<>(SampleMarket.declarations());
         moved.add(0, "account account=EVA agent=AG3");
         moved.replaceAll(line -> line.replace("account=BETO agent=AG2", "account=BETO agent=AG1"));
-        List<String> without = SampleMarket.declarations().stream().filter(line -> !line.contains("=ANA")).toList();
+        List<String> without = SampleMarket.declarations().stream()
+                .filter(line -> !line.contains("=ANA"))
+                .toList();
         Map.of(
                         SampleMarket.of("merval-2006", moved), "BETO was opened by AG2",
                         SampleMarket.of("merval-2006", without), "ANA is missing, but has positions",
@@ -105,7 +114,8 @@ class PipelineTest {
     void commandsFromManyThreadsAreEachDecidedOnce(Layout layout) {
         Engine follower = new Engine();
         RecordHandler follow = (number, buffer, offset) -> follower.follow(buffer, offset);
-        try (Pipeline pipeline = Pipeline.open(options("j").with(layout), SampleMarket.under("merval-2006"), SampleMarket.START, follow)) {
+        try (Pipeline pipeline = Pipeline.open(
+                options("j").with(layout), SampleMarket.under("merval-2006"), SampleMarket.START, follow)) {
             DirectBuffer cover = command("cover account=ANA symbol=C90 lots=1");
             List<Thread> senders = Stream.generate(() -> new Thread(() -> {
                         for (int sent = 0; sent < 10_000; sent += pipeline.offer(cover, 0) ? 1 : 0) {
@@ -144,7 +154,8 @@ class PipelineTest {
         return commands;
     }
 
-    private static String run(PipelineOptions options, MarketDefinition market, List<DirectBuffer> commands, Engine follower) {
+    private static String run(
+            PipelineOptions options, MarketDefinition market, List<DirectBuffer> commands, Engine follower) {
         RecordHandler follow = (number, buffer, offset) -> follower.follow(buffer, offset);
         boolean isNew = !JournalReader.exists(options.directory());
         try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, isNew ? follow : IGNORE)) {

@@ -1,8 +1,10 @@
 package org.rueda.engine.price;
 
-import org.rueda.engine.Floor;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.rueda.engine.Floor;
+
 class ClosesTest {
     private final Floor floor = Floor.plain();
 

@@ -1,10 +1,12 @@
 package org.rueda.engine.price;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Rosario 670 III.2.3. A lot is 100 units. */
 class MinimumAmountTest {
     private final Floor floor = Floor.under("rosario-1996", "limits.enabled=false");
@@ -36,7 +38,8 @@ class MinimumAmountTest {
     @Test
     void aSmallTradeTriggersNoStopAndAFutureHasNoMinimum() {
         floor.resting("stop CARO buy 1 C100 - type=stop stop_price=5");
-        assertThat(Floor.only(floor.trade("ANA BETO 1 C100 5"), "OrderTriggered")).isEmpty();
+        assertThat(Floor.only(floor.trade("ANA BETO 1 C100 5"), "OrderTriggered"))
+                .isEmpty();
         floor.trade("ANA BETO 1 MERV.MAR 100");
         assertThat(floor.official("MERV.MAR")).isEqualTo("100");
     }
@@ -45,7 +48,8 @@ class MinimumAmountTest {
     void restrictRefusesASmallOrderAwayFromTheOfficialPrice() {
         floor.given("configure settings=minimum_amount.mode=restrict").trade("ANA BETO 2 C100 5");
         assertThat(floor.order("away ANA buy 1 C100 4")).containsExactly("Refused below_minimum_amount");
-        assertThat(floor.refusal()).isEqualTo("the order comes to 400, and it takes 1000 to trade away from the official price");
+        assertThat(floor.refusal())
+                .isEqualTo("the order comes to 400, and it takes 1000 to trade away from the official price");
         floor.resting("at ANA buy 1 C100 5", "big ANA buy 5 C100 4").given("replace id=big lots=1 price=4");
         assertThat(floor.send("replace id=big lots=2 price=4")).containsExactly("Refused below_minimum_amount");
     }

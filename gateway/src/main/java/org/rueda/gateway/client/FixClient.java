@@ -1,16 +1,16 @@
 package org.rueda.gateway.client;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import org.agrona.CloseHelper;
 import org.rueda.gateway.codec.Dialect;
-import java.io.EOFException;
 import org.rueda.gateway.codec.Framing;
-import java.io.IOException;
 import org.rueda.gateway.codec.Inbound;
-import java.net.InetSocketAddress;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
-import java.net.Socket;
 import org.rueda.gateway.codec.Tags;
 
 /** Logs on with new sequence numbers and then sends and reads, blocking. It asks for no resend, and gives none. */

@@ -1,12 +1,13 @@
 package org.rueda.gateway.codec;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.ByteBuffer;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.paritytrading.philadelphia.FIXMessage;
 import com.paritytrading.philadelphia.FIXValue;
 import com.paritytrading.philadelphia.FIXValueOverflowException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A received message, split into Philadelphia's fields and indexed by tag. One object is reused for every message. */
@@ -208,7 +209,10 @@ public final class Inbound {
 
     /** Every value of a tag that repeats. */
     public List<String> all(int tag) {
-        return IntStream.range(0, size()).filter(place -> tagAt(place) == tag).mapToObj(this::textAt).toList();
+        return IntStream.range(0, size())
+                .filter(place -> tagAt(place) == tag)
+                .mapToObj(this::textAt)
+                .toList();
     }
 
     public String textAt(int place) {

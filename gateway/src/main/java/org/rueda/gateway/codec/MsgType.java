@@ -1,7 +1,7 @@
 package org.rueda.gateway.codec;
 
-import java.util.Arrays;
 import com.paritytrading.philadelphia.FIXValue;
+import java.util.Arrays;
 
 /** The message types that Rueda takes or sends. */
 public enum MsgType {
@@ -54,11 +54,18 @@ public enum MsgType {
 
     /** Whether it asks for a change, and so goes to the journal. */
     public boolean isCommand() {
-        return this == NEW_ORDER || this == CANCEL || this == REPLACE || this == MASS_CANCEL || this == POSITION_REQUEST;
+        return this == NEW_ORDER
+                || this == CANCEL
+                || this == REPLACE
+                || this == MASS_CANCEL
+                || this == POSITION_REQUEST;
     }
 
     public static MsgType of(String code) {
-        return Arrays.stream(ALL).filter(type -> type.code.equals(code)).findFirst().orElse(OTHER);
+        return Arrays.stream(ALL)
+                .filter(type -> type.code.equals(code))
+                .findFirst()
+                .orElse(OTHER);
     }
 
     static MsgType of(FIXValue value) {

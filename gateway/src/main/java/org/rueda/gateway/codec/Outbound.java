@@ -1,7 +1,7 @@
 package org.rueda.gateway.codec;
 
-import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * Writes fields. Prices go from millionths to digits with no floating point between. Text becomes ISO-8859-1, with a

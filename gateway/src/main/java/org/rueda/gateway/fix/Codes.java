@@ -1,10 +1,10 @@
 package org.rueda.gateway.fix;
 
 import org.rueda.engine.market.Series;
+import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.codec.Tags;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OrderType;
-import org.rueda.gateway.codec.Outbound;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.Style;
 import org.rueda.journal.record.TimeInForce;

@@ -1,14 +1,15 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.codec.Tags;
-import org.rueda.gateway.codec.Dialect;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import org.rueda.gateway.codec.MsgType;
 import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.codec.Dialect;
+import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
 import org.rueda.gateway.net.Wire;
-import static java.util.Objects.requireNonNull;
 
 /** One socket, from its accepting to its end, and the session that is logged on over it. */
 final class Connection {
@@ -141,7 +142,8 @@ final class Connection {
         header.text(Tags.SENDER_COMP_ID, board.settings.compId()).timestamp(Tags.SENDING_TIME, nowMillis);
         header.text(Tags.TARGET_COMP_ID, compId);
         if (firstSentMillis != Values.NONE) {
-            header.flag(Tags.POSS_DUP_FLAG, true).timestamp(Tags.ORIG_SENDING_TIME, Math.min(firstSentMillis, nowMillis));
+            header.flag(Tags.POSS_DUP_FLAG, true)
+                    .timestamp(Tags.ORIG_SENDING_TIME, Math.min(firstSentMillis, nowMillis));
         }
         if (isPossResend) {
             header.flag(Tags.POSS_RESEND, true);

@@ -1,12 +1,12 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.codec.Tags;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.codec.Flaw;
 import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
-import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.codec.Outbound;
-import java.util.concurrent.TimeUnit;
+import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
 
 /** The session layer of a connection that is logged on: its sequence numbers, session messages and timers. */
@@ -126,10 +126,12 @@ final class Conversation {
     private void serve(Connection connection, Inbound message) {
         switch (message.type()) {
             case HEARTBEAT -> {}
-            case REJECT, BUSINESS_REJECT -> board.log(
-                    connection, "rejected message " + message.text(Tags.REF_SEQ_NUM) + ": " + message.text(Tags.TEXT));
-            case TEST_REQUEST -> connection.send(
-                    board.body.begin(MsgType.HEARTBEAT).echo(Tags.TEST_REQ_ID, message, Tags.TEST_REQ_ID));
+            case REJECT, BUSINESS_REJECT ->
+                board.log(
+                        connection,
+                        "rejected message " + message.text(Tags.REF_SEQ_NUM) + ": " + message.text(Tags.TEXT));
+            case TEST_REQUEST ->
+                connection.send(board.body.begin(MsgType.HEARTBEAT).echo(Tags.TEST_REQ_ID, message, Tags.TEST_REQ_ID));
             case RESEND_REQUEST -> resend(connection, message);
             case SEQUENCE_RESET -> moveTo(connection, message);
             default -> requests.answer(connection, message);
@@ -154,7 +156,8 @@ final class Conversation {
         } else if (to != 0 && to < from) {
             reject(connection, request, Flaw.BAD_VALUE, Tags.END_SEQ_NO);
         } else {
-            connection.replay = Replay.resend(journal, connection, (int) from, to == 0 ? last : (int) Math.min(to, last));
+            connection.replay =
+                    Replay.resend(journal, connection, (int) from, to == 0 ? last : (int) Math.min(to, last));
         }
     }
 

@@ -1,23 +1,23 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.journal.record.CancelDecoder;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.gateway.codec.Dialect;
-import org.rueda.journal.record.EndReason;
-import org.rueda.journal.Frame;
-import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.gateway.codec.MsgType;
+import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.view.OrderFacts;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
-import org.rueda.gateway.view.OrderFacts;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.gateway.codec.Outbound;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Execution reports of orders that the engine took. An ExecID is a letter and the number of the record it tells of. */
 final class ExecutionReports {
@@ -128,7 +128,9 @@ final class ExecutionReports {
 
     private Outbound change(Outbound out, char execType, Report report, Transaction records) {
         out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, execType).id(Tags.EXEC_ID, 'E', report.record);
-        return out.letter(Tags.LAST_PX, '0').letter(Tags.LAST_QTY, '0').timestamp(Tags.TRANSACT_TIME, records.utcMillis());
+        return out.letter(Tags.LAST_PX, '0')
+                .letter(Tags.LAST_QTY, '0')
+                .timestamp(Tags.TRANSACT_TIME, records.utcMillis());
     }
 
     private void trade(Outbound out, Report report, Transaction records, long priceMicros, int lots) {

@@ -1,14 +1,14 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.pipeline.Pipeline;
-import org.rueda.gateway.login.Authenticator;
 import java.io.IOException;
-import java.util.List;
-import java.util.function.LongSupplier;
-import java.nio.file.Path;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.rueda.engine.pipeline.Pipeline;
+import org.rueda.gateway.login.Authenticator;
 
 /**
  * The duty cycle. Each turn reads the sockets, offers every client's commands as one batch, waits for it to be durable,
@@ -35,7 +35,8 @@ public final class FixAcceptor implements AutoCloseable {
 
     /** Listens, but serves nobody until it is polled. {@code state} has seen every record of the journal so far. */
     public FixAcceptor(
-            FixSettings settings, ServerSocketChannel listener,
+            FixSettings settings,
+            ServerSocketChannel listener,
             FixState state,
             Pipeline pipeline,
             Path journalDirectory,
@@ -56,8 +57,9 @@ public final class FixAcceptor implements AutoCloseable {
 
         pipeline.drain(state);
         state.goLive(logons::loggedOn);
-        List<Session> stranded =
-                state.sessions.current().stream().filter(each -> each.isLoggedOn).toList();
+        List<Session> stranded = state.sessions.current().stream()
+                .filter(each -> each.isLoggedOn)
+                .toList();
         if (!stranded.isEmpty()) {
             sequencer.restart(stranded);
         }
@@ -85,7 +87,7 @@ public final class FixAcceptor implements AutoCloseable {
         if (isTick) {
             nextTickNanos = board.nowNanos + TICK_NANOS;
             logons.tick();
-sequencer.tick(board.nowNanos);
+            sequencer.tick(board.nowNanos);
             sequencer.followTimetable();
         }
         boolean anyCommand = false;
@@ -276,16 +278,17 @@ sequencer.tick(board.nowNanos);
 
     /** Sends each client what it is owed and a Logout, and journals where its session stands. */
     public void stop(String reason) {
-sequencer.settle();
+        sequencer.settle();
         for (Connection connection : board.connections) {
             if (connection.isActive()) {
                 connection.logout(reason);
             } else if (connection.state != Connection.State.CLOSING) {
                 connection.finish("the exchange is stopping");
             }
-            flushUnlessBlocked(connection); }
-logons.journalDepartures();
-sequencer.settle();
+            flushUnlessBlocked(connection);
+        }
+        logons.journalDepartures();
+        sequencer.settle();
     }
 
     @Override

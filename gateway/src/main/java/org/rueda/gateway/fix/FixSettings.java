@@ -1,10 +1,9 @@
 package org.rueda.gateway.fix;
 
 import java.util.function.Consumer;
-import java.net.InetSocketAddress;
 import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
 import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the acceptor behaves.
@@ -16,7 +15,6 @@ import javax.net.ssl.SSLContext;
  * @param log takes lines for the operator; it must not block
  */
 public record FixSettings(
-        
         String compId,
         int messagesPerSecond,
         @Nullable SSLContext tls,

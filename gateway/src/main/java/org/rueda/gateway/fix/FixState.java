@@ -1,18 +1,18 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.view.MarketView;
-import java.util.function.Consumer;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.rueda.journal.record.DayEndedDecoder;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.Frame;
 import java.io.IOException;
-import org.rueda.journal.record.NoteDecoder;
-import org.jspecify.annotations.Nullable;
-import org.rueda.journal.record.OriginDecoder;
-import org.rueda.journal.RecordHandler;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.journal.Frame;
+import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.NoteDecoder;
+import org.rueda.journal.record.OriginDecoder;
 
 /**
  * All that the acceptor knows from the journal, as a fold of its records: the market, the sessions, and whose report
@@ -130,12 +130,11 @@ public final class FixState implements RecordHandler {
     /** For a snapshot, between transactions. */
     public void save(DataOutput out) throws IOException {
         out.writeInt(SAVED_VERSION);
-view.save(out);
+        view.save(out);
         out.writeLong(records);
         out.writeLong(lastOwnRecord);
         out.writeLong(lastDayEndRecord);
         sessions.save(out);
-        
     }
 
     public static FixState load(DataInput in) throws IOException {
@@ -147,7 +146,7 @@ view.save(out);
         state.lastOwnRecord = in.readLong();
         state.lastDayEndRecord = in.readLong();
         state.sessions.load(in);
-        
+
         return state;
     }
 }

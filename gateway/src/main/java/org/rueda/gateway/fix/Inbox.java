@@ -1,11 +1,11 @@
 package org.rueda.gateway.fix;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.rueda.gateway.codec.Framing;
 import java.io.IOException;
-import org.rueda.gateway.codec.Inbound;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.TreeMap;
+import org.rueda.gateway.codec.Framing;
+import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.net.Wire;
 
 /** What a client has sent and the acceptor has not yet dealt with. All of it is bounded, in size and in pace. */

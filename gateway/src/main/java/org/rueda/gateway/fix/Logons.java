@@ -1,22 +1,22 @@
 package org.rueda.gateway.fix;
 
-import java.util.function.Consumer;
-import java.util.Set;
-import org.rueda.gateway.codec.Tags;
 import java.util.ArrayDeque;
-import org.rueda.gateway.login.Authenticator;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.codec.Dialect;
 import org.rueda.gateway.codec.Flaw;
 import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.login.Login;
 import org.rueda.gateway.codec.MsgType;
-import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.codec.Outbound;
-import java.util.Queue;
-import org.rueda.journal.record.RegisterLoginEncoder;
-import org.rueda.gateway.login.Role;
-import java.util.concurrent.TimeUnit;
+import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
+import org.rueda.gateway.login.Authenticator;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.login.Role;
+import org.rueda.journal.record.RegisterLoginEncoder;
 
 /** Takes a connection from its first message to a session: checks, password, login number, journal, answer. */
 final class Logons {
@@ -40,14 +40,14 @@ final class Logons {
     private final Queue<Arrival> registering = new ArrayDeque<>();
 
     private final Consumer<Set<Login>> onNewLogins;
-private long nextLookNanos;
+    private long nextLookNanos;
 
-Logons(Switchboard board, FixState state, Authenticator authenticator) {
+    Logons(Switchboard board, FixState state, Authenticator authenticator) {
         this.board = board;
         this.state = state;
         this.authenticator = authenticator;
-nextLookNanos = board.nowNanos;
-onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
+        nextLookNanos = board.nowNanos;
+        onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
     }
 
     /** A stranger's first message. One that is not a proper Logon for this exchange gets no answer. */
@@ -170,7 +170,8 @@ onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
                 int expected = expected(arrival);
                 int nextIn = arrival.request().number() == expected ? expected + 1 : expected;
                 offered.add(arrival);
-                board.sequencer.logon(login, loginNumber, nextIn, arrival.request().reset());
+                board.sequencer.logon(
+                        login, loginNumber, nextIn, arrival.request().reset());
             }
         }
     }
@@ -203,7 +204,7 @@ onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
         }
         connection.heartbeatNanos = TimeUnit.SECONDS.toNanos(request.heartbeatSeconds());
         connection.activate(session, answer);
- connection.subscriptions.saidOpen = state.view().isOpen();
+        connection.subscriptions.saidOpen = state.view().isOpen();
         if (request.number() >= session.nextIn) {
             connection.inbox.keepServed(request.number());
             connection.reply = () -> {
@@ -216,7 +217,7 @@ onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
 
     /** After a batch: decides on the logons whose password passed. */
     void admit() {
-        
+
         while (!registering.isEmpty()) {
             Arrival arrival = registering.remove();
             if (state.view().loginNumber(arrival.login()) < 0) {
@@ -243,7 +244,8 @@ onNewLogins = logins -> board.post(() -> logOutAllBut(logins));
         Request request = arrival.request();
         Session session = state.sessions.of(arrival.login());
         String user = arrival.login().key();
-        if (state.sessions.isConnected(user) || admitted.stream().anyMatch(other -> other.login().key().equals(user))) {
+        if (state.sessions.isConnected(user)
+                || admitted.stream().anyMatch(other -> other.login().key().equals(user))) {
             request.connection().finish("Logon refused: the user is logged on already");
         } else if (session != null && request.number() < expected(arrival)) {
             String reason = Conversation.tooLow(session.nextIn, request.number());

@@ -1,23 +1,24 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.market.Series;
-import org.rueda.gateway.view.MarketView;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.rueda.gateway.codec.Tags;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import org.agrona.collections.IntArrayList;
+import org.rueda.engine.market.Series;
 import org.rueda.gateway.codec.Dialect;
 import org.rueda.gateway.codec.Inbound;
-import org.agrona.collections.IntArrayList;
-import java.util.List;
-import org.rueda.gateway.view.MarketClock;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
-import java.util.Queue;
-import org.rueda.journal.record.Side;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.gateway.view.MarketView;
 import org.rueda.gateway.view.Tape;
-import static java.util.Objects.requireNonNull;
+import org.rueda.journal.record.Side;
 
 /** Market data as full refreshes. A client that reads slowly gets fewer of them, each of the book as it then is. */
 final class MarketData {
@@ -60,7 +61,8 @@ final class MarketData {
             refuse(connection, id, '6', "Only full refreshes are sent: MDUpdateType is 0");
         } else if (request.is(Tags.AGGREGATED_BOOK, "N")) {
             refuse(connection, id, '7', "The book is shown by price: AggregatedBook is Y");
-        } else if (types.isEmpty() || types.stream().anyMatch(type -> type.length() > 1 || !ENTRY_TYPES.contains(type))) {
+        } else if (types.isEmpty()
+                || types.stream().anyMatch(type -> type.length() > 1 || !ENTRY_TYPES.contains(type))) {
             refuse(connection, id, '8', "Each MDEntryType is one of " + ENTRY_TYPES);
         } else {
             String letters = types.stream().distinct().collect(Collectors.joining());

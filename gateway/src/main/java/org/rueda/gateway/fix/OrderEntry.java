@@ -1,25 +1,25 @@
 package org.rueda.gateway.fix;
 
+import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
-import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.codec.Inbound;
+import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.codec.Values;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.view.OrderFacts;
 import org.rueda.journal.record.CancelAllEncoder;
 import org.rueda.journal.record.CancelEncoder;
 import org.rueda.journal.record.CoverEncoder;
 import org.rueda.journal.record.ExerciseEncoder;
-import org.rueda.gateway.codec.Inbound;
 import org.rueda.journal.record.Kind;
-import java.util.List;
-import org.rueda.gateway.codec.MsgType;
 import org.rueda.journal.record.NewOrderEncoder;
-import org.jspecify.annotations.Nullable;
-import org.rueda.gateway.view.OrderFacts;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.ReplaceEncoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
-import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.gateway.codec.Values;
 
 /**
  * Turns D, F, G, q and AL into commands. The rules are the engine's to apply; this refuses only what no command can
@@ -162,7 +162,8 @@ final class OrderEntry {
         char side = Codes.side(known.side);
         knownId.wrap(symbol.bytes, 0, symbol.length);
         return message.letter(Tags.SIDE, side) != side
-                || (symbol.length > 0 && knownId.compareTo(view.market().series(known.series).symbolBytes()) != 0);
+                || (symbol.length > 0
+                        && knownId.compareTo(view.market().series(known.series).symbolBytes()) != 0);
     }
 
     /** The order's number, if no id names it. No order has the number 0. */
@@ -185,15 +186,19 @@ final class OrderEntry {
         }
         String cfi = message.text(Tags.CFI_CODE);
         List<Series> listed = view.market().liveSeries();
-        List<Series> named = listed.stream().filter(each -> Codes.cfi(each).equals(cfi)).toList();
+        List<Series> named =
+                listed.stream().filter(each -> Codes.cfi(each).equals(cfi)).toList();
         if (named.isEmpty()) {
             return "No series has that CFICode";
         }
         for (Kind kind : named.stream().map(Series::kind).distinct().toList()) {
-            if (listed.stream().allMatch(each -> each.kind() != kind || Codes.cfi(each).equals(cfi))) {
+            if (listed.stream()
+                    .allMatch(each -> each.kind() != kind || Codes.cfi(each).equals(cfi))) {
                 cancelAll(session, kind, "");
             } else {
-                named.stream().filter(each -> each.kind() == kind).forEach(each -> cancelAll(session, kind, each.symbol()));
+                named.stream()
+                        .filter(each -> each.kind() == kind)
+                        .forEach(each -> cancelAll(session, kind, each.symbol()));
             }
         }
         return null;

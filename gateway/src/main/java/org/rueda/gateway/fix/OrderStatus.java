@@ -1,20 +1,21 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.market.Market;
-import org.rueda.gateway.view.Orders;
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
-import java.util.Arrays;
-import org.agrona.DirectBuffer;
-import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.login.Login;
-import org.agrona.collections.LongArrayList;
-import org.rueda.gateway.codec.MsgType;
-import org.rueda.gateway.view.OrderFacts;
-import org.rueda.gateway.codec.Outbound;
-import java.util.function.Predicate;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.LongArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.market.Market;
+import org.rueda.gateway.codec.Inbound;
+import org.rueda.gateway.codec.MsgType;
+import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.view.OrderFacts;
+import org.rueda.gateway.view.Orders;
 
 /** The status of live orders and of those that ended today. Another agent's order is as unknown as one that never was. */
 final class OrderStatus {
@@ -23,14 +24,14 @@ final class OrderStatus {
 
     private final Switchboard board;
     private final MarketView view;
-private final Orders orders;
+    private final Orders orders;
     private final ExecutionReports executions;
     private final OrderFacts order = new OrderFacts();
 
     OrderStatus(Switchboard board, MarketView view) {
         this.board = board;
         this.view = view;
-orders = view.orders();
+        orders = view.orders();
         executions = new ExecutionReports(view);
     }
 
@@ -58,9 +59,9 @@ orders = view.orders();
     void many(Connection connection, Inbound request) {
         String id = request.text(Tags.MASS_STATUS_REQ_ID);
         Login login = connection.session().login;
-Predicate<OrderFacts> wanted = filter(request);
+        Predicate<OrderFacts> wanted = filter(request);
         LongArrayList numbers = new LongArrayList();
-        long searched = orders.forEach(login,request.is(Tags.SECURITY_STATUS, "0"), each -> {
+        long searched = orders.forEach(login, request.is(Tags.SECURITY_STATUS, "0"), each -> {
             if (wanted.test(each)) {
                 numbers.addLong(each.number);
             }
@@ -76,7 +77,10 @@ Predicate<OrderFacts> wanted = filter(request);
             if (sorted.length > 0 && orders.find(login, sorted[next[0]], order)) {
                 executions.finish(out.text(Tags.CL_ORD_ID, orders.id(order)), order);
             } else {
-                nothing(out, '4').letter(Tags.ORDER_ID, '0').letter(Tags.SIDE, '1').text(Tags.SYMBOL, Codes.NOT_APPLICABLE);
+                nothing(out, '4')
+                        .letter(Tags.ORDER_ID, '0')
+                        .letter(Tags.SIDE, '1')
+                        .text(Tags.SYMBOL, Codes.NOT_APPLICABLE);
             }
             connection.send(out);
             next[0]++;
@@ -90,13 +94,16 @@ Predicate<OrderFacts> wanted = filter(request);
         String symbol = request.is(Tags.SYMBOL, Codes.NOT_APPLICABLE) ? "" : request.text(Tags.SYMBOL);
         char side = request.letter(Tags.SIDE, '?');
         Market market = view.market();
-        return each ->  (account.isEmpty() || market.account(each.account).name().equals(account))
+        return each -> (account.isEmpty() || market.account(each.account).name().equals(account))
                 && (symbol.isEmpty() || market.series(each.series).symbol().equals(symbol))
                 && (side == '?' || side == Codes.side(each.side));
     }
 
     private Outbound begin(int total, boolean isLast) {
-        Outbound out = board.body.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, 'I').letter(Tags.EXEC_ID, '0');
+        Outbound out = board.body
+                .begin(MsgType.EXECUTION_REPORT)
+                .letter(Tags.EXEC_TYPE, 'I')
+                .letter(Tags.EXEC_ID, '0');
         out.integer(Tags.TOT_NUM_REPORTS, total).flag(Tags.LAST_RPT_REQUESTED, isLast);
         return out.timestamp(Tags.TRANSACT_TIME, board.sequencer.utcMillis());
     }

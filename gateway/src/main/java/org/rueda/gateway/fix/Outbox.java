@@ -1,9 +1,9 @@
 package org.rueda.gateway.fix;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.rueda.gateway.codec.Dialect;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.rueda.gateway.codec.Dialect;
 import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.net.Wire;
 

@@ -1,23 +1,23 @@
 package org.rueda.gateway.fix;
 
+import org.agrona.DirectBuffer;
+import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
-import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Timetable;
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.journal.record.AssignedDecoder;
-import org.rueda.journal.record.CoverDecoder;
-import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.gateway.codec.Dialect;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.record.ExerciseDecoder;
-import org.rueda.journal.record.ExerciseRequestedDecoder;
-import org.rueda.journal.record.ExercisedDecoder;
-import org.rueda.journal.Frame;
 import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.CoverDecoder;
+import org.rueda.journal.record.CoveredDecoder;
+import org.rueda.journal.record.ExerciseDecoder;
+import org.rueda.journal.record.ExerciseRequestedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 
 /** Reports of exercise and cover (AM), and of assignment (AW). */

@@ -8,7 +8,7 @@ final class RateLimit {
     static final int BYTES_PER_MESSAGE = 512;
 
     private static final int SEARCHED_PER_MESSAGE = 32;
- private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+    private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
     private static final long PATIENCE_NANOS = 5 * SECOND;
 
     private final long costNanos;

@@ -1,18 +1,18 @@
 package org.rueda.gateway.fix;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.rueda.journal.Frame;
-import java.util.HashMap;
 import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeSet;
 
 /** Reads records from the journal on a thread of its own, so that nobody's orders wait for a disk. */
 final class RecordFetcher implements AutoCloseable {

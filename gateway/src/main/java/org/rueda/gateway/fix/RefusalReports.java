@@ -1,19 +1,19 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.core.RefusalText;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.journal.record.CancelAllDecoder;
-import org.rueda.journal.record.CancelDecoder;
 import org.agrona.DirectBuffer;
-import org.rueda.journal.Frame;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.RefusalText;
 import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
-import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelAllDecoder;
+import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Refusals of orders, cancels and replaces: the engine's, from its records, and the gateway's own, from the request. */
 final class RefusalReports {

@@ -1,20 +1,21 @@
 package org.rueda.gateway.fix;
 
-import java.util.concurrent.locks.LockSupport;
-import org.rueda.gateway.codec.Tags;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.HashMap;
 import java.util.Map;
-import org.rueda.gateway.codec.MsgType;
-import org.jspecify.annotations.Nullable;
-import org.rueda.gateway.codec.Outbound;
 import java.util.Queue;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.codec.MsgType;
+import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
 
 /**
  * Sends reports from the journal: again, for a ResendRequest; or for the first time, to a client that was away or whose

@@ -1,9 +1,8 @@
 package org.rueda.gateway.fix;
 
-import java.util.function.Consumer;
-import java.util.function.BiConsumer;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** An answer of many messages, written one at a time as the client takes them. */
 @FunctionalInterface

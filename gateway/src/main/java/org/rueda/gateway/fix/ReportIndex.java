@@ -1,12 +1,12 @@
 package org.rueda.gateway.fix;
 
-import java.util.ArrayList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.rueda.gateway.view.Rows;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.gateway.view.Rows;
 
 /**
  * Where a session's reports are in the journal. The older ones have sequence numbers, in rising order; the newer ones

@@ -1,34 +1,34 @@
 package org.rueda.gateway.fix;
 
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.view.OrderFacts;
+import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoveredDecoder;
-import org.agrona.DirectBuffer;
 import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
-import org.rueda.journal.Frame;
-import java.util.List;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
-import org.jspecify.annotations.Nullable;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
-import org.rueda.gateway.view.OrderFacts;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OriginDecoder;
-import org.rueda.gateway.codec.Outbound;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * Says which sessions are told of each record, and in what order. Sequence numbers in stored journals follow from these
@@ -97,21 +97,22 @@ final class ReportRouter {
                 tellBothSides();
             }
             case TradedDecoder.TEMPLATE_ID -> {
-                boolean isLeg = Frame.read(traded, buffer, offset).combination() != TradedDecoder.combinationNullValue();
+                boolean isLeg =
+                        Frame.read(traded, buffer, offset).combination() != TradedDecoder.combinationNullValue();
                 if (isLeg && matchRecord != 0) {
                     report.matchRecord = matchRecord;
                     tellBothSides();
                 }
             }
             case RefusedDecoder.TEMPLATE_ID -> refused();
-            case CoveredDecoder.TEMPLATE_ID, ExerciseRequestedDecoder.TEMPLATE_ID -> tellOwner(
-                    transaction.origin().login());
+            case CoveredDecoder.TEMPLATE_ID, ExerciseRequestedDecoder.TEMPLATE_ID ->
+                tellOwner(transaction.origin().login());
             case DrawHeldDecoder.TEMPLATE_ID -> {
                 int series = Frame.read(new DrawHeldDecoder(), buffer, offset).series();
                 openInterestAtDraw = (int) Math.min(Integer.MAX_VALUE, view.openInterest(series));
             }
-            case ExercisedDecoder.TEMPLATE_ID -> tellAgent(
-                    Frame.read(new ExercisedDecoder(), buffer, offset).account());
+            case ExercisedDecoder.TEMPLATE_ID ->
+                tellAgent(Frame.read(new ExercisedDecoder(), buffer, offset).account());
             case AssignedDecoder.TEMPLATE_ID -> {
                 AssignedDecoder assigned = Frame.read(new AssignedDecoder(), buffer, offset);
                 report.figure = view.market().series(assigned.series()).strikeMicros();

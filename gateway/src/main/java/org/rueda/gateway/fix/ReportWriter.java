@@ -1,21 +1,21 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.view.MarketView;
-import org.rueda.journal.record.CoverDecoder;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.gateway.codec.Dialect;
+import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.ExerciseDecoder;
-import org.rueda.journal.Frame;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.gateway.codec.Outbound;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradedDecoder;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** Writes a report from its records alone, so that it is the same when it is sent again. */
 final class ReportWriter {

@@ -1,10 +1,10 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.view.MarketView;
 
 /** Hands each query to what answers it, and refuses the messages that nothing does. */
 final class Requests {
@@ -39,15 +39,16 @@ final class Requests {
             case SECURITY_LIST_REQUEST -> lists.answer(connection, request);
             case SECURITY_STATUS_REQUEST -> status.securities(connection, request);
             case SESSION_STATUS_REQUEST -> status.session(connection, request.text(Tags.TRAD_SES_REQ_ID));
-            case NEW_ORDER, CANCEL, REPLACE, MASS_CANCEL, POSITION_REQUEST -> refuse(
-                    board, connection, request, NOT_AUTHORISED, "An auditor's login changes nothing");
+            case NEW_ORDER, CANCEL, REPLACE, MASS_CANCEL, POSITION_REQUEST ->
+                refuse(board, connection, request, NOT_AUTHORISED, "An auditor's login changes nothing");
             default -> refuse(board, connection, request, UNSUPPORTED_TYPE, "Unsupported Message Type");
         }
     }
 
     /** Sends a BusinessMessageReject. */
     static void refuse(Switchboard board, Connection connection, Inbound request, int reason, String why) {
-        Outbound out = board.body.begin(MsgType.BUSINESS_REJECT).integer(Tags.REF_SEQ_NUM, Conversation.number(request));
+        Outbound out =
+                board.body.begin(MsgType.BUSINESS_REJECT).integer(Tags.REF_SEQ_NUM, Conversation.number(request));
         out.echo(Tags.REF_MSG_TYPE, request, Tags.MSG_TYPE).echo(Tags.BUSINESS_REJECT_REF_ID, request, Tags.CL_ORD_ID);
         connection.send(out.integer(Tags.BUSINESS_REJECT_REASON, reason).text(Tags.TEXT, why));
     }

@@ -1,18 +1,18 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.market.Series;
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
 import java.math.BigDecimal;
-import org.rueda.journal.schema.Canonical;
-import org.rueda.gateway.codec.Dialect;
-import org.rueda.gateway.codec.Inbound;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
+import org.rueda.engine.market.Series;
+import org.rueda.gateway.codec.Dialect;
+import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
-import java.util.function.Predicate;
+import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
+import org.rueda.gateway.view.MarketView;
+import org.rueda.journal.schema.Canonical;
 
 /** The list of series, in fragments. Within an entry, fields stand in the order of the dialect's dictionary. */
 final class SecurityLists {
@@ -81,7 +81,8 @@ final class SecurityLists {
         List<Series> all = view.market().allSeries();
         List<Series> added = all.subList(connection.subscriptions.seriesListed, all.size());
         connection.subscriptions.seriesListed = all.size();
-        return fragments(connection, query, added.stream().filter(query.filter()).toList());
+        return fragments(
+                connection, query, added.stream().filter(query.filter()).toList());
     }
 
     private Reply fragments(Connection connection, Query query, List<Series> found) {
@@ -122,15 +123,19 @@ final class SecurityLists {
             entries.micros(Tags.STRIKE_PRICE, series.strikeMicros()).text(Tags.STRIKE_CURRENCY, currency);
         }
         if (isPrimary) {
-            int decimals = Math.max(0, BigDecimal.valueOf(tickMicros, 6).stripTrailingZeros().scale());
-            entries.integer(Tags.TICK_SIZE, 1).integer(Tags.PRICE_PRECISION, decimals).integer(Tags.SIZE_PRECISION, 0);
+            int decimals = Math.max(
+                    0, BigDecimal.valueOf(tickMicros, 6).stripTrailingZeros().scale());
+            entries.integer(Tags.TICK_SIZE, 1)
+                    .integer(Tags.PRICE_PRECISION, decimals)
+                    .integer(Tags.SIZE_PRECISION, 0);
         }
         entries.integer(Tags.CONTRACT_MULTIPLIER, series.lot()).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
         entries.text(Tags.SECURITY_DESC, series.symbol());
         entries.micros(Tags.MIN_PRICE_INCREMENT, isPrimary ? tickMicros : Values.NONE);
         Series future = series.family().future();
         entries.integer(Tags.NO_UNDERLYINGS, 1);
-        entries.text(Tags.UNDERLYING_SYMBOL, future == null ? series.underlying().symbol() : future.symbol());
+        entries.text(
+                Tags.UNDERLYING_SYMBOL, future == null ? series.underlying().symbol() : future.symbol());
         legs(series, entries.text(Tags.CURRENCY, currency));
         if (isPrimary) {
             rules(series);
@@ -152,7 +157,8 @@ final class SecurityLists {
 
     private void rules(Series series) {
         Series.Terms terms = series.terms();
-        entries.micros(Tags.LOW_LIMIT_PRICE, series.isCombination() ? terms.lowMicros() : Math.max(0, terms.lowMicros()));
+        entries.micros(
+                Tags.LOW_LIMIT_PRICE, series.isCombination() ? terms.lowMicros() : Math.max(0, terms.lowMicros()));
         entries.micros(Tags.HIGH_LIMIT_PRICE, terms.highMicros());
         entries.integer(Tags.MIN_TRADE_VOL, view.minLots(series)).integer(Tags.MAX_TRADE_VOL, terms.maxLots());
         entries.integer(Tags.ROUND_LOT, 1);

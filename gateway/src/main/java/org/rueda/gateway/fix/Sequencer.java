@@ -1,22 +1,22 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.pipeline.Pipeline;
-import java.util.BitSet;
-import org.rueda.gateway.view.MarketClock;
 import java.util.ArrayDeque;
-import org.rueda.journal.record.ClockEncoder;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.record.DisconnectEncoder;
-import org.rueda.journal.Frame;
+import java.util.BitSet;
 import java.util.List;
-import org.rueda.gateway.login.Login;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
+import org.rueda.engine.pipeline.Pipeline;
+import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.ClockEncoder;
+import org.rueda.journal.record.DisconnectEncoder;
 import org.rueda.journal.record.NoteEncoder;
 import org.rueda.journal.record.OriginEncoder;
-import org.rueda.gateway.codec.Outbound;
-import java.util.concurrent.TimeUnit;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * The acceptor's one way into the pipeline. It sends a mark ahead of each batch that needs one, so every command must
@@ -48,8 +48,8 @@ final class Sequencer {
     private boolean markIsDue;
     private boolean markIsWelcome;
     private boolean isBatchOpen;
- private boolean hasUnmarkedDeliveries;
- private long lastUniqueNumber;
+    private boolean hasUnmarkedDeliveries;
+    private long lastUniqueNumber;
     private long nextDeliveryMarkNanos;
 
     Sequencer(Pipeline pipeline, FixState state, LongSupplier marketNanos) {
@@ -156,7 +156,7 @@ final class Sequencer {
         if (markIsDue) {
             openBatch();
         }
-        
+
         if (isBatchOpen) {
             pipeline.drain(state);
             isBatchOpen = false;

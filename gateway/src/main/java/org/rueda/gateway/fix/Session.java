@@ -3,8 +3,8 @@ package org.rueda.gateway.fix;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.rueda.gateway.login.Login;
 import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.Role;
 
 /** One user's FIX session, which outlives its connections and the server's process. */

@@ -2,12 +2,12 @@ package org.rueda.gateway.fix;
 
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
-import org.rueda.journal.store.JournalException;
-import org.rueda.gateway.login.Login;
-import org.rueda.gateway.codec.MsgType;
 import org.agrona.MutableDirectBuffer;
+import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.Role;
+import org.rueda.journal.store.JournalException;
 
 /**
  * The acceptor's own facts, as payloads of the journal's Note command.

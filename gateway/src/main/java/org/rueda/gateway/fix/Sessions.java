@@ -1,16 +1,16 @@
 package org.rueda.gateway.fix;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.agrona.collections.Int2ObjectHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rueda.gateway.login.Login;
 import java.util.Map;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.login.Login;
 
 /** Every session that ever logged on. A user who comes back with another role or agent starts a new one. */
 final class Sessions {

@@ -1,18 +1,18 @@
 package org.rueda.gateway.fix;
 
-import java.util.IdentityHashMap;
-import org.agrona.CloseHelper;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import javax.net.ssl.SSLContext;
+import java.net.StandardSocketOptions;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.net.StandardSocketOptions;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.net.Tls;
 import org.rueda.gateway.net.Wire;
 
@@ -108,10 +108,12 @@ final class Sockets {
         channel.configureBlocking(false);
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
         channel.setOption(StandardSocketOptions.SO_SNDBUF, SEND_BUFFER_BYTES);
-        String address = ((InetSocketAddress) channel.getRemoteAddress()).getAddress().getHostAddress();
+        String address =
+                ((InetSocketAddress) channel.getRemoteAddress()).getAddress().getHostAddress();
         SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
         Runnable wake = () -> board.post(() -> board.wake((Connection) key.attachment()));
-        Connection connection = new Connection(board, tls == null ? new Wire(channel) : tls.over(channel, wake), address);
+        Connection connection =
+                new Connection(board, tls == null ? new Wire(channel) : tls.over(channel, wake), address);
         connection.stateSinceNanos = board.settings.elapsedNanos().getAsLong();
         key.attach(connection);
         keys.put(connection, key);

@@ -1,14 +1,14 @@
 package org.rueda.gateway.fix;
 
-import java.util.BitSet;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.HashMap;
-import org.agrona.collections.Int2ObjectHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
 import java.util.TreeMap;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What a connection has asked to be kept told of. It all ends with the connection. */
 final class Subscriptions {

@@ -1,13 +1,13 @@
 package org.rueda.gateway.fix;
 
+import java.nio.channels.Selector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.rueda.gateway.codec.Inbound;
-import java.util.List;
 import org.rueda.gateway.codec.Outbound;
-import java.util.Queue;
-import java.nio.channels.Selector;
 
 /** What all connections share: the settings, the cycle's time, scratch messages, and the lists of work to do. */
 final class Switchboard {

@@ -1,14 +1,14 @@
 package org.rueda.gateway.fix;
 
 import org.rueda.engine.market.Timetable;
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.gateway.view.DayTrades;
 import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.login.Login;
-import org.rueda.gateway.view.MarketClock;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.view.DayTrades;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.gateway.view.MarketView;
 
 /** The day's trades: those of the asker's accounts, or all in one symbol. A counterparty's account shows as a star. */
 final class TradeReports {
@@ -83,13 +83,15 @@ final class TradeReports {
         private boolean isWanted(DayTrades.Trade trade) {
             boolean isPublic = !symbol.isEmpty() && account.isEmpty();
             return isRegular
-                    && (symbol.isEmpty() || view.market().series(trade.series()).symbol().equals(symbol))
+                    && (symbol.isEmpty()
+                            || view.market().series(trade.series()).symbol().equals(symbol))
                     && (isPublic || isAskedFor(trade.buyAccount()) || isAskedFor(trade.sellAccount()));
         }
 
         private boolean isAskedFor(int number) {
             return view.reaches(login, number)
-                    && (account.isEmpty() || view.market().account(number).name().equals(account));
+                    && (account.isEmpty()
+                            || view.market().account(number).name().equals(account));
         }
 
         private void send(DayTrades.Trade trade, boolean isLast) {
@@ -109,7 +111,8 @@ final class TradeReports {
         private void side(Outbound out, char side, int number, long order) {
             out.letter(Tags.SIDE, side);
             if (view.reaches(login, number)) {
-                out.integer(Tags.ORDER_ID, order).text(Tags.ACCOUNT, view.market().account(number).name());
+                out.integer(Tags.ORDER_ID, order)
+                        .text(Tags.ACCOUNT, view.market().account(number).name());
             } else {
                 out.text(Tags.ORDER_ID, HIDDEN).text(Tags.ACCOUNT, HIDDEN);
             }

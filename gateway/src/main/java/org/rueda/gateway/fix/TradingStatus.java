@@ -1,14 +1,14 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.engine.market.Series;
-import org.rueda.gateway.view.MarketView;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.gateway.codec.Dialect;
-import org.rueda.gateway.codec.Inbound;
 import java.util.List;
 import java.util.Map;
+import org.rueda.engine.market.Series;
+import org.rueda.gateway.codec.Dialect;
+import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Outbound;
+import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.view.MarketView;
 
 /** Whether the market is open (h), and whether each series trades (f). */
 final class TradingStatus {
@@ -45,7 +45,8 @@ final class TradingStatus {
             connection.rate.spendOnSearch(followed.size());
             followed.values().removeIf(id::equals);
         } else if (named == null && !request.is(Tags.SYMBOL, Codes.NOT_APPLICABLE)) {
-            Requests.refuse(board, connection, request, UNKNOWN_SECURITY, "Unknown symbol " + request.text(Tags.SYMBOL));
+            Requests.refuse(
+                    board, connection, request, UNKNOWN_SECURITY, "Unknown symbol " + request.text(Tags.SYMBOL));
         } else {
             Reply statuses = Reply.each(named == null ? view.market().liveSeries() : List.of(named), series -> {
                 if (kind == '1') {
@@ -67,8 +68,7 @@ final class TradingStatus {
                 .filter(each -> subscriptions.saidTrading.get(each.getKey())
                         != view.isTrading(view.market().series(each.getKey())))
                 .toList();
-        return Reply.each(
-                changed, each -> security(connection, view.market().series(each.getKey()), each.getValue()));
+        return Reply.each(changed, each -> security(connection, view.market().series(each.getKey()), each.getValue()));
     }
 
     private void security(Connection connection, Series series, String requestId) {

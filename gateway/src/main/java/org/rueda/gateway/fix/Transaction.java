@@ -1,9 +1,9 @@
 package org.rueda.gateway.fix;
 
-import org.rueda.journal.Frame;
-import org.rueda.gateway.view.MarketClock;
-import org.rueda.journal.record.OriginDecoder;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.gateway.view.MarketClock;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.OriginDecoder;
 
 /** The records that a report is written from, each at the start of its buffer. */
 final class Transaction {

@@ -1,20 +1,21 @@
 package org.rueda.gateway.login;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.security.GeneralSecurityException;
-import java.util.function.LongSupplier;
-import javax.crypto.Mac;
-import java.util.Map;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.RejectedExecutionException;
-import javax.crypto.spec.SecretKeySpec;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** Checks passwords on threads of its own. It reads the logins file each time, so a change needs no restart. */
 public final class Authenticator implements AutoCloseable {
@@ -34,7 +35,7 @@ public final class Authenticator implements AutoCloseable {
     private final Throttle byAddress = new Throttle(50);
     private final PasswordHash decoy = PasswordHash.decoy();
     private final ThreadPoolExecutor threads;
-private volatile String seenVersion = "";
+    private volatile String seenVersion = "";
 
     // Passwords that passed, under a key that dies with the process, so that a reconnection skips the slow hash.
     private final SecretKeySpec proofKey = new SecretKeySpec(PasswordHash.randomBytes(32), "HmacSHA256");

@@ -1,13 +1,13 @@
 package org.rueda.gateway.login;
 
-import java.util.Base64;
 import java.security.GeneralSecurityException;
-import java.util.regex.Matcher;
 import java.security.MessageDigest;
-import javax.crypto.spec.PBEKeySpec;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.crypto.SecretKeyFactory;
-import java.security.SecureRandom;
+import javax.crypto.spec.PBEKeySpec;
 
 /** A salted slow hash. It carries its scheme and its cost, so that either can rise without ending older logins. */
 public final class PasswordHash {

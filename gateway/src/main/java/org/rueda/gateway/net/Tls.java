@@ -1,18 +1,18 @@
 package org.rueda.gateway.net;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.Collections;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.nio.file.Files;
-import java.security.GeneralSecurityException;
-import java.io.IOException;
-import java.io.InputStream;
 import javax.net.ssl.KeyManagerFactory;
-import java.security.KeyStore;
-import java.nio.file.Path;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
-import java.nio.channels.SocketChannel;
 
 /** The server's side of TLS 1.2 and 1.3. */
 public final class Tls implements AutoCloseable {

@@ -1,12 +1,12 @@
 package org.rueda.gateway.net;
 
-import java.nio.ByteBuffer;
-import java.util.concurrent.Executor;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.Executor;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLEngineResult;
 import javax.net.ssl.SSLException;
-import java.nio.channels.SocketChannel;
 
 /** TLS over a socket. A handshake's arithmetic runs on another thread, so that it delays nobody's orders. */
 final class TlsWire extends Wire {
@@ -29,9 +29,12 @@ final class TlsWire extends Wire {
         this.engine = engine;
         this.handshakes = handshakes;
         this.wake = wake;
-        sealedIn = ByteBuffer.allocate(engine.getSession().getPacketBufferSize()).flip();
-        sealedOut = ByteBuffer.allocate(engine.getSession().getPacketBufferSize()).flip();
-        plainIn = ByteBuffer.allocate(engine.getSession().getApplicationBufferSize()).flip();
+        sealedIn =
+                ByteBuffer.allocate(engine.getSession().getPacketBufferSize()).flip();
+        sealedOut =
+                ByteBuffer.allocate(engine.getSession().getPacketBufferSize()).flip();
+        plainIn = ByteBuffer.allocate(engine.getSession().getApplicationBufferSize())
+                .flip();
     }
 
     @Override

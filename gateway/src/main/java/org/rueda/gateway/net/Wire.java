@@ -1,9 +1,9 @@
 package org.rueda.gateway.net;
 
-import java.nio.ByteBuffer;
-import org.agrona.CloseHelper;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import org.agrona.CloseHelper;
 
 /** A client's socket. No call waits. */
 public class Wire {

@@ -3,8 +3,8 @@ package org.rueda.gateway.view;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.rueda.journal.record.TradedDecoder;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.journal.record.TradedDecoder;
 
 /** The day's trades, in order. A combination shows as its legs. */
 public final class DayTrades {

@@ -1,14 +1,14 @@
 package org.rueda.gateway.view;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.agrona.DirectBuffer;
 import java.io.IOException;
-import org.rueda.journal.record.OrderStateDecoder;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.journal.record.OrderStateDecoder;
 
 /** The day's filled and cancelled orders, which the engine's books no longer hold. */
 final class EndedOrders {
@@ -76,10 +76,11 @@ final class EndedOrders {
     }
 
     /** Returns how many there were. */
-long forEach(Consumer<OrderFacts> action) {
+    long forEach(Consumer<OrderFacts> action) {
         for (long row = rows.first(); row < rows.end(); row++) {
-            action.accept(read(row, scratch)); }
-return rows.end() - rows.first();
+            action.accept(read(row, scratch));
+        }
+        return rows.end() - rows.first();
     }
 
     void clear() {

@@ -1,8 +1,8 @@
 package org.rueda.gateway.view;
 
-import org.agrona.concurrent.OffsetEpochNanoClock;
-import java.util.function.LongSupplier;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.agrona.concurrent.OffsetEpochNanoClock;
 
 /** The market's own time, which is Buenos Aires': three hours behind UTC all year. */
 public final class MarketClock {

@@ -1,25 +1,27 @@
 package org.rueda.gateway.view;
 
-import org.rueda.engine.book.Book;
-import org.rueda.engine.core.Engine;
-import org.rueda.engine.book.Ladder;
-import org.rueda.engine.book.Level;
-import org.rueda.engine.market.Market;
-import org.rueda.engine.market.Series;
-import java.util.ArrayList;
-import org.rueda.journal.record.ClosePricedDecoder;
 import java.io.DataInput;
 import java.io.DataOutput;
-import org.agrona.DirectBuffer;
-import org.rueda.journal.record.ExercisedDecoder;
-import org.rueda.journal.Frame;
 import java.io.IOException;
-import org.agrona.collections.IntArrayList;
-import org.rueda.journal.record.LapsedDecoder;
+import java.util.ArrayList;
 import java.util.List;
-import org.rueda.gateway.login.Login;
-import org.rueda.journal.record.LoginRegisteredDecoder;
 import java.util.Map;
+import java.util.TreeMap;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.IntArrayList;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.book.Book;
+import org.rueda.engine.book.Ladder;
+import org.rueda.engine.book.Level;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.gateway.login.Login;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.LoginRegisteredDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -31,8 +33,6 @@ import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
-import java.util.TreeMap;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** The market as its durable records leave it: an engine that only follows, and the day's history beside it. */
 public final class MarketView {
@@ -45,7 +45,6 @@ public final class MarketView {
     /** The engine's number for each user and agent. */
     private final Map<String, Integer> loginNumbers = new TreeMap<>();
 
-    
     private final OrderStateDecoder order = new OrderStateDecoder();
     private final OrderEndedDecoder orderEnded = new OrderEndedDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
@@ -68,7 +67,9 @@ public final class MarketView {
     public void follow(DirectBuffer buffer, int offset) {
         engine.follow(buffer, offset);
         switch (Frame.templateId(buffer, offset)) {
-            case OrderAcceptedDecoder.TEMPLATE_ID, OrderReplacedDecoder.TEMPLATE_ID, OrderTriggeredDecoder.TEMPLATE_ID ->
+            case OrderAcceptedDecoder.TEMPLATE_ID,
+                    OrderReplacedDecoder.TEMPLATE_ID,
+                    OrderTriggeredDecoder.TEMPLATE_ID ->
                 change(order.wrap(buffer, offset + Frame.BODY_OFFSET).series());
             case OrderEndedDecoder.TEMPLATE_ID -> {
                 Frame.read(orderEnded, buffer, offset).wrapId(id);
@@ -110,7 +111,8 @@ public final class MarketView {
             tape.volume += trade.lots();
             List<Series.Part> legs = market().series(trade.combination()).legs();
             for (int i = 0; i < legs.size(); i++) {
-                isReversed |= legs.get(i).series().number() == trade.series() && legs.get(i).ratio() < 0;
+                isReversed |= legs.get(i).series().number() == trade.series()
+                        && legs.get(i).ratio() < 0;
             }
         }
         trades.add(trade, nowNanos(), isReversed ? sellOrder : buyOrder, isReversed ? buyOrder : sellOrder);
@@ -132,8 +134,10 @@ public final class MarketView {
                 change(close.series()).closeMicros = close.close();
                 tape(close.series()).closeDay = close.date();
             }
-            case ExercisedDecoder.TEMPLATE_ID -> change(Frame.read(new ExercisedDecoder(), buffer, offset).series());
-            case LapsedDecoder.TEMPLATE_ID -> change(Frame.read(new LapsedDecoder(), buffer, offset).series());
+            case ExercisedDecoder.TEMPLATE_ID ->
+                change(Frame.read(new ExercisedDecoder(), buffer, offset).series());
+            case LapsedDecoder.TEMPLATE_ID ->
+                change(Frame.read(new LapsedDecoder(), buffer, offset).series());
             default -> {}
         }
         directoryChanges++;
@@ -170,10 +174,10 @@ public final class MarketView {
     }
 
     public Orders orders() {
-return orders;
-}
+        return orders;
+    }
 
-public DayTrades trades() {
+    public DayTrades trades() {
         return trades;
     }
 
@@ -202,12 +206,13 @@ public DayTrades trades() {
                 && !engine.controls().isHalted(series)
                 && (series.isCombination()
                         ? series.legs().stream().allMatch(leg -> isTrading(leg.series()))
-                        : today() <= series.lastTradingDay() && nowNanos() < engine.timetable().closeNanos(series));
+                        : today() <= series.lastTradingDay()
+                                && nowNanos() < engine.timetable().closeNanos(series));
     }
 
     public long minLots(Series series) {
         long own = series.terms().minLots();
- return own == 0 && series.combinesOptions() ? market().settings().combinationMinLots() : Math.max(1, own);
+        return own == 0 && series.combinesOptions() ? market().settings().combinationMinLots() : Math.max(1, own);
     }
 
     public long openInterest(int series) {
@@ -267,7 +272,8 @@ public DayTrades trades() {
             view.tape(series).load(in);
         }
         for (int count = in.readInt(); count > 0; count--) {
-            view.loginNumbers.put(in.readUTF(), in.readInt()); }
-return view;
+            view.loginNumbers.put(in.readUTF(), in.readInt());
+        }
+        return view;
     }
 }

@@ -1,11 +1,11 @@
 package org.rueda.gateway.view;
 
+import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /** An order as some moment left it. It is filled again and again, so that reporting allocates nothing. */
 public final class OrderFacts {

@@ -1,18 +1,19 @@
 package org.rueda.gateway.view;
 
-import org.rueda.engine.market.Account;
-import org.rueda.engine.market.Agent;
-import org.rueda.engine.book.Books;
-import org.rueda.engine.core.Engine;
-import org.rueda.engine.market.Market;
-import org.rueda.engine.book.Order;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
-import java.util.List;
-import org.rueda.gateway.login.Login;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.book.Books;
+import org.rueda.engine.book.Order;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Market;
+import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.Role;
-import static java.util.Objects.requireNonNull;
 
 /** The live orders and those that ended today, each shown only to logins that reach its account. */
 public final class Orders {
@@ -47,7 +48,9 @@ public final class Orders {
     /** Visits the asker's live orders, and perhaps the ended ones, and returns how many things it looked through. */
     public long forEach(Login asker, boolean endedToo, Consumer<OrderFacts> action) {
         Agent agent = market.agent(asker.agent());
-        List<Account> accounts = asker.role() != Role.AGENT ? market.accounts() : requireNonNull(agent).accounts();
+        List<Account> accounts = asker.role() != Role.AGENT
+                ? market.accounts()
+                : requireNonNull(agent).accounts();
         OrderFacts facts = new OrderFacts();
         long searched = accounts.size();
         for (Account account : accounts) {

@@ -1,13 +1,14 @@
 package org.rueda.gateway.view;
 
-import java.util.ArrayDeque;
-import java.nio.ByteBuffer;
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import org.agrona.concurrent.UnsafeBuffer;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The latest rows of an endless table, outside the heap so that the collector never has to copy them. Rows are numbered
@@ -44,9 +45,8 @@ public final class Rows {
             dropBefore((chunk - chunks.length + 1) * CHUNK_ROWS);
         }
         if (chunks[slot(end)] == null) {
-            chunks[slot(end)] = spare.isEmpty()
-                    ? new UnsafeBuffer(ByteBuffer.allocateDirect(CHUNK_ROWS * rowBytes))
-                    : spare.pop();
+            chunks[slot(end)] =
+                    spare.isEmpty() ? new UnsafeBuffer(ByteBuffer.allocateDirect(CHUNK_ROWS * rowBytes)) : spare.pop();
         }
         return end++;
     }

@@ -1,19 +1,20 @@
 package org.rueda.gateway.codec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.time.format.DateTimeFormatter;
-import net.jqwik.api.ForAll;
 import java.time.Instant;
-import java.util.List;
-import net.jqwik.api.Property;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.agrona.concurrent.UnsafeBuffer;
 import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
+import org.agrona.concurrent.UnsafeBuffer;
 
 class CodecTests {
     private static final Outbound HEADER = new Outbound();
@@ -46,7 +47,8 @@ class CodecTests {
         long millis = day * Values.DAY_MILLIS + ofDay;
         Inbound read = roundTrip(
                 BODY.begin(MsgType.OTHER).timestamp(Tags.TRANSACT_TIME, millis).date(Tags.EXPIRE_DATE, day));
-        DateTimeFormatter form = DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
+        DateTimeFormatter form =
+                DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
         assertThat(read.text(Tags.TRANSACT_TIME)).isEqualTo(form.format(Instant.ofEpochMilli(millis)));
         assertThat(read.timestampMillis(Tags.TRANSACT_TIME)).isEqualTo(millis - ofDay % 1000);
         assertThat(read.date(Tags.EXPIRE_DATE)).isEqualTo(day);
@@ -65,7 +67,8 @@ class CodecTests {
     void aMessageWithAnyBytesChangedIsReadWithoutFault(@ForAll @Size(min = 1, max = 8) List<Integer> changes) {
         byte[] bytes = DecodingFuzzTests.SAMPLE.clone();
         for (int change : changes) {
-            bytes[Math.floorMod(change >> 8, bytes.length)] = (byte) (change % 3 == 0 ? "\u0001=-09.".charAt(change & 3) : change);
+            bytes[Math.floorMod(change >> 8, bytes.length)] =
+                    (byte) (change % 3 == 0 ? "\u0001=-09.".charAt(change & 3) : change);
         }
         DecodingFuzzTests.decode(bytes);
     }

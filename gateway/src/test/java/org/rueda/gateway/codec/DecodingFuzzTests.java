@@ -1,20 +1,22 @@
 package org.rueda.gateway.codec;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.code_intelligence.jazzer.junit.FuzzTest;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Jazzer runs this under {@code mvn -Pfuzz}. */
 class DecodingFuzzTests {
-    static final byte[] SAMPLE = ("35=D|34=2|49=a|52=20260202-15:00:00.000|56=ROFX|11=x|1=A1|55=S|54=1|38=10|40=2|44=-1.5|"
-                    + "432=20260203|354=3|355=a|b|453=1|448=p|447=D|452=24|")
-            .replace('|', '\u0001')
-            .getBytes(ISO_8859_1);
+    static final byte[] SAMPLE =
+            ("35=D|34=2|49=a|52=20260202-15:00:00.000|56=ROFX|11=x|1=A1|55=S|54=1|38=10|40=2|44=-1.5|"
+                            + "432=20260203|354=3|355=a|b|453=1|448=p|447=D|452=24|")
+                    .replace('|', '\u0001')
+                    .getBytes(ISO_8859_1);
 
     private static final Inbound MESSAGE = new Inbound();
     private static final Outbound ECHO = new Outbound();

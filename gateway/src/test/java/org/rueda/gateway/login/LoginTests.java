@@ -1,18 +1,19 @@
 package org.rueda.gateway.login;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicLong;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.CompletableFuture;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LoginTests {
     private static final Login BROKER = new Login("Broker1", Role.AGENT, "Agente Ñ");
@@ -47,14 +48,18 @@ class LoginTests {
         file.add(new Login("other", Role.AUDITOR, ""), PasswordHash.of("first password", 10));
         Path path = folder.resolve(LoginFile.NAME);
         assertThat(Files.readString(path)).doesNotContain("first password");
-        assertThat(Files.readAllLines(path).stream().map(line -> line.replaceAll(".*:", ""))).doesNotHaveDuplicates();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path))).isEqualTo("rw-------");
+        assertThat(Files.readAllLines(path).stream().map(line -> line.replaceAll(".*:", "")))
+                .doesNotHaveDuplicates();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
+                .isEqualTo("rw-------");
     }
 
     @Test
     void aFileOfTheFirstReleaseStillOpens() throws IOException {
-        Files.writeString(folder.resolve(LoginFile.NAME), "rueda logins 1\nBroker1\tagent\tAgente Ñ\t"
-                + "pbkdf2-sha512:1000:AAECAwQFBgcICQoLDA0ODw:0Rb9VaazVmli//yD0Dxg2ZILH5/LvO29BXHRMIPh9WM\n");
+        Files.writeString(
+                folder.resolve(LoginFile.NAME),
+                "rueda logins 1\nBroker1\tagent\tAgente Ñ\t"
+                        + "pbkdf2-sha512:1000:AAECAwQFBgcICQoLDA0ODw:0Rb9VaazVmli//yD0Dxg2ZILH5/LvO29BXHRMIPh9WM\n");
         assertThat(check("kept for ever", "here").login()).isEqualTo(BROKER);
     }
 
@@ -85,7 +90,8 @@ class LoginTests {
     @Test
     void mistakesAreNamedAndChangeNothing() throws IOException {
         PasswordHash hash = PasswordHash.of("long enough", 1);
-        assertThatThrownBy(() -> file.add(new Login("BROKER1", Role.OPERATOR, ""), hash)).hasMessageContaining("already");
+        assertThatThrownBy(() -> file.add(new Login("BROKER1", Role.OPERATOR, ""), hash))
+                .hasMessageContaining("already");
         assertThatThrownBy(() -> new Login("a\tb", Role.OPERATOR, "")).isInstanceOf(LoginException.class);
         assertThatThrownBy(() -> new Login("a", Role.AGENT, "")).isInstanceOf(LoginException.class);
         assertThatThrownBy(() -> PasswordHash.of("short")).hasMessageContaining("8 to 128");

@@ -1,5 +1,7 @@
 package org.rueda.gateway.view;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -7,9 +9,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class RowsTests {
     @Test
@@ -36,7 +37,9 @@ class RowsTests {
             }
             plain.headMap(rows.first()).clear();
             Rows tuned = rows;
-            assertThat(plain.keySet().stream().map(row -> tuned.buffer(row).getLong(tuned.offset(row))).toList())
+            assertThat(plain.keySet().stream()
+                            .map(row -> tuned.buffer(row).getLong(tuned.offset(row)))
+                            .toList())
                     .isEqualTo(List.copyOf(plain.values()));
         }
     }
