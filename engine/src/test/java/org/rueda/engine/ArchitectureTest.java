@@ -40,9 +40,10 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..pipeline..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(
-                        "java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*|java\\.time\\.(Clock|Instant|ZoneId)"
-                                + "|java\\.(net|nio\\.file|nio\\.channels)\\..*|java\\.io\\.File.*|com\\.lmax\\..*|org\\.rueda\\.journal\\.store\\..*")
+                .haveNameMatching("java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*"
+                        + "|java\\.time\\.(Clock|Instant|ZoneId)"
+                        + "|java\\.(net|nio\\.file|nio\\.channels)\\..*|java\\.io\\.File.*"
+                        + "|com\\.lmax\\..*|org\\.rueda\\.journal\\.store\\..*")
                 .check(ENGINE);
     }
 

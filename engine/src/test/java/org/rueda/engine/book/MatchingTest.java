@@ -160,8 +160,8 @@ class MatchingTest {
                 "x ANA buy 5000 C90 5 display=4; an iceberg must be an order that rests, and show from 5 lots"
             })
     void aRefusalSaysWhy(String order, String why) {
-        floor.given(
-                "list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2026-02-20 tick=0.01 low_limit=1 high_limit=9 max_lots=50");
+        floor.given("list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2026-02-20 tick=0.01"
+                + " low_limit=1 high_limit=9 max_lots=50");
         assertThat(floor.order(order)).singleElement().asString().startsWith("Refused");
         assertThat(floor.refusal()).startsWith(why);
     }

@@ -128,7 +128,8 @@ class CombinationsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "pack legs=MERV.FEB|MERV.APR|MERV.MAR; a pack's months are consecutive, but MERV.APR does not follow MERV.FEB",
+                "pack legs=MERV.FEB|MERV.APR|MERV.MAR; a pack's months are consecutive,"
+                        + " but MERV.APR does not follow MERV.FEB",
                 "pack legs=MERV.FEB|MERV.MAR; a pack has 3 to 36 futures",
                 "spread legs=MERV.MAR|MERV.FEB; the nearer month first",
                 "spread legs=MERV.FEB|MERV.USD; share a currency",

@@ -76,9 +76,11 @@ class TimetableTest {
                 "holiday date=2026-02-02; that would rewrite history: 2026-02-02 has already begun",
                 "account account=ANA agent=AG2; that would rewrite history: ANA was opened by AG1",
                 "underlying symbol=GGAL class=bond; that would rewrite history: GGAL was admitted with another class",
-                "list symbol=C100 kind=call underlying=GGAL strike=101 expiry=2026-02-20; that would rewrite history: C100",
+                "list symbol=C100 kind=call underlying=GGAL strike=101 expiry=2026-02-20;"
+                        + " that would rewrite history: C100",
                 "list symbol=OLD kind=call underlying=GGAL strike=1 expiry=2026-02-02; its last trading day has passed",
-                "list symbol=X kind=put underlying=GGAL strike=-1 expiry=2026-04-17; an option needs a strike above zero",
+                "list symbol=X kind=put underlying=GGAL strike=-1 expiry=2026-04-17;"
+                        + " an option needs a strike above zero",
                 "configure settings=session.open=18:00; session.open must be before session.close",
                 "configure settings=margin.naked=mine; margin.naked must be one of rosario-670, merval-3512, byma-3562",
                 "configure settings=no.such=1; there is no setting no.such",
