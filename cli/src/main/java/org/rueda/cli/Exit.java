@@ -10,6 +10,7 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.pipeline.HaltedException;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketRefusedException;
+import org.rueda.gateway.login.LoginException;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalException;
@@ -48,6 +49,7 @@ final class Exit {
         }
         if (failure instanceof InputException
                 || failure instanceof FieldException
+                || failure instanceof LoginException
                 || failure instanceof Refusal
                 || failure instanceof MarketRefusedException
                 || failure instanceof JournalFullException

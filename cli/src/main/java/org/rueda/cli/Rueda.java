@@ -31,6 +31,8 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
+            ServeCommand.class,
+            UserCommand.class,
             SeriesCommand.class,
             VerifyCommand.class,
             ReportCommand.class,

@@ -9,7 +9,7 @@ import org.rueda.gateway.client.FixClient;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Tags;
 
-/** Two brokers that connect over FIX as any would: one keeps a quote in each series, and the other now and then takes it. */
+/** Two brokers that connect over FIX as any would: one quotes each series, and the other now and then trades. */
 final class SimulatedTraders implements Runnable {
     /** A user, and the account that it trades for. */
     record Trader(String user, String password, String account) {}

@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rueda.cli.input.InputException;
+import org.rueda.cli.output.RowWriter;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.LoginFile;
 import org.rueda.gateway.login.PasswordHash;
@@ -13,6 +15,7 @@ import org.rueda.gateway.login.Role;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -51,7 +54,7 @@ final class UserCommand {
         }
 
         @Spec
-        picocli.CommandLine.Model.CommandSpec spec;
+        CommandSpec spec;
 
         @Parameters(index = "0", paramLabel = "MARKET", description = "The market's folder.")
         Path market;
@@ -120,7 +123,7 @@ final class UserCommand {
         @Override
         public void run() {
             List<Login> logins = loginsOf(market).logins();
-            try (org.rueda.cli.output.RowWriter rows = format.open(List.of("user", "role", "agent"))) {
+            try (RowWriter rows = format.open(List.of("user", "role", "agent"))) {
                 logins.forEach(login -> rows.row(login.user(), login.role().label(), login.agent()));
             }
         }

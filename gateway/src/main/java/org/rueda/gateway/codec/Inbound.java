@@ -26,6 +26,7 @@ public final class Inbound {
     private int flawedTag;
 
     /** Reads a message that {@link Framing#scan} passed, and checks it. It moves the buffer's position and limit. */
+    @SuppressWarnings("ByteBufferBackingArray") // Every caller's buffer is a whole array.
     public void read(ByteBuffer buffer, int from, int length) {
         byte[] bytes = buffer.array();
         int end = from + length - Framing.TRAILER_LENGTH;
@@ -59,7 +60,7 @@ public final class Inbound {
         }
         int place = fields.getFieldCount();
         if (place > 0 && Grammar.isRawData(fields.tagAt(place - 1), tag)) {
-            skipRawData(buffer, at + 1, Values.integer(fields.valueAt(place - 1)));
+            skipRawData(buffer, bytes, at + 1, Values.integer(fields.valueAt(place - 1)));
             return;
         }
         if (tag < places.length && !has(tag)) {
@@ -78,12 +79,12 @@ public final class Inbound {
     }
 
     /** Raw data may hold any byte, so only the field before it says where it ends. Rueda uses none. */
-    private void skipRawData(ByteBuffer buffer, int from, long length) {
+    private void skipRawData(ByteBuffer buffer, byte[] bytes, int from, long length) {
         if (length >= 0 && length < buffer.limit() - from && buffer.get(from + (int) length) == Framing.SOH) {
             buffer.position(from + (int) length + 1);
         } else {
             fault(Flaw.BAD_VALUE, fields.tagAt(fields.getFieldCount() - 1));
-            buffer.position(afterField(buffer.array(), from, buffer.limit()));
+            buffer.position(afterField(bytes, from, buffer.limit()));
         }
     }
 

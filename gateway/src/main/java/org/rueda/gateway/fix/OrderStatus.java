@@ -17,7 +17,7 @@ import org.rueda.gateway.view.MarketView;
 import org.rueda.gateway.view.OrderFacts;
 import org.rueda.gateway.view.Orders;
 
-/** The status of live orders and of those that ended today. Another agent's order is as unknown as one that never was. */
+/** The status of live orders and those that ended today. Another agent's order is as unknown as one that never was. */
 final class OrderStatus {
     private static final int UNKNOWN_ORDER = 5;
     private static final int FIELD_MISSING = 5;

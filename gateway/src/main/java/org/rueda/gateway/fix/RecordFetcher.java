@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
+import java.util.SortedSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -31,12 +31,14 @@ final class RecordFetcher implements AutoCloseable {
         this.directory = directory;
     }
 
-    /** Copies of the records with those numbers. */
-    CompletableFuture<Map<Long, byte[]>> fetch(TreeSet<Long> numbers) {
-        return CompletableFuture.supplyAsync(() -> read(numbers), thread);
+    /** Copies of the records with those numbers. {@code whenDone} runs once they are there, or have failed to come. */
+    CompletableFuture<Map<Long, byte[]>> fetch(SortedSet<Long> numbers, Runnable whenDone) {
+        CompletableFuture<Map<Long, byte[]>> records = CompletableFuture.supplyAsync(() -> read(numbers), thread);
+        thread.execute(whenDone);
+        return records;
     }
 
-    private Map<Long, byte[]> read(TreeSet<Long> numbers) {
+    private Map<Long, byte[]> read(SortedSet<Long> numbers) {
         Map<Long, byte[]> records = new HashMap<>();
         if (numbers.isEmpty()) {
             return records;

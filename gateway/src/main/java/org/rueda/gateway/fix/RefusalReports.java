@@ -15,7 +15,7 @@ import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 
-/** Refusals of orders, cancels and replaces: the engine's, from its records, and the gateway's own, from the request. */
+/** Refusals of orders, cancels and replaces: the engine's from its records, and the gateway's own from the request. */
 final class RefusalReports {
     private static final int OTHER = 99;
 

@@ -108,9 +108,8 @@ final class Replay {
         batch.forEach(report -> Collections.addAll(wanted, report.commandRecord, report.matchRecord, report.record));
         records.keySet().retainAll(wanted);
         wanted.removeAll(records.keySet());
-        fetching = source.fetcher().fetch(wanted);
         Switchboard board = source.board();
-        var unused = fetching.whenComplete((done, failure) -> board.post(() -> board.wake(connection)));
+        fetching = source.fetcher().fetch(wanted, () -> board.post(() -> board.wake(connection)));
         long deadline = System.nanoTime() + TimeUnit.MICROSECONDS.toNanos(LAST_STRETCH_WAIT_MICROS);
         while (isNearlyLevel() && !fetching.isDone() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(20_000);

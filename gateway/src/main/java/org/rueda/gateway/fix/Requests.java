@@ -62,7 +62,7 @@ final class Requests {
         }
     }
 
-    /** Sends up to {@code most} of the messages that the client has subscribed to, and returns whether more are ready. */
+    /** Sends up to {@code most} of the messages that the client subscribed to, and returns whether more are ready. */
     boolean publish(Connection connection, int most) {
         Subscriptions subscriptions = connection.subscriptions;
         if (connection.reply == null && connection.maySend() && subscriptions.seenChanges != seenChanges) {

@@ -23,7 +23,7 @@ import org.rueda.journal.record.OriginEncoder;
  * come through here, and from the duty cycle's thread.
  */
 final class Sequencer {
-    /** In Origin.reference of a command that the acceptor sends by itself. Others have their MsgSeqNum, and none has 0. */
+    /** In Origin.reference of a command that the acceptor sends by itself. Others have their MsgSeqNum, never 0. */
     static final int OWN = -1;
 
     private static final int MAX_PAYLOAD = 16_000;

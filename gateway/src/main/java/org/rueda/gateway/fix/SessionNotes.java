@@ -15,8 +15,8 @@ import org.rueda.journal.store.JournalException;
  * <p>A report's sequence number is not written down: it is the session's next one when the journal reaches the record
  * that the report tells of. Heartbeats, market data and answers to queries use numbers too, and are never journaled. So
  * before any command, a <i>mark</i> gives the true numbers of each session that has sent such messages; it shares the
- * command's sync. A session sends at most {@link #LEASE} of them past its last mark, and so after a crash it can skip that
- * far and be sure to reuse no number. Incoming numbers travel in each command's Origin.
+ * command's sync. A session sends at most {@link #LEASE} of them past its last mark, and so after a crash it can skip
+ * that far and be sure to reuse no number. Incoming numbers travel in each command's Origin.
  *
  * <p>A payload is the letter F, a version, a kind, and the kind's fields, little-endian.
  */

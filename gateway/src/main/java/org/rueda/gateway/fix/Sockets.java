@@ -7,7 +7,7 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
@@ -30,7 +30,7 @@ final class Sockets {
     private final Selector selector;
     private final ServerSocketChannel listener;
     private final @Nullable Tls tls;
-    private final Map<Connection, SelectionKey> keys = new IdentityHashMap<>();
+    private final Map<Connection, SelectionKey> keys = new HashMap<>();
     private final Consumer<SelectionKey> onReady = this::ready;
     private int polls;
 
@@ -57,7 +57,7 @@ final class Sockets {
         }
     }
 
-    /** Listens only for what the connection can use, or a socket that is full or ended would keep the cycle spinning. */
+    /** Listens only for what the connection can use, or a full or ended socket would keep the cycle spinning. */
     void update(Connection connection) {
         SelectionKey key = keys.get(connection);
         if (key == null) {

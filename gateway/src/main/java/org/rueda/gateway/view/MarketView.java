@@ -237,7 +237,7 @@ public final class MarketView {
         return login.reaches(market().account(account).agent().name());
     }
 
-    /** Fills the arrays with up to {@code most} of a side's best prices and the lots shown at each; returns how many. */
+    /** Fills the arrays with up to {@code most} of a side's best prices and the lots shown there. Returns how many. */
     public int depth(int series, Side side, int most, long[] pricesMicros, long[] lots) {
         Book book = engine.books().of(market().series(series));
         Ladder ladder = side == Side.BUY ? book.bids() : book.offers();
