@@ -88,7 +88,7 @@ final class MarginCommand implements Runnable {
         } else {
             throw new ParameterException(
                     spec.commandLine(),
-                    "give either POSITIONS.csv with --rulebook, or --journal with --account and any --date or --what-if");
+                    "give POSITIONS.csv with --rulebook, or --journal with --account and any --date or --what-if");
         }
     }
 

@@ -42,7 +42,7 @@ class ClearingReportsTests {
             2026-03-02 11:04:00,order,9,ana,APR,buy,2,540,,,,
             2026-03-02 17:05:00,spot,,,YPF,,,40,,,,
             2026-03-02 17:05:00,settle,,,MAR,,,504,,,,
-            2026-03-03 11:00:00,correct,,ana,,,,,,,2,ceci:1
+            2026-03-03 11:00:00,correct,,ana,,,,,,,2,ceci:1|ana:3
             2026-03-03 11:30:00,deposit,,beto,,,,,ARS,500,,
             2026-03-03 12:00:00,order,10,beto,FWD,buy,1,41,,,,
             2026-03-03 12:00:00,order,11,ceci,FWD,sell,1,41,,,,
@@ -200,7 +200,7 @@ class ClearingReportsTests {
         "ana, 2026-03-02, purchase C40, not a trade",
         "ana, 2026-03-02, buy -1 C40, above 0",
         "ana, 2026-03-02, buy 1000000000 C40, would be over",
-        "ana, 2026-03-02, sell 1 P30, no price yet",
+        "ana, 2026-03-02, sell 1 FWD, no price yet",
         "ana, 2026-03-05, sell 1 C40, has expired"
     })
     void aWhatIfThatMakesNoSenseSaysWhy(String account, String date, String trade, String cause) {

@@ -166,8 +166,7 @@ final class Statements {
                                     case CALLED -> "You must deposit this much collateral by the time due";
                                     case REDUCED -> "After your deposit, this much of the call is left";
                                     case MET -> "The call for collateral was met";
-                                    case MISSED ->
-                                        "The call for collateral was not met in time; your agent may close your positions";
+                                    case MISSED -> "The call was not met in time; your agent may close your positions";
                                 })));
     }
 
