@@ -85,6 +85,7 @@ final class DemoStory implements RecordHandler {
         }
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one private method.
     private void tell(String format, Object... values) {
         if (!toldAt.startsWith(time.substring(0, 10))) {
             out.println(DAY.format(LocalDate.parse(time.substring(0, 10))));
