@@ -59,8 +59,8 @@ public final class Checkpoints {
         }
     }
 
-    /** Once both threads have stopped, with every decided record in the journal. */
-    void atStop() {
+    /** While neither thread is at work, with every decided record in the journal. */
+    void saveNow() {
         Snapshots.Draft draft = savedRecords == journal.records() ? null : draft();
         if (draft != null) {
             publish(draft, journal.records(), journal.digest(), false);

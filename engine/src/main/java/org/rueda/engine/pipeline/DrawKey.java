@@ -60,6 +60,10 @@ final class DrawKey {
         Disk.publish(draft, file);
     }
 
+    String text() {
+        return key;
+    }
+
     /** Hashed twice, so that a revealed secret can't be extended into a later one. */
     String secret(long number) {
         return Draw.commitment(Draw.commitment(key + "," + number));

@@ -2,6 +2,8 @@ package org.rueda.engine.pipeline;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +24,7 @@ import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalWriter;
 
 /**
@@ -29,7 +32,7 @@ import org.rueda.journal.store.JournalWriter;
  * durable. Any thread may {@link #offer}. One thread must keep calling {@link #poll}, and the rest is that thread's
  * too.
  */
-public final class Pipeline implements AutoCloseable {
+public final class Pipeline implements CommandPath, AutoCloseable {
     /** A batch's memory is let go if an end of day has grown it past this. */
     private static final int KEPT_BATCH_BYTES = 1 << 22;
 
@@ -91,6 +94,11 @@ public final class Pipeline implements AutoCloseable {
             long knownRecords,
             RecordHandler recovered) {
         requireTime(startNanos);
+        Path cluster = options.directory().resolve(Replica.CLUSTER_FOLDER);
+        if (Files.isDirectory(cluster)) {
+            throw new JournalException(options.directory() + " is the journal of a cluster's node, and only the cluster"
+                    + " may add to it. To go on from it alone, stop every node and remove " + cluster);
+        }
         Recovery recovery = Recovery.of(options, knownRecords, recovered);
         JournalWriter journal = recovery.journal();
         try {
@@ -118,13 +126,14 @@ public final class Pipeline implements AutoCloseable {
         return records;
     }
 
-    /**
-     * Puts a framed command on the ring, or returns false while the ring is full.
-     *
-     * @throws JournalFullException while the disk is nearly full
-     */
+    @Override
     public boolean offer(DirectBuffer command, int offset) {
         requireRunning();
+        admit(engine, journal, command, offset);
+        return sequencer.offer(command, offset);
+    }
+
+    static void admit(Engine engine, JournalWriter journal, DirectBuffer command, int offset) {
         int templateId = Frame.templateId(command, offset);
         if (!engine.decides(templateId)
                 || templateId == CommitDecoder.TEMPLATE_ID
@@ -140,7 +149,6 @@ public final class Pipeline implements AutoCloseable {
                 && templateId != DisconnectDecoder.TEMPLATE_ID) {
             throw new JournalFullException();
         }
-        return sequencer.offer(command, offset);
     }
 
     /** Does this thread's share of the work, and hands over the records that are durable. Returns 0 if it was idle. */
@@ -157,7 +165,7 @@ public final class Pipeline implements AutoCloseable {
         return work + deliver(durable);
     }
 
-    /** Polls until all that was offered has been handed over. */
+    @Override
     public void drain(RecordHandler durable) {
         IdleStrategy idle = idleStrategy();
         while (!isIdle()) {
@@ -170,7 +178,7 @@ public final class Pipeline implements AutoCloseable {
         return sequencer.backlog() == 0 && batches.delivered.get() == batches.decided.get();
     }
 
-    /** When the timetable next needs a command, if only a Clock, to move it. */
+    @Override
     public long nextDueNanos() {
         return sequencer.nextDueNanos();
     }
@@ -204,7 +212,7 @@ public final class Pipeline implements AutoCloseable {
         interrupted |= Thread.interrupted();
         try (journal) {
             if (failure == null && engine.log().length() == 0 && batches.durable.get() == batches.decided.get()) {
-                checkpoints.atStop();
+                checkpoints.saveNow();
             }
         } finally {
             if (interrupted) {

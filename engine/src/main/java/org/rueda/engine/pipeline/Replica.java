@@ -1,0 +1,210 @@
+package org.rueda.engine.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Timetable;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.Step;
+import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.JournalWriter;
+import org.rueda.journal.store.Snapshots;
+
+/**
+ * An engine and its journal, for commands that something else has put in order and made durable. Replicas that are
+ * given the same commands, times and key write the same batches. One thread at a time may use it, and after any
+ * exception it can only be closed.
+ */
+public final class Replica implements AutoCloseable {
+    /** Where, under a journal, its cluster's files are. While it is there, nothing else may extend the journal. */
+    public static final String CLUSTER_FOLDER = "cluster";
+
+    /** Replicas must agree on where a batch ends, so this is part of the cluster's format. */
+    private static final int BATCH_BYTES = 1 << 19;
+
+    /** Hears of each batch once it is in the journal. */
+    @FunctionalInterface
+    public interface Listener {
+        void onBatch(long firstRecord, DirectBuffer records, int length, boolean endsDay);
+    }
+
+    /** The commands that would bring a journal's market up to a definition, and what the user should be warned of. */
+    public record Declarations(List<byte[]> commands, List<String> warnings) {}
+
+    private final PipelineOptions options;
+    private final Engine engine;
+    private final JournalWriter journal;
+    private final Checkpoints checkpoints;
+    private final Clockwork clockwork;
+    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+    private @Nullable DrawKey key;
+    private boolean isSound = true;
+
+    /** Locks a journal, new or not, and recovers it from its latest snapshot. */
+    public Replica(PipelineOptions options) {
+        this.options = options;
+        Recovery recovery = Recovery.of(options, Long.MAX_VALUE, (number, buffer, offset) -> {});
+        engine = recovery.engine();
+        journal = recovery.journal();
+        checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
+        clockwork = new Clockwork(engine, number -> requireNonNull(key).secret(number));
+    }
+
+    /** The draw's key that is stored beside a journal, or an empty text. */
+    public static String storedKey(Path directory) throws IOException {
+        return Files.exists(directory.resolve(DrawKey.FILE))
+                ? DrawKey.find(directory, null).text()
+                : "";
+    }
+
+    /** The stored key, or else a new one. */
+    public static String proposeKey(Path directory) throws IOException {
+        return DrawKey.find(directory, null).text();
+    }
+
+    /**
+     * Tries a definition on a copy of the state, so that one which the rules refuse reaches no replica.
+     *
+     * @param startNanos when a new journal begins
+     */
+    public static Declarations declarations(Path directory, MarketDefinition market, long startNanos, String key) {
+        Snapshots.Loaded<Engine> snapshot = Checkpoints.in(directory).nearest(any -> true, Engine::load);
+        Engine copy = snapshot == null ? new Engine() : snapshot.state();
+        if (JournalReader.exists(directory)) {
+            try (JournalReader reader = JournalReader.open(directory)) {
+                reader.seek(snapshot == null ? 1 : snapshot.records() + 1);
+                reader.drain((number, buffer, offset) -> copy.follow(buffer, offset));
+            }
+        }
+        List<String> warnings = new Opening(copy, startNanos).declare(market);
+        new Clockwork(copy, new DrawKey(key)::secret).commit();
+        List<byte[]> commands = new ArrayList<>();
+        DirectBuffer log = copy.log().buffer();
+        for (int offset = 0; offset < copy.log().length(); offset += Frame.length(log, offset)) {
+            if (Frame.isCommand(log, offset)) {
+                byte[] bytes = new byte[Frame.length(log, offset)];
+                log.getBytes(offset, bytes);
+                commands.add(bytes);
+            }
+        }
+        return new Declarations(commands, warnings);
+    }
+
+    public long records() {
+        return journal.records();
+    }
+
+    public String digest() {
+        return journal.digest();
+    }
+
+    public long nextDueNanos() {
+        return engine.timetable().nextDueNanos();
+    }
+
+    /** For any thread: throws what {@link Pipeline#offer} would for this command. */
+    public void admit(DirectBuffer offered, int offset) {
+        Pipeline.admit(engine, journal, offered, offset);
+    }
+
+    /** Stores the key that the draws' secrets are to come from. */
+    public void useKey(String text) {
+        key = new DrawKey(text);
+        try {
+            key.store(options.directory());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Decides commands into one batch, which a crash keeps whole or not at all. It stops early at an end of day, or if
+     * the batch grows large. Declarations, and commands without a time, keep theirs; the rest get {@code timeNanos}.
+     *
+     * @return how many bytes of the commands it took
+     */
+    public int decide(DirectBuffer commands, int offset, int length, long timeNanos, Listener listener) {
+        isSound = false;
+        EventLog log = engine.log();
+        Timetable timetable = engine.timetable();
+        int taken = 0;
+        int endedDay = Batches.NO_DAY;
+        while (taken < length && log.length() < BATCH_BYTES && endedDay == Batches.NO_DAY) {
+            int commandLength = Frame.length(commands, offset + taken);
+            command.putBytes(0, commands, offset + taken, commandLength);
+            if (Engine.login(command, 0) != Logins.FOLDER) {
+                long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0) == 0 ? 0 : timeNanos);
+                int ending = timetable.nextStep() == Step.END_OF_DAY ? timetable.today() : Batches.NO_DAY;
+                if (clockwork.stepBy(time)) {
+                    endedDay = ending;
+                    continue;
+                }
+                Engine.timeNanos(command, 0, time);
+            }
+            engine.decide(command, 0);
+            taken += commandLength;
+        }
+        record(log, endedDay, listener);
+        isSound = true;
+        return taken;
+    }
+
+    private void record(EventLog log, int endedDay, Listener listener) {
+        boolean endsDay = endedDay != Batches.NO_DAY;
+        long first = journal.records() + 1;
+        journal.append(log.buffer(), 0, log.length());
+        Snapshots.Draft draft = checkpoints.afterDeciding(log.length(), endsDay);
+        if (draft != null) {
+            journal.sync();
+            checkpoints.publish(draft, journal.records(), journal.digest(), true);
+        }
+        listener.onBatch(first, log.buffer(), log.length(), endsDay);
+        log.clear();
+        if (endsDay) {
+            log.handOver(new UnsafeBuffer(new byte[0])); // Lets go of the memory that the day's end took.
+            options.onDayEnded().accept(LocalDate.ofEpochDay(endedDay), journal.digest());
+        }
+    }
+
+    /** Takes a batch of another replica's journal as it is. */
+    public void follow(DirectBuffer batch, int length) {
+        isSound = false;
+        for (int offset = 0; offset < length; offset += Frame.length(batch, offset)) {
+            engine.follow(batch, offset);
+        }
+        journal.append(batch, 0, length);
+        isSound = true;
+    }
+
+    public void sync() {
+        journal.sync();
+    }
+
+    /** Syncs the journal, and writes a snapshot of the engine beside it. */
+    public void save() {
+        journal.sync();
+        checkpoints.saveNow();
+    }
+
+    @Override
+    public void close() {
+        try (journal) {
+            if (isSound) {
+                save();
+            }
+        }
+    }
+}
