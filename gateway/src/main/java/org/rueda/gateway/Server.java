@@ -1,5 +1,6 @@
 package org.rueda.gateway;
 
+import org.rueda.gateway.fix.FixSnapshots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -34,6 +35,7 @@ public final class Server implements AutoCloseable {
     private final InetSocketAddress fixAddress;
     private final Pipeline pipeline;
     private final FixAcceptor acceptor;
+    private final FixSnapshots snapshots;
     private volatile boolean isStopping;
 
     private Server(ServerOptions options, MarketDefinition market) throws IOException {
@@ -46,12 +48,13 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            FixState state = new FixState();
+            snapshots = new FixSnapshots(options.journal, log);
+            FixState state = snapshots.state();
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.disk)
                     .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
-            pipeline = own(Pipeline.open(journal, market, options.marketNanos.getAsLong(), state));
+            pipeline = own(Pipeline.open(journal, market, options.marketNanos.getAsLong(), state.records(), state));
             pipeline.warnings().forEach(log);
             FixSettings settings = new FixSettings(options.compId, options.rateLimit, options.tls, elapsedNanos, log);
             acceptor = own(new FixAcceptor(
@@ -98,8 +101,12 @@ public final class Server implements AutoCloseable {
                 if (acceptor.poll(System.nanoTime() - spinUntilNanos > 0)) {
                     spinUntilNanos = System.nanoTime() + SPIN_NANOS;
                 }
+                if (snapshots.isDue()) {
+                    snapshots.save(acceptor);
+                }
             }
             acceptor.stop("The exchange is stopping");
+            snapshots.save(acceptor);
         } catch (JournalFullException full) {
             acceptor.stop("The exchange is stopping, as its journal's disk is nearly full");
             throw full;

@@ -50,6 +50,7 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
             settings.setString(id, "TransportDataDictionary", primary + "/FIXT11.xml");
             settings.setString(id, "AppDataDictionary", primary + "/FIX50SP2_rofex.xml");
         } else if (version.equals(RawClient.PRIMARY)) {
+            settings.setString(id, "AppDataDictionary", "FIX50SP2.xml");
             settings.setString(id, "ValidateUserDefinedFields", "N");
             settings.setString(id, "ValidateUnorderedGroupFields", "N");
         }

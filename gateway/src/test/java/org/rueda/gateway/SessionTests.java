@@ -65,10 +65,11 @@ class SessionTests extends MarketFixture {
     @Test
     void silenceBringsAHeartbeatThenATestRequestThenTheEnd() throws IOException {
         RawClient client = market.logOn("alfa");
+        client.expectNothing();
         market.elapse(Duration.ofSeconds(30));
-        client.expect("35=0|34=2");
+        client.expect("35=0|34=3");
         market.elapse(Duration.ofSeconds(7));
-        client.expect("35=1|34=3");
+        client.expect("35=1|34=4");
         market.elapse(Duration.ofSeconds(36));
         client.expectEnd();
     }

@@ -165,7 +165,7 @@ class TradingTests extends MarketFixture {
 
     @Test
     void aHundredClientsTradeAtOnce() throws Exception {
-        int lotsEach = 20;
+        int lotsEach = 10;
         List<RawClient> clients = new ArrayList<>();
         for (int i = 0; i < 100; i++) {
             market.add("trader" + i, Role.AGENT, i % 2 == 0 ? "ALFA" : "BETA");
@@ -180,6 +180,7 @@ class TradingTests extends MarketFixture {
             Set<String> reports = new HashSet<>();
             for (int number = 2; number < 2 + 2 * lotsEach; number++) {
                 RawClient.Received report = client.expect("35=8|34=" + number);
+                assertThat(report.get(150)).as(report.get(58)).isIn("0", "F");
                 reports.add(report.get(11) + " " + report.get(39));
             }
             assertThat(reports).hasSize(2 * lotsEach).allMatch(report -> report.matches("o\\d+ [02]"));

@@ -58,6 +58,8 @@ final class Connection {
 
     /** Whether it is in the duty cycle's list. */
     boolean isAwake;
+    /** Whether its share of the turn ran out before its commands did. */
+    boolean hasMoreCommands;
 
     private final Switchboard board;
     private @Nullable Session session;
@@ -182,6 +184,7 @@ final class Connection {
         if (state != State.CLOSED) {
             leave(why);
             enter(State.CLOSING);
+            board.wake(this);
         }
     }
 

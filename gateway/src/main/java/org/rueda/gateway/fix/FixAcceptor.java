@@ -22,6 +22,7 @@ public final class FixAcceptor implements AutoCloseable {
     private static final long LOGON_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long LINGER_NANOS = TimeUnit.SECONDS.toNanos(30);
 
+    private final FixState state;
     private final Switchboard board;
     private final Sequencer sequencer;
     private final Sockets sockets;
@@ -43,6 +44,7 @@ public final class FixAcceptor implements AutoCloseable {
             LongSupplier marketNanos,
             Authenticator authenticator)
             throws IOException {
+        this.state = state;
         Selector selector = Selector.open();
         sequencer = new Sequencer(pipeline, state, marketNanos);
         board = new Switchboard(settings, sequencer, selector);
@@ -123,6 +125,7 @@ public final class FixAcceptor implements AutoCloseable {
             pop(connection);
             taken++;
         }
+        connection.hasMoreCommands = taken == COMMANDS_PER_TURN;
         return taken > 0;
     }
 
@@ -138,7 +141,7 @@ public final class FixAcceptor implements AutoCloseable {
         int kept = 0;
         for (int i = 0; i < awake.size(); i++) {
             Connection connection = awake.get(i);
-            boolean hasMore = converse(connection);
+            boolean hasMore = converse(connection) || connection.hasMoreCommands;
             flushUnlessBlocked(connection);
             sockets.update(connection);
             connection.isAwake = connection.state != Connection.State.CLOSED
@@ -269,6 +272,12 @@ public final class FixAcceptor implements AutoCloseable {
             connection.drop("");
         }
         board.wake(connection);
+    }
+
+    /** Journals where each session stands, so that the state is just what a replay of the journal would make it. */
+    void journalNumbers() {
+        state.sessions.current().stream().filter(each -> each.isLoggedOn).forEach(sequencer::mark);
+        sequencer.settle();
     }
 
     /** Ends a {@link #poll} that is asleep. For any thread. */

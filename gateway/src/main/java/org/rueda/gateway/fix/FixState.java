@@ -56,6 +56,10 @@ public final class FixState implements RecordHandler {
         return records;
     }
 
+    long lastDayEndRecord() {
+        return lastDayEndRecord;
+    }
+
     ReportWriter writer() {
         return router.writer();
     }

@@ -138,6 +138,6 @@ final class Sockets {
 
     void close() {
         board.connections.forEach(connection -> connection.wire.close());
-        CloseHelper.quietCloseAll(listener, selector, tls);
+        CloseHelper.quietCloseAll(selector, tls);
     }
 }

@@ -1,5 +1,6 @@
 package org.rueda.gateway.view;
 
+import org.rueda.journal.record.PostedDecoder;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -78,7 +79,7 @@ public final class MarketView {
             }
             case MatchedDecoder.TEMPLATE_ID -> match(Frame.read(matched, buffer, offset));
             case TradedDecoder.TEMPLATE_ID -> trade(Frame.read(traded, buffer, offset));
-            case RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
+            case RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID, PostedDecoder.TEMPLATE_ID -> {}
             default -> {
                 buyOrder = 0;
                 sellOrder = 0;
