@@ -137,6 +137,7 @@ final class UserCommand {
     }
 
     /** Unechoed at a terminal; otherwise the first line of standard input. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22; the consoles before it are terminals.
     private static String readPassword() {
         Console console = System.console();
         if (console != null) {

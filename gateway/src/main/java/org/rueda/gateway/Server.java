@@ -1,6 +1,5 @@
 package org.rueda.gateway;
 
-import org.rueda.gateway.fix.FixSnapshots;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -18,6 +17,7 @@ import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.gateway.fix.FixAcceptor;
 import org.rueda.gateway.fix.FixSettings;
+import org.rueda.gateway.fix.FixSnapshots;
 import org.rueda.gateway.fix.FixState;
 import org.rueda.gateway.login.Authenticator;
 

@@ -1,6 +1,5 @@
 package org.rueda.gateway.view;
 
-import org.rueda.journal.record.PostedDecoder;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -30,6 +29,7 @@ import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.PostedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
