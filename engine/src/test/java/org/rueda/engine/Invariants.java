@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.agrona.DirectBuffer;
 import org.rueda.engine.book.Book;
 import org.rueda.engine.book.Ladder;
 import org.rueda.engine.book.Level;
@@ -22,6 +24,12 @@ import org.rueda.engine.ledger.House;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.position.OpenLots;
 import org.rueda.engine.position.Position;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.TradedDecoder;
 
 /** What must hold of any market after any command. Each is worked out the plain way, from positions and orders. */
 public final class Invariants {
@@ -52,6 +60,61 @@ public final class Invariants {
         }
         checkWorking(engine);
         checkLedger(engine);
+    }
+
+    /** A state that was saved and loaded is the live one, and its quotas, worked out afresh, are those kept. */
+    public static void checkRestored(Engine restored, Engine live) {
+        assertThat(Arrays.equals(state(restored), state(live)))
+                .as("a snapshot gives the live state")
+                .isTrue();
+        assertThat(meters(live)).as("quota kept equals quota afresh").isEqualTo(meters(restored));
+    }
+
+    /** In the log, lots exercised equal lots assigned, and legs rebuild the price of their match. */
+    public static void checkTransactions(Engine engine) {
+        DirectBuffer log = engine.log().buffer();
+        long unassigned = 0;
+        long matchPrice = 0;
+        long rebuilt = 0;
+        int legs = 0;
+        for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
+            switch (Frame.templateId(log, at)) {
+                case ExercisedDecoder.TEMPLATE_ID ->
+                    unassigned += Frame.read(new ExercisedDecoder(), log, at).lots();
+                case AssignedDecoder.TEMPLATE_ID ->
+                    unassigned -= Frame.read(new AssignedDecoder(), log, at).lots();
+                case MatchedDecoder.TEMPLATE_ID -> {
+                    assertThat(legs).as("legs book all or none").isZero();
+                    matchPrice = Frame.read(new MatchedDecoder(), log, at).price();
+                    rebuilt = 0;
+                }
+                case TradedDecoder.TEMPLATE_ID -> {
+                    TradedDecoder trade = Frame.read(new TradedDecoder(), log, at);
+                    assertThat(trade.price()).isPositive();
+                    if (trade.combination() != TradedDecoder.combinationNullValue()) {
+                        Series combination = engine.market().series(trade.combination());
+                        rebuilt += combination.legs().get(legs).ratio() * trade.price();
+                        legs = (legs + 1) % combination.legs().size();
+                        long times = combination.kind() == Kind.PACK
+                                ? combination.legs().size()
+                                : 1;
+                        assertThat(legs > 0 || rebuilt == matchPrice * times)
+                                .as("legs rebuild the price")
+                                .isTrue();
+                    }
+                }
+                default -> {}
+            }
+        }
+        assertThat(unassigned).as("lots exercised less lots assigned").isZero();
+        assertThat(legs).as("legs book all or none").isZero();
+    }
+
+    private static List<String> meters(Engine engine) {
+        return engine.quotas().meters().stream()
+                .filter(meter -> meter.limitMicros() != Long.MAX_VALUE)
+                .map(meter -> meter.name() + " " + meter.usedMicros() + " of " + meter.limitMicros())
+                .toList();
     }
 
     private static void checkPositions(Engine engine, Series series) {

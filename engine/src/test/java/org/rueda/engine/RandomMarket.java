@@ -68,6 +68,11 @@ public final class RandomMarket {
         return timeNanos;
     }
 
+    /** Lets that many days go by with no command. */
+    public void pause(int days) {
+        timeNanos += days * Hours.DAY;
+    }
+
     public String line() {
         return line;
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,7 +16,6 @@ import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.BlockedDecoder;
 import org.rueda.journal.record.CallEndedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
@@ -25,15 +23,11 @@ import org.rueda.journal.record.CouponsSoldDecoder;
 import org.rueda.journal.record.CoverReleasedDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DrawHeldDecoder;
-import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
-import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedDecoder;
-import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
-import org.rueda.journal.record.TradedDecoder;
 
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
@@ -88,7 +82,7 @@ class RandomMonthsTest {
                         .as("a restored engine decides the same")
                         .isTrue();
                 restored.log().clear();
-                checkTransactions(live);
+                Invariants.checkTransactions(live);
                 if (random.line().startsWith("split")) {
                     checkValueKept(live, values);
                 }
@@ -100,57 +94,12 @@ class RandomMonthsTest {
                     assertThat(Arrays.equals(Invariants.state(follower), state))
                             .as("replay gives the live state")
                             .isTrue();
-                    assertThat(Arrays.equals(Invariants.state(restored), state))
-                            .as("a snapshot loads whole")
-                            .isTrue();
-                    assertThat(meters(live))
-                            .as("quota kept equals quota afresh")
-                            .isEqualTo(meters(restored));
+                    Invariants.checkRestored(restored, live);
                 }
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("seed " + seed + ", step " + step + ": " + random.line(), e);
             }
         }
-    }
-
-    /** Lots exercised equal lots assigned, and legs rebuild the price of their match. */
-    private static void checkTransactions(Engine engine) {
-        DirectBuffer log = engine.log().buffer();
-        long unassigned = 0;
-        long matchPrice = 0;
-        long rebuilt = 0;
-        int legs = 0;
-        for (int at = 0; at < engine.log().length(); at += Frame.length(log, at)) {
-            switch (Frame.templateId(log, at)) {
-                case ExercisedDecoder.TEMPLATE_ID ->
-                    unassigned += Frame.read(new ExercisedDecoder(), log, at).lots();
-                case AssignedDecoder.TEMPLATE_ID ->
-                    unassigned -= Frame.read(new AssignedDecoder(), log, at).lots();
-                case MatchedDecoder.TEMPLATE_ID -> {
-                    assertThat(legs).as("legs book all or none").isZero();
-                    matchPrice = Frame.read(new MatchedDecoder(), log, at).price();
-                    rebuilt = 0;
-                }
-                case TradedDecoder.TEMPLATE_ID -> {
-                    TradedDecoder trade = Frame.read(new TradedDecoder(), log, at);
-                    assertThat(trade.price()).isPositive();
-                    if (trade.combination() != TradedDecoder.combinationNullValue()) {
-                        Series combination = engine.market().series(trade.combination());
-                        rebuilt += combination.legs().get(legs).ratio() * trade.price();
-                        legs = (legs + 1) % combination.legs().size();
-                        long times = combination.kind() == Kind.PACK
-                                ? combination.legs().size()
-                                : 1;
-                        assertThat(legs > 0 || rebuilt == matchPrice * times)
-                                .as("legs rebuild the price")
-                                .isTrue();
-                    }
-                }
-                default -> {}
-            }
-        }
-        assertThat(unassigned).as("lots exercised less lots assigned").isZero();
-        assertThat(legs).as("legs book all or none").isZero();
     }
 
     private static Map<Series, BigDecimal> strikeValues(Engine engine) {
@@ -164,13 +113,6 @@ class RandomMonthsTest {
             before.forEach(
                     (series, amount) -> assertThat(series.exerciseAmount()).isEqualByComparingTo(amount));
         }
-    }
-
-    private static List<String> meters(Engine engine) {
-        return engine.quotas().meters().stream()
-                .filter(meter -> meter.limitMicros() != Long.MAX_VALUE)
-                .map(meter -> meter.name() + " " + meter.usedMicros() + " of " + meter.limitMicros())
-                .toList();
     }
 
     private static byte[] records(Engine engine) {
