@@ -35,6 +35,11 @@
             <artifactId>parity-match</artifactId>
             <version>0.7.0</version>
         </dependency>
+        <dependency>
+            <groupId>org.ojalgo</groupId>
+            <artifactId>ojalgo</artifactId>
+            <version>56.2.1</version>
+        </dependency>
         <!-- Only to compile against. It runs on the class path that exchange-core.xml gives. -->
         <dependency>
             <groupId>exchange.core2</groupId>
