@@ -17,6 +17,11 @@
             <artifactId>replay</artifactId>
         </dependency>
         <dependency>
+            <groupId>io.aeron</groupId>
+            <artifactId>aeron-cluster</artifactId>
+            <version>1.47.4</version>
+        </dependency>
+        <dependency>
             <groupId>com.paritytrading.philadelphia</groupId>
             <artifactId>philadelphia-core</artifactId>
             <version>2.0.0</version>

@@ -8,15 +8,14 @@ import java.nio.channels.ServerSocketChannel;
 import java.util.ArrayDeque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.agrona.CloseHelper;
-import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
-import org.rueda.gateway.fix.FixAcceptor;
-import org.rueda.gateway.fix.FixSettings;
+import org.rueda.gateway.cluster.ClusterNode;
+import org.rueda.gateway.cluster.NodeOptions;
 import org.rueda.gateway.fix.FixSnapshots;
 import org.rueda.gateway.fix.FixState;
 import org.rueda.gateway.login.Authenticator;
@@ -25,17 +24,18 @@ import org.rueda.gateway.login.Authenticator;
 public final class Server implements AutoCloseable {
     public static final String THREAD_NAME = "rueda-exchange";
 
-    /** After a command the thread polls for this long before it sleeps, since waking costs more than a round trip. */
-    private static final long SPIN_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-
     private static final int BACKLOG = 1024;
+
+    /** What the thread does until it is asked to stop. */
+    private interface Work {
+        /** Returns how to get the journal's digest once all is closed. */
+        Supplier<String> run() throws IOException;
+    }
 
     private final ArrayDeque<AutoCloseable> parts = new ArrayDeque<>();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final InetSocketAddress fixAddress;
-    private final Pipeline pipeline;
-    private final FixAcceptor acceptor;
-    private final FixSnapshots snapshots;
+    private final Work work;
     private volatile boolean isStopping;
 
     private Server(ServerOptions options, MarketDefinition market) throws IOException {
@@ -48,24 +48,49 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            snapshots = new FixSnapshots(options.journal, log);
-            FixState state = snapshots.state();
+            Trading.Premises premises = new Trading.Premises(options, listener, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.disk)
                     .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
-            pipeline = own(Pipeline.open(journal, market, options.marketNanos.getAsLong(), state.records(), state));
-            pipeline.warnings().forEach(log);
-            FixSettings settings = new FixSettings(options.compId, options.rateLimit, options.tls, elapsedNanos, log);
-            acceptor = own(new FixAcceptor(
-                    settings, listener, state, pipeline, options.journal, options.marketNanos, authenticator));
+            work = options.node == null
+                    ? alone(premises, journal, market)
+                    : inCluster(premises, options.node, journal, market);
         } catch (IOException | RuntimeException e) {
             parts.forEach(CloseHelper::quietClose);
             throw e;
         }
     }
 
-    /** Recovers the journal, does what fell due meanwhile, and returns once clients can log on. */
+    private Work alone(Trading.Premises premises, PipelineOptions journal, MarketDefinition market) throws IOException {
+        FixSnapshots snapshots = new FixSnapshots(journal.directory(), premises.log());
+        FixState state = snapshots.state();
+        long nowNanos = premises.options().marketNanos.getAsLong();
+        Pipeline pipeline = own(Pipeline.open(journal, market, nowNanos, state.records(), state));
+        pipeline.warnings().forEach(premises.log());
+        Trading trading = own(new Trading(premises, snapshots, pipeline));
+        return () -> {
+            trading.serve(() -> !isStopping);
+            String digest = pipeline.digest();
+            return () -> digest;
+        };
+    }
+
+    private Work inCluster(
+            Trading.Premises premises, NodeOptions place, PipelineOptions journal, MarketDefinition market)
+            throws IOException {
+        ClusterNode node = own(new ClusterNode(place, journal, market, premises.options().marketNanos, premises.log()));
+        node.advertise(fixAddress, null);
+        return () -> {
+            new NodeCycle(premises, node, () -> !isStopping).run();
+            return node::digest;
+        };
+    }
+
+    /**
+     * Recovers the journal, does what fell due meanwhile, and returns once clients can log on. A cluster's node returns
+     * once it listens, and takes logons whenever it leads.
+     */
     public static Server start(ServerOptions options, MarketDefinition market) throws IOException {
         Server server = new Server(options, market);
         new Thread(server::run, THREAD_NAME).start();
@@ -83,10 +108,9 @@ public final class Server implements AutoCloseable {
 
     private void run() {
         try {
-            serve();
-            String digest = pipeline.digest();
+            Supplier<String> digest = work.run();
             CloseHelper.closeAll(parts);
-            ended.complete(digest);
+            ended.complete(digest.get());
         } catch (IOException | RuntimeException | Error failure) {
             // Nothing more is acknowledged: the sockets close with whatever they had not yet taken.
             parts.forEach(CloseHelper::quietClose);
@@ -94,29 +118,9 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private void serve() throws IOException {
-        try {
-            long spinUntilNanos = System.nanoTime();
-            while (!isStopping) {
-                if (acceptor.poll(System.nanoTime() - spinUntilNanos > 0)) {
-                    spinUntilNanos = System.nanoTime() + SPIN_NANOS;
-                }
-                if (snapshots.isDue()) {
-                    snapshots.save(acceptor);
-                }
-            }
-            acceptor.stop("The exchange is stopping");
-            snapshots.save(acceptor);
-        } catch (JournalFullException full) {
-            acceptor.stop("The exchange is stopping, as its journal's disk is nearly full");
-            throw full;
-        }
-    }
-
     /** Asks it to log its clients out and stop. For any thread. */
     public void stop() {
         isStopping = true;
-        acceptor.wake();
     }
 
     /** Waits until it has stopped, and returns the journal's digest; or throws whatever halted it. */

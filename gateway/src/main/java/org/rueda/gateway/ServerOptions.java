@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import org.rueda.gateway.cluster.NodeOptions;
 import org.rueda.gateway.login.LoginFile;
 import org.rueda.gateway.view.MarketClock;
 import org.rueda.journal.store.Disk;
@@ -26,6 +27,9 @@ public final class ServerOptions {
 
     @Nullable
     SSLContext tls;
+
+    @Nullable
+    NodeOptions node;
 
     LongSupplier marketNanos = MarketClock.live();
     LongSupplier elapsedNanos = System::nanoTime;
@@ -59,6 +63,12 @@ public final class ServerOptions {
 
     public ServerOptions tls(@Nullable SSLContext context) {
         tls = context;
+        return this;
+    }
+
+    /** Makes it one node of a cluster. */
+    public ServerOptions node(NodeOptions place) {
+        node = place;
         return this;
     }
 

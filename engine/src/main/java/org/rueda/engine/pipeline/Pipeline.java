@@ -43,6 +43,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
     private final Sequencer sequencer;
     private final Recorder recorder;
     private final Checkpoints checkpoints;
+    private final IdleStrategy draining = idleStrategy();
     private final List<Thread> threads = new ArrayList<>();
     /** What the market's definition gave cause to warn of. */
     private final List<String> warnings;
@@ -167,9 +168,9 @@ public final class Pipeline implements CommandPath, AutoCloseable {
 
     @Override
     public void drain(RecordHandler durable) {
-        IdleStrategy idle = idleStrategy();
+        draining.reset();
         while (!isIdle()) {
-            idle.idle(poll(durable));
+            draining.idle(poll(durable));
         }
     }
 

@@ -63,11 +63,13 @@ public final class Replica implements AutoCloseable {
         clockwork = new Clockwork(engine, number -> requireNonNull(key).secret(number));
     }
 
+    public static boolean hasKey(Path directory) {
+        return Files.exists(directory.resolve(DrawKey.FILE));
+    }
+
     /** The draw's key that is stored beside a journal, or an empty text. */
     public static String storedKey(Path directory) throws IOException {
-        return Files.exists(directory.resolve(DrawKey.FILE))
-                ? DrawKey.find(directory, null).text()
-                : "";
+        return hasKey(directory) ? DrawKey.find(directory, null).text() : "";
     }
 
     /** The stored key, or else a new one. */

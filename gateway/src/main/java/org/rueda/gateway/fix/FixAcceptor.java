@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import org.rueda.engine.pipeline.Pipeline;
+import org.rueda.engine.pipeline.CommandPath;
 import org.rueda.gateway.login.Authenticator;
 
 /**
@@ -39,7 +39,7 @@ public final class FixAcceptor implements AutoCloseable {
             FixSettings settings,
             ServerSocketChannel listener,
             FixState state,
-            Pipeline pipeline,
+            CommandPath pipeline,
             Path journalDirectory,
             LongSupplier marketNanos,
             Authenticator authenticator)
@@ -56,7 +56,15 @@ public final class FixAcceptor implements AutoCloseable {
         requests = new Requests(board, state.view());
         conversation = new Conversation(board, logons, requests, journal);
         nextTickNanos = board.nowNanos;
+        try {
+            takeOver(pipeline);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
 
+    private void takeOver(CommandPath pipeline) {
         pipeline.drain(state);
         state.goLive(logons::loggedOn);
         List<Session> stranded = state.sessions.current().stream()
@@ -278,11 +286,6 @@ public final class FixAcceptor implements AutoCloseable {
     void journalNumbers() {
         state.sessions.current().stream().filter(each -> each.isLoggedOn).forEach(sequencer::mark);
         sequencer.settle();
-    }
-
-    /** Ends a {@link #poll} that is asleep. For any thread. */
-    public void wake() {
-        board.post(() -> {});
     }
 
     /** Sends each client what it is owed and a Logout, and journals where its session stands. */

@@ -37,6 +37,11 @@ public final class FixSnapshots {
     /** Between the acceptor's turns. */
     public void save(FixAcceptor acceptor) {
         acceptor.journalNumbers();
+        save();
+    }
+
+    /** For a state that no acceptor has taken over. */
+    public void save() {
         if (savedRecords == state.records()) {
             return;
         }

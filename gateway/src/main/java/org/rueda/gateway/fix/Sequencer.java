@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
-import org.rueda.engine.pipeline.Pipeline;
+import org.rueda.engine.pipeline.CommandPath;
 import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.view.MarketClock;
@@ -31,7 +31,7 @@ final class Sequencer {
     /** How long the journal may not know that reports were delivered. A crash in that time can repeat them. */
     private static final long DELIVERY_MARK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final Pipeline pipeline;
+    private final CommandPath pipeline;
     private final FixState state;
     private final LongSupplier marketNanos;
 
@@ -52,7 +52,7 @@ final class Sequencer {
     private long lastUniqueNumber;
     private long nextDeliveryMarkNanos;
 
-    Sequencer(Pipeline pipeline, FixState state, LongSupplier marketNanos) {
+    Sequencer(CommandPath pipeline, FixState state, LongSupplier marketNanos) {
         this.pipeline = pipeline;
         this.state = state;
         this.marketNanos = marketNanos;

@@ -1,0 +1,65 @@
+package org.rueda.gateway;
+
+import java.io.IOException;
+import java.nio.channels.ServerSocketChannel;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.rueda.engine.pipeline.CommandPath;
+import org.rueda.engine.pipeline.JournalFullException;
+import org.rueda.gateway.fix.FixAcceptor;
+import org.rueda.gateway.fix.FixSettings;
+import org.rueda.gateway.fix.FixSnapshots;
+import org.rueda.gateway.login.Authenticator;
+
+/** The gateways while they take commands: all the life of a server on its own, or a node's time as leader. */
+final class Trading implements AutoCloseable {
+    /** After a command the thread polls for this long before it sleeps, since waking costs more than a round trip. */
+    private static final long SPIN_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** What a server keeps open whether it trades or not. */
+    record Premises(
+            ServerOptions options, ServerSocketChannel listener, Authenticator authenticator, Consumer<String> log) {}
+
+    private final FixSnapshots snapshots;
+    private final FixAcceptor acceptor;
+
+    /** Ends the sessions that a crash left, and does what has fallen due. The snapshots' state must be up to date. */
+    Trading(Premises premises, FixSnapshots snapshots, CommandPath commands) throws IOException {
+        ServerOptions options = premises.options();
+        this.snapshots = snapshots;
+        acceptor = new FixAcceptor(
+                new FixSettings(options.compId, options.rateLimit, options.tls, options.elapsedNanos, premises.log()),
+                premises.listener(),
+                snapshots.state(),
+                commands,
+                options.journal,
+                options.marketNanos,
+                premises.authenticator());
+    }
+
+    /** Serves while {@code goesOn} says so, and then logs the clients out. */
+    void serve(BooleanSupplier goesOn) throws IOException {
+        try {
+            long spinUntilNanos = System.nanoTime();
+            while (goesOn.getAsBoolean()) {
+                if (acceptor.poll(System.nanoTime() - spinUntilNanos > 0)) {
+                    spinUntilNanos = System.nanoTime() + SPIN_NANOS;
+                }
+                if (snapshots.isDue()) {
+                    snapshots.save(acceptor);
+                }
+            }
+            acceptor.stop("The exchange is stopping");
+            snapshots.save(acceptor);
+        } catch (JournalFullException full) {
+            acceptor.stop("The exchange is stopping, as its journal's disk is nearly full");
+            throw full;
+        }
+    }
+
+    @Override
+    public void close() {
+        acceptor.close();
+    }
+}
