@@ -30,6 +30,7 @@ public final class Broker extends ApplicationAdapter {
         settings.setString(session, "NonStopSession", "Y");
         settings.setString(session, "ResetOnLogon", "Y");
         // Primary's dialect has a few tags, and an order of fields, that the stock dictionary lacks.
+        settings.setString(session, "AppDataDictionary", "FIX50SP2.xml");
         settings.setString(session, "ValidateUserDefinedFields", "N");
         settings.setString(session, "ValidateUnorderedGroupFields", "N");
 

@@ -19,6 +19,7 @@ import org.rueda.journal.store.JournalReader;
 import org.rueda.replay.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -43,12 +44,21 @@ final class DemoCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
+    @Option(names = "--serve", description = "Run the sample market live, with logins to try and simulated traders.")
+    boolean serves;
+
+    @Option(names = "--fix-port", paramLabel = "N", description = "With --serve. Default: ${DEFAULT-VALUE}.")
+    int fixPort = Serving.FIX_PORT;
+
     @Override
     public Integer call() throws IOException {
         Path market = folder == null ? Files.createTempDirectory("rueda-demo-") : folder;
         Path journal = market.resolve("journal");
         if (JournalReader.exists(journal)) {
             throw new InputException(journal, "a journal is already there; name a new folder");
+        }
+        if (serves) {
+            return new DemoVenue(spec.commandLine(), market, journal).serve(fixPort);
         }
         SampleMarket sample = new SampleMarket(RULEBOOK, Map.of(), FIRST_DAY);
         sample.write(market);

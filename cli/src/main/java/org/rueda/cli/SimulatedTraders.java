@@ -1,92 +1,126 @@
 package org.rueda.cli;
 
 import java.io.IOException;
-import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import org.rueda.gateway.client.FixClient;
+import org.rueda.gateway.codec.Inbound;
 import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Tags;
+import org.rueda.gateway.codec.Values;
 
-/** Two brokers that connect over FIX as any would: one quotes each series, and the other now and then trades. */
-final class SimulatedTraders implements Runnable {
-    /** A user, and the account that it trades for. */
-    record Trader(String user, String password, String account) {}
+/** Two brokers that connect over FIX as any would: one quotes every series, and the other now and then trades. */
+final class SimulatedTraders {
+    static final String MAKER = "MAKER";
+    static final String TAKER = "TAKER";
 
-    /** A series, and the price that its quotes wander around. */
-    record Quoted(String symbol, long centreMicros, long stepMicros) {}
+    private static final long PAUSE_MILLIS = 250;
+    private static final double SPOT = 120;
+    private static final long OPTION_STEP_MICROS = 50_000;
+    private static final long FUTURE_MICROS = 2_500 * Values.MICROS;
+    private static final long FUTURE_STEP_MICROS = 5 * Values.MICROS;
 
-    private static final long PAUSE_MILLIS = 400;
+    /** How far from its centre a series is ever quoted. */
     private static final int MOST_STEPS = 5;
 
-    private final InetSocketAddress address;
-    private final String compId;
-    private final Trader maker;
-    private final Trader taker;
-    private final List<Quoted> series;
-    private final Consumer<String> log;
-    private final SplittableRandom random = new SplittableRandom();
-    private long id = System.currentTimeMillis() * 1000;
+    /** A series, the price that its quotes wander around, and the lots that the taker is long. */
+    private static final class Quoted {
+        final String symbol;
+        final long centreMicros;
+        final long stepMicros;
+        int position;
 
-    SimulatedTraders(
-            InetSocketAddress address,
-            String compId,
-            Trader maker,
-            Trader taker,
-            List<Quoted> series,
-            Consumer<String> log) {
-        this.address = address;
-        this.compId = compId;
+        Quoted(String symbol, long centreMicros, long stepMicros) {
+            this.symbol = symbol;
+            this.centreMicros = centreMicros;
+            this.stepMicros = stepMicros;
+        }
+    }
+
+    private final FixClient maker;
+    private final FixClient taker;
+    private final List<Quoted> series = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom();
+    private long id;
+
+    /** Returns once every series has its quotes. */
+    SimulatedTraders(FixClient maker, FixClient taker) throws IOException {
         this.maker = maker;
         this.taker = taker;
-        this.series = series;
-        this.log = log;
-    }
-
-    /** Trades until the exchange stops. */
-    @Override
-    public void run() {
-        try (FixClient making = new FixClient(address, compId, maker.user(), maker.password());
-                FixClient taking = new FixClient(address, compId, taker.user(), taker.password())) {
-            for (Quoted each : series) {
-                quote(making, each);
-            }
-            while (true) {
-                Quoted each = series.get(random.nextInt(series.size()));
-                quote(making, each);
-                take(taking, each);
-                Thread.sleep(PAUSE_MILLIS);
-            }
-        } catch (IOException e) {
-            log.accept("The simulated traders have left: " + e.getMessage());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        maker.begin(MsgType.SECURITY_LIST_REQUEST)
+                .text(Tags.SECURITY_REQ_ID, "all")
+                .integer(Tags.SECURITY_LIST_REQUEST_TYPE, 4);
+        maker.send();
+        Inbound list;
+        do {
+            list = maker.receive();
+            read(list);
+        } while (!list.flag(Tags.LAST_FRAGMENT));
+        for (Quoted each : series) {
+            quote(each);
         }
     }
 
-    private void quote(FixClient client, Quoted quoted) throws IOException {
-        client.begin(MsgType.MASS_CANCEL)
+    /** Trades until the exchange ends their sessions, which is thrown. */
+    void trade() throws IOException, InterruptedException {
+        while (true) {
+            Quoted each = series.get(random.nextInt(series.size()));
+            take(each);
+            quote(each);
+            Thread.sleep(PAUSE_MILLIS);
+        }
+    }
+
+    private void read(Inbound list) {
+        String symbol = "";
+        String cfi = "";
+        for (int place = 0; place < list.size(); place++) {
+            String value = list.textAt(place);
+            switch (list.tagAt(place)) {
+                case Tags.SYMBOL -> symbol = value;
+                case Tags.CFI_CODE -> {
+                    cfi = value;
+                    if (cfi.startsWith("F")) {
+                        series.add(new Quoted(symbol, FUTURE_MICROS, FUTURE_STEP_MICROS));
+                    }
+                }
+                case Tags.STRIKE_PRICE -> series.add(option(symbol, cfi.startsWith("OC"), Double.parseDouble(value)));
+                default -> {}
+            }
+        }
+    }
+
+    /** Its intrinsic value, and a time value that falls away from the money. */
+    private static Quoted option(String symbol, boolean isCall, double strike) {
+        double price = Math.max(0, isCall ? SPOT - strike : strike - SPOT) + 6 / (1 + Math.abs(SPOT - strike) / 10);
+        long steps = Math.round(price * Values.MICROS / OPTION_STEP_MICROS);
+        return new Quoted(symbol, steps * OPTION_STEP_MICROS, OPTION_STEP_MICROS);
+    }
+
+    private void quote(Quoted quoted) throws IOException {
+        maker.begin(MsgType.MASS_CANCEL)
                 .integer(Tags.CL_ORD_ID, ++id)
                 .letter(Tags.MASS_CANCEL_REQUEST_TYPE, '1')
-                .text(Tags.ACCOUNT, maker.account())
-                .text(Tags.SYMBOL, quoted.symbol());
-        client.send();
+                .text(Tags.SYMBOL, quoted.symbol);
+        maker.send();
         int middle = random.nextInt(-2, 3);
         for (int steps : new int[] {-3, -1, 1, 3}) {
-            long price = quoted.centreMicros() + (middle + steps) * quoted.stepMicros();
-            client.order(++id, maker.account(), quoted.symbol(), steps < 0, random.nextInt(10, 50), price);
-            client.send();
+            long price = quoted.centreMicros + (middle + steps) * quoted.stepMicros;
+            maker.order(++id, MAKER, quoted.symbol, steps < 0, random.nextInt(10, 50), price);
+            maker.send();
         }
-        client.answerTo(id);
+        maker.answerTo(id);
     }
 
-    private void take(FixClient client, Quoted quoted) throws IOException {
-        boolean buys = random.nextBoolean();
-        long price = quoted.centreMicros() + (buys ? MOST_STEPS : -MOST_STEPS) * quoted.stepMicros();
-        client.order(++id, taker.account(), quoted.symbol(), buys, random.nextInt(1, 10), price)
-                .letter(Tags.TIME_IN_FORCE, '3');
-        client.send();
-        client.answerTo(id);
+    /** It leans against its position, so as never to reach a quota. Its smallest trades don't move the price. */
+    private void take(Quoted quoted) throws IOException {
+        boolean buys = random.nextInt(-20, 21) > quoted.position;
+        int lots = random.nextInt(1, 10);
+        long price = quoted.centreMicros + (buys ? MOST_STEPS : -MOST_STEPS) * quoted.stepMicros;
+        taker.order(++id, TAKER, quoted.symbol, buys, lots, price).letter(Tags.TIME_IN_FORCE, '3');
+        taker.send();
+        taker.answerTo(id);
+        quoted.position += buys ? lots : -lots;
     }
 }

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,19 +29,18 @@ class AllocationTests {
             ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
             WarmUp.subscribe(maker);
 
-            // Tables that grow by doubling allocate in some stretches; a cost of each order would show in all.
-            double leastBytesPerOrder = Double.MAX_VALUE;
+            // The day's ids and trades are kept, so tables grow in some stretches. An order's cost would be in all.
+            long[] bytes = new long[60];
             long id = 0;
-            for (int stretch = 0; stretch < 5; stretch++) {
-                long firstId = id;
+            for (int stretch = 0; stretch < bytes.length; stretch++) {
                 long before = threads.getThreadAllocatedBytes(thread);
-                for (int round = 0; round < 500; round++) {
+                for (int round = 0; round < 12; round++) {
                     id = WarmUp.round(maker, taker, id, round);
                 }
-                long bytes = threads.getThreadAllocatedBytes(thread) - before;
-                leastBytesPerOrder = Math.min(leastBytesPerOrder, (double) bytes / (id - firstId));
+                bytes[stretch] = threads.getThreadAllocatedBytes(thread) - before;
             }
-            assertThat(leastBytesPerOrder).isLessThan(1);
+            Arrays.sort(bytes);
+            assertThat(bytes[bytes.length / 2]).isZero();
         }
     }
 }

@@ -3,8 +3,6 @@ package org.rueda.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 
-import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,37 +26,15 @@ class CrashTests {
     @TempDir
     Path folder;
 
-    /** The server that is killed. It also ends with the test's JVM, when its standard input closes. */
-    public static void main(String[] arguments) throws IOException {
-        try (TestMarket market = new TestMarket(Path.of(arguments[0]))) {
-            market.options.durability(Durability.SYNC).elapsedClock(System::nanoTime);
-            System.out.println(market.start().address().getPort());
-            System.in.read();
-        }
-    }
-
-    static ProcessBuilder java(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + System.getProperty("rueda.root") + "/config/jvm.options",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    }
-
     @Test
     void afterAKillEachOrderIsThereOnceAndEachReportCanBeHad() throws Exception {
         int count = 1500;
-        Process victim = java(CrashTests.class.getName(), folder.toString()).start();
         TreeMap<Integer, Received> seen = new TreeMap<>();
         List<String> sent = new ArrayList<>(List.of("", ""));
         RawClient alfa;
-        try {
-            int port = Integer.parseInt(victim.inputReader().readLine());
-            InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+        try (ServerProcess victim =
+                new ServerProcess(ServerProcess.command(folder, Durability.SYNC, TestMarket.START))) {
+            InetSocketAddress address = victim.address();
             try (RawClient beta = new RawClient(address, "beta");
                     RawClient first = new RawClient(address, "alfa")) {
                 alfa = first;
@@ -76,10 +52,8 @@ class CrashTests {
                         seen.put(next.number(34), next);
                     }
                 }
-                victim.destroyForcibly().waitFor();
+                victim.kill();
             }
-        } finally {
-            victim.destroyForcibly();
         }
 
         try (TestMarket market = new TestMarket(folder).start()) {
@@ -130,7 +104,7 @@ class CrashTests {
         }
     }
 
-    private static void copyRecords(Path from, Path to) {
+    static void copyRecords(Path from, Path to) {
         try (JournalReader reader = JournalReader.open(from);
                 JournalWriter writer = JournalWriter.open(to, Durability.OS, (number, buffer, offset) -> {})) {
             ExpandableArrayBuffer all = new ExpandableArrayBuffer();

@@ -10,7 +10,7 @@ class ExampleTests extends MarketFixture {
         market.logOn("beta").enter(RawClient.order("b", "B1", 2, 7, "5.5"));
         String source = System.getProperty("rueda.root") + "/examples/quickfixj/src/main/java/Broker.java";
         ProcessBuilder example =
-                CrashTests.java(source, "" + market.address().getPort(), "alfa", "A1", TestMarket.CALL, "5");
+                ServerProcess.java(source, "" + market.address().getPort(), "alfa", "A1", TestMarket.CALL, "5");
         example.environment().put("RUEDA_PASSWORD", TestMarket.PASSWORD);
         Process process = example.start();
         assertThat(process.inputReader().lines())

@@ -9,6 +9,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Gives each test a market of its own. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 abstract class MarketFixture {
+    /** Other people's FIX files, which a checkout may have beside it. */
+    static final Path OUTSIDE_DATA = Path.of(System.getProperty("rueda.root"), "..", "shared", "data", "fix");
+
     @TempDir
     Path folder;
 

@@ -73,7 +73,11 @@ final class RawClient implements AutoCloseable {
     }
 
     static String now() {
-        return TIME.format(Instant.now());
+        return time(Instant.now());
+    }
+
+    static String time(Instant instant) {
+        return TIME.format(instant);
     }
 
     static byte[] frame(String version, String fields) {
@@ -115,6 +119,10 @@ final class RawClient implements AutoCloseable {
     /** Sends an order and reads its acknowledgement. */
     Received enter(String fields) throws IOException {
         return send("D", fields).expect("35=8|150=0");
+    }
+
+    boolean hasInput() throws IOException {
+        return in.available() > 0;
     }
 
     /** Null at the end of the stream. */

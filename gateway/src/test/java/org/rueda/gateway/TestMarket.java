@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,14 +34,18 @@ final class TestMarket implements AutoCloseable {
     static final String FAR = "RFX/ABR26";
     static final String SPREAD = "RFX/MAR26/ABR26";
 
+    static final String START = "2026-02-02 12:00:00";
+
+    final Map<String, String> settings = new HashMap<>();
     final Path journal;
     final LoginFile logins;
     final ServerOptions options;
-    final List<String> log = new java.util.concurrent.CopyOnWriteArrayList<>();
+    final List<String> log = new CopyOnWriteArrayList<>();
 
-    private final AtomicLong marketNanos = new AtomicLong(Canonical.parseTime("time", "2026-02-02 12:00:00"));
+    private final AtomicLong marketNanos = new AtomicLong(Canonical.parseTime("time", START));
     private final AtomicLong elapsedNanos = new AtomicLong();
     private final List<AutoCloseable> clients = new ArrayList<>();
+    private final List<MarketDefinition.Declaration> declarations = new ArrayList<>();
     private Server server;
 
     TestMarket(Path folder) {
@@ -57,11 +63,12 @@ final class TestMarket implements AutoCloseable {
                 .marketClock(marketNanos::get)
                 .elapsedClock(elapsedNanos::get)
                 .log(log::add);
+        declareTheUsual();
     }
 
-    static MarketDefinition definition() {
+    private void declareTheUsual() {
         String option = "list underlying=GGAL strike=100 expiry=2026-04-17 tick=0.01 ";
-        List<MarketDefinition.Declaration> declarations = Stream.of(
+        Stream.of(
                         "underlying symbol=GGAL margin_pct=10",
                         "underlying symbol=RFX class=index",
                         "agent agent=ALFA",
@@ -76,15 +83,21 @@ final class TestMarket implements AutoCloseable {
                         "list kind=future underlying=RFX lot=1 expiry=2026-03-31 symbol=" + NEAR,
                         "list kind=future underlying=RFX lot=1 expiry=2026-04-30 symbol=" + FAR,
                         "list kind=spread legs=" + NEAR + "|" + FAR + " symbol=" + SPREAD)
-                .map(line -> line.split(" "))
-                .map(words -> ScratchMarket.declaration(
-                        words[0],
-                        Arrays.stream(words)
-                                .skip(1)
-                                .map(word -> word.split("="))
-                                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))))
-                .toList();
-        return new MarketDefinition("byma-2017", Map.of(), declarations);
+                .forEach(line -> declare(line.replace(' ', ',')));
+    }
+
+    /** Takes an action and its fields, with commas between. It counts from the next start. */
+    void declare(String line) {
+        String[] words = line.split(",");
+        Map<String, String> values = Arrays.stream(words)
+                .skip(1)
+                .map(word -> word.split("="))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        declarations.add(ScratchMarket.declaration(words[0], values));
+    }
+
+    MarketDefinition definition() {
+        return new MarketDefinition("byma-2017", settings, declarations);
     }
 
     void add(String user, Role role, String agent) {
@@ -97,8 +110,9 @@ final class TestMarket implements AutoCloseable {
     }
 
     void stop() {
-        server.close();
+        Server stopping = server;
         server = null;
+        stopping.close();
     }
 
     InetSocketAddress address() {

@@ -1,0 +1,119 @@
+package org.rueda.cli;
+
+import static java.nio.file.StandardOpenOption.APPEND;
+import static org.rueda.cli.SimulatedTraders.MAKER;
+import static org.rueda.cli.SimulatedTraders.TAKER;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.rueda.cli.input.Conventions;
+import org.rueda.cli.market.MarketFolder;
+import org.rueda.cli.market.SampleMarket;
+import org.rueda.gateway.ServerOptions;
+import org.rueda.gateway.client.FixClient;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.login.LoginFile;
+import org.rueda.gateway.login.PasswordHash;
+import org.rueda.gateway.login.Role;
+import org.rueda.gateway.view.MarketClock;
+import picocli.CommandLine;
+
+/** {@code rueda demo --serve}: the sample market, open at any hour, with fresh logins and simulated traders. */
+final class DemoVenue {
+    /** A login that is the user's to try, and what it reaches. */
+    private record Guest(Login login, String reach) {}
+
+    private static final List<Guest> GUESTS = List.of(
+            new Guest(new Login("norte", Role.AGENT, "NORTE"), "accounts ANA and BRUNO"),
+            new Guest(new Login("sur", Role.AGENT, "SUR"), "accounts CARLA and DIEGO"),
+            new Guest(new Login("operator", Role.OPERATOR, ""), "every account"),
+            new Guest(new Login("auditor", Role.AUDITOR, ""), "sees all, and changes nothing"));
+
+    private final CommandLine command;
+    private final Path market;
+    private final Path journal;
+    private final LoginFile logins;
+    private final SampleMarket sample;
+
+    /** Writes the market into a folder that doesn't hold one. */
+    DemoVenue(CommandLine command, Path market, Path journal) throws IOException {
+        this.command = command;
+        this.market = market;
+        this.journal = journal;
+        LocalDate today = LocalDate.ofEpochDay(
+                TimeUnit.NANOSECONDS.toDays(MarketClock.live().getAsLong()));
+        sample = new SampleMarket(
+                "byma-2017", Map.of("session.always_open", "true", "minimum_amount.mode", "mark"), today);
+        sample.write(market);
+        // Agents of their own, with the largest quotas, so that they use up none of the user's.
+        for (String trader : List.of(MAKER, TAKER)) {
+            Files.writeString(market.resolve("agents.csv"), trader + ",1000,B5\n", APPEND);
+            Files.writeString(market.resolve("accounts.csv"), trader + "," + trader + ",\n", APPEND);
+        }
+        logins = new LoginFile(market);
+    }
+
+    int serve(int fixPort) throws IOException {
+        PrintWriter err = command.getErr();
+        List<String> passwords =
+                GUESTS.stream().map(guest -> add(guest.login())).toList();
+        MarketFolder folder = MarketFolder.read(market, new Conventions(null, null, err::println));
+        ServerOptions options = new ServerOptions(journal, logins);
+        Serving serving = new Serving(command, folder, options, InetAddress.getLoopbackAddress(), fixPort);
+        try (FixClient maker = connect(serving, MAKER);
+                FixClient taker = connect(serving, TAKER)) {
+            SimulatedTraders traders = new SimulatedTraders(maker, taker);
+            Thread trading = new Thread(() -> trade(traders), "rueda-traders");
+            trading.setDaemon(true);
+            trading.start();
+            describe(serving, passwords);
+            return serving.untilStopped();
+        }
+    }
+
+    /** Returns its password, which is random and so needs no slow hash. */
+    private String add(Login login) {
+        String password = PasswordHash.randomPassword();
+        logins.add(login, PasswordHash.of(password, 1));
+        return password;
+    }
+
+    private FixClient connect(Serving serving, String trader) throws IOException {
+        String password = add(new Login(trader, Role.AGENT, trader));
+        return new FixClient(serving.address(), serving.compId(), trader, password);
+    }
+
+    private void trade(SimulatedTraders traders) {
+        try {
+            traders.trade();
+        } catch (IOException | InterruptedException e) {
+            command.getErr().println("The simulated traders have left: " + e.getMessage());
+        }
+    }
+
+    private void describe(Serving serving, List<String> passwords) {
+        PrintWriter out = command.getOut();
+        int port = serving.address().getPort();
+        out.println("The sample market is open, and two simulated brokers quote and trade every series.");
+        out.println("Its files are in " + market + ". Ctrl-C stops it.");
+        out.println();
+        out.printf("Log on at %s port %d", serving.address().getAddress().getHostAddress(), port);
+        out.printf(" with FIXT.1.1 or FIX.4.4. TargetCompID is %s, and SenderCompID the user.%n%n", serving.compId());
+        for (int i = 0; i < GUESTS.size(); i++) {
+            Guest guest = GUESTS.get(i);
+            out.printf("  %-8s  %s  %s%n", guest.login().user(), passwords.get(i), guest.reach());
+        }
+        out.println();
+        new NextSteps(out).rueda("report", "trades", "--journal", journal);
+        out.printf(
+                "  RUEDA_PASSWORD=%s mvn -q -f examples/quickfixj compile exec:java -Dexec.args='%s'%n%n",
+                passwords.get(0), port + " norte ANA " + sample.call() + " 5");
+    }
+}

@@ -1,0 +1,144 @@
+package org.rueda.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rueda.cli.Outcome.rueda;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.rueda.cli.market.SampleMarket;
+import org.rueda.gateway.client.FixClient;
+import org.rueda.gateway.codec.Inbound;
+import org.rueda.gateway.codec.Tags;
+
+/** The commands that run a server, each in a process of its own. */
+@Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class ServingTests {
+    private final List<Process> processes = new ArrayList<>();
+
+    @TempDir
+    Path folder;
+
+    @AfterEach
+    void endProcesses() {
+        processes.forEach(Process::destroyForcibly);
+    }
+
+    @Test
+    void theDemoPrintsAllThatAClientNeedsToTradeAndASignalStopsItCleanly() throws Exception {
+        Process demo = start("demo", "--serve", "--fix-port", "0", folder.resolve("demo"));
+        String printed = untilReady(demo);
+        Matcher example = Pattern.compile("RUEDA_PASSWORD=(\\S+) .*'(\\d+) (\\w+) (\\w+) (\\S+) 5'")
+                .matcher(printed);
+        assertThat(example.find()).as(printed).isTrue();
+
+        try (FixClient client = connect(example.group(2), example.group(3), example.group(1))) {
+            client.order(1, example.group(4), example.group(5), true, 1, 9_000_000);
+            client.send();
+            assertThat(client.answerTo(1).text(Tags.EXEC_TYPE)).isEqualTo("0");
+            assertThat(client.answerTo(1).text(Tags.EXEC_TYPE)).isEqualTo("F");
+
+            demo.toHandle().destroy();
+            assertThatThrownBy(client::receive).hasMessage("The exchange is stopping");
+        }
+
+        assertThat(demo.waitFor()).isZero();
+        Path journal = folder.resolve("demo/journal");
+        String digest = Files.readString(folder.resolve("log")).replaceAll("(?s).*digest is (\\w+).*", "$1");
+        assertThat(rueda("verify", "--journal", journal).out()).contains(digest);
+        assertThat(rueda("report", "refusals", "--journal", journal).out()).doesNotContain("MAKER", "TAKER");
+    }
+
+    @Test
+    void aUserIsAddedTradesAndIsRemoved() throws Exception {
+        Path market = folder.resolve("market");
+        Path journal = folder.resolve("journal");
+        new SampleMarket("byma-2017", Map.of(), LocalDate.of(2026, 2, 2)).write(market);
+        Process add = start("user", "add", market, "ana", "--agent", "NORTE");
+        try (OutputStream typed = add.getOutputStream()) {
+            typed.write("open sesame\r\n".getBytes(US_ASCII));
+        }
+        assertThat(add.waitFor()).isZero();
+        assertThat(rueda("user", "list", market, "--format", "csv").out()).contains("ana,agent,NORTE");
+
+        Process server =
+                start("serve", market, "--journal", journal, "--fix-port", 0, "--start-at", "2026-02-02 12:00:00");
+        String port = untilReady(server).replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");
+        assertThatThrownBy(() -> connect(port, "ana", "open barley")).hasMessage("Wrong user or password");
+        try (FixClient client = connect(port, "ana", "open sesame")) {
+            client.order(1, "ANA", SampleFolder.CALL, true, 1, 5_000_000);
+            client.send();
+            Inbound report = client.answerTo(1);
+            assertThat(report.text(Tags.TEXT)).isEqualTo("Aceptada");
+
+            assertThat(rueda("user", "remove", market, "ana").exitCode()).isZero();
+            assertThatThrownBy(client::receive).hasMessageContaining("removed");
+        }
+        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("sesame", "barley");
+    }
+
+    @Test
+    void mistakesAreNamedAndLeaveNoJournal() throws IOException {
+        Path market = folder.resolve("market");
+        Path journal = folder.resolve("journal");
+        rueda("init", market);
+
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            Outcome busy = rueda("serve", market, "--journal", journal, "--fix-port", taken.getLocalPort());
+            assertThat(busy.exitCode()).isEqualTo(2);
+            assertThat(busy.err()).contains("Nobody can log on yet", "choose another with --fix-port");
+        }
+        assertThat(journal).doesNotExist();
+        assertThat(rueda("user", "remove", market, "nobody").exitCode()).isEqualTo(2);
+        assertThat(rueda("user", "list", folder).err()).contains("no market.toml");
+    }
+
+    private Process start(Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + System.getProperty("rueda.root") + "/config/jvm.options",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Rueda.class.getName()));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        Process process = new ProcessBuilder(command)
+                .redirectError(folder.resolve("log").toFile())
+                .start();
+        processes.add(process);
+        return process;
+    }
+
+    private String untilReady(Process server) throws IOException {
+        StringBuilder printed = new StringBuilder();
+        while (printed.indexOf("is ready") < 0) {
+            String line = server.inputReader().readLine();
+            assertThat(line).as(Files.readString(folder.resolve("log"))).isNotNull();
+            printed.append(line).append('\n');
+        }
+        return printed.toString();
+    }
+
+    private static FixClient connect(String port, String user, String password) throws IOException {
+        InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(port));
+        return new FixClient(address, "ROFX", user, password);
+    }
+}
