@@ -13,7 +13,8 @@ import org.agrona.sbe.MessageEncoderFlyweight;
  */
 public final class Frame {
     public static final int HEADER_OFFSET = 2;
-    public static final int BODY_OFFSET = 10;
+    public static final int TEMPLATE_OFFSET = 4;
+public static final int BODY_OFFSET = 10;
     public static final int MAX_LENGTH = 0xFFFF;
 
     /** Template ids below this one are commands. */
@@ -37,7 +38,7 @@ public final class Frame {
     }
 
     public static int templateId(DirectBuffer buffer, int offset) {
-        return unsigned(buffer, offset + HEADER_OFFSET + 2);
+        return unsigned(buffer, offset + TEMPLATE_OFFSET);
     }
 
     public static int version(DirectBuffer buffer, int offset) {

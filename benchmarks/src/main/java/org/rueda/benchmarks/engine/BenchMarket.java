@@ -21,7 +21,7 @@ final class BenchMarket {
 
     private BenchMarket() {}
 
-    static MarketDefinition of(int accounts, int series, long tickMicros) {
+    static MarketDefinition of(int accounts, int series, long tickMicros, boolean limited) {
         List<Declaration> declarations = new ArrayList<>();
         declarations.add(declare("underlying", Map.of("symbol", "GGAL", "margin_pct", "20", "quota_list", "1")));
         for (int i = 0; i < AGENTS; i++) {
@@ -47,7 +47,7 @@ final class BenchMarket {
                             "tick",
                             Micros.text(tickMicros))));
         }
-        return new MarketDefinition("rosario-1996", Map.of(), declarations);
+        return new MarketDefinition("rosario-1996", Map.of("limits.enabled", Boolean.toString(limited)), declarations);
     }
 
     static String account(int number) {

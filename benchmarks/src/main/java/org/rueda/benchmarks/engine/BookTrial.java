@@ -30,7 +30,7 @@ public final class BookTrial implements Trial {
             log.clear();
         }
         script.flow().requireTraded(tally.lots());
-        if (engine.quotas().meters().isEmpty()) {
+        if (engine.market().settings().quotaRules().enabled() && engine.quotas().meters().isEmpty()) {
             throw new IllegalStateException("no order counted toward a quota");
         }
     }

@@ -7,49 +7,42 @@ import org.rueda.engine.price.SeriesPrices;
 
 /** One series' resting orders, and the stop orders that wait for its official price. */
 public final class Book {
-    private final Ladder bids;
-    private final Ladder offers;
-    /** Nearest to triggering first. */
-    private final Ladder buyStops;
+/** Each by {@link Order#side}. */
+private final Ladder[] resting;
 
-    private final Ladder sellStops;
-    private final SeriesPrices prices;
+/** Nearest to triggering first. */
+private final Ladder[] stops;
 
-    Book(Ladder.Spares spares, Series series, SeriesPrices prices) {
-        long tick = series.terms().tickMicros();
-        this.bids = new Ladder(spares, false, tick);
-        this.offers = new Ladder(spares, true, tick);
-        this.buyStops = new Ladder(spares, true, tick);
-        this.sellStops = new Ladder(spares, false, tick);
-        this.prices = prices;
-    }
+private final SeriesPrices prices;
+private final Envelope envelope = new Envelope();
 
-    public Ladder bids() {
-        return bids;
-    }
+Book(Ladder.Spares spares, Series series, SeriesPrices prices) {
+long tick = series.terms().tickMicros();
+this.resting = new Ladder[] {new Ladder(spares, false, tick), new Ladder(spares, true, tick)};
+this.stops = new Ladder[] {new Ladder(spares, true, tick), new Ladder(spares, false, tick)};
+this.prices = prices;
+}
 
-    public Ladder offers() {
-        return offers;
-    }
+public Ladder bids() { return resting[0]; }
 
-    Ladder buyStops() {
-        return buyStops;
-    }
+public Ladder offers() { return resting[1]; }
 
-    Ladder sellStops() {
-        return sellStops;
-    }
+Ladder buyStops() { return stops[0]; }
 
-    SeriesPrices prices() {
+Ladder sellStops() { return stops[1]; }
+
+    Envelope envelope() { return envelope; }
+
+SeriesPrices prices() {
         return prices;
     }
 
     /** Every order here: bids, offers and then stops, each in its order of priority. */
     public List<Order> orders() {
         List<Order> orders = new ArrayList<>();
-        for (Ladder ladder : List.of(bids, offers, buyStops, sellStops)) {
+        for (Ladder ladder : List.of(bids(), offers(), buyStops(), sellStops())) {
             for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
-                for (Order order = level.first(); order != null; order = order.behind) {
+                for (Order order = level.first(); order != null; order = order.behind()) {
                     orders.add(order);
                 }
             }
@@ -58,28 +51,20 @@ public final class Book {
     }
 
     /** What an order on that side trades against. */
-    Ladder against(boolean buys) {
-        return buys ? offers : bids;
+    Ladder against(int side) { return resting[1 - side];
     }
 
     /** Queues an order where it belongs, if that is anywhere. */
     void place(Order order) {
         if (order.isWaiting()) {
-            (order.buys ? buyStops : sellStops).add(order, order.stopMicros);
+            stops[order.side].add(order, order.stopMicros());
         } else if (order.rests()) {
-            (order.buys ? bids : offers).add(order, order.priceMicros);
+            resting[order.side].add(order, order.priceMicros);
         }
     }
 
     void lift(Order order) {
         Level level = order.level;
-        if (level == null) {
-            return;
-        }
-        if (order.isWaiting()) {
-            (order.buys ? buyStops : sellStops).remove(order, level);
-        } else {
-            (order.buys ? bids : offers).remove(order, level);
-        }
-    }
+if (level != null) { (order.isWaiting() ? stops : resting)[order.side].remove(order, level); }
+}
 }

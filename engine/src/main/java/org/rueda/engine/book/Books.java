@@ -1,5 +1,7 @@
 package org.rueda.engine.book;
 
+import java.util.Arrays;
+import org.rueda.engine.log.Text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -23,8 +25,9 @@ public final class Books {
     private final Positions positions;
     private final Prices prices;
     private final Ladder.Spares spares = new Ladder.Spares();
-    private final List<@Nullable Book> books = new ArrayList<>();
-    private final IdStore idStore = new IdStore();
+    private @Nullable Book[] books = {};
+    private final Text asked = new Text();
+private final IdStore idStore = new IdStore();
     private final UsedIds usedIds = new UsedIds(idStore);
     private final LiveOrders live = new LiveOrders(idStore);
     /** The number of the newest order. They count from 1. */
@@ -54,9 +57,11 @@ public final class Books {
     }
 
     public Book of(Series series) {
-        Book book = series.number() < books.size() ? books.get(series.number()) : null;
-        return book == null ? open(series) : book;
-    }
+        return of(series.number()); }
+
+Book of(Order order) { return of(order.position.seriesNumber()); }
+
+private Book of(int series) { Book book = series < books.length ? books[series] : null; return book == null ? open(market.series(series)) : book; }
 
     public int size() {
         return live.size();
@@ -66,11 +71,13 @@ public final class Books {
         return live.withNumber(number);
     }
 
-    public @Nullable Order order(int login, DirectBuffer id) {
+    public @Nullable Order order(int login, Text id) {
         return live.withId(login, id);
     }
 
-    /** The live orders, oldest first. */
+    public @Nullable Order order(int login, DirectBuffer id) { return order(login, asked.copyOf(id)); }
+
+/** The live orders, oldest first. */
     public List<Order> orders() {
         List<Order> orders = live.all();
         orders.sort(Order.BY_NUMBER);
@@ -88,11 +95,11 @@ public final class Books {
     }
 
     public String id(Order order) {
-        return new String(idStore.bytes(order.idRef), UTF_8);
+        return idStore.text(order.idRef).toString();
     }
 
     /** Whether the login has used the id today, or has a live order with it. */
-    public boolean isTaken(int login, DirectBuffer id) {
+    public boolean isTaken(int login, Text id) {
         return usedIds.contains(login, id) || live.withId(login, id) != null;
     }
 
@@ -102,14 +109,14 @@ public final class Books {
     }
 
     /** Notes an id that a command other than an order has used. */
-    public void useId(int login, DirectBuffer id) {
-        if (id.capacity() > 0) {
+    public void useId(int login, Text id) {
+        if (!id.isEmpty()) {
             usedIds.add(login, id);
         }
     }
 
     /** Takes in an order whose terms are filled in. */
-    void accept(Order order, DirectBuffer id) {
+    void accept(Order order, Text id) {
         order.idRef = usedIds.add(order.login, id);
         order.filled = 0;
         order.filledValueMicros = 0;
@@ -121,18 +128,16 @@ public final class Books {
 
     void enter(Order order) {
         positions.work(order.position, order.side(), order.remaining(), order.priceMicros);
-        of(order.series()).place(order);
+        of(order).place(order);
     }
 
     void resumeFrom(long number) {
         lastNumber = number;
     }
 
-    void rename(Order order, DirectBuffer id) {
-        live.rename(order, usedIds.add(order.login, id));
-    }
-
-    void replace(Order order, long priceMicros, int lots, boolean keepsPlace) {
+    /** Renames the order too, unless {@code newId} is empty. */
+void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+if (!newId.isEmpty()) { live.rename(order, usedIds.add(order.login, newId)); }
         if (lots == order.lots) {
             positions.reprice(order.position, order.side(), order.remaining(), order.priceMicros, priceMicros);
         } else {
@@ -150,22 +155,22 @@ public final class Books {
 
     /** Sends an order to the back of the queue at its price, showing all that it may. */
     void requeue(Order order) {
-        Book book = of(order.series());
+        Book book = of(order);
         book.lift(order);
         order.shown = order.fullShow();
         book.place(order);
     }
 
     void trigger(Order order) {
-        Book book = of(order.series());
+        Book book = of(order);
         book.lift(order);
-        order.stopMicros = Micros.NONE;
+        order.conditions.stopMicros = Micros.NONE;
         book.place(order);
     }
 
     void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         if (qualified) {
-            of(incoming.series()).prices().moveOfficial(priceMicros);
+            of(incoming).prices().moveOfficial(priceMicros);
         }
         fill(incoming, priceMicros, lots);
         show(incoming, incoming.fullShow());
@@ -185,7 +190,7 @@ public final class Books {
     }
 
     private void fill(Order order, long priceMicros, int lots) {
-        positions.work(order.position, order.side(), -lots, order.priceMicros);
+        positions.fill(order.position, order.side(), lots, order.priceMicros);
         order.filled += lots;
         order.filledValueMicros = Micros.plus(order.filledValueMicros, priceMicros * lots);
     }
@@ -199,27 +204,24 @@ public final class Books {
     }
 
     private void retire(Order order) {
-        of(order.series()).lift(order);
+        of(order).lift(order);
         live.remove(order);
     }
 
     private Book open(Series series) {
-        while (books.size() <= series.number()) {
-            books.add(null);
-        }
+        if (series.number() >= books.length) { books = Arrays.copyOf(books, 2 * series.number() + 1); }
         Book book = new Book(spares, series, prices.of(series));
-        books.set(series.number(), book);
+        books[series.number()] = book;
         return book;
     }
 
     private void forgetEndedIds() {
         List<Order> orders = orders();
-        List<byte[]> texts =
-                orders.stream().map(order -> idStore.bytes(order.idRef)).toList();
+        List<byte[]> texts = orders.stream().map(order -> idStore.text(order.idRef).toBytes()).toList();
         usedIds.clear();
         idStore.clear();
         for (int i = 0; i < orders.size(); i++) {
-            orders.get(i).idRef = idStore.add(orders.get(i).login, new UnsafeBuffer(texts.get(i)));
+            orders.get(i).idRef = idStore.add(orders.get(i).login, asked.copyOf(new UnsafeBuffer(texts.get(i))));
         }
     }
 }

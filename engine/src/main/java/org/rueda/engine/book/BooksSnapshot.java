@@ -1,5 +1,7 @@
 package org.rueda.engine.book;
 
+import org.rueda.engine.position.Position;
+import org.rueda.engine.log.Text;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -16,7 +18,7 @@ import org.rueda.engine.position.Positions;
 public final class BooksSnapshot implements Stateful {
     private final Market market;
     private final Positions positions;
-    private final Books books;
+    private final Books books; private final Text loaded = new Text();
 
     public BooksSnapshot(Market market, Positions positions, Books books) {
         this.market = market;
@@ -60,45 +62,44 @@ public final class BooksSnapshot implements Stateful {
         out.writeInt(order.account().number());
         out.writeInt(order.series().number());
         saveId(out, order.idRef);
-        for (long figure : new long[] {order.number, order.priceMicros, order.stopMicros, order.filledValueMicros}) {
+        out.writeLong(order.stopMicros()); out.writeInt(order.display()); out.writeInt(order.expireDay());
+for (long figure : new long[] {order.number, order.priceMicros, order.filledValueMicros}) {
             out.writeLong(figure);
         }
-        for (int figure : new int[] {order.lots, order.filled, order.shown, order.display, order.expireDay}) {
+        for (int figure : new int[] {order.lots, order.filled, order.shown}) {
             out.writeInt(figure);
         }
-        out.write(new byte[] {order.type, order.tif, order.instructions});
-        out.writeBoolean(order.buys);
+        out.write(new byte[] {order.type, order.tif, order.instructions, order.side});
     }
 
     private Order loadOrder(DataInput in) throws IOException {
-        Order order = new Order(positions.of(in.readInt(), in.readInt()));
-        order.login = in.readInt();
-        order.idRef = books.idStore().add(order.login, readId(in));
-        order.number = in.readLong();
-        order.priceMicros = in.readLong();
-        order.stopMicros = in.readLong();
-        order.filledValueMicros = in.readLong();
-        order.lots = in.readInt();
-        order.filled = in.readInt();
-        order.shown = in.readInt();
-        order.display = in.readInt();
-        order.expireDay = in.readInt();
+Position position = positions.of(in.readInt(), in.readInt());
+int login = in.readInt();
+int idRef = books.idStore().add(login, readId(in));
+Order order = books.live().blank(position, in.readLong(), in.readInt(), in.readInt());
+order.login = login;
+order.idRef = idRef;
+order.number = in.readLong();
+order.priceMicros = in.readLong();
+order.filledValueMicros = in.readLong();
+order.lots = in.readInt();
+order.filled = in.readInt();
+order.shown = in.readInt();
         order.type = in.readByte();
         order.tif = in.readByte();
         order.instructions = in.readByte();
-        order.buys = in.readBoolean();
+        order.side = in.readByte();
         return order;
     }
 
     private void saveId(DataOutput out, int ref) throws IOException {
         out.writeInt(books.idStore().login(ref));
-        out.writeByte(books.idStore().length(ref));
-        out.write(books.idStore().bytes(ref));
+        Text text = books.idStore().text(ref); out.writeByte(text.length()); out.write(text.toBytes());
     }
 
-    private static DirectBuffer readId(DataInput in) throws IOException {
+    private Text readId(DataInput in) throws IOException {
         byte[] id = new byte[in.readUnsignedByte()];
         in.readFully(id);
-        return new UnsafeBuffer(id);
+        return loaded.copyOf(new UnsafeBuffer(id));
     }
 }

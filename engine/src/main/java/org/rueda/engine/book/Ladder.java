@@ -111,7 +111,7 @@ public final class Ladder {
     @SuppressWarnings("ReferenceEquality")
     void remove(Order order, Level level) {
         level.remove(order);
-        if (level.first() != null) {
+        if (!level.isEmpty()) {
             return;
         }
         if (level == best) {

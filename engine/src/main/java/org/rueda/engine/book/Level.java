@@ -3,12 +3,11 @@ package org.rueda.engine.book;
 import org.jspecify.annotations.Nullable;
 
 /** The queue of orders at one price. */
-public final class Level {
+public final class Level extends Link {
     final Ladder.Node leaf;
     final int slot;
     long priceMicros;
-    private @Nullable Order last;
-    private @Nullable Order first;
+
     /** The lots shown, which leaves out the hidden part of icebergs. */
     private long lots;
 
@@ -22,39 +21,30 @@ public final class Level {
     }
 
     public @Nullable Order first() {
-        return first;
+        return behind instanceof Order order ? order : null;
     }
 
     public long lots() {
         return lots;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    boolean isEmpty() {
+        return behind == this;
+    }
+
     void append(Order order) {
         order.level = this;
-        order.ahead = last;
-        order.behind = null;
-        if (last == null) {
-            first = order;
-        } else {
-            last.behind = order;
-        }
-        last = order;
+        order.ahead = ahead;
+        order.behind = this;
+        ahead.behind = order;
+        ahead = order;
         lots += order.shown;
     }
 
     void remove(Order order) {
-        Order ahead = order.ahead;
-        Order behind = order.behind;
-        if (ahead == null) {
-            first = behind;
-        } else {
-            ahead.behind = behind;
-        }
-        if (behind == null) {
-            last = ahead;
-        } else {
-            behind.ahead = ahead;
-        }
+        order.ahead.behind = order.behind;
+        order.behind.ahead = order.ahead;
         order.level = null;
         lots -= order.shown;
     }

@@ -1,5 +1,10 @@
 package org.rueda.engine.book;
 
+import org.rueda.engine.money.Micros;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Arrays;
+import org.rueda.engine.log.Text;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,13 +19,9 @@ import org.rueda.engine.position.Position;
 /** The live orders by number, by login and id, and by account; and the ended ones, to be used again. */
 @SuppressWarnings("ReferenceEquality")
 final class LiveOrders {
-    private static final class Chain {
-        @Nullable
-        Order newest;
-    }
-
     private final IdStore ids;
-    private final Table<Chain> byAccount = new Table<>(Chain::new);
+    private final Deque<Conditions> spareConditions = new ArrayDeque<>();
+private @Nullable Order[] newestByAccount = {};
     private @Nullable Order[] byNumber = new Order[1 << 12];
     private @Nullable Order[] byId = new Order[1 << 12];
     private @Nullable Order spare;
@@ -44,9 +45,8 @@ final class LiveOrders {
     }
 
     @Nullable
-    Order withId(int login, DirectBuffer id) {
-        Order order = byId[bucket(Texts.hash(login, id, 0, id.capacity()))];
-        while (order != null && !(order.login == login && ids.matches(order.idRef, id))) {
+    Order withId(int login, Text id) { Order order = byId[bucket(id.hash(login))];
+        while (order != null && !(order.login == login && id.compareWith(ids.text(order.idRef)) == 0)) {
             order = order.nextById;
         }
         return order;
@@ -55,33 +55,34 @@ final class LiveOrders {
     /** The start of the account's orders, which go on through {@link Order#olderInAccount}. */
     @Nullable
     Order newestOf(Account account) {
-        return byAccount.get(account.number()).newest;
+        return account.number() < newestByAccount.length ? newestByAccount[account.number()] : null;
     }
 
     /** An order to fill in and then {@link #add}. */
-    Order blank(Position position) {
-        Order order = spare;
-        if (order == null) {
-            return new Order(position);
-        }
-        spare = order.nextByNumber;
-        order.position = position;
-        return order;
-    }
+Order blank(Position position, long stopMicros, int display, int expireDay) {
+Order order = spare == null ? new Order(position) : spare;
+spare = order.nextByNumber;
+order.position = position;
+if (stopMicros != Micros.NONE || display != 0 || expireDay != Ticket.NO_DATE) {
+order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();
+order.conditions.stopMicros = stopMicros;
+order.conditions.display = display;
+order.conditions.expireDay = expireDay;
+}
+return order;
+}
 
-    void add(Order order) {
-        if (++size > byNumber.length) {
-            grow();
-        }
-        link(order);
-        Chain chain = byAccount.get(order.account().number());
-        order.olderInAccount = chain.newest;
-        order.newerInAccount = null;
-        if (chain.newest != null) {
-            chain.newest.newerInAccount = order;
-        }
-        chain.newest = order;
-    }
+void add(Order order) {
+if (++size > byNumber.length) { grow(); }
+link(order);
+int account = order.position.accountNumber();
+if (account >= newestByAccount.length) { newestByAccount = Arrays.copyOf(newestByAccount, 2 * account + 1); }
+Order older = newestByAccount[account];
+order.olderInAccount = older;
+order.newerInAccount = null;
+if (older != null) { older.newerInAccount = order; }
+newestByAccount[account] = order;
+}
 
     void rename(Order order, int idRef) {
         unlinkId(order);
@@ -97,11 +98,12 @@ final class LiveOrders {
             order.olderInAccount.newerInAccount = order.newerInAccount;
         }
         if (order.newerInAccount == null) {
-            byAccount.get(order.account().number()).newest = order.olderInAccount;
+            newestByAccount[order.position.accountNumber()] = order.olderInAccount;
         } else {
             order.newerInAccount.olderInAccount = order.olderInAccount;
         }
-        order.nextByNumber = spare;
+        if (order.conditions != Conditions.NONE) { spareConditions.push(order.conditions); order.conditions = Conditions.NONE; }
+order.nextByNumber = spare;
         spare = order;
     }
 
@@ -130,13 +132,13 @@ final class LiveOrders {
     }
 
     private void linkId(Order order) {
-        int bucket = bucket(ids.hash(order.idRef));
+        int bucket = bucket(ids.text(order.idRef).hash(order.login));
         order.nextById = byId[bucket];
         byId[bucket] = order;
     }
 
     private void unlinkId(Order order) {
-        int bucket = bucket(ids.hash(order.idRef));
+        int bucket = bucket(ids.text(order.idRef).hash(order.login));
         Order before = requireNonNull(byId[bucket]);
         if (before == order) {
             byId[bucket] = order.nextById;

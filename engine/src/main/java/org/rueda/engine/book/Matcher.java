@@ -53,7 +53,7 @@ public final class Matcher {
             runStops(book);
             return;
         }
-        Level best = book.against(order.buys).best();
+        Level best = book.against(order.side).best();
         if (order.rests() && (best == null || !order.accepts(best.priceMicros))) {
             return;
         }
@@ -84,7 +84,7 @@ public final class Matcher {
     }
 
     private void match(Order order, Book book) {
-        Ladder against = book.against(order.buys);
+        Ladder against = book.against(order.side);
         boolean allOrNone = order.tif() == TimeInForce.FOK;
         legPricer.anchor(order.series());
         EndReason stopped = allOrNone && !canFill(order, against) ? EndReason.UNFILLED : null;
@@ -130,8 +130,8 @@ public final class Matcher {
 
     private void fill(Order order, Order resting, long price, boolean qualified) {
         int lots = Math.min(order.remaining(), resting.shown);
-        Position buyer = order.buys ? order.position : resting.position;
-        Position seller = order.buys ? resting.position : order.position;
+        Position buyer = order.buys() ? order.position : resting.position;
+        Position seller = order.buys() ? resting.position : order.position;
         events.match(order, resting, price, lots, qualified);
         Series series = order.series();
         if (series.isCombination()) {
@@ -194,7 +194,7 @@ public final class Matcher {
         long refills = 0;
         reachedOwnOrder = false;
         reachedFills = 0;
-        for (Order resting = level.first(); resting != null; resting = resting.behind) {
+        for (Order resting = level.first(); resting != null; resting = resting.behind()) {
             if (isOwn(resting, order)) {
                 reachedOwnOrder = true;
                 return shown;
@@ -203,7 +203,7 @@ public final class Matcher {
                 reachedFills++;
                 shown += resting.shown;
                 all += resting.remaining();
-                refills += resting.display == 0 ? 0 : resting.remaining() / resting.display + 1;
+                refills += resting.display() == 0 ? 0 : resting.remaining() / resting.display() + 1;
             }
             if (shown >= wanted) {
                 return wanted;
@@ -218,7 +218,7 @@ public final class Matcher {
     }
 
     private static int tradesPerFill(Series series) {
-        return Math.max(1, series.legs().size());
+        return series.isCombination() ? series.legs().size() : 1;
     }
 
     @SuppressWarnings("ReferenceEquality")

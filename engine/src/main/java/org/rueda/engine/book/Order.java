@@ -11,37 +11,35 @@ import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 
 /** A live order. The object is used again once the order ends, so keep no reference to it across commands. */
-public final class Order {
+public final class Order extends Link {
     public static final Comparator<Order> BY_NUMBER = Comparator.comparingLong(Order::number);
 
     static final int CANCEL_ON_DISCONNECT = 2;
 
     long number;
     long priceMicros;
-    long stopMicros;
     long filledValueMicros;
     int lots;
     int filled;
     int shown;
-    int display;
-    int expireDay;
+    
     int login;
     int idRef;
     byte type;
     byte tif;
     byte instructions;
-    boolean buys;
-    Position position;
+    
+/** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
+byte side;
 
-    /** Where it rests or waits for its stop, with its neighbours there. Null while it is only passing through. */
+Position position;
+Conditions conditions = Conditions.NONE;
+
+    /** Where it rests or waits for its stop. Null while it is only passing through. */
     @Nullable
     Level level;
 
-    @Nullable
-    Order ahead;
-
-    @Nullable
-    Order behind;
+    
 
     // The links of LiveOrders' tables, kept here so that those tables allocate nothing.
     @Nullable
@@ -71,8 +69,7 @@ public final class Order {
 
     /** The stop that it still waits for, or {@link Micros#NONE}. */
     public long stopMicros() {
-        return stopMicros;
-    }
+        return conditions.stopMicros; }
 
     /** The sum of price times lots over its fills. */
     public long filledValueMicros() {
@@ -97,20 +94,18 @@ public final class Order {
     }
 
     public int display() {
-        return display;
-    }
+        return conditions.display; }
 
     /** The last day of a gtd order. */
     public int expireDay() {
-        return expireDay;
-    }
+        return conditions.expireDay; }
 
     public int login() {
         return login;
     }
 
     public Side side() {
-        return buys ? Side.BUY : Side.SELL;
+        return buys() ? Side.BUY : Side.SELL;
     }
 
     public OrderType type() {
@@ -131,11 +126,12 @@ public final class Order {
 
     /** The next order in its queue. */
     public @Nullable Order behind() {
-        return behind;
+        return behind instanceof Order next ? next : null;
     }
 
-    boolean isWaiting() {
-        return stopMicros != Micros.NONE;
+    boolean buys() { return side == 0; }
+
+boolean isWaiting() { return conditions.stopMicros != Micros.NONE;
     }
 
     /** Whether what it can't trade at once stays in the book. */
@@ -144,11 +140,11 @@ public final class Order {
     }
 
     boolean accepts(long price) {
-        return priceMicros == Micros.NONE || (buys ? price <= priceMicros : price >= priceMicros);
+        return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * side) >= 0;
     }
 
     /** The lots that it shows when it takes a new place. */
     int fullShow() {
-        return display == 0 ? remaining() : Math.min(display, remaining());
+        return display() == 0 ? remaining() : Math.min(display(), remaining());
     }
 }

@@ -1,5 +1,7 @@
 package org.rueda.engine.book;
 
+import org.rueda.engine.log.Bytes;
+import org.rueda.engine.log.Text;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusals;
@@ -33,11 +35,7 @@ public final class OrderDesk {
     private final Matcher matcher;
     private final Refusals refusals;
     private final Ticket ticket = new Ticket();
-    private final UnsafeBuffer id = Texts.view();
-    private final UnsafeBuffer requestId = Texts.view();
-    private final NewOrderDecoder newOrder = new NewOrderDecoder();
-    private final ReplaceDecoder replace = new ReplaceDecoder();
-    private final CancelDecoder cancel = new CancelDecoder();
+private final Text id = new Text(); private final Text requestId = new Text();
 
     public OrderDesk(
             Market market,
@@ -59,10 +57,7 @@ public final class OrderDesk {
         this.risk = risk;
         this.matcher = matcher;
         this.refusals = refusals;
-        Routes.Access access = Routes.Access.AGENT;
-        routes.command(NewOrderDecoder.TEMPLATE_ID, access, (buffer, at) -> enter(Frame.read(newOrder, buffer, at)));
-        routes.command(ReplaceDecoder.TEMPLATE_ID, access, (buffer, at) -> replace(Frame.read(replace, buffer, at)));
-        routes.command(CancelDecoder.TEMPLATE_ID, access, (buffer, at) -> cancel(Frame.read(cancel, buffer, at)));
+routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter); routes.rawCommand(ReplaceDecoder.TEMPLATE_ID, this::replace); routes.rawCommand(CancelDecoder.TEMPLATE_ID, this::cancel);
     }
 
     /** Closes as much of a position as the book will take, whatever the limits say. */
@@ -71,7 +66,7 @@ public final class OrderDesk {
             return;
         }
         String orderId = "close-out-" + (books.lastNumber() + 1);
-        for (int clash = 1; books.isTaken(logins.sender(), Texts.of(orderId)); clash++) {
+        for (int clash = 1; books.isTaken(logins.sender(), Text.of(orderId)); clash++) {
             orderId = "close-out-" + (books.lastNumber() + 1) + "-" + clash;
         }
         long lots = Math.min(Series.MAX_LOTS, Math.abs(position.lots()));
@@ -79,17 +74,15 @@ public final class OrderDesk {
         matcher.run(events.accept(ticket, position), books.of(position.series()));
     }
 
-    private void enter(NewOrderDecoder command) {
-        ticket.read(command, logins.sender());
+    private void enter(byte[] bytes, int at, int textsAt) { ticket.read(bytes, at, textsAt, logins.sender());
         Account account = market.account(ticket.account);
         Series series = market.series(ticket.symbol);
         if (account == null || !logins.reaches(account)) {
-            refusals.refuse(Reason.UNKNOWN_ACCOUNT, ticket.account);
+            refusals.refuse(Reason.UNKNOWN_ACCOUNT, ticket.account.buffer());
         } else if (series == null) {
-            refusals.refuse(Reason.UNKNOWN_SERIES, ticket.symbol);
+            refusals.refuse(Reason.UNKNOWN_SERIES, ticket.symbol.buffer());
         } else if (terms.isNewId(ticket.login, ticket.id)
-                && terms.isSound(ticket, series)
-                && terms.isTrading(series)
+                && terms.takes(books.of(series), series, ticket)
                 && risk.isAlive(account)) {
             enter(positions.of(account, series), books.of(series));
         }
@@ -126,7 +119,7 @@ public final class OrderDesk {
         if (ticket.priceMicros != Micros.NONE) {
             return ticket.priceMicros;
         }
-        Level best = book.against(ticket.side == Side.BUY).best();
+        Level best = book.against(ticket.side.value()).best();
         return ticket.stopMicros != Micros.NONE || best == null ? ticket.stopMicros : best.priceMicros;
     }
 
@@ -140,7 +133,7 @@ public final class OrderDesk {
     /** The next of the orders that the ticket supersedes, if it asks to. */
     @SuppressWarnings("ReferenceEquality")
     private @Nullable Order previous(Position position, @Nullable Order after) {
-        if (!ticket.cancelsPrevious) {
+        if (!ticket.cancelsPrevious()) {
             return null;
         }
         Order order = after == null ? books.live().newestOf(position.account()) : after.olderInAccount;
@@ -150,23 +143,17 @@ public final class OrderDesk {
         return order;
     }
 
-    private void cancel(CancelDecoder command) {
-        command.wrapId(id);
-        Order order = find(command.order());
+    private void cancel(byte[] bytes, int at, int textsAt) { id.pointAt(bytes, textsAt); Order order = find(Bytes.getLong(bytes, at + CancelDecoder.orderEncodingOffset()));
         if (order != null) {
             events.end(order, EndReason.CANCELLED);
         }
     }
 
-    private void replace(ReplaceDecoder command) {
-        command.wrapId(id);
-        command.wrapRequestId(requestId);
-        Order order = find(command.order());
+    private void replace(byte[] bytes, int at, int textsAt) { requestId.pointAt(bytes, id.pointAt(bytes, textsAt).end()); Order order = find(Bytes.getLong(bytes, at + ReplaceDecoder.orderEncodingOffset()));
         if (order == null) {
             return;
         }
-        long lots = command.lots();
-        long price = command.price() == Micros.NONE ? order.priceMicros : command.price();
+        long lots = Bytes.getLong(bytes, at + ReplaceDecoder.lotsEncodingOffset()); long given = Bytes.getLong(bytes, at + ReplaceDecoder.priceEncodingOffset()); long price = given == Micros.NONE ? order.priceMicros : given;
         if (!isSound(order, price, lots)) {
             return;
         }
@@ -177,7 +164,7 @@ public final class OrderDesk {
             events.replace(order, price, (int) lots, true, requestId);
         } else if (mayBecome(order, price, lots)) {
             events.replace(order, price, (int) lots, false, requestId);
-            matcher.run(order, books.of(order.series()));
+            matcher.run(order, books.of(order));
         }
     }
 
@@ -186,17 +173,18 @@ public final class OrderDesk {
         if (order.priceMicros == Micros.NONE && price != Micros.NONE) {
             return refusals.refuse(Reason.BAD_ORDER_TERMS);
         }
-        return (requestId.capacity() == 0 || terms.isNewId(order.login, requestId))
-                && terms.isLots(series, lots)
-                && terms.isPrice(series, price == Micros.NONE ? order.stopMicros : price, lots)
-                && (order.display == 0 || terms.isDisplay(order.display, lots))
+        if (!requestId.isEmpty() && !terms.isNewId(order.login, requestId)) { return false; }
+if (order.display() == 0 && terms.surelyTakes(books.of(order), series, price, lots)) { return true; }
+return terms.isLots(series, lots)
+                && terms.isPrice(series, price == Micros.NONE ? order.stopMicros() : price, lots)
+                && (order.display() == 0 || terms.isDisplay(order.display(), lots))
                 && terms.isTrading(series);
     }
 
     private boolean mayBecome(Order order, long price, long lots) {
         Series series = order.series();
         long unfilled = lots - order.filled;
-        long likely = price == Micros.NONE ? order.stopMicros : price;
+        long likely = price == Micros.NONE ? order.stopMicros() : price;
         if (!risk.mayAdd(order.position, order.side(), lots - order.lots)
                 || !risk.meetsMinimum(series, likely, unfilled)
                 || !risk.isPriceable(series, likely, lots)) {
@@ -213,7 +201,7 @@ public final class OrderDesk {
     private @Nullable Order find(long number) {
         Order order = number == CancelDecoder.orderNullValue() ? books.order(logins.sender(), id) : books.order(number);
         if (order == null || !logins.reaches(order.account())) {
-            refusals.refuse(Reason.UNKNOWN_ORDER, id);
+            refusals.refuse(Reason.UNKNOWN_ORDER, id.buffer());
             return null;
         }
         return order;

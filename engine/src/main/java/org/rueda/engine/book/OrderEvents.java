@@ -1,154 +1,126 @@
 package org.rueda.engine.book;
 
-import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.position.Position;
 import org.rueda.engine.position.Positions;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
-import org.rueda.journal.record.MatchedEncoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
-import org.rueda.journal.record.OrderAcceptedEncoder;
 import org.rueda.journal.record.OrderEndedDecoder;
-import org.rueda.journal.record.OrderEndedEncoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
-import org.rueda.journal.record.OrderRefilledEncoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
-import org.rueda.journal.record.OrderReplacedEncoder;
 import org.rueda.journal.record.OrderStateDecoder;
-import org.rueda.journal.record.OrderStateEncoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.journal.record.OrderTriggeredEncoder;
-import org.rueda.journal.record.Side;
-import org.rueda.journal.record.YesNo;
 
-/** Writes each order event and reads it back. Both ways end in the same method of {@link Books}. */
+/** Each order event, as it is decided and as it is read back. Both ways end in the same method of {@link Books}. */
 public final class OrderEvents {
     private final Books books;
     private final Positions positions;
-    private final EventLog log;
-    private final IdStore ids;
-    private final UnsafeBuffer id = Texts.view();
-    private final OrderAcceptedEncoder accepted = new OrderAcceptedEncoder();
-    private final OrderReplacedEncoder replaced = new OrderReplacedEncoder();
-    private final OrderEndedEncoder ended = new OrderEndedEncoder();
-    private final OrderTriggeredEncoder triggered = new OrderTriggeredEncoder();
-    private final OrderRefilledEncoder refilled = new OrderRefilledEncoder();
-    private final MatchedEncoder matched = new MatchedEncoder();
+    private final OrderRecords records;
+    private final Text id = new Text();
+    private final Text none = new Text();
 
     public OrderEvents(Books books, Positions positions, Routes routes) {
         this.books = books;
         this.positions = positions;
-        this.log = routes.log();
-        this.ids = books.idStore();
-        routes.event(new OrderAcceptedDecoder(), this::onAccepted);
-        routes.event(new OrderReplacedDecoder(), this::onReplaced);
-        routes.event(
-                new OrderEndedDecoder(), event -> books.end(live(event.order().number())));
-        routes.event(
-                new OrderTriggeredDecoder(),
-                event -> books.trigger(live(event.order().number())));
+        this.records = new OrderRecords(routes.log(), books.idStore());
+        routes.rawEvent(OrderAcceptedDecoder.TEMPLATE_ID, this::onAccepted);
+        routes.rawEvent(OrderReplacedDecoder.TEMPLATE_ID, this::onReplaced);
+        routes.rawEvent(OrderEndedDecoder.TEMPLATE_ID, this::onEnded);
+        routes.rawEvent(MatchedDecoder.TEMPLATE_ID, this::onMatched);
+        routes.event(new OrderTriggeredDecoder(), event -> books.trigger(live(event.order().number())));
         routes.event(new OrderRefilledDecoder(), event -> books.requeue(live(event.number())));
-        routes.event(new MatchedDecoder(), this::onMatched);
     }
 
     Order accept(Ticket ticket, Position position) {
-        Order order = books.live().blank(position);
+        Order order = books.live().blank(position, ticket.stopMicros, ticket.shownAtATime(), ticket.expireDay);
         order.number = books.lastNumber() + 1;
         ticket.copyTo(order);
         books.accept(order, ticket.id);
-        write(log.begin(accepted).order(), order);
-        accepted.instructions().buffer().putByte(accepted.instructions().offset(), order.instructions);
-        accepted.stopPrice(order.stopMicros).display(order.display).expireDate(order.expireDay);
-        log.end(accepted.putId(ticket.id, 0, ticket.id.capacity()));
+        records.accepted(order, ticket.id);
         return order;
     }
 
-    private void onAccepted(OrderAcceptedDecoder event) {
-        OrderStateDecoder state = event.order();
-        Order order = books.live().blank(positions.of(state.account(), state.series()));
-        order.number = state.number();
-        order.login = state.login();
-        order.buys = state.side() == Side.BUY;
-        order.type = (byte) state.typeRaw();
-        order.tif = (byte) state.tifRaw();
-        order.priceMicros = state.price();
-        order.lots = state.lots();
-        order.instructions = (byte) event.instructions().getRaw();
-        order.stopMicros = event.stopPrice();
-        order.display = event.display();
-        order.expireDay = event.expireDate();
-        event.wrapId(id);
-        books.accept(order, id);
+    private void onAccepted(byte[] bytes, int at, int textsAt) {
+        int state = at + OrderAcceptedDecoder.orderEncodingOffset();
+        Position position = positions.of(
+                Bytes.getInt(bytes, state + OrderStateDecoder.accountEncodingOffset()),
+                Bytes.getInt(bytes, state + OrderStateDecoder.seriesEncodingOffset()));
+        Order order = books.live()
+                .blank(
+                        position,
+                        Bytes.getLong(bytes, at + OrderAcceptedDecoder.stopPriceEncodingOffset()),
+                        Bytes.getInt(bytes, at + OrderAcceptedDecoder.displayEncodingOffset()),
+                        Bytes.getInt(bytes, at + OrderAcceptedDecoder.expireDateEncodingOffset()));
+        order.number = Bytes.getLong(bytes, state + OrderStateDecoder.numberEncodingOffset());
+        order.priceMicros = Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset());
+        order.lots = Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset());
+        order.login = Bytes.getInt(bytes, state + OrderStateDecoder.loginEncodingOffset());
+        order.side = bytes[state + OrderStateDecoder.sideEncodingOffset()];
+        order.type = bytes[state + OrderStateDecoder.typeEncodingOffset()];
+        order.tif = bytes[state + OrderStateDecoder.tifEncodingOffset()];
+        order.instructions = bytes[at + OrderAcceptedDecoder.instructionsEncodingOffset()];
+        books.accept(order, id.pointAt(bytes, textsAt));
     }
 
     /** Replaces an order, and renames it unless {@code newId} is empty. */
-    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, DirectBuffer newId) {
-        int previousRef = order.idRef;
-        applyReplace(order, priceMicros, lots, keepsPlace, newId);
-        write(log.begin(replaced).keptPlace(keepsPlace ? YesNo.YES : YesNo.NO).order(), order);
-        replaced.putId(ids.page(order.idRef), IdStore.textOffset(order.idRef), ids.length(order.idRef));
-        int previousLength = previousRef == order.idRef ? 0 : ids.length(previousRef);
-        log.end(replaced.putPreviousId(ids.page(previousRef), IdStore.textOffset(previousRef), previousLength));
+    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+        int previousIdRef = order.idRef;
+        books.replace(order, priceMicros, lots, keepsPlace, newId);
+        records.replaced(order, keepsPlace, previousIdRef);
     }
 
-    private void onReplaced(OrderReplacedDecoder event) {
-        OrderStateDecoder state = event.order();
-        event.wrapId(id);
-        if (event.previousIdLength() == 0) {
-            id.wrap(id, 0, 0);
-        }
-        applyReplace(live(state.number()), state.price(), state.lots(), event.keptPlace() == YesNo.YES, id);
-    }
-
-    private void applyReplace(Order order, long priceMicros, int lots, boolean keepsPlace, DirectBuffer newId) {
-        if (newId.capacity() > 0) {
-            books.rename(order, newId);
-        }
-        books.replace(order, priceMicros, lots, keepsPlace);
+    private void onReplaced(byte[] bytes, int at, int textsAt) {
+        int state = at + OrderReplacedDecoder.orderEncodingOffset();
+        boolean hasPreviousId = bytes[id.pointAt(bytes, textsAt).end()] != 0;
+        books.replace(
+                live(bytes, state),
+                Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset()),
+                Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset()),
+                Bytes.isYes(bytes, at + OrderReplacedDecoder.keptPlaceEncodingOffset()),
+                hasPreviousId ? id : none);
     }
 
     public void end(Order order, EndReason reason) {
-        write(log.begin(ended).reason(reason).order(), order);
-        log.end(ended.putId(ids.page(order.idRef), IdStore.textOffset(order.idRef), ids.length(order.idRef)));
+        records.ended(order, reason);
         books.end(order);
     }
 
+    private void onEnded(byte[] bytes, int at, int textsAt) {
+        books.end(live(bytes, at + OrderEndedDecoder.orderEncodingOffset()));
+    }
+
     void trigger(Order order) {
-        write(log.begin(triggered).order(), order);
-        log.end(triggered.putId(ids.page(order.idRef), IdStore.textOffset(order.idRef), ids.length(order.idRef)));
+        records.triggered(order);
         books.trigger(order);
     }
 
     void refill(Order order) {
-        log.end(log.begin(refilled).number(order.number));
+        records.refilled(order);
         books.requeue(order);
     }
 
     void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         books.match(incoming, resting, priceMicros, lots, qualified);
-        Order buy = incoming.buys ? incoming : resting;
-        Order sell = incoming.buys ? resting : incoming;
-        log.begin(matched).price(priceMicros).lots(lots).aggressor(incoming.side());
-        write(matched.qualified(qualified ? YesNo.YES : YesNo.NO).buy(), buy);
-        write(matched.sell(), sell);
-        matched.putBuyOrderId(ids.page(buy.idRef), IdStore.textOffset(buy.idRef), ids.length(buy.idRef));
-        log.end(matched.putSellOrderId(ids.page(sell.idRef), IdStore.textOffset(sell.idRef), ids.length(sell.idRef)));
+        records.matched(incoming, resting, priceMicros, lots, qualified);
     }
 
-    private void onMatched(MatchedDecoder event) {
-        Order buy = live(event.buy().number());
-        Order sell = live(event.sell().number());
-        boolean buyerCame = event.aggressor() == Side.BUY;
+    private void onMatched(byte[] bytes, int at, int textsAt) {
+        Order buy = live(bytes, at + MatchedDecoder.buyEncodingOffset());
+        Order sell = live(bytes, at + MatchedDecoder.sellEncodingOffset());
+        boolean buyerCame = bytes[at + MatchedDecoder.aggressorEncodingOffset()] == buy.side;
         books.match(
                 buyerCame ? buy : sell,
                 buyerCame ? sell : buy,
-                event.price(),
-                event.lots(),
-                event.qualified() == YesNo.YES);
+                Bytes.getLong(bytes, at + MatchedDecoder.priceEncodingOffset()),
+                Bytes.getInt(bytes, at + MatchedDecoder.lotsEncodingOffset()),
+                Bytes.isYes(bytes, at + MatchedDecoder.qualifiedEncodingOffset()));
+    }
+
+    private Order live(byte[] bytes, int state) {
+        return live(Bytes.getLong(bytes, state + OrderStateDecoder.numberEncodingOffset()));
     }
 
     private Order live(long number) {
@@ -157,19 +129,5 @@ public final class OrderEvents {
             throw new IllegalStateException("order " + number + " is not live");
         }
         return order;
-    }
-
-    private static void write(OrderStateEncoder state, Order order) {
-        state.number(order.number)
-                .price(order.priceMicros)
-                .filledValue(order.filledValueMicros)
-                .lots(order.lots)
-                .filled(order.filled)
-                .login(order.login)
-                .account(order.account().number())
-                .series(order.series().number())
-                .side(order.side())
-                .type(order.type())
-                .tif(order.tif());
     }
 }

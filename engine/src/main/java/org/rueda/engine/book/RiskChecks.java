@@ -104,14 +104,13 @@ public final class RiskChecks {
     /** Whether the quotas allow these lots. For a combination, {@link #isPriceable} must have come just before. */
     boolean fitsQuotas(Position position, Side side, long lots, long priceMicros) {
         suppose(position, side, lots, priceMicros, priceMicros != Micros.NONE);
-        return quotas.allow();
+        return quotas.allow(position);
     }
 
     private void suppose(Position position, Side side, long lots, long priceMicros, boolean legsPriced) {
         Series series = position.series();
         if (!series.isCombination()) {
-            quotas.supposeWorking(position, side, lots, priceMicros);
-        }
+            quotas.supposeWorking(position, side, lots, priceMicros); return; }
         boolean together =
                 series.kind() == Kind.VERTICAL && market.settings().quotaRules().offsets();
         for (int i = 0; i < series.legs().size(); i++) {

@@ -28,7 +28,7 @@ final class Stops {
     }
 
     @Nullable
-    Order next(Book book) {
+    Order next(Book book) { if (book.buyStops().best() == null && book.sellStops().best() == null) { return null; }
         if (highest > queuedUpTo) {
             collect(book.buyStops(), 1, queuedUpTo, highest);
             queuedUpTo = highest;
@@ -48,7 +48,7 @@ final class Stops {
         for (Level level = stops.best();
                 level != null && sign * level.priceMicros <= upTo;
                 level = stops.after(level)) {
-            for (Order stop = level.first(); stop != null && sign * level.priceMicros > above; stop = stop.behind) {
+            for (Order stop = level.first(); stop != null && sign * level.priceMicros > above; stop = stop.behind()) {
                 reached.add(stop);
             }
         }

@@ -99,7 +99,7 @@ public final class Sweeps {
         end(
                 books.orders(),
                 order -> timetable.isLastDay(order.series())
-                        || (order.tif() == TimeInForce.GTD ? order.expireDay < next : order.tif() != TimeInForce.GTC),
+                        || (order.tif() == TimeInForce.GTD ? order.expireDay() < next : order.tif() != TimeInForce.GTC),
                 EndReason.EXPIRED);
     }
 

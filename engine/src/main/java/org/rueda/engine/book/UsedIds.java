@@ -1,5 +1,6 @@
 package org.rueda.engine.book;
 
+import org.rueda.engine.log.Text;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.agrona.DirectBuffer;
@@ -32,16 +33,16 @@ final class UsedIds {
         return size;
     }
 
-    boolean contains(int login, DirectBuffer id) {
+    boolean contains(int login, Text id) {
         IntArrayList sorted = rising.get(login);
         if (isAboveAll(sorted, id)) {
             return false;
         }
-        int hash = Texts.hash(login, id, 0, id.capacity());
+        int hash = id.hash(login);
         long[] slots = parts[part(hash)];
         for (int i = hash & (slots.length - 1); slots[i] != 0; i = (i + 1) & (slots.length - 1)) {
             int ref = (int) slots[i] - 1;
-            if ((int) (slots[i] >> 32) == hash && store.login(ref) == login && store.matches(ref, id)) {
+            if ((int) (slots[i] >> 32) == hash && store.login(ref) == login && id.compareWith(store.text(ref)) == 0) {
                 return true;
             }
         }
@@ -49,7 +50,7 @@ final class UsedIds {
     }
 
     /** Stores an id that isn't here yet, and returns its reference. */
-    int add(int login, DirectBuffer id) {
+    int add(int login, Text id) {
         IntArrayList sorted = rising.get(login);
         boolean aboveAll = isAboveAll(sorted, id);
         int ref = store.add(login, id);
@@ -58,7 +59,7 @@ final class UsedIds {
             sorted.addInt(ref);
             return ref;
         }
-        int hash = Texts.hash(login, id, 0, id.capacity());
+        int hash = id.hash(login);
         int part = part(hash);
         if (++partSizes[part] > parts[part].length / 4 * 3) {
             long[] grown = new long[parts[part].length * 2];
@@ -88,16 +89,16 @@ final class UsedIds {
         return refs.build().sorted().toArray();
     }
 
-    private boolean isAboveAll(IntArrayList sorted, DirectBuffer id) {
-        return sorted.isEmpty() || store.compare(id, sorted.getInt(sorted.size() - 1)) > 0;
+    private boolean isAboveAll(IntArrayList sorted, Text id) {
+        return sorted.isEmpty() || id.compareWith(store.text(sorted.getInt(sorted.size() - 1))) > 0;
     }
 
-    private boolean isListed(IntArrayList sorted, DirectBuffer id) {
+    private boolean isListed(IntArrayList sorted, Text id) {
         int low = 0;
         int high = sorted.size() - 1;
         while (low <= high) {
             int middle = (low + high) >>> 1;
-            int order = store.compare(id, sorted.getInt(middle));
+            int order = id.compareWith(store.text(sorted.getInt(middle)));
             if (order == 0) {
                 return true;
             }

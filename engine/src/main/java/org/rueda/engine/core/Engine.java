@@ -1,5 +1,6 @@
 package org.rueda.engine.core;
 
+import org.rueda.engine.log.Bytes;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.DataInput;
@@ -116,7 +117,7 @@ public final class Engine {
         books = new Books(market, positions, prices, routes);
         OrderEvents events = new OrderEvents(books, positions, routes);
         LegPricer legPricer = new LegPricer(market, prices, positions);
-        TermChecks terms = new TermChecks(market, timetable, controls, books, tape, refusals);
+        TermChecks terms = new TermChecks(market, timetable, controls, books, tape, refusals, routes);
         RiskChecks risk = new RiskChecks(market, timetable, positions, prices, controls, quotas, legPricer, refusals);
         Matcher matcher = new Matcher(market, timetable, positions, events, booking, legPricer);
         OrderDesk orders =
@@ -268,7 +269,7 @@ public final class Engine {
 
     /** Whether this release has a rule for the command. */
     public boolean decides(int templateId) {
-        return templateId < Frame.FIRST_EVENT && routes.decider(templateId) != null;
+        return routes.decides(templateId);
     }
 
     /** The declarations and events that made the reference data what it is, oldest first. */
@@ -281,13 +282,14 @@ public final class Engine {
      * taken first, as {@link Clockwork} sees to.
      */
     public void decide(DirectBuffer buffer, int offset) {
-        int templateId = Frame.templateId(buffer, offset);
-        Routes.Handler decider = routes.decider(templateId);
-        if (decider == null) {
-            throw new IllegalStateException("no rule decides record type " + templateId);
-        }
-        log.copy(buffer, offset);
-        begin(buffer, offset);
+int logged = log.copy(buffer, offset);
+int templateId = Bytes.getUnsignedShort(log.array(), logged + Frame.TEMPLATE_OFFSET);
+if (!routes.decides(templateId)) {
+throw new IllegalStateException("no rule decides record type " + templateId);
+}
+timetable.advanceTo(Bytes.getLong(log.array(), logged + TIME_OFFSET));
+logins.sentBy(Bytes.getInt(log.array(), logged + LOGIN_OFFSET));
+routes.beginTransaction(templateId, buffer, offset);
         if (timetable.isStepDue() && !maySkipSteps(templateId)) {
             throw new IllegalStateException(
                     "a command came before the step " + timetable.nextStep() + ", which was due");
@@ -298,7 +300,7 @@ public final class Engine {
         }
         int untouched = log.length();
         try {
-            decider.on(buffer, offset);
+            routes.decide(templateId, logged);
         } catch (Refusal refusal) {
             if (log.length() != untouched) {
                 throw new IllegalStateException("a command was refused after it had begun to take effect", refusal);
@@ -309,9 +311,12 @@ public final class Engine {
 
     /** Folds a journaled record, command or event, into the state. No rule is consulted. */
     public void follow(DirectBuffer buffer, int offset) {
-        if (Frame.isCommand(buffer, offset)) {
-            begin(buffer, offset);
-        } else {
+        int templateId = Frame.templateId(buffer, offset);
+if (templateId < Frame.FIRST_EVENT) {
+timetable.advanceTo(timeNanos(buffer, offset));
+logins.sentBy(login(buffer, offset));
+routes.beginTransaction(templateId, buffer, offset);
+} else {
             routes.apply(buffer, offset);
         }
     }
@@ -327,12 +332,6 @@ public final class Engine {
         for (Stateful part : parts) {
             part.save(out);
         }
-    }
-
-    private void begin(DirectBuffer command, int offset) {
-        timetable.advanceTo(timeNanos(command, offset));
-        logins.sentBy(login(command, offset));
-        routes.beginTransaction(command, offset);
     }
 
     /** The market folder comes before the first step, since it says what the steps are. */

@@ -1,5 +1,6 @@
 package org.rueda.engine.exercise;
 
+import org.rueda.engine.log.Text;
 import java.math.BigDecimal;
 import org.rueda.engine.book.Books;
 import org.rueda.engine.book.TermChecks;
@@ -67,8 +68,8 @@ public final class ExerciseDesk {
         routes.command(new ExerciseDecoder(), Routes.Access.AGENT, this::exercise);
         routes.command(new CoverDecoder(), Routes.Access.AGENT, this::cover);
         routes.command(new ReleaseDecoder(), Routes.Access.OPERATOR, this::release); // Merval 3512 §4.1.3
-        routes.event(new ExerciseRequestedDecoder(), event -> books.useId(logins.sender(), Texts.of(event.id())));
-        routes.event(new CoveredDecoder(), event -> books.useId(logins.sender(), Texts.of(event.id())));
+        routes.event(new ExerciseRequestedDecoder(), event -> books.useId(logins.sender(), Text.of(event.id())));
+        routes.event(new CoveredDecoder(), event -> books.useId(logins.sender(), Text.of(event.id())));
     }
 
     void request(Position holder, long lots, String id) {
@@ -166,6 +167,6 @@ public final class ExerciseDesk {
     }
 
     private boolean isUsable(String id) {
-        return id.isEmpty() || terms.isNewId(logins.sender(), Texts.of(id));
+        return id.isEmpty() || terms.isNewId(logins.sender(), Text.of(id));
     }
 }

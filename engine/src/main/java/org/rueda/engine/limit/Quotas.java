@@ -1,5 +1,6 @@
 package org.rueda.engine.limit;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class Quotas {
     private final Prices prices;
     private final Refusals refusals;
     private final Meters meters;
-    private final List<@Nullable Stake> stakes = new ArrayList<>();
+    private @Nullable Stake[] stakes = {};
     private final Long2ObjectHashMap<Exposure> exposures = new Long2ObjectHashMap<>();
     private final Table<List<Exposure>> byUnderlying = new Table<>(ArrayList::new);
     private final BitSet exposed = new BitSet();
@@ -66,8 +67,7 @@ public final class Quotas {
         this.prices = prices;
         this.refusals = new Refusals(routes.log());
         this.meters = new Meters(market, limits);
-        positions.watch(position -> {
-            if (isCurrent && !position.series().isCombination()) {
+        positions.watch((position, onlyItsBids) -> { if (isCurrent && !position.series().isCombination() && (!onlyItsBids || Stake.countsBids(position.series()))) {
                 update(stake(position));
             }
         });
@@ -114,7 +114,7 @@ public final class Quotas {
         if (isCurrent || !market.settings().quotaRules().enabled()) {
             return;
         }
-        stakes.clear();
+        stakes = new Stake[0];
         exposures.clear();
         exposed.clear();
         byUnderlying.clear();
@@ -125,10 +125,7 @@ public final class Quotas {
     }
 
     /** Supposes so many more lots working, or fewer. The price matters only to a future, and may be NONE. */
-    public void supposeWorking(Position position, Side side, long lots, long priceMicros) {
-        Stake stake = touch(position);
-        if (stake != null) {
-            stake.tryWorking(side, lots, priceMicros);
+    public void supposeWorking(Position position, Side side, long lots, long priceMicros) { Stake stake = side == Side.SELL || Stake.countsBids(position.series()) ? touch(position) : null; if (stake != null) { stake.tryWorking(side, lots, priceMicros);
         }
     }
 
@@ -140,7 +137,11 @@ public final class Quotas {
     }
 
     /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it. */
-    public boolean allow() {
+public boolean allow() { return allow(null); }
+
+/** The same, for a caller that on a yes changes that position at once, so that its trial needn't be undone. */
+@SuppressWarnings("ReferenceEquality")
+public boolean allow(@Nullable Position changingNext) {
         triedBareLots = 0;
         for (int i = 0; i < triedStakes.size(); i++) {
             measureTried(triedStakes.get(i));
@@ -158,7 +159,7 @@ public final class Quotas {
         }
         for (int i = 0; i < triedStakes.size(); i++) {
             triedStakes.get(i).forgetTried();
-            update(triedStakes.get(i));
+if (!allowed || triedStakes.get(i).position() != changingNext) { update(triedStakes.get(i)); }
         }
         triedStakes.clear();
         triedMeters.clear();
@@ -215,17 +216,17 @@ public final class Quotas {
     }
 
     private Stake stake(Position position) {
-        while (stakes.size() <= position.index()) {
-            stakes.add(null);
-        }
-        Stake stake = stakes.get(position.index());
-        if (stake == null) {
-            stake = new Stake(
-                    position, exposure(position.account(), position.series().family()), prices.of(position.series()));
-            stakes.set(position.index(), stake);
-        }
-        return stake;
-    }
+Stake stake = position.index() < stakes.length ? stakes[position.index()] : null;
+return stake == null ? newStake(position) : stake;
+}
+
+private Stake newStake(Position position) {
+if (position.index() >= stakes.length) { stakes = Arrays.copyOf(stakes, 2 * position.index() + 1); }
+Series series = position.series();
+Stake stake = new Stake(position, exposure(position.account(), series.family()), prices.of(series));
+stakes[position.index()] = stake;
+return stake;
+}
 
     private Exposure exposure(Account account, Family family) {
         Exposure exposure = exposures.get(key(account, family));

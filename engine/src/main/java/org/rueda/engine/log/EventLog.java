@@ -11,7 +11,8 @@ public final class EventLog {
     private static final int INITIAL_BYTES = 1 << 18;
 
     private final Routes routes;
-    private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[INITIAL_BYTES]);
+    private byte[] array = new byte[INITIAL_BYTES];
+ private final UnsafeBuffer buffer = new UnsafeBuffer(array);
     private int length;
 
     public EventLog(Routes routes) {
@@ -22,7 +23,10 @@ public final class EventLog {
         return buffer;
     }
 
-    public int length() {
+    /** The same bytes. A new record may move them, though the old array stays as it was. */
+public byte[] array() { return array; }
+
+public int length() {
         return length;
     }
 
@@ -33,17 +37,35 @@ public final class EventLog {
     /** Moves the records to {@code batch} without a copy, and goes on in the memory that {@code batch} had. */
     public void handOver(UnsafeBuffer batch) {
         byte[] spare = batch.byteArray();
-        batch.wrap(buffer.byteArray());
-        buffer.wrap(spare);
+        batch.wrap(array);
+ use(spare);
         length = 0;
     }
 
-    public void copy(DirectBuffer source, int offset) {
-        makeRoom();
-        int recordLength = Frame.length(source, offset);
-        buffer.putBytes(length, source, offset, recordLength);
-        length += recordLength;
-    }
+    /** Appends a record, and returns its offset here. */
+public int copy(DirectBuffer source, int offset) {
+makeRoom();
+int at = length;
+int recordLength = Frame.length(source, offset);
+byte[] heap = source.byteArray();
+if (heap == null) { source.getBytes(offset, array, at, recordLength); } else { System.arraycopy(heap, source.wrapAdjustment() + offset, array, at, recordLength); }
+length = at + recordLength;
+return at;
+}
+
+/** What {@link #begin(long)} needs to start that encoder's record. */
+public static long header(MessageEncoderFlyweight encoder) {
+UnsafeBuffer record = new UnsafeBuffer(new byte[Frame.BODY_OFFSET + encoder.sbeBlockLength()]);
+Frame.begin(encoder, record, 0);
+return Bytes.getLong(record.byteArray(), Frame.HEADER_OFFSET);
+}
+
+/** Starts an event that the caller writes into {@link #array}, and returns where its fields go. */
+public int begin(long header) {
+makeRoom();
+Bytes.putLong(array, length + Frame.HEADER_OFFSET, header);
+return length + Frame.BODY_OFFSET;
+}
 
     public <E extends MessageEncoderFlyweight> E begin(E encoder) {
         makeRoom();
@@ -62,10 +84,20 @@ public final class EventLog {
         length += Frame.end(encoder);
     }
 
-    private void makeRoom() {
-        if (buffer.capacity() - length < Frame.MAX_LENGTH) {
-            int capacity = Math.max(INITIAL_BYTES, Math.addExact(buffer.capacity(), buffer.capacity() / 2));
-            buffer.wrap(Arrays.copyOf(buffer.byteArray(), capacity));
-        }
-    }
+    /** The same for an event written into the array, up to {@code end}. */
+public void endAt(int end) {
+Bytes.putUnsignedShort(array, length, end - length);
+length = end;
+}
+
+private void makeRoom() {
+if (array.length - length < Frame.MAX_LENGTH) {
+use(Arrays.copyOf(array, Math.max(INITIAL_BYTES, Math.addExact(array.length, array.length / 2))));
+}
+}
+
+private void use(byte[] memory) {
+array = memory;
+buffer.wrap(memory);
+}
 }

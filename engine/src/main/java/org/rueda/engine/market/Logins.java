@@ -31,6 +31,9 @@ public final class Logins {
     /** The login of the command being decided or followed. */
     private int sender;
 
+private @Nullable Agent senderAgent;
+private boolean isSenderKnown = true;
+
     public Logins(Market market, Routes routes) {
         this.market = market;
         this.log = routes.log();
@@ -48,16 +51,15 @@ public final class Logins {
     }
 
     public void sentBy(int login) {
-        sender = login;
-    }
+        if (login != sender || !isSenderKnown) { sender = login; isSenderKnown = login >= FOLDER && login < logins.size(); senderAgent = isSenderKnown ? login(login).agent() : null; } }
 
     public boolean isSenderKnown() {
-        return sender >= FOLDER && sender < logins.size();
+        return isSenderKnown;
     }
 
     /** The sender's agent, or null if an operator sent the command. */
     public @Nullable Agent agent() {
-        return login(sender).agent();
+        return senderAgent;
     }
 
     public boolean reaches(Account account) {

@@ -1,5 +1,6 @@
 package org.rueda.engine.market;
 
+import org.rueda.engine.log.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ public final class Market {
         return seriesBySymbol.get(symbol);
     }
 
-    public @Nullable Series series(DirectBuffer symbol) {
+    public @Nullable Series series(Text symbol) {
         return seriesBySymbol.get(symbol);
     }
 
@@ -69,7 +70,7 @@ public final class Market {
         return accountsByName.get(name);
     }
 
-    public @Nullable Account account(DirectBuffer name) {
+    public @Nullable Account account(Text name) {
         return accountsByName.get(name);
     }
 

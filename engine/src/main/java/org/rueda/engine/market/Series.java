@@ -42,7 +42,9 @@ public final class Series {
     private final Style style;
     /** A combination's legs; empty for any other series. */
     private final List<Part> legs;
-    /** The symbol as bytes, for the order path. */
+    private final boolean isCombination;
+
+/** The symbol as bytes, for the order path. */
     private final DirectBuffer symbolBytes;
 
     private Family family;
@@ -60,7 +62,7 @@ public final class Series {
         this.kind = contract.kind();
         this.expiryDay = contract.expiryDay();
         this.style = contract.style();
-        this.legs = contract.legs();
+        this.legs = contract.legs(); this.isCombination = !legs.isEmpty();
         this.symbolBytes = Texts.of(symbol);
         this.family = family;
         this.terms = terms;
@@ -137,7 +139,7 @@ public final class Series {
     }
 
     public boolean isCombination() {
-        return !legs.isEmpty();
+        return isCombination;
     }
 
     /** Whether it is one of the combinations of options that Matba Rofex 520 §3 names. */

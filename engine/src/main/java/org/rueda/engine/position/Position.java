@@ -22,9 +22,14 @@ public final class Position implements Stateful {
     private static final int NEVER = Integer.MIN_VALUE;
 
     private final Account account;
+
+// Kept here, as an order event would otherwise fetch the account and the series for these alone.
+private final int accountNumber; private final int seriesNumber;
+
+
     private final Series series;
     /** The lots by traded price, for a future or forward. */
-    private final @Nullable OpenLots openLots;
+    final @Nullable OpenLots openLots;
 
     private final UnsettledLots unsettled = new UnsettledLots();
     /** Its place among all positions, by which derived tables can find their row. It may change overnight. */
@@ -48,8 +53,8 @@ public final class Position implements Stateful {
     private int lastDrawnDay = NEVER;
 
     Position(Account account, Series series, @Nullable OpenLots openLots) {
-        this.account = account;
-        this.series = series;
+        this.account = account; this.accountNumber = account.number();
+        this.series = series; this.seriesNumber = series.number();
         this.openLots = openLots;
     }
 
@@ -57,7 +62,11 @@ public final class Position implements Stateful {
         return account;
     }
 
-    public Series series() {
+    public int accountNumber() { return accountNumber; }
+
+public int seriesNumber() { return seriesNumber; }
+
+public Series series() {
         return series;
     }
 
@@ -154,7 +163,7 @@ public final class Position implements Stateful {
         return unsettled;
     }
 
-    void work(Side side, long moreLots, boolean hedged) {
+    void work(Side side, long moreLots, long priceMicros, boolean hedged) { if (openLots != null) { (side == Side.BUY ? openLots.buying() : openLots.selling()).add(priceMicros, moreLots); }
         if (side == Side.BUY) {
             workingBuy += moreLots;
         } else {

@@ -31,13 +31,17 @@ import org.rueda.journal.record.Side;
 
 /** Every position, and the one place where they change. */
 public final class Positions implements Stateful {
-    private final Market market;
+    /** Hears of a position after its lots, deposit or working orders change. */
+@FunctionalInterface
+public interface Watcher { void changed(Position position, boolean onlyItsBids); }
+
+private final Market market;
     private final Long2ObjectHashMap<Position> byKey = new Long2ObjectHashMap<>();
     private final List<Position> all = new ArrayList<>();
     private final Table<List<Position>> bySeries = new Table<>(ArrayList::new);
     private final Table<List<Position>> byAccount = new Table<>(ArrayList::new);
     private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
-    private Consumer<Position> watcher = position -> {};
+    private Watcher watcher = (position, onlyItsBids) -> {};
 
     public Positions(Market market, Routes routes) {
         this.market = market;
@@ -65,22 +69,15 @@ public final class Positions implements Stateful {
         routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
     }
 
-    /** Has {@code watcher} told of each position after its lots, deposit or working orders change. */
-    public void watch(Consumer<Position> watcher) {
+    public void watch(Watcher watcher) {
         this.watcher = watcher;
     }
 
     /** The account's position in the series, which may be an empty one. */
     public Position of(Account account, Series series) {
-        long key = (long) account.number() << 32 | series.number();
-        Position position = byKey.get(key);
-        if (position == null) {
-            boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
-            position = new Position(account, series, byPrice ? new OpenLots() : null);
-            enter(position);
-        }
-        return position;
-    }
+Position position = byKey.get((long) account.number() << 32 | series.number());
+return position == null ? open(account, series) : position;
+}
 
     public Position of(int account, int series) {
         return of(market.account(account), market.series(series));
@@ -106,7 +103,7 @@ public final class Positions implements Stateful {
 
     /** Books one side of a trade. */
     public void trade(Position position, long signedLots, long priceMicros, long trade, int dueDay) {
-        OpenLots open = position.openLots();
+        OpenLots open = position.openLots;
         if (open != null) {
             open.trade(trade, priceMicros, signedLots);
         } else if (signedLots > 0) {
@@ -117,7 +114,7 @@ public final class Positions implements Stateful {
 
     /** Takes back lots that {@link #trade} booked. */
     public void undo(Position position, long signedLots, long priceMicros, long trade, int dueDay) {
-        OpenLots open = position.openLots();
+        OpenLots open = position.openLots;
         if (open != null) {
             open.undo(trade, priceMicros, signedLots);
         } else if (signedLots > 0) {
@@ -133,22 +130,19 @@ public final class Positions implements Stateful {
 
     /** Counts lots as working, or with negative lots stops counting them. A combination's count in each leg too. */
     public void work(Position position, Side side, long lots, long priceMicros) {
-        work(position, side, lots, priceMicros, false);
-        Series series = position.series();
-        for (int i = 0; i < series.legs().size(); i++) {
-            Series.Part leg = series.legs().get(i);
-            work(
-                    of(position.account(), leg.series()),
-                    leg.side(side),
-                    lots * leg.size(),
-                    Micros.NONE,
-                    series.kind() == Kind.VERTICAL);
-        }
-    }
+work(position, side, lots, priceMicros, false);
+if (position.series().isCombination()) { workLegs(position, side, lots); }
+}
+
+/** Stops counting lots that have filled. The watcher hears of it with the trade, which is booked next. */
+public void fill(Position position, Side side, long lots, long priceMicros) {
+position.work(side, -lots, priceMicros, false);
+if (position.series().isCombination()) { workLegs(position, side, -lots); }
+}
 
     /** Notes that working lots have a new price. */
     public void reprice(Position position, Side side, long lots, long oldMicros, long newMicros) {
-        if (position.openLots() != null) {
+        if (position.openLots != null) {
             work(position, side, -lots, oldMicros, false);
             work(position, side, lots, newMicros, false);
         }
@@ -183,13 +177,17 @@ public final class Positions implements Stateful {
     }
 
     private void work(Position position, Side side, long lots, long priceMicros, boolean hedged) {
-        position.work(side, lots, hedged);
-        OpenLots open = position.openLots();
-        if (open != null) {
-            (side == Side.BUY ? open.buying() : open.selling()).add(priceMicros, lots);
-        }
-        watcher.accept(position);
-    }
+position.work(side, lots, priceMicros, hedged);
+watcher.changed(position, side == Side.BUY);
+}
+
+private void workLegs(Position position, Side side, long lots) {
+Series series = position.series();
+for (int i = 0; i < series.legs().size(); i++) {
+Series.Part leg = series.legs().get(i);
+work(of(position.account(), leg.series()), leg.side(side), lots * leg.size(), Micros.NONE, series.kind() == Kind.VERTICAL);
+}
+}
 
     private void move(Position position, long signedLots, long trade) {
         long held = position.held();
@@ -208,14 +206,14 @@ public final class Positions implements Stateful {
     }
 
     private void changed(Position position, long heldBefore) {
-        openInterest.get(position.series().number())[0] += position.held() - heldBefore;
-        watcher.accept(position);
+        openInterest.get(position.seriesNumber())[0] += position.held() - heldBefore;
+        watcher.changed(position, false);
     }
 
     private void marked(ClosePricedDecoder event) {
         if (market.series(event.series()).kind() == Kind.FUTURE) {
             for (Position position : bySeries.get(event.series())) {
-                requireNonNull(position.openLots()).mark(event.close(), position.lots());
+                requireNonNull(position.openLots).mark(event.close(), position.lots());
             }
         }
     }
@@ -243,7 +241,14 @@ public final class Positions implements Stateful {
         }
     }
 
-    private void enter(Position position) {
+    private Position open(Account account, Series series) {
+boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
+Position position = new Position(account, series, byPrice ? new OpenLots() : null);
+enter(position);
+return position;
+}
+
+private void enter(Position position) {
         position.index(all.size());
         all.add(position);
         byKey.put((long) position.account().number() << 32 | position.series().number(), position);
