@@ -14,7 +14,7 @@ import org.agrona.sbe.MessageEncoderFlyweight;
 public final class Frame {
     public static final int HEADER_OFFSET = 2;
     public static final int TEMPLATE_OFFSET = 4;
-public static final int BODY_OFFSET = 10;
+    public static final int BODY_OFFSET = 10;
     public static final int MAX_LENGTH = 0xFFFF;
 
     /** Template ids below this one are commands. */

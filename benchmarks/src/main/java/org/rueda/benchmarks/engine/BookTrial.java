@@ -30,7 +30,8 @@ public final class BookTrial implements Trial {
             log.clear();
         }
         script.flow().requireTraded(tally.lots());
-        if (engine.market().settings().quotaRules().enabled() && engine.quotas().meters().isEmpty()) {
+        if (engine.market().settings().quotaRules().enabled()
+                && engine.quotas().meters().isEmpty()) {
             throw new IllegalStateException("no order counted toward a quota");
         }
     }

@@ -42,7 +42,12 @@ public final class Script {
     public Script(Setup setup) {
         flow = Flow.of(setup);
         namesById = setup.text("naming", "number").equals("id");
-        market = BenchMarket.of(flow.accounts(), flow.series(), TICK_MICROS, setup.text("limits", "on").equals("on")); ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        market = BenchMarket.of(
+                flow.accounts(),
+                flow.series(),
+                TICK_MICROS,
+                setup.text("limits", "on").equals("on"));
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         int end = 0;
         for (int i = 0; i < flow.firstTimed(); i++) {
             end += encode(i, buffer, end);

@@ -7,33 +7,43 @@ import org.rueda.engine.price.SeriesPrices;
 
 /** One series' resting orders, and the stop orders that wait for its official price. */
 public final class Book {
-/** Each by {@link Order#side}. */
-private final Ladder[] resting;
+    /** Each by {@link Order#side}. */
+    private final Ladder[] resting;
 
-/** Nearest to triggering first. */
-private final Ladder[] stops;
+    /** Nearest to triggering first. */
+    private final Ladder[] stops;
 
-private final SeriesPrices prices;
-private final Envelope envelope = new Envelope();
+    private final SeriesPrices prices;
+    private final Envelope envelope = new Envelope();
 
-Book(Ladder.Spares spares, Series series, SeriesPrices prices) {
-long tick = series.terms().tickMicros();
-this.resting = new Ladder[] {new Ladder(spares, false, tick), new Ladder(spares, true, tick)};
-this.stops = new Ladder[] {new Ladder(spares, true, tick), new Ladder(spares, false, tick)};
-this.prices = prices;
-}
+    Book(Ladder.Spares spares, Series series, SeriesPrices prices) {
+        long tick = series.terms().tickMicros();
+        this.resting = new Ladder[] {new Ladder(spares, false, tick), new Ladder(spares, true, tick)};
+        this.stops = new Ladder[] {new Ladder(spares, true, tick), new Ladder(spares, false, tick)};
+        this.prices = prices;
+    }
 
-public Ladder bids() { return resting[0]; }
+    public Ladder bids() {
+        return resting[0];
+    }
 
-public Ladder offers() { return resting[1]; }
+    public Ladder offers() {
+        return resting[1];
+    }
 
-Ladder buyStops() { return stops[0]; }
+    Ladder buyStops() {
+        return stops[0];
+    }
 
-Ladder sellStops() { return stops[1]; }
+    Ladder sellStops() {
+        return stops[1];
+    }
 
-    Envelope envelope() { return envelope; }
+    Envelope envelope() {
+        return envelope;
+    }
 
-SeriesPrices prices() {
+    SeriesPrices prices() {
         return prices;
     }
 
@@ -51,7 +61,8 @@ SeriesPrices prices() {
     }
 
     /** What an order on that side trades against. */
-    Ladder against(int side) { return resting[1 - side];
+    Ladder against(int side) {
+        return resting[1 - side];
     }
 
     /** Queues an order where it belongs, if that is anywhere. */
@@ -65,6 +76,8 @@ SeriesPrices prices() {
 
     void lift(Order order) {
         Level level = order.level;
-if (level != null) { (order.isWaiting() ? stops : resting)[order.side].remove(order, level); }
-}
+        if (level != null) {
+            (order.isWaiting() ? stops : resting)[order.side].remove(order, level);
+        }
+    }
 }

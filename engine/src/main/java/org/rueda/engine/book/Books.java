@@ -1,16 +1,14 @@
 package org.rueda.engine.book;
 
-import java.util.Arrays;
-import org.rueda.engine.log.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
@@ -27,7 +25,7 @@ public final class Books {
     private final Ladder.Spares spares = new Ladder.Spares();
     private @Nullable Book[] books = {};
     private final Text asked = new Text();
-private final IdStore idStore = new IdStore();
+    private final IdStore idStore = new IdStore();
     private final UsedIds usedIds = new UsedIds(idStore);
     private final LiveOrders live = new LiveOrders(idStore);
     /** The number of the newest order. They count from 1. */
@@ -57,11 +55,17 @@ private final IdStore idStore = new IdStore();
     }
 
     public Book of(Series series) {
-        return of(series.number()); }
+        return of(series.number());
+    }
 
-Book of(Order order) { return of(order.position.seriesNumber()); }
+    Book of(Order order) {
+        return of(order.position.seriesNumber());
+    }
 
-private Book of(int series) { Book book = series < books.length ? books[series] : null; return book == null ? open(market.series(series)) : book; }
+    private Book of(int series) {
+        Book book = series < books.length ? books[series] : null;
+        return book == null ? open(market.series(series)) : book;
+    }
 
     public int size() {
         return live.size();
@@ -75,9 +79,11 @@ private Book of(int series) { Book book = series < books.length ? books[series] 
         return live.withId(login, id);
     }
 
-    public @Nullable Order order(int login, DirectBuffer id) { return order(login, asked.copyOf(id)); }
+    public @Nullable Order order(int login, DirectBuffer id) {
+        return order(login, asked.copyOf(id));
+    }
 
-/** The live orders, oldest first. */
+    /** The live orders, oldest first. */
     public List<Order> orders() {
         List<Order> orders = live.all();
         orders.sort(Order.BY_NUMBER);
@@ -136,8 +142,10 @@ private Book of(int series) { Book book = series < books.length ? books[series] 
     }
 
     /** Renames the order too, unless {@code newId} is empty. */
-void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
-if (!newId.isEmpty()) { live.rename(order, usedIds.add(order.login, newId)); }
+    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+        if (!newId.isEmpty()) {
+            live.rename(order, usedIds.add(order.login, newId));
+        }
         if (lots == order.lots) {
             positions.reprice(order.position, order.side(), order.remaining(), order.priceMicros, priceMicros);
         } else {
@@ -209,7 +217,9 @@ if (!newId.isEmpty()) { live.rename(order, usedIds.add(order.login, newId)); }
     }
 
     private Book open(Series series) {
-        if (series.number() >= books.length) { books = Arrays.copyOf(books, 2 * series.number() + 1); }
+        if (series.number() >= books.length) {
+            books = Arrays.copyOf(books, 2 * series.number() + 1);
+        }
         Book book = new Book(spares, series, prices.of(series));
         books[series.number()] = book;
         return book;
@@ -217,7 +227,9 @@ if (!newId.isEmpty()) { live.rename(order, usedIds.add(order.login, newId)); }
 
     private void forgetEndedIds() {
         List<Order> orders = orders();
-        List<byte[]> texts = orders.stream().map(order -> idStore.text(order.idRef).toBytes()).toList();
+        List<byte[]> texts = orders.stream()
+                .map(order -> idStore.text(order.idRef).toBytes())
+                .toList();
         usedIds.clear();
         idStore.clear();
         for (int i = 0; i < orders.size(); i++) {

@@ -1,24 +1,24 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.position.Position;
-import org.rueda.engine.log.Text;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.position.Position;
 import org.rueda.engine.position.Positions;
 
 /** Saves the books: the day's ids, then each order in its place in the queue. */
 public final class BooksSnapshot implements Stateful {
     private final Market market;
     private final Positions positions;
-    private final Books books; private final Text loaded = new Text();
+    private final Books books;
+    private final Text loaded = new Text();
 
     public BooksSnapshot(Market market, Positions positions, Books books) {
         this.market = market;
@@ -62,8 +62,10 @@ public final class BooksSnapshot implements Stateful {
         out.writeInt(order.account().number());
         out.writeInt(order.series().number());
         saveId(out, order.idRef);
-        out.writeLong(order.stopMicros()); out.writeInt(order.display()); out.writeInt(order.expireDay());
-for (long figure : new long[] {order.number, order.priceMicros, order.filledValueMicros}) {
+        out.writeLong(order.stopMicros());
+        out.writeInt(order.display());
+        out.writeInt(order.expireDay());
+        for (long figure : new long[] {order.number, order.priceMicros, order.filledValueMicros}) {
             out.writeLong(figure);
         }
         for (int figure : new int[] {order.lots, order.filled, order.shown}) {
@@ -73,18 +75,18 @@ for (long figure : new long[] {order.number, order.priceMicros, order.filledValu
     }
 
     private Order loadOrder(DataInput in) throws IOException {
-Position position = positions.of(in.readInt(), in.readInt());
-int login = in.readInt();
-int idRef = books.idStore().add(login, readId(in));
-Order order = books.live().blank(position, in.readLong(), in.readInt(), in.readInt());
-order.login = login;
-order.idRef = idRef;
-order.number = in.readLong();
-order.priceMicros = in.readLong();
-order.filledValueMicros = in.readLong();
-order.lots = in.readInt();
-order.filled = in.readInt();
-order.shown = in.readInt();
+        Position position = positions.of(in.readInt(), in.readInt());
+        int login = in.readInt();
+        int idRef = books.idStore().add(login, readId(in));
+        Order order = books.live().blank(position, in.readLong(), in.readInt(), in.readInt());
+        order.login = login;
+        order.idRef = idRef;
+        order.number = in.readLong();
+        order.priceMicros = in.readLong();
+        order.filledValueMicros = in.readLong();
+        order.lots = in.readInt();
+        order.filled = in.readInt();
+        order.shown = in.readInt();
         order.type = in.readByte();
         order.tif = in.readByte();
         order.instructions = in.readByte();
@@ -94,7 +96,9 @@ order.shown = in.readInt();
 
     private void saveId(DataOutput out, int ref) throws IOException {
         out.writeInt(books.idStore().login(ref));
-        Text text = books.idStore().text(ref); out.writeByte(text.length()); out.write(text.toBytes());
+        Text text = books.idStore().text(ref);
+        out.writeByte(text.length());
+        out.write(text.toBytes());
     }
 
     private Text readId(DataInput in) throws IOException {

@@ -1,19 +1,16 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.money.Micros;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Arrays;
-import org.rueda.engine.log.Text;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Account;
-import org.rueda.engine.market.Table;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.position.Position;
 
 /** The live orders by number, by login and id, and by account; and the ended ones, to be used again. */
@@ -21,7 +18,7 @@ import org.rueda.engine.position.Position;
 final class LiveOrders {
     private final IdStore ids;
     private final Deque<Conditions> spareConditions = new ArrayDeque<>();
-private @Nullable Order[] newestByAccount = {};
+    private @Nullable Order[] newestByAccount = {};
     private @Nullable Order[] byNumber = new Order[1 << 12];
     private @Nullable Order[] byId = new Order[1 << 12];
     private @Nullable Order spare;
@@ -45,7 +42,8 @@ private @Nullable Order[] newestByAccount = {};
     }
 
     @Nullable
-    Order withId(int login, Text id) { Order order = byId[bucket(id.hash(login))];
+    Order withId(int login, Text id) {
+        Order order = byId[bucket(id.hash(login))];
         while (order != null && !(order.login == login && id.compareWith(ids.text(order.idRef)) == 0)) {
             order = order.nextById;
         }
@@ -59,30 +57,36 @@ private @Nullable Order[] newestByAccount = {};
     }
 
     /** An order to fill in and then {@link #add}. */
-Order blank(Position position, long stopMicros, int display, int expireDay) {
-Order order = spare == null ? new Order(position) : spare;
-spare = order.nextByNumber;
-order.position = position;
-if (stopMicros != Micros.NONE || display != 0 || expireDay != Ticket.NO_DATE) {
-order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();
-order.conditions.stopMicros = stopMicros;
-order.conditions.display = display;
-order.conditions.expireDay = expireDay;
-}
-return order;
-}
+    Order blank(Position position, long stopMicros, int display, int expireDay) {
+        Order order = spare == null ? new Order(position) : spare;
+        spare = order.nextByNumber;
+        order.position = position;
+        if (stopMicros != Micros.NONE || display != 0 || expireDay != Ticket.NO_DATE) {
+            order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();
+            order.conditions.stopMicros = stopMicros;
+            order.conditions.display = display;
+            order.conditions.expireDay = expireDay;
+        }
+        return order;
+    }
 
-void add(Order order) {
-if (++size > byNumber.length) { grow(); }
-link(order);
-int account = order.position.accountNumber();
-if (account >= newestByAccount.length) { newestByAccount = Arrays.copyOf(newestByAccount, 2 * account + 1); }
-Order older = newestByAccount[account];
-order.olderInAccount = older;
-order.newerInAccount = null;
-if (older != null) { older.newerInAccount = order; }
-newestByAccount[account] = order;
-}
+    void add(Order order) {
+        if (++size > byNumber.length) {
+            grow();
+        }
+        link(order);
+        int account = order.position.accountNumber();
+        if (account >= newestByAccount.length) {
+            newestByAccount = Arrays.copyOf(newestByAccount, 2 * account + 1);
+        }
+        Order older = newestByAccount[account];
+        order.olderInAccount = older;
+        order.newerInAccount = null;
+        if (older != null) {
+            older.newerInAccount = order;
+        }
+        newestByAccount[account] = order;
+    }
 
     void rename(Order order, int idRef) {
         unlinkId(order);
@@ -102,8 +106,11 @@ newestByAccount[account] = order;
         } else {
             order.newerInAccount.olderInAccount = order.olderInAccount;
         }
-        if (order.conditions != Conditions.NONE) { spareConditions.push(order.conditions); order.conditions = Conditions.NONE; }
-order.nextByNumber = spare;
+        if (order.conditions != Conditions.NONE) {
+            spareConditions.push(order.conditions);
+            order.conditions = Conditions.NONE;
+        }
+        order.nextByNumber = spare;
         spare = order;
     }
 

@@ -22,24 +22,22 @@ public final class Order extends Link {
     int lots;
     int filled;
     int shown;
-    
+
     int login;
     int idRef;
     byte type;
     byte tif;
     byte instructions;
-    
-/** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
-byte side;
 
-Position position;
-Conditions conditions = Conditions.NONE;
+    /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
+    byte side;
+
+    Position position;
+    Conditions conditions = Conditions.NONE;
 
     /** Where it rests or waits for its stop. Null while it is only passing through. */
     @Nullable
     Level level;
-
-    
 
     // The links of LiveOrders' tables, kept here so that those tables allocate nothing.
     @Nullable
@@ -69,7 +67,8 @@ Conditions conditions = Conditions.NONE;
 
     /** The stop that it still waits for, or {@link Micros#NONE}. */
     public long stopMicros() {
-        return conditions.stopMicros; }
+        return conditions.stopMicros;
+    }
 
     /** The sum of price times lots over its fills. */
     public long filledValueMicros() {
@@ -94,11 +93,13 @@ Conditions conditions = Conditions.NONE;
     }
 
     public int display() {
-        return conditions.display; }
+        return conditions.display;
+    }
 
     /** The last day of a gtd order. */
     public int expireDay() {
-        return conditions.expireDay; }
+        return conditions.expireDay;
+    }
 
     public int login() {
         return login;
@@ -129,9 +130,12 @@ Conditions conditions = Conditions.NONE;
         return behind instanceof Order next ? next : null;
     }
 
-    boolean buys() { return side == 0; }
+    boolean buys() {
+        return side == 0;
+    }
 
-boolean isWaiting() { return conditions.stopMicros != Micros.NONE;
+    boolean isWaiting() {
+        return conditions.stopMicros != Micros.NONE;
     }
 
     /** Whether what it can't trade at once stays in the book. */

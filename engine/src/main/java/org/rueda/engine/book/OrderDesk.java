@@ -1,12 +1,10 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.log.Bytes;
-import org.rueda.engine.log.Text;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
@@ -14,7 +12,6 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.position.Position;
 import org.rueda.engine.position.Positions;
-import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.NewOrderDecoder;
@@ -35,7 +32,8 @@ public final class OrderDesk {
     private final Matcher matcher;
     private final Refusals refusals;
     private final Ticket ticket = new Ticket();
-private final Text id = new Text(); private final Text requestId = new Text();
+    private final Text id = new Text();
+    private final Text requestId = new Text();
 
     public OrderDesk(
             Market market,
@@ -57,7 +55,9 @@ private final Text id = new Text(); private final Text requestId = new Text();
         this.risk = risk;
         this.matcher = matcher;
         this.refusals = refusals;
-routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter); routes.rawCommand(ReplaceDecoder.TEMPLATE_ID, this::replace); routes.rawCommand(CancelDecoder.TEMPLATE_ID, this::cancel);
+        routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter);
+        routes.rawCommand(ReplaceDecoder.TEMPLATE_ID, this::replace);
+        routes.rawCommand(CancelDecoder.TEMPLATE_ID, this::cancel);
     }
 
     /** Closes as much of a position as the book will take, whatever the limits say. */
@@ -74,7 +74,8 @@ routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter); routes.rawCommand(R
         matcher.run(events.accept(ticket, position), books.of(position.series()));
     }
 
-    private void enter(byte[] bytes, int at, int textsAt) { ticket.read(bytes, at, textsAt, logins.sender());
+    private void enter(byte[] bytes, int at, int textsAt) {
+        ticket.read(bytes, at, textsAt, logins.sender());
         Account account = market.account(ticket.account);
         Series series = market.series(ticket.symbol);
         if (account == null || !logins.reaches(account)) {
@@ -143,17 +144,23 @@ routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter); routes.rawCommand(R
         return order;
     }
 
-    private void cancel(byte[] bytes, int at, int textsAt) { id.pointAt(bytes, textsAt); Order order = find(Bytes.getLong(bytes, at + CancelDecoder.orderEncodingOffset()));
+    private void cancel(byte[] bytes, int at, int textsAt) {
+        id.pointAt(bytes, textsAt);
+        Order order = find(Bytes.getLong(bytes, at + CancelDecoder.orderEncodingOffset()));
         if (order != null) {
             events.end(order, EndReason.CANCELLED);
         }
     }
 
-    private void replace(byte[] bytes, int at, int textsAt) { requestId.pointAt(bytes, id.pointAt(bytes, textsAt).end()); Order order = find(Bytes.getLong(bytes, at + ReplaceDecoder.orderEncodingOffset()));
+    private void replace(byte[] bytes, int at, int textsAt) {
+        requestId.pointAt(bytes, id.pointAt(bytes, textsAt).end());
+        Order order = find(Bytes.getLong(bytes, at + ReplaceDecoder.orderEncodingOffset()));
         if (order == null) {
             return;
         }
-        long lots = Bytes.getLong(bytes, at + ReplaceDecoder.lotsEncodingOffset()); long given = Bytes.getLong(bytes, at + ReplaceDecoder.priceEncodingOffset()); long price = given == Micros.NONE ? order.priceMicros : given;
+        long lots = Bytes.getLong(bytes, at + ReplaceDecoder.lotsEncodingOffset());
+        long given = Bytes.getLong(bytes, at + ReplaceDecoder.priceEncodingOffset());
+        long price = given == Micros.NONE ? order.priceMicros : given;
         if (!isSound(order, price, lots)) {
             return;
         }
@@ -173,9 +180,13 @@ routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter); routes.rawCommand(R
         if (order.priceMicros == Micros.NONE && price != Micros.NONE) {
             return refusals.refuse(Reason.BAD_ORDER_TERMS);
         }
-        if (!requestId.isEmpty() && !terms.isNewId(order.login, requestId)) { return false; }
-if (order.display() == 0 && terms.surelyTakes(books.of(order), series, price, lots)) { return true; }
-return terms.isLots(series, lots)
+        if (!requestId.isEmpty() && !terms.isNewId(order.login, requestId)) {
+            return false;
+        }
+        if (order.display() == 0 && terms.surelyTakes(books.of(order), series, price, lots)) {
+            return true;
+        }
+        return terms.isLots(series, lots)
                 && terms.isPrice(series, price == Micros.NONE ? order.stopMicros() : price, lots)
                 && (order.display() == 0 || terms.isDisplay(order.display(), lots))
                 && terms.isTrading(series);

@@ -30,7 +30,9 @@ public final class OrderEvents {
         routes.rawEvent(OrderReplacedDecoder.TEMPLATE_ID, this::onReplaced);
         routes.rawEvent(OrderEndedDecoder.TEMPLATE_ID, this::onEnded);
         routes.rawEvent(MatchedDecoder.TEMPLATE_ID, this::onMatched);
-        routes.event(new OrderTriggeredDecoder(), event -> books.trigger(live(event.order().number())));
+        routes.event(
+                new OrderTriggeredDecoder(),
+                event -> books.trigger(live(event.order().number())));
         routes.event(new OrderRefilledDecoder(), event -> books.requeue(live(event.number())));
     }
 

@@ -102,5 +102,4 @@ final class OrderRecords {
         bytes[at + OrderStateEncoder.typeEncodingOffset()] = order.type;
         bytes[at + OrderStateEncoder.tifEncodingOffset()] = order.tif;
     }
-
 }

@@ -110,7 +110,9 @@ public final class RiskChecks {
     private void suppose(Position position, Side side, long lots, long priceMicros, boolean legsPriced) {
         Series series = position.series();
         if (!series.isCombination()) {
-            quotas.supposeWorking(position, side, lots, priceMicros); return; }
+            quotas.supposeWorking(position, side, lots, priceMicros);
+            return;
+        }
         boolean together =
                 series.kind() == Kind.VERTICAL && market.settings().quotaRules().offsets();
         for (int i = 0; i < series.legs().size(); i++) {

@@ -28,7 +28,10 @@ final class Stops {
     }
 
     @Nullable
-    Order next(Book book) { if (book.buyStops().best() == null && book.sellStops().best() == null) { return null; }
+    Order next(Book book) {
+        if (book.buyStops().best() == null && book.sellStops().best() == null) {
+            return null;
+        }
         if (highest > queuedUpTo) {
             collect(book.buyStops(), 1, queuedUpTo, highest);
             queuedUpTo = highest;

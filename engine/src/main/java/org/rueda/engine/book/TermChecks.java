@@ -1,11 +1,10 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.log.Routes;
-import org.rueda.engine.log.Text;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.limit.Controls;
 import org.rueda.engine.log.Refusals;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
@@ -28,10 +27,18 @@ public final class TermChecks {
     private final Controls controls;
     private final Books books;
     private final Tape tape;
-    private final Refusals refusals; private final Routes routes;
+    private final Refusals refusals;
+    private final Routes routes;
 
     public TermChecks(
-            Market market, Timetable timetable, Controls controls, Books books, Tape tape, Refusals refusals, Routes routes) { this.routes = routes;
+            Market market,
+            Timetable timetable,
+            Controls controls,
+            Books books,
+            Tape tape,
+            Refusals refusals,
+            Routes routes) {
+        this.routes = routes;
         this.market = market;
         this.timetable = timetable;
         this.controls = controls;
@@ -41,7 +48,8 @@ public final class TermChecks {
     }
 
     /** Checks an id that is to be used for the first time. */
-    public boolean isNewId(int login, Text id) { if (id.isEmpty() || id.length() > Texts.MAX_NAME_BYTES) {
+    public boolean isNewId(int login, Text id) {
+        if (id.isEmpty() || id.length() > Texts.MAX_NAME_BYTES) {
             return refusals.refuse(Reason.BAD_ID);
         }
         if (books.isTaken(login, id)) {
@@ -64,26 +72,32 @@ public final class TermChecks {
             return refusals.refuse(
                     controls.isHalted(stopped) ? Reason.HALTED : Reason.SERIES_CLOSED, stopped.symbolBytes());
         }
-        return hasRoomForTrades() || full(Setting.MAX_TRADES); }
+        return hasRoomForTrades() || full(Setting.MAX_TRADES);
+    }
 
-/** Whether the series trades now, and takes that price and size. This one refuses nothing, and may say no wrongly. */
-boolean surelyTakes(Book book, Series series, long priceMicros, long lots) {
-Envelope envelope = book.envelope();
-if (envelope.drawnAt != routes.changes()) {
-envelope.draw(series, trades(series));
-envelope.drawnAt = routes.changes();
-}
-return envelope.admits(priceMicros, lots) && hasRoomForTrades();
-}
+    /** Whether the series trades now, and takes that price and size. This one refuses nothing, and may say no wrongly. */
+    boolean surelyTakes(Book book, Series series, long priceMicros, long lots) {
+        Envelope envelope = book.envelope();
+        if (envelope.drawnAt != routes.changes()) {
+            envelope.draw(series, trades(series));
+            envelope.drawnAt = routes.changes();
+        }
+        return envelope.admits(priceMicros, lots) && hasRoomForTrades();
+    }
 
-/** Checks a new order's terms, and that its series trades. */
-boolean takes(Book book, Series series, Ticket ticket) {
-return (ticket.isPlain() && surelyTakes(book, series, ticket.priceMicros, ticket.lots) && hasRoomForOrders()) || (isSound(ticket, series) && isTrading(series));
-}
+    /** Checks a new order's terms, and that its series trades. */
+    boolean takes(Book book, Series series, Ticket ticket) {
+        return (ticket.isPlain() && surelyTakes(book, series, ticket.priceMicros, ticket.lots) && hasRoomForOrders())
+                || (isSound(ticket, series) && isTrading(series));
+    }
 
-private boolean hasRoomForTrades() { return tape.next() - tape.firstToday() < market.settings().maxTradesPerDay(); }
+    private boolean hasRoomForTrades() {
+        return tape.next() - tape.firstToday() < market.settings().maxTradesPerDay();
+    }
 
-private boolean hasRoomForOrders() { return books.size() < market.settings().maxLiveOrders(); }
+    private boolean hasRoomForOrders() {
+        return books.size() < market.settings().maxLiveOrders();
+    }
 
     private boolean isSound(Ticket ticket, Series series) {
         if (!ticket.isCoherent()) {

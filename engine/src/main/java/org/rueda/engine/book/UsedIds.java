@@ -1,11 +1,9 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.log.Text;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.agrona.DirectBuffer;
 import org.agrona.collections.IntArrayList;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Table;
 
 /**

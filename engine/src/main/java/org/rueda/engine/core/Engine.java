@@ -1,6 +1,5 @@
 package org.rueda.engine.core;
 
-import org.rueda.engine.log.Bytes;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.DataInput;
@@ -38,6 +37,7 @@ import org.rueda.engine.ledger.Ledger;
 import org.rueda.engine.limit.Controls;
 import org.rueda.engine.limit.Limits;
 import org.rueda.engine.limit.Quotas;
+import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
@@ -282,14 +282,14 @@ public final class Engine {
      * taken first, as {@link Clockwork} sees to.
      */
     public void decide(DirectBuffer buffer, int offset) {
-int logged = log.copy(buffer, offset);
-int templateId = Bytes.getUnsignedShort(log.array(), logged + Frame.TEMPLATE_OFFSET);
-if (!routes.decides(templateId)) {
-throw new IllegalStateException("no rule decides record type " + templateId);
-}
-timetable.advanceTo(Bytes.getLong(log.array(), logged + TIME_OFFSET));
-logins.sentBy(Bytes.getInt(log.array(), logged + LOGIN_OFFSET));
-routes.beginTransaction(templateId, buffer, offset);
+        int logged = log.copy(buffer, offset);
+        int templateId = Bytes.getUnsignedShort(log.array(), logged + Frame.TEMPLATE_OFFSET);
+        if (!routes.decides(templateId)) {
+            throw new IllegalStateException("no rule decides record type " + templateId);
+        }
+        timetable.advanceTo(Bytes.getLong(log.array(), logged + TIME_OFFSET));
+        logins.sentBy(Bytes.getInt(log.array(), logged + LOGIN_OFFSET));
+        routes.beginTransaction(templateId, buffer, offset);
         if (timetable.isStepDue() && !maySkipSteps(templateId)) {
             throw new IllegalStateException(
                     "a command came before the step " + timetable.nextStep() + ", which was due");
@@ -312,11 +312,11 @@ routes.beginTransaction(templateId, buffer, offset);
     /** Folds a journaled record, command or event, into the state. No rule is consulted. */
     public void follow(DirectBuffer buffer, int offset) {
         int templateId = Frame.templateId(buffer, offset);
-if (templateId < Frame.FIRST_EVENT) {
-timetable.advanceTo(timeNanos(buffer, offset));
-logins.sentBy(login(buffer, offset));
-routes.beginTransaction(templateId, buffer, offset);
-} else {
+        if (templateId < Frame.FIRST_EVENT) {
+            timetable.advanceTo(timeNanos(buffer, offset));
+            logins.sentBy(login(buffer, offset));
+            routes.beginTransaction(templateId, buffer, offset);
+        } else {
             routes.apply(buffer, offset);
         }
     }

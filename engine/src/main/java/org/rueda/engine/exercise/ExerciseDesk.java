@@ -1,6 +1,5 @@
 package org.rueda.engine.exercise;
 
-import org.rueda.engine.log.Text;
 import java.math.BigDecimal;
 import org.rueda.engine.book.Books;
 import org.rueda.engine.book.TermChecks;
@@ -10,7 +9,7 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;

@@ -1,9 +1,9 @@
 package org.rueda.engine.limit;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.agrona.collections.Long2ObjectHashMap;
@@ -67,7 +67,10 @@ public final class Quotas {
         this.prices = prices;
         this.refusals = new Refusals(routes.log());
         this.meters = new Meters(market, limits);
-        positions.watch((position, onlyItsBids) -> { if (isCurrent && !position.series().isCombination() && (!onlyItsBids || Stake.countsBids(position.series()))) {
+        positions.watch((position, onlyItsBids) -> {
+            if (isCurrent
+                    && !position.series().isCombination()
+                    && (!onlyItsBids || Stake.countsBids(position.series()))) {
                 update(stake(position));
             }
         });
@@ -125,7 +128,10 @@ public final class Quotas {
     }
 
     /** Supposes so many more lots working, or fewer. The price matters only to a future, and may be NONE. */
-    public void supposeWorking(Position position, Side side, long lots, long priceMicros) { Stake stake = side == Side.SELL || Stake.countsBids(position.series()) ? touch(position) : null; if (stake != null) { stake.tryWorking(side, lots, priceMicros);
+    public void supposeWorking(Position position, Side side, long lots, long priceMicros) {
+        Stake stake = side == Side.SELL || Stake.countsBids(position.series()) ? touch(position) : null;
+        if (stake != null) {
+            stake.tryWorking(side, lots, priceMicros);
         }
     }
 
@@ -137,11 +143,13 @@ public final class Quotas {
     }
 
     /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it. */
-public boolean allow() { return allow(null); }
+    public boolean allow() {
+        return allow(null);
+    }
 
-/** The same, for a caller that on a yes changes that position at once, so that its trial needn't be undone. */
-@SuppressWarnings("ReferenceEquality")
-public boolean allow(@Nullable Position changingNext) {
+    /** The same, for a caller that on a yes changes that position at once, so that its trial needn't be undone. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean allow(@Nullable Position changingNext) {
         triedBareLots = 0;
         for (int i = 0; i < triedStakes.size(); i++) {
             measureTried(triedStakes.get(i));
@@ -159,7 +167,9 @@ public boolean allow(@Nullable Position changingNext) {
         }
         for (int i = 0; i < triedStakes.size(); i++) {
             triedStakes.get(i).forgetTried();
-if (!allowed || triedStakes.get(i).position() != changingNext) { update(triedStakes.get(i)); }
+            if (!allowed || triedStakes.get(i).position() != changingNext) {
+                update(triedStakes.get(i));
+            }
         }
         triedStakes.clear();
         triedMeters.clear();
@@ -216,17 +226,19 @@ if (!allowed || triedStakes.get(i).position() != changingNext) { update(triedSta
     }
 
     private Stake stake(Position position) {
-Stake stake = position.index() < stakes.length ? stakes[position.index()] : null;
-return stake == null ? newStake(position) : stake;
-}
+        Stake stake = position.index() < stakes.length ? stakes[position.index()] : null;
+        return stake == null ? newStake(position) : stake;
+    }
 
-private Stake newStake(Position position) {
-if (position.index() >= stakes.length) { stakes = Arrays.copyOf(stakes, 2 * position.index() + 1); }
-Series series = position.series();
-Stake stake = new Stake(position, exposure(position.account(), series.family()), prices.of(series));
-stakes[position.index()] = stake;
-return stake;
-}
+    private Stake newStake(Position position) {
+        if (position.index() >= stakes.length) {
+            stakes = Arrays.copyOf(stakes, 2 * position.index() + 1);
+        }
+        Series series = position.series();
+        Stake stake = new Stake(position, exposure(position.account(), series.family()), prices.of(series));
+        stakes[position.index()] = stake;
+        return stake;
+    }
 
     private Exposure exposure(Account account, Family family) {
         Exposure exposure = exposures.get(key(account, family));

@@ -35,14 +35,18 @@ final class Stake {
         this.exposure = exposure;
         this.prices = prices;
         this.expiry = series.isOption() ? exposure.offsets(series.kind()).expiry(series.expiryDay()) : null;
-        this.onIndex = isOnIndex(series); }
+        this.onIndex = isOnIndex(series);
+    }
 
-/** Whether working purchases in the series can use quota. In most options they can't. */
-static boolean countsBids(Series series) { return !series.isOption() || isOnIndex(series); }
+    /** Whether working purchases in the series can use quota. In most options they can't. */
+    static boolean countsBids(Series series) {
+        return !series.isOption() || isOnIndex(series);
+    }
 
-private static boolean isOnIndex(Series series) {
-return (series.kind() == Kind.FUTURE || series.family().future() != null) && series.underlying().assetClass() == AssetClass.INDEX;
-}
+    private static boolean isOnIndex(Series series) {
+        return (series.kind() == Kind.FUTURE || series.family().future() != null)
+                && series.underlying().assetClass() == AssetClass.INDEX;
+    }
 
     Position position() {
         return position;

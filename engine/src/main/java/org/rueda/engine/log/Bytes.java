@@ -28,11 +28,15 @@ public final class Bytes {
         return (char) CHAR.get(bytes, at);
     }
 
-    public static boolean isYes(byte[] bytes, int at) { return bytes[at] != 0; }
+    public static boolean isYes(byte[] bytes, int at) {
+        return bytes[at] != 0;
+    }
 
-public static void putYesNo(byte[] bytes, int at, boolean yes) { bytes[at] = (byte) (yes ? 1 : 0); }
+    public static void putYesNo(byte[] bytes, int at, boolean yes) {
+        bytes[at] = (byte) (yes ? 1 : 0);
+    }
 
-public static void putLong(byte[] bytes, int at, long value) {
+    public static void putLong(byte[] bytes, int at, long value) {
         LONG.set(bytes, at, value);
     }
 

@@ -12,7 +12,7 @@ public final class EventLog {
 
     private final Routes routes;
     private byte[] array = new byte[INITIAL_BYTES];
- private final UnsafeBuffer buffer = new UnsafeBuffer(array);
+    private final UnsafeBuffer buffer = new UnsafeBuffer(array);
     private int length;
 
     public EventLog(Routes routes) {
@@ -24,9 +24,11 @@ public final class EventLog {
     }
 
     /** The same bytes. A new record may move them, though the old array stays as it was. */
-public byte[] array() { return array; }
+    public byte[] array() {
+        return array;
+    }
 
-public int length() {
+    public int length() {
         return length;
     }
 
@@ -38,34 +40,38 @@ public int length() {
     public void handOver(UnsafeBuffer batch) {
         byte[] spare = batch.byteArray();
         batch.wrap(array);
- use(spare);
+        use(spare);
         length = 0;
     }
 
     /** Appends a record, and returns its offset here. */
-public int copy(DirectBuffer source, int offset) {
-makeRoom();
-int at = length;
-int recordLength = Frame.length(source, offset);
-byte[] heap = source.byteArray();
-if (heap == null) { source.getBytes(offset, array, at, recordLength); } else { System.arraycopy(heap, source.wrapAdjustment() + offset, array, at, recordLength); }
-length = at + recordLength;
-return at;
-}
+    public int copy(DirectBuffer source, int offset) {
+        makeRoom();
+        int at = length;
+        int recordLength = Frame.length(source, offset);
+        byte[] heap = source.byteArray();
+        if (heap == null) {
+            source.getBytes(offset, array, at, recordLength);
+        } else {
+            System.arraycopy(heap, source.wrapAdjustment() + offset, array, at, recordLength);
+        }
+        length = at + recordLength;
+        return at;
+    }
 
-/** What {@link #begin(long)} needs to start that encoder's record. */
-public static long header(MessageEncoderFlyweight encoder) {
-UnsafeBuffer record = new UnsafeBuffer(new byte[Frame.BODY_OFFSET + encoder.sbeBlockLength()]);
-Frame.begin(encoder, record, 0);
-return Bytes.getLong(record.byteArray(), Frame.HEADER_OFFSET);
-}
+    /** What {@link #begin(long)} needs to start that encoder's record. */
+    public static long header(MessageEncoderFlyweight encoder) {
+        UnsafeBuffer record = new UnsafeBuffer(new byte[Frame.BODY_OFFSET + encoder.sbeBlockLength()]);
+        Frame.begin(encoder, record, 0);
+        return Bytes.getLong(record.byteArray(), Frame.HEADER_OFFSET);
+    }
 
-/** Starts an event that the caller writes into {@link #array}, and returns where its fields go. */
-public int begin(long header) {
-makeRoom();
-Bytes.putLong(array, length + Frame.HEADER_OFFSET, header);
-return length + Frame.BODY_OFFSET;
-}
+    /** Starts an event that the caller writes into {@link #array}, and returns where its fields go. */
+    public int begin(long header) {
+        makeRoom();
+        Bytes.putLong(array, length + Frame.HEADER_OFFSET, header);
+        return length + Frame.BODY_OFFSET;
+    }
 
     public <E extends MessageEncoderFlyweight> E begin(E encoder) {
         makeRoom();
@@ -85,19 +91,19 @@ return length + Frame.BODY_OFFSET;
     }
 
     /** The same for an event written into the array, up to {@code end}. */
-public void endAt(int end) {
-Bytes.putUnsignedShort(array, length, end - length);
-length = end;
-}
+    public void endAt(int end) {
+        Bytes.putUnsignedShort(array, length, end - length);
+        length = end;
+    }
 
-private void makeRoom() {
-if (array.length - length < Frame.MAX_LENGTH) {
-use(Arrays.copyOf(array, Math.max(INITIAL_BYTES, Math.addExact(array.length, array.length / 2))));
-}
-}
+    private void makeRoom() {
+        if (array.length - length < Frame.MAX_LENGTH) {
+            use(Arrays.copyOf(array, Math.max(INITIAL_BYTES, Math.addExact(array.length, array.length / 2))));
+        }
+    }
 
-private void use(byte[] memory) {
-array = memory;
-buffer.wrap(memory);
-}
+    private void use(byte[] memory) {
+        array = memory;
+        buffer.wrap(memory);
+    }
 }

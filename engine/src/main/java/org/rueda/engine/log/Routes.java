@@ -1,6 +1,7 @@
 package org.rueda.engine.log;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,22 +30,22 @@ public final class Routes {
     }
 
     /** Takes a record of the order path, given where its fields and then its texts start. See {@link Bytes}. */
-@FunctionalInterface
-public interface RawHandler {
-void on(byte[] bytes, int fieldsAt, int textsAt);
-}
+    @FunctionalInterface
+    public interface RawHandler {
+        void on(byte[] bytes, int fieldsAt, int textsAt);
+    }
 
-private final @Nullable RawHandler[] rawHandlers = new RawHandler[TEMPLATES];
-private final @Nullable Handler[] deciders = new Handler[TEMPLATES];
+    private final @Nullable RawHandler[] rawHandlers = new RawHandler[TEMPLATES];
+    private final @Nullable Handler[] deciders = new Handler[TEMPLATES];
     private final @Nullable Handler[] appliers = new Handler[TEMPLATES];
     private final boolean[] openToAgents = new boolean[TEMPLATES];
     private final boolean[] retained = new boolean[TEMPLATES];
     private final UnsafeBuffer declaration = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private final byte[] onHeap = new byte[Frame.MAX_LENGTH];
-private final List<byte[]> retainedRecords = new ArrayList<>();
+    private final List<byte[]> retainedRecords = new ArrayList<>();
     private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final EventLog log = new EventLog(this);
-private long changes;
+    private long changes;
 
     public Routes() {
         appliers[AcceptedEncoder.TEMPLATE_ID] = (buffer, offset) -> apply(declaration, 0);
@@ -68,17 +69,17 @@ private long changes;
     }
 
     /** Enters a command of the order path, which agents may send. */
-public void rawCommand(int templateId, RawHandler decider) {
-rawHandlers[templateId] = decider;
-openToAgents[templateId] = true;
-}
+    public void rawCommand(int templateId, RawHandler decider) {
+        rawHandlers[templateId] = decider;
+        openToAgents[templateId] = true;
+    }
 
-/** Enters the only applier of an event of the order path. */
-public void rawEvent(int templateId, RawHandler applier) {
-rawHandlers[templateId] = applier;
-}
+    /** Enters the only applier of an event of the order path. */
+    public void rawEvent(int templateId, RawHandler applier) {
+        rawHandlers[templateId] = applier;
+    }
 
-/** Enters a command that takes effect as given unless {@code check} throws a {@link Refusal}. */
+    /** Enters a command that takes effect as given unless {@code check} throws a {@link Refusal}. */
     public <D extends MessageDecoderFlyweight> void declaration(
             D decoder, Access access, Consumer<D> check, Consumer<D> applier) {
         command(decoder, access, check.andThen(command -> accept()));
@@ -88,9 +89,9 @@ rawHandlers[templateId] = applier;
     /** Enters an applier. An event may have several, which run in the order entered. */
     public <D extends MessageDecoderFlyweight> void event(D decoder, Consumer<D> applier) {
         if (rawHandlers[decoder.sbeTemplateId()] != null) {
-throw new IllegalStateException("record " + decoder.sbeTemplateId() + " takes no other applier");
-}
-Handler earlier = appliers[decoder.sbeTemplateId()];
+            throw new IllegalStateException("record " + decoder.sbeTemplateId() + " takes no other applier");
+        }
+        Handler earlier = appliers[decoder.sbeTemplateId()];
         Handler added = decoding(decoder, applier);
         appliers[decoder.sbeTemplateId()] = earlier == null
                 ? added
@@ -116,29 +117,33 @@ Handler earlier = appliers[decoder.sbeTemplateId()];
         log.emit(log.begin(accepted));
     }
 
-/** How many records off the order path have been applied. What follows from those alone holds until it moves. */
-public long changes() { return changes; }
+    /** How many records off the order path have been applied. What follows from those alone holds until it moves. */
+    public long changes() {
+        return changes;
+    }
 
-public boolean decides(int templateId) {
-return templateId < Frame.FIRST_EVENT && (rawHandlers[templateId] != null || deciders[templateId] != null);
-}
+    public boolean decides(int templateId) {
+        return templateId < Frame.FIRST_EVENT && (rawHandlers[templateId] != null || deciders[templateId] != null);
+    }
 
-/** Decides the command that lies in the log at that offset. */
-public void decide(int templateId, int offset) {
-RawHandler raw = rawHandlers[templateId];
-if (raw != null) {
-handle(raw, log.array(), offset);
-} else {
-requireNonNull(deciders[templateId]).on(log.buffer(), offset);
-}
-}
+    /** Decides the command that lies in the log at that offset. */
+    public void decide(int templateId, int offset) {
+        RawHandler raw = rawHandlers[templateId];
+        if (raw != null) {
+            handle(raw, log.array(), offset);
+        } else {
+            requireNonNull(deciders[templateId]).on(log.buffer(), offset);
+        }
+    }
 
     public boolean isOpenToAgents(int templateId) {
         return openToAgents[templateId];
     }
 
     /** Notes the command whose events come next, if its acceptance would apply it. */
-    public void beginTransaction(int templateId, DirectBuffer buffer, int offset) { if (appliers[templateId] != null) { declaration.putBytes(0, buffer, offset, Frame.length(buffer, offset));
+    public void beginTransaction(int templateId, DirectBuffer buffer, int offset) {
+        if (appliers[templateId] != null) {
+            declaration.putBytes(0, buffer, offset, Frame.length(buffer, offset));
         }
     }
 
@@ -146,29 +151,31 @@ requireNonNull(deciders[templateId]).on(log.buffer(), offset);
     public void apply(DirectBuffer buffer, int offset) {
         int templateId = Frame.templateId(buffer, offset);
         RawHandler raw = rawHandlers[templateId];
-if (raw == null) {
-applyDecoded(templateId, buffer, offset);
-} else if (buffer.byteArray() != null) {
-handle(raw, buffer.byteArray(), buffer.wrapAdjustment() + offset);
-} else {
-buffer.getBytes(offset, onHeap, 0, Frame.length(buffer, offset));
-handle(raw, onHeap, 0);
-}
-}
+        if (raw == null) {
+            applyDecoded(templateId, buffer, offset);
+        } else if (buffer.byteArray() != null) {
+            handle(raw, buffer.byteArray(), buffer.wrapAdjustment() + offset);
+        } else {
+            buffer.getBytes(offset, onHeap, 0, Frame.length(buffer, offset));
+            handle(raw, onHeap, 0);
+        }
+    }
 
-private static void handle(RawHandler handler, byte[] bytes, int offset) {
-int fieldsAt = offset + Frame.BODY_OFFSET;
-handler.on(bytes, fieldsAt, fieldsAt + Bytes.getUnsignedShort(bytes, offset + Frame.HEADER_OFFSET));
-}
+    private static void handle(RawHandler handler, byte[] bytes, int offset) {
+        int fieldsAt = offset + Frame.BODY_OFFSET;
+        handler.on(bytes, fieldsAt, fieldsAt + Bytes.getUnsignedShort(bytes, offset + Frame.HEADER_OFFSET));
+    }
 
-private void applyDecoded(int templateId, DirectBuffer buffer, int offset) {
-if (retained[templateId]) {
+    private void applyDecoded(int templateId, DirectBuffer buffer, int offset) {
+        if (retained[templateId]) {
             byte[] copy = new byte[Frame.length(buffer, offset)];
             buffer.getBytes(offset, copy);
             retainedRecords.add(copy);
         }
         Handler applier = appliers[templateId];
-        if (applier != null) { changes++; applier.on(buffer, offset);
+        if (applier != null) {
+            changes++;
+            applier.on(buffer, offset);
         }
     }
 

@@ -40,9 +40,11 @@ public final class Text {
         return this;
     }
 
-    public Text pointAt(Text other) { return pointAt(other.bytes, other.offset); }
+    public Text pointAt(Text other) {
+        return pointAt(other.bytes, other.offset);
+    }
 
-public int length() {
+    public int length() {
         return Byte.toUnsignedInt(bytes[offset]);
     }
 
@@ -95,16 +97,18 @@ public int length() {
         return view;
     }
 
-    public byte[] toBytes() { return Arrays.copyOfRange(bytes, offset + 1, end()); }
+    public byte[] toBytes() {
+        return Arrays.copyOfRange(bytes, offset + 1, end());
+    }
 
-@Override
+    @Override
     public String toString() {
         return new String(bytes, offset + 1, length(), UTF_8);
     }
 
     private long word(int from) {
         int beyond = Math.max(0, from + Long.BYTES - 1 - length());
-        return unmasked(from) & -1L >>> beyond * Byte.SIZE;
+        return unmasked(from) & (-1L >>> (beyond * Byte.SIZE));
     }
 
     private long unmasked(int from) {
@@ -117,7 +121,7 @@ public int length() {
     }
 
     private static long mix(long hash, long word) {
-        long product = (hash * MIX ^ word) * MIX;
+        long product = ((hash * MIX) ^ word) * MIX;
         return product ^ product >>> 32;
     }
 }

@@ -32,5 +32,4 @@ public final class Texts {
                 ? List.of()
                 : Arrays.stream(list.split("\\|", -1)).map(String::strip).toList();
     }
-
 }

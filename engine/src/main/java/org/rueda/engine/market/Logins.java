@@ -31,8 +31,8 @@ public final class Logins {
     /** The login of the command being decided or followed. */
     private int sender;
 
-private @Nullable Agent senderAgent;
-private boolean isSenderKnown = true;
+    private @Nullable Agent senderAgent;
+    private boolean isSenderKnown = true;
 
     public Logins(Market market, Routes routes) {
         this.market = market;
@@ -51,7 +51,12 @@ private boolean isSenderKnown = true;
     }
 
     public void sentBy(int login) {
-        if (login != sender || !isSenderKnown) { sender = login; isSenderKnown = login >= FOLDER && login < logins.size(); senderAgent = isSenderKnown ? login(login).agent() : null; } }
+        if (login != sender || !isSenderKnown) {
+            sender = login;
+            isSenderKnown = login >= FOLDER && login < logins.size();
+            senderAgent = isSenderKnown ? login(login).agent() : null;
+        }
+    }
 
     public boolean isSenderKnown() {
         return isSenderKnown;

@@ -1,6 +1,5 @@
 package org.rueda.engine.market;
 
-import org.rueda.engine.log.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,9 +8,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.settings.Settings;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;

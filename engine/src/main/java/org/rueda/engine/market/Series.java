@@ -42,9 +42,10 @@ public final class Series {
     private final Style style;
     /** A combination's legs; empty for any other series. */
     private final List<Part> legs;
+
     private final boolean isCombination;
 
-/** The symbol as bytes, for the order path. */
+    /** The symbol as bytes, for the order path. */
     private final DirectBuffer symbolBytes;
 
     private Family family;
@@ -62,7 +63,8 @@ public final class Series {
         this.kind = contract.kind();
         this.expiryDay = contract.expiryDay();
         this.style = contract.style();
-        this.legs = contract.legs(); this.isCombination = !legs.isEmpty();
+        this.legs = contract.legs();
+        this.isCombination = !legs.isEmpty();
         this.symbolBytes = Texts.of(symbol);
         this.family = family;
         this.terms = terms;

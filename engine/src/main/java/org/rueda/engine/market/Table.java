@@ -37,6 +37,8 @@ public final class Table<T> {
         if (wanted > rows.length) {
             rows = Arrays.copyOf(rows, Math.max(wanted, 2 * rows.length));
         }
-        while (size < wanted) { rows[size++] = blank.get(); }
+        while (size < wanted) {
+            rows[size++] = blank.get();
+        }
     }
 }

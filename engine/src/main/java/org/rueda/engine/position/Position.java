@@ -23,9 +23,9 @@ public final class Position implements Stateful {
 
     private final Account account;
 
-// Kept here, as an order event would otherwise fetch the account and the series for these alone.
-private final int accountNumber; private final int seriesNumber;
-
+    // Kept here, as an order event would otherwise fetch the account and the series for these alone.
+    private final int accountNumber;
+    private final int seriesNumber;
 
     private final Series series;
     /** The lots by traded price, for a future or forward. */
@@ -53,8 +53,10 @@ private final int accountNumber; private final int seriesNumber;
     private int lastDrawnDay = NEVER;
 
     Position(Account account, Series series, @Nullable OpenLots openLots) {
-        this.account = account; this.accountNumber = account.number();
-        this.series = series; this.seriesNumber = series.number();
+        this.account = account;
+        this.accountNumber = account.number();
+        this.series = series;
+        this.seriesNumber = series.number();
         this.openLots = openLots;
     }
 
@@ -62,11 +64,15 @@ private final int accountNumber; private final int seriesNumber;
         return account;
     }
 
-    public int accountNumber() { return accountNumber; }
+    public int accountNumber() {
+        return accountNumber;
+    }
 
-public int seriesNumber() { return seriesNumber; }
+    public int seriesNumber() {
+        return seriesNumber;
+    }
 
-public Series series() {
+    public Series series() {
         return series;
     }
 
@@ -163,7 +169,10 @@ public Series series() {
         return unsettled;
     }
 
-    void work(Side side, long moreLots, long priceMicros, boolean hedged) { if (openLots != null) { (side == Side.BUY ? openLots.buying() : openLots.selling()).add(priceMicros, moreLots); }
+    void work(Side side, long moreLots, long priceMicros, boolean hedged) {
+        if (openLots != null) {
+            (side == Side.BUY ? openLots.buying() : openLots.selling()).add(priceMicros, moreLots);
+        }
         if (side == Side.BUY) {
             workingBuy += moreLots;
         } else {

@@ -32,10 +32,12 @@ import org.rueda.journal.record.Side;
 /** Every position, and the one place where they change. */
 public final class Positions implements Stateful {
     /** Hears of a position after its lots, deposit or working orders change. */
-@FunctionalInterface
-public interface Watcher { void changed(Position position, boolean onlyItsBids); }
+    @FunctionalInterface
+    public interface Watcher {
+        void changed(Position position, boolean onlyItsBids);
+    }
 
-private final Market market;
+    private final Market market;
     private final Long2ObjectHashMap<Position> byKey = new Long2ObjectHashMap<>();
     private final List<Position> all = new ArrayList<>();
     private final Table<List<Position>> bySeries = new Table<>(ArrayList::new);
@@ -75,9 +77,9 @@ private final Market market;
 
     /** The account's position in the series, which may be an empty one. */
     public Position of(Account account, Series series) {
-Position position = byKey.get((long) account.number() << 32 | series.number());
-return position == null ? open(account, series) : position;
-}
+        Position position = byKey.get((long) account.number() << 32 | series.number());
+        return position == null ? open(account, series) : position;
+    }
 
     public Position of(int account, int series) {
         return of(market.account(account), market.series(series));
@@ -130,15 +132,19 @@ return position == null ? open(account, series) : position;
 
     /** Counts lots as working, or with negative lots stops counting them. A combination's count in each leg too. */
     public void work(Position position, Side side, long lots, long priceMicros) {
-work(position, side, lots, priceMicros, false);
-if (position.series().isCombination()) { workLegs(position, side, lots); }
-}
+        work(position, side, lots, priceMicros, false);
+        if (position.series().isCombination()) {
+            workLegs(position, side, lots);
+        }
+    }
 
-/** Stops counting lots that have filled. The watcher hears of it with the trade, which is booked next. */
-public void fill(Position position, Side side, long lots, long priceMicros) {
-position.work(side, -lots, priceMicros, false);
-if (position.series().isCombination()) { workLegs(position, side, -lots); }
-}
+    /** Stops counting lots that have filled. The watcher hears of it with the trade, which is booked next. */
+    public void fill(Position position, Side side, long lots, long priceMicros) {
+        position.work(side, -lots, priceMicros, false);
+        if (position.series().isCombination()) {
+            workLegs(position, side, -lots);
+        }
+    }
 
     /** Notes that working lots have a new price. */
     public void reprice(Position position, Side side, long lots, long oldMicros, long newMicros) {
@@ -177,17 +183,22 @@ if (position.series().isCombination()) { workLegs(position, side, -lots); }
     }
 
     private void work(Position position, Side side, long lots, long priceMicros, boolean hedged) {
-position.work(side, lots, priceMicros, hedged);
-watcher.changed(position, side == Side.BUY);
-}
+        position.work(side, lots, priceMicros, hedged);
+        watcher.changed(position, side == Side.BUY);
+    }
 
-private void workLegs(Position position, Side side, long lots) {
-Series series = position.series();
-for (int i = 0; i < series.legs().size(); i++) {
-Series.Part leg = series.legs().get(i);
-work(of(position.account(), leg.series()), leg.side(side), lots * leg.size(), Micros.NONE, series.kind() == Kind.VERTICAL);
-}
-}
+    private void workLegs(Position position, Side side, long lots) {
+        Series series = position.series();
+        for (int i = 0; i < series.legs().size(); i++) {
+            Series.Part leg = series.legs().get(i);
+            work(
+                    of(position.account(), leg.series()),
+                    leg.side(side),
+                    lots * leg.size(),
+                    Micros.NONE,
+                    series.kind() == Kind.VERTICAL);
+        }
+    }
 
     private void move(Position position, long signedLots, long trade) {
         long held = position.held();
@@ -242,13 +253,13 @@ work(of(position.account(), leg.series()), leg.side(side), lots * leg.size(), Mi
     }
 
     private Position open(Account account, Series series) {
-boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
-Position position = new Position(account, series, byPrice ? new OpenLots() : null);
-enter(position);
-return position;
-}
+        boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
+        Position position = new Position(account, series, byPrice ? new OpenLots() : null);
+        enter(position);
+        return position;
+    }
 
-private void enter(Position position) {
+    private void enter(Position position) {
         position.index(all.size());
         all.add(position);
         byKey.put((long) position.account().number() << 32 | position.series().number(), position);

@@ -1,5 +1,6 @@
 package org.rueda.engine.book;
 
+import org.rueda.engine.log.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -74,9 +75,9 @@ class BookPropertiesTest {
             String id =
                     "ñ".repeat(login * random.nextInt(12)) + (random.nextBoolean() ? step : random.nextInt(step + 1));
             boolean fresh = twin.add(login + " " + id);
-            assertThat(ids.contains(login, Texts.of(id))).isEqualTo(!fresh);
+            assertThat(ids.contains(login, Text.of(id))).isEqualTo(!fresh);
             if (fresh) {
-                ids.add(login, Texts.of(id));
+                ids.add(login, Text.of(id));
             }
         }
         assertThat(ids.refs()).hasSize(twin.size());
