@@ -23,13 +23,18 @@ class RulesPageTest {
         try (Stream<Path> files = Files.walk(ROOT.resolve("engine/src/test/java"))) {
             tests = files.collect(Collectors.toMap(file -> file.getFileName().toString(), file -> file, (a, b) -> a));
         }
-        List<MatchResult> rows =
-                ROW.matcher(Files.readString(ROOT.resolve("docs/rules.md"))).results().toList();
+        List<MatchResult> rows = ROW.matcher(Files.readString(ROOT.resolve("docs/rules.md")))
+                .results()
+                .toList();
         assertThat(rows).hasSizeGreaterThan(90);
         for (MatchResult row : rows) {
-            assertThat(ROOT.resolve("engine/src/main/java/org/rueda/engine/%s/%s.java".formatted(row.group(1), row.group(2))))
+            assertThat(ROOT.resolve(
+                            "engine/src/main/java/org/rueda/engine/%s/%s.java".formatted(row.group(1), row.group(2))))
                     .exists();
-            assertThat(tests.get(row.group(3) + ".java")).as(row.group()).content().contains("void " + row.group(4) + "(");
+            assertThat(tests.get(row.group(3) + ".java"))
+                    .as(row.group())
+                    .content()
+                    .contains("void " + row.group(4) + "(");
         }
     }
 }

@@ -272,6 +272,11 @@ public final class Engine {
         return routes.decides(templateId);
     }
 
+    /** Whether an agent's login may send the command; an operator's may send any. */
+    public boolean isOpenToAgents(int templateId) {
+        return routes.isOpenToAgents(templateId);
+    }
+
     /** The declarations and events that made the reference data what it is, oldest first. */
     public List<byte[]> referenceRecords() {
         return routes.retainedRecords();

@@ -1,6 +1,5 @@
 package org.rueda.engine.book;
 
-import org.rueda.engine.log.Text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -17,7 +16,7 @@ import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
 import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.log.Texts;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.MatchedDecoder;

@@ -35,14 +35,16 @@ class LedgerTest {
     }
 
     @Test
-void aLotIsAHundredSharesOrAThousandOfABond() {
-floor.given("list symbol=S kind=call underlying=GGAL strike=1 expiry=2026-04-17", "list symbol=B kind=call underlying=AL30 strike=1 expiry=2026-04-17");
-assertThat(floor.series("S").lot()).isEqualTo(100);
-assertThat(floor.series("B").lot()).isEqualTo(1000);
-}
+    void aLotIsAHundredSharesOrAThousandOfABond() {
+        floor.given(
+                "list symbol=S kind=call underlying=GGAL strike=1 expiry=2026-04-17",
+                "list symbol=B kind=call underlying=AL30 strike=1 expiry=2026-04-17");
+        assertThat(floor.series("S").lot()).isEqualTo(100);
+        assertThat(floor.series("B").lot()).isEqualTo(1000);
+    }
 
-@Test
-void lagsAndTheTwoRatesAreSettings() {
+    @Test
+    void lagsAndTheTwoRatesAreSettings() {
         floor.given(
                 "configure settings=settlement.premium_days=0|settlement.exercise_days=1|fees.equity_premium_pct=1");
         floor.trade("ANA BETO 1 C100 5");

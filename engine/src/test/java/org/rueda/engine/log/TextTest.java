@@ -20,7 +20,8 @@ class TextTest {
         Text one = amongNoise(first, random);
         Text other = amongNoise(second, random);
 
-        int expected = first.length != second.length ? first.length - second.length : Arrays.compareUnsigned(first, second);
+        int expected =
+                first.length != second.length ? first.length - second.length : Arrays.compareUnsigned(first, second);
         assertThat(Integer.signum(one.compareWith(other))).isEqualTo(Integer.signum(expected));
         assertThat(one.hash(7) == other.hash(7)).isEqualTo(expected == 0);
         byte[] copy = new byte[300];

@@ -82,7 +82,8 @@ class StrategyTableTest {
     }
 
     private static BigDecimal least(NakedFormula formula, Strategies strategies, OptionList list, String legs) {
-        List<Leg> parsed = Stream.of(legs.split("; ")).map(StrategyTableTest::leg).toList();
+        List<Leg> parsed =
+                Stream.of(legs.split("; ")).map(StrategyTableTest::leg).toList();
         Portfolio portfolio = new Portfolio(parsed, BigDecimal.valueOf(25), list, BigDecimal.ONE);
         return LeastMargin.of(portfolio, new MarginRules(formula, strategies, MarginRules.DEFAULT_MAX_STEPS))
                 .margin();
