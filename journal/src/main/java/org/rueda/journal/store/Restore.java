@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * are only read.
  */
 public record Restore(long records, String digest, List<Source> sources) {
+    private static final long UNKNOWN = Long.MAX_VALUE;
+
     /**
      * What one copy gave.
      *
@@ -42,11 +44,8 @@ public record Restore(long records, String digest, List<Source> sources) {
         copies.forEach(copy -> flaws.add(flaw(copy)));
         long[] taken = new long[copies.size()];
         try (JournalWriter writer = JournalWriter.open(target, Durability.OS, (number, buffer, offset) -> {})) {
-            for (long before = -1; before != writer.records(); ) {
-                before = writer.records();
-                for (int i = 0; i < taken.length; i++) {
-                    taken[i] += salvage(copies.get(i), writer);
-                }
+            while (extend(copies, true, writer, taken) || extend(copies, false, writer, taken)) {
+                // Each turn has added records.
             }
             List<Source> sources = new ArrayList<>();
             for (int i = 0; i < taken.length; i++) {
@@ -68,20 +67,46 @@ public record Restore(long records, String digest, List<Source> sources) {
         }
     }
 
-    private static long salvage(Path copy, JournalWriter writer) throws IOException {
+    /**
+     * Adds what the first copy that has more can give. A segment whose end is not known is the last resort: it may end
+     * in a batch whose sync failed, which the history then went on without.
+     */
+    private static boolean extend(List<Path> copies, boolean knownEnds, JournalWriter writer, long[] taken)
+            throws IOException {
         long before = writer.records();
+        for (int i = 0; i < taken.length && writer.records() == before; i++) {
+            salvage(copies.get(i), knownEnds, writer);
+            taken[i] += writer.records() - before;
+        }
+        return writer.records() > before;
+    }
+
+    private static void salvage(Path copy, boolean knownEnds, JournalWriter writer) throws IOException {
         int last = Segments.last(copy);
         for (int number = 1; number <= last; number++) {
-            Mark end = end(copy, number);
-            Mark bound = end != null && end.is(Mark.FINAL) ? end : null;
+            long limit = recordsThrough(copy, number);
             if (Files.isRegularFile(Segments.file(copy, number))
-                    && (bound == null || bound.records() > writer.records())) {
+                    && limit > writer.records()
+                    && knownEnds == (limit != UNKNOWN)) {
                 try (SegmentReader segment = SegmentReader.unchecked(copy, number)) {
-                    salvage(segment, bound == null ? Long.MAX_VALUE : bound.position(), writer);
+                    salvage(segment, limit, writer);
                 }
             }
         }
-        return writer.records() - before;
+    }
+
+    /** How many records there are up to a segment's end. If the next one's opening is lost, its first batch tells. */
+    private static long recordsThrough(Path copy, int number) throws IOException {
+        Mark end = end(copy, number);
+        if (end != null && end.is(Mark.FINAL)) {
+            return end.records();
+        }
+        if (!Files.isRegularFile(Segments.file(copy, number + 1))) {
+            return UNKNOWN;
+        }
+        try (SegmentReader next = SegmentReader.unchecked(copy, number + 1)) {
+            return next.recordsBeforeFirstBatch().orElse(UNKNOWN);
+        }
     }
 
     private static void salvage(SegmentReader segment, long limit, JournalWriter writer) throws IOException {
@@ -90,7 +115,7 @@ public record Restore(long records, String digest, List<Source> sources) {
         long position = segment.find(records, lastCrc);
         ExpandableArrayBuffer batch = new ExpandableArrayBuffer();
         int length = 0;
-        while (position >= 0 && position < limit && segment.read(position, records, lastCrc) == null) {
+        while (position >= 0 && records < limit && segment.read(position, records, lastCrc) == null) {
             int recordsLength = segment.window().getInt(segment.document() + Document.RECORDS_LENGTH, LITTLE_ENDIAN);
             batch.putBytes(
                     length, segment.array(), segment.document() + Document.recordsOffset(records), recordsLength);

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalLong;
 import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -137,6 +138,19 @@ final class SegmentReader implements AutoCloseable {
             }
         }
         return -1;
+    }
+
+    /** What the first sound document near the head of the file says, for when the opening is lost. */
+    OptionalLong recordsBeforeFirstBatch() throws IOException {
+        int head = Document.PREFIX_LENGTH + Document.LINK;
+        for (long position = 0; position < MAX_PREAMBLE_LENGTH && load(position, head); position += Integer.BYTES) {
+            int candidate = (int) (position - windowPosition) + Document.PREFIX_LENGTH;
+            long before = window.getLong(candidate + Document.FIRST_RECORD, LITTLE_ENDIAN) - 1;
+            if (read(position, before, window.getInt(candidate + Document.PREVIOUS_CRC, LITTLE_ENDIAN)) == null) {
+                return OptionalLong.of(before);
+            }
+        }
+        return OptionalLong.empty();
     }
 
     private boolean follows(int candidate, long recordsBefore, int lastCrc) {

@@ -7,11 +7,14 @@ import static org.rueda.journal.store.Histories.joined;
 import static org.rueda.journal.store.Histories.records;
 
 import java.io.IOException;
+import java.nio.MappedByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class CopiesTest {
@@ -66,6 +69,32 @@ class CopiesTest {
         assertThat(restore.digest()).isEqualTo(Histories.digest(records.subList(0, (int) restore.records())));
         assertThat(restore.sources().get(0).flaw()).contains("fails its checksum");
         assertThat(Segments.file(live, 1)).hasBinaryContent(evidence);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX) // Only there is a range synced.
+    void aBatchWhoseSyncFailedStaysOutEvenIfTheOpeningThatDisownsItIsLost() throws IOException {
+        Disk failing = new Disk() {
+            @Override
+            public void sync(MappedByteBuffer file, int offset, int length) throws IOException {
+                throw new IOException("Input/output error");
+            }
+        };
+        try (JournalWriter writer = Histories.writer(live, failing)) {
+            Histories.append(writer, records.subList(0, 10));
+            writer.sync();
+            Histories.append(writer, records(2, 5, 40));
+            assertThatThrownBy(writer::sync).isInstanceOf(JournalException.class);
+        }
+        Histories.write(live, new Disk(), records.subList(10, 9000), 100);
+        Backup.make(live, backup);
+
+        damage(Segments.file(live, 2), 2);
+        assertThat(Restore.from(List.of(live), restored).digest()).isEqualTo(Histories.digest(records));
+        Files.delete(Segments.file(live, 2));
+        assertThat(Restore.from(List.of(live, backup), restored.resolveSibling("again"))
+                        .digest())
+                .isEqualTo(Histories.digest(records));
     }
 
     @Test
