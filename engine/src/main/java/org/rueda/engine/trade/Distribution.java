@@ -111,7 +111,8 @@ public final class Distribution {
     private Map<Account, Long> shares(Account from, String text, long lots) {
         Map<Account, Long> shares = new LinkedHashMap<>();
         for (String item : Texts.items(text)) {
-            int colon = market.account(item) == null ? item.lastIndexOf(':') : -1;
+            Account whole = market.account(item);
+            int colon = whole == null || !logins.reaches(whole) ? item.lastIndexOf(':') : -1;
             Account account = logins.requireAccount(
                     colon < 0 ? item : item.substring(0, colon).strip());
             long share = colon < 0
