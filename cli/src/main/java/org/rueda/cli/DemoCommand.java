@@ -18,6 +18,7 @@ import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.replay.Verification;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,6 +51,9 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--fix-port", paramLabel = "N", description = "With --serve. Default: ${DEFAULT-VALUE}.")
     int fixPort = Serving.FIX_PORT;
 
+    @Mixin
+    HttpOptions http;
+
     @Override
     public Integer call() throws IOException {
         Path market = folder == null ? Files.createTempDirectory("rueda-demo-") : folder;
@@ -58,7 +62,7 @@ final class DemoCommand implements Callable<Integer> {
             throw new InputException(journal, "a journal is already there; name a new folder");
         }
         if (serves) {
-            return new DemoVenue(spec.commandLine(), market, journal).serve(fixPort);
+            return new DemoVenue(spec.commandLine(), market, journal).serve(fixPort, http);
         }
         SampleMarket sample = new SampleMarket(RULEBOOK, Map.of(), FIRST_DAY);
         sample.write(market);

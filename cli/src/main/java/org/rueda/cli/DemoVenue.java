@@ -60,12 +60,13 @@ final class DemoVenue {
         logins = new LoginFile(market);
     }
 
-    int serve(int fixPort) throws IOException {
+    int serve(int fixPort, HttpOptions http) throws IOException {
         PrintWriter err = command.getErr();
         List<String> passwords =
                 GUESTS.stream().map(guest -> add(guest.login())).toList();
         MarketFolder folder = MarketFolder.read(market, new Conventions(null, null, err::println));
-        ServerOptions options = new ServerOptions(journal, logins);
+        ServerOptions options =
+                new ServerOptions(journal, logins).httpAddress(http.address(InetAddress.getLoopbackAddress()));
         Serving serving = new Serving(command, folder, options, InetAddress.getLoopbackAddress(), fixPort);
         try (FixClient maker = connect(serving, MAKER);
                 FixClient taker = connect(serving, TAKER)) {
@@ -104,6 +105,9 @@ final class DemoVenue {
         out.println("The sample market is open, and two simulated brokers quote and trade every series.");
         out.println("Its files are in " + market + ". Ctrl-C stops it.");
         out.println();
+        if (serving.httpUrl() != null) {
+            out.println("Open the console at " + serving.httpUrl() + ", where Primary's HTTP API is too.");
+        }
         out.printf("Log on at %s port %d", serving.address().getAddress().getHostAddress(), port);
         out.printf(" with FIXT.1.1 or FIX.4.4. TargetCompID is %s, and SenderCompID the user.%n%n", serving.compId());
         for (int i = 0; i < GUESTS.size(); i++) {

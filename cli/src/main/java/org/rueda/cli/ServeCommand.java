@@ -27,8 +27,11 @@ import picocli.CommandLine.Spec;
 /** {@code rueda serve}: runs the exchange until it is told to stop. */
 @Command(
         name = "serve",
-        description = "Runs the exchange, with brokers connecting over FIX. SIGTERM or Ctrl-C stops it cleanly.",
-        footer = "  rueda serve market --journal journal --fix-port 9876")
+        description = "Runs the exchange, with FIX, HTTP and the console. SIGTERM or Ctrl-C stops it cleanly.",
+        footer = {
+            "  rueda serve market --journal journal --fix-port 9876 --http-port 8080",
+            "  rueda serve --read-only --journal copy"
+        })
 @SuppressWarnings("NullAway.Init")
 final class ServeCommand implements Callable<Integer> {
     private static final String TLS_PASSWORD = "RUEDA_TLS_PASSWORD";
@@ -37,7 +40,11 @@ final class ServeCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "MARKET", description = "The market's folder.")
+    @Parameters(
+            paramLabel = "MARKET",
+            arity = "0..1",
+            description = "The market's folder. With --read-only it gives just the logins, and may be left out.")
+    @Nullable
     Path market;
 
     @Option(names = "--journal", required = true, paramLabel = "DIR", description = "An existing one is continued.")
@@ -45,6 +52,14 @@ final class ServeCommand implements Callable<Integer> {
 
     @Option(names = "--fix-port", paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     int fixPort = Serving.FIX_PORT;
+
+    @Mixin
+    HttpOptions http;
+
+    @Option(
+            names = "--read-only",
+            description = "For an auditor: the console over a journal, with no FIX and no commands.")
+    boolean isReadOnly;
 
     @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where to listen. Default: loopback.")
     InetAddress bind = InetAddress.getLoopbackAddress();
@@ -87,18 +102,21 @@ final class ServeCommand implements Callable<Integer> {
         if (rateLimit < 1 || rateLimit > MAX_RATE_LIMIT) {
             throw new InputException("--rate-limit must be from 1 to " + MAX_RATE_LIMIT);
         }
+        if (!bind.isLoopbackAddress() && keyStore == null) {
+            err.println("Without --tls, passwords and orders cross the network as plain text.");
+        }
+        if (isReadOnly) {
+            return readOnly();
+        }
+        if (market == null) {
+            throw new InputException("name the market's folder, or give --read-only to look at a journal alone");
+        }
         MarketFolder folder = MarketFolder.read(market, files.conventions());
         LoginFile logins = new LoginFile(market);
         if (logins.logins().isEmpty()) {
             err.println("Nobody can log on yet. Add a login with: rueda user add " + market + " USER --agent AGENT");
         }
-        if (!bind.isLoopbackAddress() && keyStore == null) {
-            err.println("Without --tls, passwords and orders cross the network as plain text.");
-        }
-        ServerOptions options = new ServerOptions(journal, logins)
-                .durability(durability)
-                .rateLimit(rateLimit)
-                .tls(keyStore == null ? null : tls(keyStore));
+        ServerOptions options = options(logins);
         if (startAt != null) {
             options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));
         }
@@ -107,6 +125,24 @@ final class ServeCommand implements Callable<Integer> {
             serving.warmUp();
         }
         return serving.untilStopped();
+    }
+
+    private int readOnly() throws IOException {
+        if (http.isOff) {
+            throw new InputException("--read-only serves nothing but HTTP, so leave out --no-http");
+        }
+        if (market != null && new LoginFile(market).logins().isEmpty()) {
+            throw new InputException(market, "has no logins; leave it out, and one is made for you");
+        }
+        return ReadOnlyServing.untilStopped(spec.commandLine(), market, this::options);
+    }
+
+    private ServerOptions options(LoginFile logins) {
+        return new ServerOptions(journal, logins)
+                .httpAddress(http.address(bind))
+                .durability(durability)
+                .rateLimit(rateLimit)
+                .tls(keyStore == null ? null : tls(keyStore));
     }
 
     private static SSLContext tls(Path file) {

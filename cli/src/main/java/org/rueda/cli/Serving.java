@@ -6,15 +6,19 @@ import java.io.UncheckedIOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.function.Consumer;
 import org.agrona.concurrent.ShutdownSignalBarrier;
+import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
 import org.rueda.gateway.Server;
 import org.rueda.gateway.ServerOptions;
 import org.rueda.gateway.WarmUp;
+import org.rueda.gateway.http.HttpPortException;
 import org.rueda.gateway.login.LoginException;
 import org.rueda.journal.store.JournalException;
 import picocli.CommandLine;
@@ -43,9 +47,11 @@ final class Serving {
             throw folder.toml().error("fix.comp_id", "comp_id must be 1 to 64 ASCII characters, with no space");
         }
         options.fixAddress(new InetSocketAddress(address, port)).compId(compId);
-        options.log(line -> err.println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + line));
+        options.log(log(err));
         try {
             server = Server.start(options, folder.definition());
+        } catch (HttpPortException e) {
+            throw HttpOptions.refusal(e);
         } catch (BindException e) {
             throw new InputException("cannot listen on " + address.getHostAddress() + " port " + port + ": "
                     + e.getMessage() + "; choose another with --fix-port");
@@ -59,6 +65,15 @@ final class Serving {
                 "rueda-signals");
         stopper.setDaemon(true);
         stopper.start();
+    }
+
+    static Consumer<String> log(PrintWriter err) {
+        return line -> err.println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + line);
+    }
+
+    @Nullable
+    URI httpUrl() {
+        return server.httpUrl();
     }
 
     InetSocketAddress address() {
@@ -80,8 +95,9 @@ final class Serving {
     /** Says that it is ready, and returns the exit code once it has stopped. */
     int untilStopped() {
         String host = address().getAddress().getHostAddress();
+        String console = httpUrl() == null ? "" : ", console at " + httpUrl();
         out.println("Rueda is ready: FIX on " + (host.contains(":") ? "[" + host + "]" : host) + ":"
-                + address().getPort());
+                + address().getPort() + console);
         out.flush();
         err.println("Stopped. The journal's digest is " + server.await());
         return Exit.DONE;

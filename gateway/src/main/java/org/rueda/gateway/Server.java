@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
+import java.net.URI;
 import java.nio.channels.ServerSocketChannel;
 import java.util.ArrayDeque;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
@@ -18,6 +20,7 @@ import org.rueda.gateway.cluster.ClusterNode;
 import org.rueda.gateway.cluster.NodeOptions;
 import org.rueda.gateway.fix.FixSnapshots;
 import org.rueda.gateway.fix.FixState;
+import org.rueda.gateway.http.WebServer;
 import org.rueda.gateway.login.Authenticator;
 
 /** A running exchange. One thread polls the sockets, decides, journals and answers. */
@@ -35,12 +38,13 @@ public final class Server implements AutoCloseable {
     private final ArrayDeque<AutoCloseable> parts = new ArrayDeque<>();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final InetSocketAddress fixAddress;
+    private final @Nullable WebServer web;
     private final Work work;
     private volatile boolean isStopping;
 
     private Server(ServerOptions options, MarketDefinition market) throws IOException {
         try {
-            // The port comes first, so that a server that can't have it leaves the journal as it was.
+            // The ports come first, so that a server that can't have them leaves the journal as it was.
             ServerSocketChannel listener = own(ServerSocketChannel.open());
             listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(options.fixAddress, BACKLOG);
             fixAddress = (InetSocketAddress) listener.getLocalAddress();
@@ -48,7 +52,8 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            Trading.Premises premises = new Trading.Premises(options, listener, authenticator, log);
+            web = options.httpAddress == null ? null : own(new WebServer(options.web(log), authenticator));
+            Trading.Premises premises = new Trading.Premises(options, listener, web, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.disk)
@@ -99,6 +104,11 @@ public final class Server implements AutoCloseable {
 
     public InetSocketAddress fixAddress() {
         return fixAddress;
+    }
+
+    /** Where the console is; null without HTTP. */
+    public @Nullable URI httpUrl() {
+        return web == null ? null : web.url();
     }
 
     private <T extends AutoCloseable> T own(T part) {

@@ -1,5 +1,7 @@
 package org.rueda.gateway;
 
+import static java.util.Objects.requireNonNull;
+
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -8,8 +10,10 @@ import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.cluster.NodeOptions;
+import org.rueda.gateway.http.WebSettings;
 import org.rueda.gateway.login.LoginFile;
 import org.rueda.gateway.view.MarketClock;
+import org.rueda.gateway.view.Timings;
 import org.rueda.journal.store.Disk;
 import org.rueda.journal.store.Durability;
 
@@ -21,9 +25,13 @@ public final class ServerOptions {
     final LoginFile logins;
     InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     Durability durability = Durability.SYNC;
-    Disk disk = new Disk();
+    final Timings syncs = new Timings();
+    Disk disk = new TimedDisk(syncs);
     String compId = "ROFX";
     int rateLimit = DEFAULT_RATE_LIMIT;
+
+    @Nullable
+    InetSocketAddress httpAddress;
 
     @Nullable
     SSLContext tls;
@@ -43,6 +51,16 @@ public final class ServerOptions {
     public ServerOptions fixAddress(InetSocketAddress address) {
         fixAddress = address;
         return this;
+    }
+
+    /** Without one there is no HTTP. */
+    public ServerOptions httpAddress(@Nullable InetSocketAddress address) {
+        httpAddress = address;
+        return this;
+    }
+
+    WebSettings web(Consumer<String> lines) {
+        return new WebSettings(requireNonNull(httpAddress), tls, journal, logins, marketNanos, elapsedNanos, lines);
     }
 
     public ServerOptions durability(Durability value) {

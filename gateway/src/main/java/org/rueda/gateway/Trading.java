@@ -2,15 +2,21 @@ package org.rueda.gateway;
 
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.pipeline.CommandPath;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.gateway.fix.FixAcceptor;
 import org.rueda.gateway.fix.FixSettings;
 import org.rueda.gateway.fix.FixSnapshots;
+import org.rueda.gateway.fix.SideDoor;
+import org.rueda.gateway.http.WebServer;
+import org.rueda.gateway.http.mirror.Venue;
 import org.rueda.gateway.login.Authenticator;
+import org.rueda.gateway.view.Timings;
 
 /** The gateways while they take commands: all the life of a server on its own, or a node's time as leader. */
 final class Trading implements AutoCloseable {
@@ -19,8 +25,30 @@ final class Trading implements AutoCloseable {
 
     /** What a server keeps open whether it trades or not. */
     record Premises(
-            ServerOptions options, ServerSocketChannel listener, Authenticator authenticator, Consumer<String> log) {}
+            ServerOptions options,
+            ServerSocketChannel listener,
+            @Nullable WebServer web,
+            Authenticator authenticator,
+            Consumer<String> log) {}
 
+    private record Door(SideDoor door, Timings syncs) implements Venue {
+        @Override
+        public boolean offer(byte[] command) {
+            return door.offer(command);
+        }
+
+        @Override
+        public long durableRecords() {
+            return door.durableRecords();
+        }
+
+        @Override
+        public CompletableFuture<Vitals> vitals() {
+            return door.read().thenApply(now -> new Vitals(now.backlog(), door.batches(), syncs, now.sessions()));
+        }
+    }
+
+    private final @Nullable WebServer web;
     private final FixSnapshots snapshots;
     private final FixAcceptor acceptor;
 
@@ -36,6 +64,10 @@ final class Trading implements AutoCloseable {
                 options.journal,
                 options.marketNanos,
                 premises.authenticator());
+        web = premises.web();
+        if (web != null) {
+            web.lead(new Door(acceptor.sideDoor(), options.syncs));
+        }
     }
 
     /** Serves while {@code goesOn} says so, and then logs the clients out. */
@@ -60,6 +92,9 @@ final class Trading implements AutoCloseable {
 
     @Override
     public void close() {
+        if (web != null) {
+            web.follow(null);
+        }
         acceptor.close();
     }
 }

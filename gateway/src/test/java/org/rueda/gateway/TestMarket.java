@@ -2,6 +2,7 @@ package org.rueda.gateway;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -117,6 +118,10 @@ final class TestMarket implements AutoCloseable {
 
     InetSocketAddress address() {
         return server.fixAddress();
+    }
+
+    URI url() {
+        return server.httpUrl();
     }
 
     void setTime(String time) {

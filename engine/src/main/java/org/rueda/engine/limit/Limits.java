@@ -73,6 +73,11 @@ public final class Limits implements Stateful {
         return "the limit on group " + group;
     }
 
+    /** Whether a meter of that name adds up a group's accounts, whichever agents they are with. */
+    public static boolean isOnGroup(String meter) {
+        return meter.startsWith(onGroup(""));
+    }
+
     static String ownOnAgent(Agent agent) {
         return "the agent's own limit on " + agent.name();
     }

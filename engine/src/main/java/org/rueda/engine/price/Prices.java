@@ -83,6 +83,11 @@ public final class Prices implements Stateful {
         return spots.get(underlying.number()).micros;
     }
 
+    /** Whether the underlying's close for the day has been given. */
+    public boolean hasSpotToday(Underlying underlying) {
+        return spot(underlying) != Micros.NONE && spots.get(underlying.number()).day == timetable.date();
+    }
+
     /** The last close of what a family's options are on, or {@link Micros#NONE}. */
     public long spot(Family family) {
         Series future = family.future();

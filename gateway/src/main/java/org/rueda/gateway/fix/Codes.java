@@ -3,10 +3,8 @@ package org.rueda.gateway.fix;
 import org.rueda.engine.market.Series;
 import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.codec.Tags;
-import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
-import org.rueda.journal.record.Style;
 import org.rueda.journal.record.TimeInForce;
 
 /** FIX's letters for the journal's values, and back. */
@@ -68,18 +66,6 @@ final class Codes {
             case '6' -> TimeInForce.GTD;
             default -> TimeInForce.NULL_VAL;
         };
-    }
-
-    /** The CFI code that Primary gives such a series. */
-    static String cfi(Series series) {
-        if (series.isCombination()) {
-            return series.legs().stream().anyMatch(leg -> leg.series().isOption()) ? "OMXXXX" : "FXXXXX";
-        } else if (series.isOption()) {
-            return (series.kind() == Kind.CALL ? "OC" : "OP")
-                    + (series.style() == Style.EUROPEAN ? "E" : "A")
-                    + (series.family().future() == null ? "SPS" : "FXS");
-        }
-        return series.kind() == Kind.FUTURE ? "FXXXSX" : "FXXPSX";
     }
 
     static Outbound instrument(Outbound out, Series series) {

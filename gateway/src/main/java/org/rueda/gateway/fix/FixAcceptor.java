@@ -25,6 +25,7 @@ public final class FixAcceptor implements AutoCloseable {
     private final FixState state;
     private final Switchboard board;
     private final Sequencer sequencer;
+    private final SideDoor sideDoor;
     private final Sockets sockets;
     private final RecordFetcher fetcher;
     private final Replay.Source journal;
@@ -48,6 +49,7 @@ public final class FixAcceptor implements AutoCloseable {
         Selector selector = Selector.open();
         sequencer = new Sequencer(pipeline, state, marketNanos);
         board = new Switchboard(settings, sequencer, selector);
+        sideDoor = new SideDoor(board, state);
         sockets = new Sockets(board, selector, listener);
         fetcher = new RecordFetcher(journalDirectory);
         journal = new Replay.Source(board, fetcher, state.writer());
@@ -84,12 +86,11 @@ public final class FixAcceptor implements AutoCloseable {
      * @return whether any command came
      */
     public boolean poll(boolean mayWait) throws IOException {
-        boolean isIdle = board.awake.isEmpty() && !logons.hasWork();
-        sockets.poll(mayWait && isIdle ? TimeUnit.NANOSECONDS.toMillis(TICK_NANOS) : 0);
+        sockets.poll(mayWait && isIdle() ? TimeUnit.NANOSECONDS.toMillis(TICK_NANOS) : 0);
         board.nowNanos = board.settings.elapsedNanos().getAsLong();
         board.runPosted();
         boolean isTick = board.nowNanos - nextTickNanos >= 0;
-        if (!isTick && board.awake.isEmpty() && !logons.hasWork()) {
+        if (!isTick && isIdle()) {
             return false;
         }
 
@@ -100,7 +101,7 @@ public final class FixAcceptor implements AutoCloseable {
             sequencer.tick(board.nowNanos);
             sequencer.followTimetable();
         }
-        boolean anyCommand = false;
+        boolean anyCommand = sideDoor.admit(COMMANDS_PER_TURN);
         for (int i = 0; i < board.awake.size(); i++) {
             anyCommand |= takeCommands(board.awake.get(i));
         }
@@ -116,6 +117,14 @@ public final class FixAcceptor implements AutoCloseable {
         }
         converseWithAll();
         return anyCommand;
+    }
+
+    public SideDoor sideDoor() {
+        return sideDoor;
+    }
+
+    private boolean isIdle() {
+        return board.awake.isEmpty() && !logons.hasWork() && !sideDoor.hasCommands();
     }
 
     private boolean takeCommands(Connection connection) {

@@ -92,7 +92,7 @@ public final class FixState implements RecordHandler {
         if (sender != null && onLogon == null) {
             sender.nextIn = reference + 1;
         }
-        if (sender == null && reference != Sequencer.OWN) {
+        if (sender == null && reference > Sequencer.OWN) {
             return;
         }
         if (Frame.templateId(buffer, offset) == NoteDecoder.TEMPLATE_ID) {

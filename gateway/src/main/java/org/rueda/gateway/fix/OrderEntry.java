@@ -10,6 +10,7 @@ import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
 import org.rueda.gateway.view.MarketView;
 import org.rueda.gateway.view.OrderFacts;
+import org.rueda.gateway.view.SeriesFacts;
 import org.rueda.journal.record.CancelAllEncoder;
 import org.rueda.journal.record.CancelEncoder;
 import org.rueda.journal.record.CoverEncoder;
@@ -186,14 +187,16 @@ final class OrderEntry {
         }
         String cfi = message.text(Tags.CFI_CODE);
         List<Series> listed = view.market().liveSeries();
-        List<Series> named =
-                listed.stream().filter(each -> Codes.cfi(each).equals(cfi)).toList();
+        List<Series> named = listed.stream()
+                .filter(each -> SeriesFacts.cfi(each).equals(cfi))
+                .toList();
         if (named.isEmpty()) {
             return "No series has that CFICode";
         }
         for (Kind kind : named.stream().map(Series::kind).distinct().toList()) {
             if (listed.stream()
-                    .allMatch(each -> each.kind() != kind || Codes.cfi(each).equals(cfi))) {
+                    .allMatch(
+                            each -> each.kind() != kind || SeriesFacts.cfi(each).equals(cfi))) {
                 cancelAll(session, kind, "");
             } else {
                 named.stream()

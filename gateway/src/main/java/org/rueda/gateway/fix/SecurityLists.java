@@ -12,6 +12,7 @@ import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.codec.Tags;
 import org.rueda.gateway.codec.Values;
 import org.rueda.gateway.view.MarketView;
+import org.rueda.gateway.view.SeriesFacts;
 import org.rueda.journal.schema.Canonical;
 
 /** The list of series, in fragments. Within an entry, fields stand in the order of the dialect's dictionary. */
@@ -48,7 +49,7 @@ final class SecurityLists {
                 type,
                 series -> isOurs
                         && (type != 0 || series.symbol().equals(symbol))
-                        && (type != 1 || Codes.cfi(series).equals(cfi)));
+                        && (type != 1 || SeriesFacts.cfi(series).equals(cfi)));
         char kind = request.letter(Tags.SUBSCRIPTION_REQUEST_TYPE, '0');
         if (kind == '2') {
             connection.subscriptions.listings = null;
@@ -115,7 +116,7 @@ final class SecurityLists {
     private void entry(Series series, boolean isPrimary) {
         long tickMicros = series.terms().tickMicros();
         String currency = series.currency().name();
-        entries.text(Tags.SYMBOL, series.symbol()).text(Tags.CFI_CODE, Codes.cfi(series));
+        entries.text(Tags.SYMBOL, series.symbol()).text(Tags.CFI_CODE, SeriesFacts.cfi(series));
         entries.integer(Tags.MATURITY_MONTH_YEAR, Values.yyyymmdd(series.expiryDay()) / 100);
         entries.date(Tags.MATURITY_DATE, series.expiryDay());
         entries.micros(Tags.FACTOR, Values.MICROS / series.family().quotedPer());

@@ -12,6 +12,7 @@ import org.rueda.engine.pipeline.CommandPath;
 import org.rueda.gateway.codec.Outbound;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.view.MarketClock;
+import org.rueda.gateway.view.Timings;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ClockEncoder;
 import org.rueda.journal.record.DisconnectEncoder;
@@ -31,6 +32,9 @@ final class Sequencer {
     /** How long the journal may not know that reports were delivered. A crash in that time can repeat them. */
     private static final long DELIVERY_MARK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    /** From each batch's first command until its reports are written. */
+    final Timings batches = new Timings();
+
     private final CommandPath pipeline;
     private final FixState state;
     private final LongSupplier marketNanos;
@@ -49,6 +53,10 @@ final class Sequencer {
     private boolean markIsWelcome;
     private boolean isBatchOpen;
     private boolean hasUnmarkedDeliveries;
+    private long batchNanos;
+    private int batchCommands;
+    private int lastDepth;
+    private volatile long durableRecords;
     private long lastUniqueNumber;
     private long nextDeliveryMarkNanos;
 
@@ -110,8 +118,22 @@ final class Sequencer {
 
     void offer(MessageEncoderFlyweight encoder) {
         Frame.end(encoder);
+        offer(command);
+    }
+
+    void offer(DirectBuffer framed) {
         openBatch();
-        publish(command);
+        publish(framed);
+    }
+
+    /** For any thread. */
+    long durableRecords() {
+        return durableRecords;
+    }
+
+    /** The commands in the last batch, if that began within a second. */
+    int recentDepth() {
+        return System.nanoTime() - batchNanos < TimeUnit.SECONDS.toNanos(1) ? lastDepth : 0;
     }
 
     void logon(Login login, int loginNumber, int nextIn, boolean reset) {
@@ -160,7 +182,10 @@ final class Sequencer {
         if (isBatchOpen) {
             pipeline.drain(state);
             isBatchOpen = false;
+            batches.add(System.nanoTime() - batchNanos);
+            lastDepth = batchCommands;
         }
+        durableRecords = state.records();
     }
 
     private void disconnect(Session session) {
@@ -180,6 +205,8 @@ final class Sequencer {
             return;
         }
         isBatchOpen = true;
+        batchNanos = System.nanoTime();
+        batchCommands = 0;
         if (!markMustLead && !markIsDue && !markIsWelcome) {
             return;
         }
@@ -207,6 +234,7 @@ final class Sequencer {
     }
 
     private void publish(DirectBuffer record) {
+        batchCommands++;
         while (!pipeline.offer(record, 0)) {
             pipeline.drain(state);
         }

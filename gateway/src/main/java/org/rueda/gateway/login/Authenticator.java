@@ -20,11 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** Checks passwords on threads of its own. It reads the logins file each time, so a change needs no restart. */
 public final class Authenticator implements AutoCloseable {
     private static final int MAX_WAITING = 1024;
+    private static final String WRONG = "Wrong user or password";
 
     /** The login, or the reason that the caller is given for a refusal. */
     public record Verdict(@Nullable Login login, String refusal) {
         static Verdict refused(String refusal) {
             return new Verdict(null, refusal);
+        }
+
+        /** Whether it was refused without a look at the password. */
+        public boolean mustWait() {
+            return login == null && !refusal.equals(WRONG);
         }
     }
 
@@ -103,7 +109,7 @@ public final class Authenticator implements AutoCloseable {
         }
         byUser.failed(caller, clockMillis.getAsLong());
         byAddress.failed(address, clockMillis.getAsLong());
-        return Verdict.refused("Wrong user or password");
+        return Verdict.refused(WRONG);
     }
 
     private boolean matches(String user, PasswordHash hash, String password) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * The logins of a market, in a file that only its owner can read. A change replaces the file whole, so a running server
@@ -42,6 +43,13 @@ public final class LoginFile {
         return read().values().stream().map(Entry::login).toList();
     }
 
+    /** For each login, a text that differs once its password has been set again. */
+    public Map<Login, String> passwordMarks() {
+        return read().values().stream()
+                .collect(
+                        Collectors.toMap(Entry::login, entry -> entry.password().text()));
+    }
+
     public void add(Login login, PasswordHash password) {
         change(entries -> {
             if (entries.putIfAbsent(login.key(), new Entry(login, password)) != null) {
@@ -61,7 +69,7 @@ public final class LoginFile {
     }
 
     /** Differs after any change. */
-    String version() {
+    public String version() {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.fileKey() + " " + attributes.lastModifiedTime() + " " + attributes.size();

@@ -202,18 +202,11 @@ public final class MarketView {
     }
 
     public boolean isTrading(Series series) {
-        return isOpen()
-                && !series.isExpired()
-                && !engine.controls().isHalted(series)
-                && (series.isCombination()
-                        ? series.legs().stream().allMatch(leg -> isTrading(leg.series()))
-                        : today() <= series.lastTradingDay()
-                                && nowNanos() < engine.timetable().closeNanos(series));
+        return SeriesFacts.isTrading(engine, series);
     }
 
     public long minLots(Series series) {
-        long own = series.terms().minLots();
-        return own == 0 && series.combinesOptions() ? market().settings().combinationMinLots() : Math.max(1, own);
+        return SeriesFacts.minLots(market(), series);
     }
 
     public long openInterest(int series) {

@@ -32,7 +32,7 @@ public record ExplainedCharge(
                 .toList();
     }
 
-    private static ExplainedCharge of(Engine engine, Account account, Charge charge) {
+    public static ExplainedCharge of(Engine engine, Account account, Charge charge) {
         Market market = engine.market();
         Map<Family, Working> workings = new HashMap<>();
         List<ExplainedGroup> groups = new ArrayList<>();

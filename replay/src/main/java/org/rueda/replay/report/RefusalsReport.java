@@ -2,6 +2,7 @@ package org.rueda.replay.report;
 
 import java.util.List;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.market.Agent;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.RecordText;
@@ -21,13 +22,14 @@ final class RefusalsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "time", "record", "id", "account", "symbol", "code", "reason");
+        return List.of("date", "time", "record", "id", "account", "symbol", "code", "reason", "agent");
     }
 
     @Override
     public void listen(Replay replay, DatedRows rows) {
         replay.on(new RefusedDecoder(), refusal -> {
             if (rows.wants(replay.date())) {
+                Agent sender = replay.engine().logins().agent();
                 RecordText command = replay.command();
                 rows.add(
                         replay.date(),
@@ -37,7 +39,8 @@ final class RefusalsReport implements Report {
                         command.get("account"),
                         command.get("symbol"),
                         Rows.word(refusal.reason()),
-                        RefusalText.of(refusal));
+                        RefusalText.of(refusal),
+                        sender == null ? null : sender.name());
             }
         });
     }

@@ -1,0 +1,128 @@
+package org.rueda.gateway.http.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.rueda.gateway.http.mirror.Mirror;
+import org.rueda.gateway.http.route.Conversation;
+import org.rueda.gateway.http.route.HttpError;
+import org.rueda.gateway.http.route.Json;
+import org.rueda.gateway.http.route.Outlet;
+import org.rueda.gateway.http.route.Query;
+import org.rueda.gateway.http.route.Route;
+import org.rueda.gateway.login.Login;
+import org.rueda.gateway.login.Role;
+import org.rueda.journal.schema.FieldException;
+
+/**
+ * The console's WebSocket. A client sends {@code {"watch":[url, ...]}}, and gets {@code {"url":..., "body":...}}
+ * for each at once and whenever the answer changes. The answers are the routes' own, with the same checks.
+ */
+public final class Watches {
+    public static final String PATH = "/api/live";
+
+    private static final int PER_SOCKET = 16;
+    private static final int MAX_URL = 1024;
+    private static final int MAX_KEPT = 4096;
+    private static final long SOONEST_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** Time and latency change without a record. */
+    private static final long LATEST_NANOS = TimeUnit.MILLISECONDS.toNanos(950);
+
+    /** An answer that is slow to work out is worked out less often. */
+    private static final int REST_FACTOR = 20;
+
+    /** Logins of one role and agent are given the same answers, so they share them. */
+    private record Key(Role role, String agent, String url) {}
+
+    private record Answer(String message, long records, long madeNanos, long costNanos) {}
+
+    private final Mirror mirror;
+    private final Map<String, Route> routes;
+    private final Consumer<String> log;
+    private final Map<Key, Answer> answers = new ConcurrentHashMap<>();
+
+    public Watches(Mirror mirror, List<Route> all, Consumer<String> log) {
+        this.mirror = mirror;
+        this.routes = all.stream().filter(Route::isLive).collect(Collectors.toMap(Route::path, route -> route));
+        this.log = log;
+    }
+
+    public Conversation converse(Outlet outlet) {
+        return new Watcher(outlet);
+    }
+
+    private String answer(Login login, String url) {
+        Key key = new Key(login.role(), login.agent(), url);
+        long start = System.nanoTime();
+        long records = mirror.records();
+        Answer last = answers.get(key);
+        if (last != null) {
+            long rest = Math.max(last.records == records ? LATEST_NANOS : SOONEST_NANOS, REST_FACTOR * last.costNanos);
+            if (start - last.madeNanos < Math.min(rest, 5 * LATEST_NANOS)) {
+                return last.message;
+            }
+        }
+        String message = Json.write(Json.object().put("url", url).putPOJO("body", call(login, url)));
+        if (answers.size() >= MAX_KEPT) {
+            answers.clear();
+        }
+        // An equal message keeps its identity, which makes comparing it free.
+        message = last != null && last.message.equals(message) ? last.message : message;
+        answers.put(key, new Answer(message, records, start, last == null ? 0 : System.nanoTime() - start));
+        return message;
+    }
+
+    private Object call(Login login, String url) {
+        String[] parts = url.split("\\?", 2);
+        Route route = routes.get(parts[0]);
+        try {
+            if (route == null) {
+                throw HttpError.notFound(FieldException.quote(parts[0]) + " is not a route that can be watched");
+            }
+            return route.call(login, Query.parse(parts.length == 1 ? "" : parts[1]));
+        } catch (RuntimeException e) {
+            return HttpError.of(e, log).body();
+        }
+    }
+
+    private final class Watcher implements Conversation {
+        private final Outlet outlet;
+        private volatile List<String> urls = List.of();
+
+        /** What each URL was last answered with. */
+        private final Map<String, String> sent = new ConcurrentHashMap<>();
+
+        Watcher(Outlet outlet) {
+            this.outlet = outlet;
+        }
+
+        @Override
+        public void receive(JsonNode message) {
+            JsonNode wanted = message.path("watch");
+            if (!wanted.isArray()
+                    || wanted.size() > PER_SOCKET
+                    || !wanted.valueStream()
+                            .allMatch(url -> url.isTextual() && url.asText().length() <= MAX_URL)) {
+                throw HttpError.badRequest(
+                        "Send {\"watch\":[...]} with up to " + PER_SOCKET + " URLs of " + MAX_URL + " characters");
+            }
+            urls = wanted.valueStream().map(JsonNode::asText).toList();
+            sent.keySet().retainAll(urls);
+        }
+
+        @Override
+        public void publish() {
+            for (String url : urls) {
+                String message = outlet.hasRoom() ? answer(outlet.login(), url) : null;
+                if (message != null && !message.equals(sent.put(url, message))) {
+                    outlet.send(message);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.rueda.gateway.http.mirror;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.rueda.gateway.http.route.HttpError;
+import org.rueda.gateway.login.Login;
+import org.rueda.replay.Moment;
+
+/** Lets a few queries at a time replay the journal. Each builds a market of its own, and so needs no lock. */
+public final class Archive {
+    private static final int AT_ONCE = 3;
+    private static final int MAX_WAITING = 32;
+    private static final int PATIENCE_SECONDS = 20;
+
+    private final Mirror mirror;
+    private final Semaphore admitted = new Semaphore(AT_ONCE + MAX_WAITING);
+    private final Semaphore running = new Semaphore(AT_ONCE, true);
+
+    /** One place for each agent, so that none can take them all. Operators and auditors have one each. */
+    private final Map<List<String>, Semaphore> places = new ConcurrentHashMap<>();
+
+    public Archive(Mirror mirror) {
+        this.mirror = mirror;
+    }
+
+    /** Runs a query on the journal's directory, up to a record or else to the last that the mirror has. */
+    public <T> T read(Login asker, long record, BiFunction<Path, Moment, T> query) {
+        Moment asOf = new Moment(Math.min(record, mirror.read(LiveMarket::records)), Long.MAX_VALUE);
+        List<String> owner = List.of(asker.agent(), asker.agent().isEmpty() ? asker.key() : "");
+        Semaphore place = places.computeIfAbsent(owner, absent -> new Semaphore(1, true));
+        return holding(
+                admitted,
+                0,
+                () -> holding(
+                        place,
+                        PATIENCE_SECONDS,
+                        () -> holding(running, PATIENCE_SECONDS, () -> query.apply(mirror.journal(), asOf))));
+    }
+
+    private static <T> T holding(Semaphore permits, int seconds, Supplier<T> work) {
+        try {
+            if (!permits.tryAcquire(seconds, TimeUnit.SECONDS)) {
+                throw HttpError.busy("Other reports are being written; try again when they are done");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw HttpError.unavailable("The exchange is stopping");
+        }
+        try {
+            return work.get();
+        } finally {
+            permits.release();
+        }
+    }
+}
