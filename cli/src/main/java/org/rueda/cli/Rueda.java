@@ -2,15 +2,14 @@ package org.rueda.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import net.openhft.posix.internal.PosixAPIHolder;
+import org.rueda.cli.output.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -55,13 +54,12 @@ public final class Rueda {
         Locale.setDefault(Locale.ROOT);
         // The journal makes no POSIX call of Chronicle's, whose native binding is slow to load.
         PosixAPIHolder.useNoOpPosixApi();
-        StandardOutput stdout = new StandardOutput();
-        PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8), 1 << 16), true);
+        Output out = new Output(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         int exitCode = execute(out, err, arguments);
-        String lost = stdout.failure();
+        String lost = out.failure();
         if (lost != null) {
-            err.println("rueda: cannot write the output: " + lost);
+            err.println("rueda: cannot write the output: " + lost + "; send it elsewhere, or make room for it");
             exitCode = Math.max(exitCode, Exit.BAD_INPUT);
         }
         System.exit(exitCode);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
-import org.rueda.cli.output.Format;
 import org.rueda.replay.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +64,7 @@ final class VerifyCommand implements Runnable {
                     .getErr()
                     .println("rueda: note: refusals worded otherwise than by this release: " + result.reworded());
         }
-        if (format.format == Format.TABLE) {
+        if (format.isForReading()) {
             tell(result);
             return;
         }

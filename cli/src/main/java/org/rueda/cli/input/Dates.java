@@ -22,13 +22,13 @@ final class Dates {
     private static final List<String> MONTHS = List.of(
             "ene jan", "feb", "mar", "abr apr", "may", "jun", "jul", "ago aug", "sep set", "oct", "nov", "dic dec");
 
-    private final TextFile file;
+    private final TableFile file;
     private final Habit<DateOrder> order;
     private final Conventions conventions;
     private final boolean commaSeparated;
     private boolean assumedDayFirst;
 
-    Dates(TextFile file, Header header, List<Integer> places, Conventions conventions) {
+    Dates(TableFile file, Header header, List<Integer> places, Conventions conventions) {
         this.file = file;
         this.conventions = conventions;
         order = new Habit<>("order of day and month", file, header, places, Dates::orderShownBy);

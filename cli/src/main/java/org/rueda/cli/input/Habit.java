@@ -13,7 +13,7 @@ import org.rueda.journal.schema.FieldException;
  */
 final class Habit<T> {
     private final String name;
-    private final TextFile file;
+    private final TableFile file;
     private final Header header;
     private final List<Integer> places;
     private final Function<String, @Nullable T> shownBy;
@@ -22,7 +22,7 @@ final class Habit<T> {
     private boolean searched;
 
     /** The cells at {@code places} are evidence, and {@code shownBy} gives null for one that shows nothing. */
-    Habit(String name, TextFile file, Header header, List<Integer> places, Function<String, @Nullable T> shownBy) {
+    Habit(String name, TableFile file, Header header, List<Integer> places, Function<String, @Nullable T> shownBy) {
         this.name = name;
         this.file = file;
         this.header = header;
@@ -57,7 +57,7 @@ final class Habit<T> {
         try (Cells ahead = new Cells(file, header)) {
             while (ahead.next()) {
                 for (int place : places) {
-                    T shown = shownBy.apply(ahead.get(place));
+                    T shown = ahead.isNumber(place) ? null : shownBy.apply(ahead.get(place));
                     if (shown != null) {
                         settle(shown, ahead.get(place), ahead.line());
                         return;

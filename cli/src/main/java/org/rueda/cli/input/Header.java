@@ -2,26 +2,20 @@ package org.rueda.cli.input;
 
 import static org.rueda.journal.schema.FieldException.quote;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
 
 /** The line that names a table's columns: the first that has all the required ones, under any separator. */
 final class Header {
-    private static final int MAX_LINES_ABOVE = 100;
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    static final int MAX_LINES_ABOVE = 100;
+
     private static final Set<String> REMARKS =
             Set.of("name", "note", "notes", "comment", "nombre", "nota", "notas", "comentario", "observaciones");
 
@@ -35,13 +29,11 @@ final class Header {
     private final List<Field> columns;
     private final List<String> folded;
 
-    private Header(int line, String text, char separator, List<Field> columns) {
+    private Header(int line, List<String> cells, char separator, List<Field> columns) {
         this.line = line;
         this.separator = separator;
         this.columns = columns;
-        headings = Arrays.stream(text.split(Pattern.quote(String.valueOf(separator)), -1))
-                .map(heading -> heading.replace("\"", "").strip())
-                .toList();
+        headings = cells.stream().map(String::strip).toList();
         folded = headings.stream().map(Spelling::fold).toList();
         for (Field column : columns) {
             if (folded.contains(column.name())) {
@@ -53,51 +45,42 @@ final class Header {
         }
     }
 
-    static Header find(TextFile file, List<Field> columns, Consumer<String> notes) {
-        List<String> lines = firstLines(file);
-        Header best = null;
-        for (int i = 0; i < lines.size() && (best == null || !best.isComplete()); i++) {
-            if (lines.get(i).isBlank() || Cells.isComment(lines.get(i))) {
-                continue;
-            }
-            for (char separator : SEPARATORS) {
-                Header header = new Header(i + 1, lines.get(i), separator, columns);
-                if (best == null || header.beats(best)) {
-                    best = header;
-                }
-            }
-        }
-        if (best == null || best.places.isEmpty()) {
-            List<String> required =
-                    columns.stream().filter(Field::required).map(Field::name).toList();
-            String cause = best == null ? "the file is empty" : "no header stands in the first lines";
-            throw new InputException(
-                    file.name(), cause + "; a line must name the columns, at least " + String.join(",", required));
-        }
-        best.check(file.name(), notes);
-        return best;
-    }
+    /** Keeps the best of the lines that it is offered, and of equally good ones the first. */
+    static final class Search {
+        private final List<Field> columns;
+        private @Nullable Header best;
 
-    private static List<String> firstLines(TextFile file) {
-        CharBuffer start = CharBuffer.allocate(4 * Cells.MAX_LINE_CHARACTERS);
-        try (Reader reader = file.reader()) {
-            int read = 0;
-            while (read >= 0 && start.hasRemaining()) {
-                read = reader.read(start);
-            }
-        } catch (IOException e) {
-            throw file.failure(e);
+        Search(List<Field> columns) {
+            this.columns = columns;
         }
-        List<String> lines = new BufferedReader(new StringReader(start.flip().toString()))
-                .lines()
-                .limit(MAX_LINES_ABOVE + 1)
-                .toList();
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).length() > Cells.MAX_LINE_CHARACTERS) {
-                throw new InputException(file.name(), i + 1, Cells.TOO_LONG);
+
+        void offer(int line, char separator, List<String> cells) {
+            Header header = new Header(line, cells, separator, columns);
+            if (best == null || header.beats(best)) {
+                best = header;
             }
         }
-        return lines;
+
+        boolean isComplete() {
+            return best != null && best.isComplete();
+        }
+
+        boolean beats(Search other) {
+            return best != null && (other.best == null || best.beats(other.best));
+        }
+
+        Header best(Path file) {
+            if (best == null || best.places.isEmpty()) {
+                List<String> required = columns.stream()
+                        .filter(Field::required)
+                        .map(Field::name)
+                        .toList();
+                String cause = best == null ? "the file is empty" : "no header stands in the first lines";
+                throw new InputException(
+                        file, cause + "; a line must name the columns, at least " + String.join(",", required));
+            }
+            return best;
+        }
     }
 
     private void placeBySynonym(int place) {
@@ -128,7 +111,8 @@ final class Header {
                 .toList();
     }
 
-    private void check(Path file, Consumer<String> notes) {
+    /** Refuses a header that lacks a required column or misspells any. */
+    void check(Path file, Consumer<String> notes) {
         List<String> absent = new ArrayList<>(absent(true));
         absent.addAll(absent(false));
         List<String> ignored = new ArrayList<>();
@@ -153,7 +137,10 @@ final class Header {
             ignored.add(quote(headings.get(i)));
         }
         if (!isComplete()) {
-            throw new InputException(file, line, "the header has no column " + String.join(" or ", absent(true)));
+            throw new InputException(
+                    file,
+                    line,
+                    "the header has no column " + String.join(" or ", absent(true)) + "; add what is missing");
         }
         if (!ignored.isEmpty()) {
             notes.accept(InputException.place(file, line) + ": unknown columns are ignored: "

@@ -28,7 +28,7 @@ final class Numbers {
     private final @Nullable DecimalMark given;
     private final boolean commaSeparated;
 
-    Numbers(TextFile file, Header header, List<Integer> places, Conventions conventions) {
+    Numbers(TableFile file, Header header, List<Integer> places, Conventions conventions) {
         mark = new Habit<>("decimal mark", file, header, places, Numbers::markShownBy);
         given = conventions.decimalMark();
         commaSeparated = header.separator == ',';
@@ -56,6 +56,15 @@ final class Numbers {
         }
         boolean negative = !(number.group("sign") + number.group("innerSign")).matches("\\+?");
         return negative ? "-" + digits : digits;
+    }
+
+    /** A workbook's own number, which has a point whatever the file's text has, and may be shown as a percentage. */
+    static String stored(Field field, String cell) {
+        Matcher number = match(cell);
+        if (number != null) {
+            checkUnit(field, cell, number);
+        }
+        return cell.replace("%", "");
     }
 
     /** A point in a comma-separated file is Rueda's own format; but 1.000 lots may well mean a thousand. */

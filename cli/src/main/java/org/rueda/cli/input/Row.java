@@ -59,8 +59,8 @@ public final class Row {
                 Arrays.stream(cell.split("\\|"))
                         .map(part -> choice(field, part))
                         .collect(Collectors.joining("|"));
-            case COUNT_OR_ALL -> isAll(cell) ? "all" : table.numbers.canonical(field, cell, line());
-            default -> table.numbers.canonical(field, cell, line());
+            case COUNT_OR_ALL -> isAll(cell) ? "all" : number(field, cell);
+            default -> number(field, cell);
         };
     }
 
@@ -106,6 +106,12 @@ public final class Row {
     private String cell(String column) {
         Integer place = table.header.places.get(column);
         return place == null ? "" : cells.get(place);
+    }
+
+    private String number(Field field, String cell) {
+        return cells.isNumber(Objects.requireNonNull(table.header.places.get(field.name())))
+                ? Numbers.stored(field, cell)
+                : table.numbers.canonical(field, cell, line());
     }
 
     private static boolean isAll(String cell) {

@@ -11,32 +11,33 @@ import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 
 /**
- * A user's table of text, read a row at a time. Its encoding, separator, decimal mark and date order are worked out
+ * A user's table, read a row at a time. Its encoding, separator, decimal mark and date order are worked out
  * once for the whole file. Whatever cannot be read is an {@link InputException} that names line, column and cause.
  */
 public final class Table {
     private static final long MAX_BYTES = 16L << 30;
 
-    final TextFile file;
+    final TableFile file;
     final Header header;
     final Map<String, Field> columns = new LinkedHashMap<>();
     final Numbers numbers;
     final Dates dates;
 
-    private Table(TextFile file, List<Field> columns, Conventions conventions) {
+    private Table(TableFile file, List<Field> columns, Conventions conventions) {
         this.file = file;
         columns.forEach(column -> this.columns.putIfAbsent(column.name(), column));
-        header = Header.find(file, List.copyOf(this.columns.values()), conventions.notes());
+        header = file.header(List.copyOf(this.columns.values()), conventions.notes());
+        header.check(file.name(), conventions.notes());
         numbers = new Numbers(file, header, places(FieldType::isNumber), conventions);
         dates = new Dates(file, header, places(type -> type == FieldType.DATE || type == FieldType.TIME), conventions);
     }
 
     /** Finds the header, and refuses one that lacks a required column or misspells any. See {@link Columns}. */
     public static Table open(Path file, List<Field> columns, Conventions conventions) {
-        return open(TextFile.open(file, MAX_BYTES, conventions.notes()), columns, conventions);
+        return open(TableFile.open(file, MAX_BYTES, conventions.notes()), columns, conventions);
     }
 
-    public static Table open(TextFile file, List<Field> columns, Conventions conventions) {
+    public static Table open(TableFile file, List<Field> columns, Conventions conventions) {
         return new Table(file, columns, conventions);
     }
 

@@ -1,34 +1,37 @@
 package org.rueda.cli.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.rueda.journal.schema.Field;
 
-/** A user's file whose encoding is known, and that can be read as many times as need be. */
-public final class TextFile {
-    private static final int HEAD_BYTES = 4;
+/** A user's file of text, whose encoding is known. */
+public final class TextFile extends TableFile {
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    private final Path name;
     private final Path content;
     private final Charset charset;
     private final int markBytes;
 
     private TextFile(Path name, Path content, Charset charset, int markBytes) {
-        this.name = name;
+        super(name);
         this.content = content;
         this.charset = charset;
         this.markBytes = markBytes;
@@ -36,15 +39,12 @@ public final class TextFile {
 
     /** Takes UTF-8 and UTF-16, with a byte-order mark or without, and Windows-1252. */
     public static TextFile open(Path file, long maxBytes, Consumer<String> notes) {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file, "this is a folder, and a file is needed");
-        }
+        return open(Saved.open(file, maxBytes), notes);
+    }
+
+    static TextFile open(Saved saved, Consumer<String> notes) {
         try {
-            Path content = Files.isRegularFile(file) ? file : spool(file, maxBytes);
-            if (Files.size(content) > maxBytes) {
-                throw new InputException(file, "the file is over the limit of " + (maxBytes >> 20) + " MiB");
-            }
-            return detect(file, content, notes);
+            return detect(saved.name(), saved.content(), saved.head(), notes);
         } catch (IOException e) {
             throw new InputException(InputException.describe(e));
         }
@@ -60,8 +60,25 @@ public final class TextFile {
         }
     }
 
-    Path name() {
-        return name;
+    @Override
+    Header header(List<Field> columns, Consumer<String> notes) {
+        List<String> lines = firstLines();
+        Header.Search search = new Header.Search(columns);
+        for (int i = 0; i < lines.size() && !search.isComplete(); i++) {
+            if (lines.get(i).isBlank() || Cells.isComment(lines.get(i))) {
+                continue;
+            }
+            for (char separator : SEPARATORS) {
+                String[] cells = lines.get(i).replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1);
+                search.offer(i + 1, separator, List.of(cells));
+            }
+        }
+        return search.best(name());
+    }
+
+    @Override
+    Lines below(Header header) {
+        return new CsvLines(this, header);
     }
 
     Reader reader() throws IOException {
@@ -72,17 +89,39 @@ public final class TextFile {
 
     RuntimeException failure(IOException e) {
         return e instanceof CharacterCodingException
-                ? new InputException(name, "the file is not valid " + charset + "; save it again as UTF-8")
+                ? new InputException(name(), "the file is not valid " + charset + "; save it again as UTF-8")
                 : new UncheckedIOException(e);
     }
 
-    private static TextFile detect(Path file, Path content, Consumer<String> notes) throws IOException {
-        String head;
-        try (InputStream bytes = Files.newInputStream(content)) {
-            head = new String(bytes.readNBytes(HEAD_BYTES), ISO_8859_1);
+    private List<String> firstLines() {
+        CharBuffer start = CharBuffer.allocate(4 * CsvLines.MAX_LINE_CHARACTERS);
+        try (Reader reader = reader()) {
+            int read = 0;
+            while (read >= 0 && start.hasRemaining()) {
+                read = reader.read(start);
+            }
+        } catch (IOException e) {
+            throw failure(e);
         }
-        if (head.equals("PK\3\4") || head.equals("\u00D0\u00CF\21\u00E0") || head.startsWith("\37\u008B")) {
-            throw new InputException(file, "this is a workbook or an archive, not text; save it as CSV");
+        List<String> lines = new BufferedReader(new StringReader(start.flip().toString()))
+                .lines()
+                .limit(Header.MAX_LINES_ABOVE + 1)
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).length() > CsvLines.MAX_LINE_CHARACTERS) {
+                throw new InputException(name(), i + 1, CsvLines.TOO_LONG);
+            }
+        }
+        return lines;
+    }
+
+    private static TextFile detect(Path file, Path content, String head, Consumer<String> notes) throws IOException {
+        if (head.equals("\u00D0\u00CF\21\u00E0")) {
+            throw new InputException(
+                    file, "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV, with none");
+        }
+        if (head.equals("PK\3\4") || head.startsWith("\37\u008B")) {
+            throw new InputException(file, "this is a compressed file, not text; unpack it, or save it as plain text");
         }
         if (head.equals("\u00FF\u00FE\0\0") || head.startsWith("\0\0")) {
             throw new InputException(file, "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8");
@@ -98,22 +137,5 @@ public final class TextFile {
             notes.accept(file + " is not UTF-8, so it is read as Windows-1252");
         }
         return new TextFile(file, content, charset, head.startsWith("\u00EF\u00BB\u00BF") ? 3 : 0);
-    }
-
-    /** A pipe can be read only once, so it is copied, up to just past the limit. */
-    private static Path spool(Path pipe, long maxBytes) throws IOException {
-        try (InputStream in = Files.newInputStream(pipe)) {
-            Path copy = Files.createTempFile("rueda-input", null);
-            copy.toFile().deleteOnExit();
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                byte[] block = new byte[1 << 16];
-                long copied = 0;
-                for (int read = in.read(block); read >= 0 && copied <= maxBytes; read = in.read(block)) {
-                    out.write(block, 0, read);
-                    copied += read;
-                }
-            }
-            return copy;
-        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.output.Format;
+import org.rueda.cli.output.Region;
 import org.rueda.cli.output.RowWriter;
 import org.rueda.engine.settings.Setting;
 import org.rueda.engine.settings.Settings;
@@ -43,7 +44,7 @@ public final class FolderDraft {
     /** Adds a table. A row has a cell, as {@link RowWriter} takes them, for each column that it fills. */
     public FolderDraft table(String fileName, List<String> columns, List<? extends Map<String, ?>> rows) {
         StringWriter text = new StringWriter();
-        try (RowWriter writer = RowWriter.open(Format.CSV, new PrintWriter(text), columns)) {
+        try (RowWriter writer = RowWriter.open(Format.CSV, Region.PLAIN, new PrintWriter(text), columns)) {
             rows.forEach(row -> writer.row(columns.stream().map(row::get).toList()));
         }
         return file(fileName, text.toString());

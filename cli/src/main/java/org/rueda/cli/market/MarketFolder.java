@@ -45,9 +45,10 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
         List<MarketDefinition.Declaration> declarations = new ArrayList<>();
         Set<String> underlyings = Set.of();
         for (Sheet sheet : Sheet.values()) {
-            Path file = find(files, sheet.fileName());
+            Path file = findTable(files, sheet.fileName());
             if (file == null && sheet.required()) {
-                throw new InputException(folder, "there is no " + sheet.fileName() + " here; a market needs one");
+                throw new InputException(
+                        folder, "there is no " + sheet.fileName() + " here; add one, as \"rueda init\" writes it");
             }
             Map<String, Entry> entries = file == null ? Map.of() : read(sheet, file, underlyings, conventions);
             underlyings = sheet == Sheet.UNDERLYINGS ? entries.keySet() : underlyings;
@@ -105,6 +106,20 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
         }
     }
 
+    /** Rather than pick between a workbook and a text file, of which either may be the stale one, it asks. */
+    private static @Nullable Path findTable(List<Path> files, String name) {
+        List<Path> workbooks = files.stream()
+                .filter(file -> file.getFileName().toString().equalsIgnoreCase(name.replace(".csv", ".xlsx")))
+                .toList();
+        Path text =
+                find(files.stream().filter(file -> !workbooks.contains(file)).toList(), name);
+        if (text != null && !workbooks.isEmpty()) {
+            throw new InputException(
+                    workbooks.get(0), text.getFileName() + " is here too; move away the one that is not to be read");
+        }
+        return workbooks.isEmpty() ? text : workbooks.get(0);
+    }
+
     /** Letter case is let off. A near miss is an error, or a misnamed optional file would go unread with no word. */
     private static @Nullable Path find(List<Path> files, String name) {
         for (Path file : files) {
@@ -118,7 +133,7 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
             if (found.equals(name)) {
                 return file;
             }
-            if (found.matches(name.replace(".csv", "") + "(\\.csv|\\.toml)?\\.(txt|csv|toml|xlsx)")
+            if (found.matches(name.replace(".csv", "") + "(\\.csv|\\.toml)?\\.(txt|tsv|csv|toml|xlsx?|ods)")
                     || Spelling.nearest(found, List.of(name), 1) != null) {
                 nearMiss = file;
             }

@@ -11,11 +11,13 @@ final class AlignedRows extends RowWriter {
     private static final String GAP = "  ";
 
     private final List<List<String>> page = new ArrayList<>();
+    private final Region region;
     private final int[] widths;
     private final boolean[] figures;
 
-    AlignedRows(PrintWriter out, List<String> columns) {
+    AlignedRows(PrintWriter out, Region region, List<String> columns) {
         super(out, columns);
+        this.region = region;
         widths = columns.stream().mapToInt(AlignedRows::width).toArray();
         figures = new boolean[widths.length];
         page.add(columns);
@@ -25,7 +27,7 @@ final class AlignedRows extends RowWriter {
     void write(List<? extends @Nullable Object> cells) {
         List<String> texts = new ArrayList<>(widths.length);
         for (int i = 0; i < widths.length; i++) {
-            String text = escapeControls(text(cells.get(i)));
+            String text = escapeControls(region.text(columns.get(i), cells.get(i), true));
             texts.add(text);
             widths[i] = Math.max(widths[i], width(text));
             figures[i] |= cells.get(i) instanceof Number;

@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class CsvRows extends RowWriter {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
-    CsvRows(PrintWriter out, List<String> columns) {
+    private final Region region;
+
+    CsvRows(PrintWriter out, Region region, List<String> columns) {
         super(out, columns);
+        this.region = region;
     }
 
     @Override
     void write(List<? extends @Nullable Object> cells) {
         if (rows() == 0) {
-            print(columns);
+            printHeader();
         }
         print(cells);
     }
@@ -24,14 +27,21 @@ final class CsvRows extends RowWriter {
     @Override
     void end() {
         if (rows() == 0) {
-            print(columns);
+            printHeader();
         }
     }
 
+    /** With no byte-order mark, a spreadsheet would take the file for Windows-1252. */
+    private void printHeader() {
+        out.print(region == Region.PLAIN ? "" : "\uFEFF");
+        print(columns);
+    }
+
     private void print(List<? extends @Nullable Object> cells) {
-        StringJoiner line = new StringJoiner(",", "", "\n");
-        for (Object cell : cells) {
-            line.add(cell instanceof Number ? text(cell) : quoted(inert(text(cell))));
+        StringJoiner line = new StringJoiner(String.valueOf(region.separator), "", "\n");
+        for (int i = 0; i < cells.size(); i++) {
+            String text = region.text(columns.get(i), cells.get(i), false);
+            line.add(cells.get(i) instanceof Number ? text : quoted(inert(text)));
         }
         out.print(line);
     }
@@ -57,7 +67,9 @@ final class CsvRows extends RowWriter {
         return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
     }
 
-    private static String quoted(String text) {
-        return text.indexOf(',') < 0 && text.indexOf('"') < 0 ? text : '"' + text.replace("\"", "\"\"") + '"';
+    private String quoted(String text) {
+        return text.indexOf(region.separator) < 0 && text.indexOf('"') < 0
+                ? text
+                : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -4,5 +4,6 @@ package org.rueda.cli.output;
 public enum Format {
     TABLE,
     CSV,
-    JSON
+    JSON,
+    XLSX
 }

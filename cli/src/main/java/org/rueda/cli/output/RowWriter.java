@@ -10,24 +10,26 @@ import org.jspecify.annotations.Nullable;
  * Prints rows in bounded memory. A cell is null for none, a {@link Number} for a figure, or anything else for text, by
  * its {@code toString}. Text stays text: no terminal, spreadsheet or JSON reader takes it for anything else.
  */
-public abstract sealed class RowWriter implements AutoCloseable permits AlignedRows, CsvRows, JsonRows {
+public abstract sealed class RowWriter implements AutoCloseable permits AlignedRows, CsvRows, JsonRows, SheetRows {
     private static final int ROWS_BETWEEN_CHECKS = 4096;
 
     final PrintWriter out;
     final List<String> columns;
     private long rows;
+    private Runnable afterClose = () -> {};
 
     RowWriter(PrintWriter out, List<String> columns) {
         this.out = out;
         this.columns = List.copyOf(columns);
     }
 
-    /** Nothing is printed until the first row, or the close. */
-    public static RowWriter open(Format format, PrintWriter out, List<String> columns) {
+    /** Nothing is printed until the first row, or the close. A workbook needs an {@link Output}. */
+    public static RowWriter open(Format format, Region region, PrintWriter out, List<String> columns) {
         return switch (format) {
-            case TABLE -> new AlignedRows(out, columns);
-            case CSV -> new CsvRows(out, columns);
+            case TABLE -> new AlignedRows(out, region, columns);
+            case CSV -> new CsvRows(out, region, columns);
             case JSON -> new JsonRows(out, columns);
+            case XLSX -> new SheetRows((Output) out, region, columns);
         };
     }
 
@@ -55,6 +57,13 @@ public abstract sealed class RowWriter implements AutoCloseable permits AlignedR
     public final void close() {
         end();
         out.flush();
+        afterClose.run();
+    }
+
+    /** For whoever opened the output, and must close it. */
+    public final RowWriter afterClose(Runnable action) {
+        afterClose = action;
+        return this;
     }
 
     abstract void write(List<? extends @Nullable Object> cells);

@@ -1,4 +1,4 @@
-/** Prints rows as an aligned table, CSV or JSON, as they come. */
+/** Prints rows as an aligned table, CSV, JSON or a workbook, as they come. */
 @Internal
 package org.rueda.cli.output;
 

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.Row;
 import org.rueda.cli.input.Table;
+import org.rueda.cli.input.TableFile;
 import org.rueda.cli.input.TextFile;
 import org.rueda.journal.schema.Field;
 
@@ -56,13 +57,13 @@ record Instrument(
             optional("underlying", NAME));
 
     static List<Instrument> readAll(Path file, Conventions conventions) {
-        TextFile text = TextFile.open(file, MAX_BYTES, conventions.notes());
-        String content = text.readAll();
+        TableFile table = TableFile.open(file, MAX_BYTES, conventions.notes());
+        String content = table instanceof TextFile text ? text.readAll() : "";
         if (JSON_START.matcher(content).lookingAt()) {
             return DetailsJson.read(file, content);
         }
         List<Instrument> instruments = new ArrayList<>();
-        Table.open(text, COLUMNS, conventions).forEach(row -> instruments.add(of(row)));
+        Table.open(table, COLUMNS, conventions).forEach(row -> instruments.add(of(row)));
         return instruments;
     }
 

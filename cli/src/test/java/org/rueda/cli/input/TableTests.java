@@ -133,7 +133,8 @@ class TableTests {
                         "account\n" + "A\n".repeat(200) + "B".repeat(300_000), "line 202: the line is over the limit"),
                 arguments("x".repeat(300_000), "line 1: the line is over the limit"),
                 arguments("account\nA\0", "line 2: a zero byte"),
-                arguments("PK\3\4", "save it as CSV"),
+                arguments("PK\3\4", "save it again as .xlsx or CSV"),
+                arguments("\u00D0\u00CF\21\u00E0", "an old .xls workbook"),
                 arguments(
                         "account\nMu\u00C3\u00B1oz\nMuñoz", "line 3: a letter is not in UTF-8, the encoding of line 2"),
                 arguments(

@@ -47,8 +47,8 @@ class RowWriterTests {
 
     @Test
     void noRowsStillMakeADocument() {
-        for (Format format : Format.values()) {
-            RowWriter.open(format, new PrintWriter(text), COLUMNS).close();
+        for (Format format : List.of(Format.TABLE, Format.CSV, Format.JSON)) {
+            RowWriter.open(format, Region.PLAIN, new PrintWriter(text), COLUMNS).close();
         }
         assertThat(text).hasToString("id  amount\nid,amount\n[]\n");
     }
@@ -56,7 +56,7 @@ class RowWriterTests {
     @Test
     void aLongTableIsPrintedBeforeItEndsAndStopsWhenNobodyReads() {
         PrintWriter out = new PrintWriter(text);
-        RowWriter rows = RowWriter.open(Format.TABLE, out, COLUMNS);
+        RowWriter rows = RowWriter.open(Format.TABLE, Region.PLAIN, out, COLUMNS);
         Runnable many = () -> {
             for (int i = 0; i < 5000; i++) {
                 rows.row("a", i);
@@ -70,7 +70,7 @@ class RowWriterTests {
     }
 
     private String print(Format format) {
-        try (RowWriter rows = RowWriter.open(format, new PrintWriter(text), COLUMNS)) {
+        try (RowWriter rows = RowWriter.open(format, Region.PLAIN, new PrintWriter(text), COLUMNS)) {
             rows.row("=SUM(1,2)", new BigDecimal("-1.5"));
             rows.row("Muñoz \"h\"", new BigDecimal("1E+3"));
             rows.row("-3;@a\033\\", null);
