@@ -41,6 +41,10 @@ class AllocationTest {
             for (int day = 2; day <= 5; day++) {
                 long noon = Script.time("2026-02-0" + day + " 12:00");
                 commands.forEach(command -> Engine.timeNanos(command, 0, noon));
+                // A future's open lots are kept trade by trade, and would otherwise grow from day to day.
+                assertOffered(pipeline.offer(
+                        new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, "force_close symbol=MERV.MAR lots=all")),
+                        0));
                 send(pipeline, commands, 0, COMMANDS_A_DAY / 10);
                 long before = threads.getCurrentThreadAllocatedBytes();
                 send(pipeline, commands, COMMANDS_A_DAY / 10, COMMANDS_A_DAY);
@@ -48,7 +52,7 @@ class AllocationTest {
             }
             // One object for each command would be 16 bytes at least. What is left is the journal mapping more of its
             // file.
-            assertThat(allocated).isLessThan(COMMANDS_A_DAY);
+            assertThat(allocated).isLessThan(COMMANDS_A_DAY / 2);
         }
     }
 
