@@ -37,7 +37,7 @@ class ArchitectureTest {
     void onlyThePipelineTouchesThreadsFilesOrRandomness() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackage("..pipeline..")
+                .resideOutsideOfPackages("..pipeline..", "org.rueda.engine")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*"

@@ -1,18 +1,14 @@
 package org.rueda.replay;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.ledger.House;
-import org.rueda.journal.schema.FieldType;
+import org.rueda.engine.core.NamedRecords;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.journal.schema.RecordText.Value;
-import org.rueda.journal.schema.Schema;
 
-/** Records as people read them: with the names of accounts, series and underlyings in place of their numbers. */
+/** A journal's records as people read them, and a filter for them. */
 public final class Events {
     private Events() {}
 
@@ -54,32 +50,6 @@ public final class Events {
 
     /** The replay's current record. A command's time is left out, as the replay gives it for events too. */
     public static RecordText current(Replay replay) {
-        RecordText record = Schema.get().read(replay.buffer(), replay.offset());
-        List<Value> values = record.values().stream()
-                .filter(value -> !value.name().equals("time"))
-                .map(value -> named(value, replay))
-                .toList();
-        return new RecordText(record.name(), values);
-    }
-
-    private static Value named(Value value, Replay replay) {
-        String name = switch (value.type()) {
-            case ACCOUNT -> account(Integer.parseInt(value.text()), replay);
-            case SERIES -> replay.symbol(Integer.parseInt(value.text()));
-            case UNDERLYING ->
-                replay.market().underlying(Integer.parseInt(value.text())).symbol();
-            default -> null;
-        };
-        return name == null ? value : new Value(value.name(), FieldType.NAME, name);
-    }
-
-    private static String account(int number, Replay replay) {
-        return number < 0
-                ? "house:"
-                        + Rows.word(Arrays.stream(House.values())
-                                .filter(house -> house.number() == number)
-                                .findAny()
-                                .orElseThrow())
-                : replay.account(number);
+        return NamedRecords.read(replay.market(), replay.buffer(), replay.offset());
     }
 }

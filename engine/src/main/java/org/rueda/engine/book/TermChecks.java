@@ -75,7 +75,7 @@ public final class TermChecks {
         return hasRoomForTrades() || full(Setting.MAX_TRADES);
     }
 
-    /** Whether the series trades now, and takes that price and size. This one refuses nothing, and may say no wrongly. */
+    /** Whether the series trades now, and takes that price and size. It refuses nothing, and may say no wrongly. */
     boolean surelyTakes(Book book, Series series, long priceMicros, long lots) {
         Envelope envelope = book.envelope();
         if (envelope.drawnAt != routes.changes()) {

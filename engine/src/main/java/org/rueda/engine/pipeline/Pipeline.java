@@ -17,6 +17,7 @@ import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Timetable;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
@@ -117,6 +118,11 @@ public final class Pipeline implements CommandPath, AutoCloseable {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** For the polling thread, under {@link Layout#INLINE} alone. */
+    public Market market() {
+        return engine.market();
     }
 
     public long openedAtNanos() {

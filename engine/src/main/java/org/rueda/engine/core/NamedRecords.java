@@ -1,0 +1,45 @@
+package org.rueda.engine.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.agrona.DirectBuffer;
+import org.rueda.engine.ledger.House;
+import org.rueda.engine.market.Market;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.journal.schema.RecordText;
+import org.rueda.journal.schema.RecordText.Value;
+import org.rueda.journal.schema.Schema;
+
+/** Records as people read them: with the names of accounts, series and underlyings in place of their numbers. */
+public final class NamedRecords {
+    private NamedRecords() {}
+
+    /** A command's time is left out. */
+    public static RecordText read(Market market, DirectBuffer buffer, int offset) {
+        RecordText record = Schema.get().read(buffer, offset);
+        List<Value> values = record.values().stream()
+                .filter(value -> !value.name().equals("time"))
+                .map(value -> named(value, market))
+                .toList();
+        return new RecordText(record.name(), values);
+    }
+
+    private static Value named(Value value, Market market) {
+        String name = switch (value.type()) {
+            case ACCOUNT -> account(Integer.parseInt(value.text()), market);
+            case SERIES -> market.series(Integer.parseInt(value.text())).symbol();
+            case UNDERLYING -> market.underlying(Integer.parseInt(value.text())).symbol();
+            default -> null;
+        };
+        return name == null ? value : new Value(value.name(), FieldType.NAME, name);
+    }
+
+    private static String account(int number, Market market) {
+        return Arrays.stream(House.values())
+                .filter(house -> house.number() == number)
+                .map(house -> "house:" + house.name().toLowerCase(Locale.ROOT))
+                .findAny()
+                .orElseGet(() -> market.account(number).name());
+    }
+}

@@ -1,0 +1,131 @@
+package org.rueda.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExchangeTest {
+    private static final Path ROOT = Path.of(System.getProperty("rueda.root"));
+    private static final LocalDateTime NOON = LocalDateTime.of(2026, 2, 2, 12, 0);
+    private static final BigDecimal PRICE = new BigDecimal("6.50");
+
+    @TempDir
+    Path directory;
+
+    @Test
+    @Timeout(120)
+    void thePagesExampleCompilesAndPrintsWhatThePageShows() throws IOException, InterruptedException {
+        String page = Files.readString(ROOT.resolve("docs/embedding.md"));
+        Path source = Files.writeString(directory.resolve("FirstTrade.java"), block(page, "java"));
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "@" + ROOT.resolve("config/jvm.options"),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        directory.resolve("journal").toString())
+                .redirectErrorStream(true)
+                .start();
+        List<String> lines = java.inputReader().lines().toList();
+        assertThat(java.waitFor()).as(lines.toString()).isZero();
+        assertThat(lines).anyMatch(line -> line.startsWith(block(page, "text").strip()));
+    }
+
+    @Test
+    void anOrderRestsAcrossARestartAndEventsNameTheirAccounts() {
+        String digest;
+        try (Exchange first = market().open(NOON)) {
+            first.send(NOON, Command.sell("s1", "ana", "C120", 10, PRICE).with("tif", "gtc"));
+            digest = first.digest();
+        }
+        List<Event> heard = new ArrayList<>();
+        try (Exchange second = market().listener(heard::add).open(NOON)) {
+            assertThat(second.digest()).isEqualTo(digest);
+            List<Event> events = second.send(NOON.plusDays(1), Command.buy("b1", "beto", "C120", 4, PRICE));
+            assertThat(heard).isEqualTo(events);
+            assertThat(events).extracting(Event::name).containsSubsequence("DayEnded", "OrderAccepted", "Traded");
+            Event trade = events.get(events.size() - 1);
+            assertThat(trade.time()).isEqualTo(NOON.plusDays(1));
+            assertThat(trade.fields()).containsEntry("sell_account", "ana").containsEntry("premium", "2600.00");
+        }
+    }
+
+    @Test
+    void aRefusalIsAnEventAndAnUnreadableCommandSendsNothing() {
+        try (Exchange exchange = market().open(NOON)) {
+            List<Event> events = exchange.send(NOON, Command.cancel("nobody's"));
+            assertThat(events.get(events.size() - 1).fields().get("message")).contains("nobody's");
+            String digest = exchange.digest();
+            List<Command> commands = List.of(Command.sell("s1", "ana", "C120", 1, PRICE), Command.of("exercise"));
+            assertThatThrownBy(() -> exchange.send(NOON, commands)).hasMessageStartingWith("exercise: lots:");
+            assertThatThrownBy(() -> exchange.send(LocalDateTime.MAX, Command.of("clock")))
+                    .hasMessageContaining("2199");
+            assertThat(exchange.digest()).isEqualTo(digest);
+        }
+        assertThatThrownBy(() -> Command.of("ordr")).hasMessageContaining("order");
+        assertThatThrownBy(() -> Command.cancel("a").with("price", 1)).hasMessageContaining("request_id");
+        assertThatThrownBy(() -> market().declare(Command.of("clock"))).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void moreCommandsThanTheRingHoldsAreEachDecidedOnce() {
+        try (Exchange exchange = market().open(NOON)) {
+            List<Command> orders = IntStream.range(0, 20_000)
+                    .mapToObj(i -> Command.buy("b" + i, "beto", "C120", 1, PRICE))
+                    .toList();
+            assertThat(exchange.send(NOON, orders))
+                    .filteredOn(event -> event.name().equals("OrderAccepted"))
+                    .hasSize(orders.size());
+        }
+    }
+
+    @Test
+    void aJournalInUseABadMarketAndAListenerThatSendsAreRefused() {
+        AtomicReference<Exchange> self = new AtomicReference<>();
+        try (Exchange exchange = market().listener(event -> self.get().send(NOON, Command.of("clock")))
+                .open(NOON)) {
+            self.set(exchange);
+            assertThatThrownBy(() -> market().open(NOON)).isInstanceOf(ExchangeException.class);
+            assertThatThrownBy(() -> exchange.send(NOON, Command.cancel("a"))).hasMessageContaining("listener");
+        }
+        assertThatThrownBy(
+                        () -> market().setting("minimum_amount.mode", "maybe").open(NOON))
+                .isInstanceOf(ExchangeException.class)
+                .hasMessageContaining("minimum_amount.mode");
+        assertThatThrownBy(() -> Exchange.builder(directory, "nyse").open(NOON))
+                .isInstanceOf(ExchangeException.class)
+                .hasMessageContaining("rosario-1996");
+    }
+
+    private Exchange.Builder market() {
+        return Exchange.builder(directory, "merval-2006")
+                .declare(Command.of("underlying").with("symbol", "GGAL"))
+                .declare(Command.of("account").with("account", "ana").with("agent", "A1"))
+                .declare(Command.of("account").with("account", "beto").with("agent", "A2"))
+                .declare(Command.of("list")
+                        .with("symbol", "C120")
+                        .with("kind", "call")
+                        .with("underlying", "GGAL")
+                        .with("strike", 120)
+                        .with("expiry", LocalDate.of(2026, 4, 17)));
+    }
+
+    private static String block(String page, String language) {
+        int start = page.indexOf("```" + language + "\n") + language.length() + 4;
+        return page.substring(start, page.indexOf("```", start));
+    }
+}
