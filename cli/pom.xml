@@ -83,4 +83,63 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <!-- The archive to install from. On unless -Dquick is given, as the launcher does. -->
+        <profile>
+            <id>archive</id>
+            <activation>
+                <property>
+                    <name>!quick</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <artifactId>maven-antrun-plugin</artifactId>
+                        <version>3.1.0</version>
+                        <executions>
+                            <execution>
+                                <id>completion</id>
+                                <phase>prepare-package</phase>
+                                <goals>
+                                    <goal>run</goal>
+                                </goals>
+                                <configuration>
+                                    <target>
+                                        <java classname="picocli.AutoComplete" classpathref="maven.runtime.classpath"
+                                              fork="true" failonerror="true">
+                                            <sysproperty key="picocli.autocomplete.systemExitOnError" value="true"/>
+                                            <arg line="--force --name rueda --completionScript"/>
+                                            <arg file="${project.build.directory}/rueda.bash"/>
+                                            <arg value="org.rueda.cli.Rueda"/>
+                                        </java>
+                                    </target>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-assembly-plugin</artifactId>
+                        <version>3.7.1</version>
+                        <executions>
+                            <execution>
+                                <phase>package</phase>
+                                <goals>
+                                    <goal>single</goal>
+                                </goals>
+                                <configuration>
+                                    <descriptors>archive.xml</descriptors>
+                                    <finalName>rueda-${project.version}</finalName>
+                                    <appendAssemblyId>false</appendAssemblyId>
+                                    <attach>false</attach>
+                                    <tarLongFileMode>posix</tarLongFileMode>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>

@@ -3,6 +3,7 @@ package org.rueda.cli;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.input.Spelling;
@@ -12,6 +13,7 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,6 +23,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "report",
         description = "Prints a report from a journal, even while the exchange runs.",
+        modelTransformer = ReportCommand.Described.class,
         footer = {
             "  rueda report trades --journal journal --all --format csv",
             "  rueda report positions --journal journal --at '2026-02-02 14:00'"
@@ -30,7 +33,7 @@ final class ReportCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "NAME", completionCandidates = Described.class, description = "${COMPLETION-CANDIDATES}")
+    @Parameters(paramLabel = "NAME", completionCandidates = Names.class, description = "One of the reports below.")
     String name;
 
     @Mixin
@@ -64,14 +67,22 @@ final class ReportCommand implements Runnable {
         }
     }
 
-    /** A line of the help for each report. */
-    static final class Described implements Iterable<String> {
+    static final class Names implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            List<String> lines = Reports.ALL.stream()
-                    .map(report -> report.name() + ": " + report.description())
-                    .toList();
-            return List.of(String.join("\n", lines)).iterator();
+            return Reports.ALL.stream().map(Report::name).iterator();
+        }
+    }
+
+    /** Gives the help a line for each report. */
+    static final class Described implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            String lines = Reports.ALL.stream()
+                    .map(report -> "  %-15s%s%%n".formatted(report.name(), report.description()))
+                    .collect(Collectors.joining());
+            command.usageMessage().footerHeading("%nReports:%n" + lines + "%nExample:%n");
+            return command;
         }
     }
 }

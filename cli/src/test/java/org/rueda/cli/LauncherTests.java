@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the real script in a checkout of its own, with stand-ins for Maven and Java that say how they were called. */
+/** Runs the real scripts in a checkout of its own, with stand-ins for Maven and Java that say how they were called. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTests {
     @TempDir
@@ -33,7 +33,10 @@ class LauncherTests {
         for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("cli/pom.xml"))) {
             Files.createFile(file);
         }
-        Files.copy(Path.of(System.getProperty("rueda.root"), "rueda"), checkout.resolve("rueda"), COPY_ATTRIBUTES);
+        for (String name : List.of("rueda", "cli/src/main/archive/bin/rueda", "config/jvm.options")) {
+            Files.createDirectories(checkout.resolve(name).getParent());
+            Files.copy(Path.of(System.getProperty("rueda.root"), name), checkout.resolve(name), COPY_ATTRIBUTES);
+        }
         Files.createSymbolicLink(folder.resolve("link"), Path.of("my checkout/rueda"));
         tools = Files.createDirectories(folder.resolve("my jdk/bin"));
         tool("java", "echo \"pid $$\"; printf '[%s]\\n' \"$@\"; cat");
@@ -50,7 +53,9 @@ class LauncherTests {
 
         assertThat(outcome.out())
                 .startsWith("pid " + process.pid() + "\n")
-                .contains("[@" + checkout.toRealPath() + "/config/jvm.options]", "[-Xmx1g]\n[-Dx=*]\n")
+                .contains(
+                        "[@" + checkout.toRealPath() + "/cli/target/launcher/config/jvm.options]",
+                        "[-Xmx1g]\n[-Dx=*]\n")
                 .endsWith("[org.rueda.cli.Rueda]\n[two words]\ntyped")
                 .doesNotContain("noise");
         assertThat(outcome.err()).isEqualTo("Building Rueda...\n");

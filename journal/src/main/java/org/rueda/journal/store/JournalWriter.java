@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
+import org.agrona.SystemUtil;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.RecordHandler;
 
@@ -53,6 +54,10 @@ public final class JournalWriter implements AutoCloseable {
     /** Opens a journal whose first {@code known} records the caller has from a snapshot, and is not handed again. */
     public static JournalWriter open(
             Path directory, Durability durability, Disk disk, long known, RecordHandler recovery) {
+        // It can neither sync a directory nor rename a file that is mapped.
+        if (SystemUtil.isWindows()) {
+            throw new JournalException("a journal cannot be written on Windows. Run this command under WSL");
+        }
         DirectoryLock lock = null;
         try {
             Disk.createDirectory(directory);

@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What rueda-VERSION.tar.gz holds. Modes are stated so that the builder's umask leaves no trace. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+    <id>archive</id>
+    <formats>
+        <format>tar.gz</format>
+    </formats>
+    <files>
+        <file>
+            <source>src/main/archive/bin/rueda</source>
+            <outputDirectory>bin</outputDirectory>
+            <fileMode>0755</fileMode>
+        </file>
+        <file>
+            <source>src/main/archive/bin/rueda.cmd</source>
+            <outputDirectory>bin</outputDirectory>
+            <lineEnding>crlf</lineEnding>
+            <fileMode>0644</fileMode>
+        </file>
+        <file>
+            <source>src/main/archive/share/rueda.service</source>
+            <outputDirectory>share</outputDirectory>
+            <fileMode>0644</fileMode>
+        </file>
+        <file>
+            <source>target/rueda.bash</source>
+            <outputDirectory>share</outputDirectory>
+            <fileMode>0644</fileMode>
+        </file>
+    </files>
+    <fileSets>
+        <fileSet>
+            <directory>${project.basedir}/..</directory>
+            <outputDirectory/>
+            <includes>
+                <include>README*.md</include>
+                <include>LICENSE*</include>
+                <include>config/jvm.options</include>
+                <include>docs/**</include>
+            </includes>
+            <fileMode>0644</fileMode>
+            <directoryMode>0755</directoryMode>
+        </fileSet>
+    </fileSets>
+    <dependencySets>
+        <dependencySet>
+            <outputDirectory>lib</outputDirectory>
+            <fileMode>0644</fileMode>
+            <directoryMode>0755</directoryMode>
+        </dependencySet>
+    </dependencySets>
+</assembly>
