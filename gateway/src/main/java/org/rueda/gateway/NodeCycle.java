@@ -1,29 +1,36 @@
 package org.rueda.gateway;
 
 import java.io.IOException;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.Selector;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.cluster.ClusterNode;
 import org.rueda.gateway.cluster.DeposedException;
 import org.rueda.gateway.cluster.Tenure;
 import org.rueda.gateway.fix.FixSnapshots;
+import org.rueda.gateway.http.WebServer;
 
 /**
  * The gateways on a cluster's node. A follower folds the journal into the sessions' state, and so can take them over
  * as a server does after a crash. A leader's state runs ahead of the journal, so one that is deposed folds it anew.
  */
 final class NodeCycle {
-    private static final long FOLLOW_MILLIS = 20;
+    private static final long FOLLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private final Trading.Premises premises;
+    private final InetSocketAddress fixAddress;
     private final ClusterNode node;
     private final BooleanSupplier goesOn;
 
-    NodeCycle(Trading.Premises premises, ClusterNode node, BooleanSupplier goesOn) {
+    NodeCycle(Trading.Premises premises, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
         this.premises = premises;
+        this.fixAddress = fixAddress;
         this.node = node;
         this.goesOn = goesOn;
     }
@@ -32,45 +39,51 @@ final class NodeCycle {
         while (goesOn.getAsBoolean()) {
             FixSnapshots snapshots = new FixSnapshots(premises.options().journal, premises.log());
             node.rewind(snapshots.state().records());
-            try {
-                followThenLead(snapshots);
-            } catch (DeposedException e) {
-                premises.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
+            follow(snapshots);
+            if (goesOn.getAsBoolean()) {
+                lead(snapshots);
+            } else {
+                snapshots.save();
             }
         }
     }
 
-    private void followThenLead(FixSnapshots snapshots) throws IOException {
-        try (Selector selector = Selector.open()) {
-            premises.listener().configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+    /** A follower holds the port without listening: FIX engines try their next address only if they can't connect. */
+    private void follow(FixSnapshots snapshots) throws IOException {
+        try (SocketChannel reserved = SocketChannel.open()) {
+            reserved.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(fixAddress);
+            String leader = pointTo(node.leaderUrl());
             while (goesOn.getAsBoolean() && !node.isElected()) {
-                selector.select(key -> turnAway(), FOLLOW_MILLIS);
+                if (!Objects.equals(leader, node.leaderUrl())) {
+                    leader = pointTo(node.leaderUrl());
+                }
+                LockSupport.parkNanos(FOLLOW_NANOS);
                 node.follow(snapshots.state());
                 if (snapshots.isDue()) {
                     snapshots.save();
                 }
             }
         }
-        if (!goesOn.getAsBoolean()) {
-            snapshots.save();
-            return;
+    }
+
+    private @Nullable String pointTo(@Nullable String leaderUrl) {
+        WebServer web = premises.web();
+        if (web != null) {
+            web.follow(leaderUrl);
         }
-        try (Tenure tenure = node.lead(snapshots.state());
-                Trading trading = new Trading(premises, snapshots, tenure)) {
+        return leaderUrl;
+    }
+
+    private void lead(FixSnapshots snapshots) throws IOException {
+        try (ServerSocketChannel listener = Server.listen(fixAddress);
+                Tenure tenure = node.lead(snapshots.state());
+                Trading trading = new Trading(premises.with(listener), snapshots, tenure)) {
             trading.serve(() -> {
                 tenure.keep();
                 return goesOn.getAsBoolean();
             });
-        }
-    }
-
-    /** Without a Logout, whose sequence number could only be wrong. */
-    private void turnAway() {
-        try {
-            SocketChannel client = premises.listener().accept();
-            CloseHelper.quietClose(client);
-        } catch (IOException e) {
-            premises.log().accept("FIX cannot accept a connection: " + e.getMessage());
+        } catch (DeposedException e) {
+            premises.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
         }
     }
 }

@@ -45,8 +45,7 @@ public final class Server implements AutoCloseable {
     private Server(ServerOptions options, MarketDefinition market) throws IOException {
         try {
             // The ports come first, so that a server that can't have them leaves the journal as it was.
-            ServerSocketChannel listener = own(ServerSocketChannel.open());
-            listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(options.fixAddress, BACKLOG);
+            ServerSocketChannel listener = own(listen(options.fixAddress));
             fixAddress = (InetSocketAddress) listener.getLocalAddress();
             OperatorLog log = own(new OperatorLog(options.log));
             LongSupplier elapsedNanos = options.elapsedNanos;
@@ -63,6 +62,16 @@ public final class Server implements AutoCloseable {
                     : inCluster(premises, options.node, journal, market);
         } catch (IOException | RuntimeException e) {
             parts.forEach(CloseHelper::quietClose);
+            throw e;
+        }
+    }
+
+    static ServerSocketChannel listen(InetSocketAddress address) throws IOException {
+        ServerSocketChannel listener = ServerSocketChannel.open();
+        try {
+            return listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, BACKLOG);
+        } catch (IOException e) {
+            listener.close();
             throw e;
         }
     }
@@ -84,17 +93,18 @@ public final class Server implements AutoCloseable {
     private Work inCluster(
             Trading.Premises premises, NodeOptions place, PipelineOptions journal, MarketDefinition market)
             throws IOException {
+        premises.listener().close(); // A node listens only while it leads.
         ClusterNode node = own(new ClusterNode(place, journal, market, premises.options().marketNanos, premises.log()));
-        node.advertise(fixAddress, null);
+        node.advertise(fixAddress, httpUrl());
         return () -> {
-            new NodeCycle(premises, node, () -> !isStopping).run();
+            new NodeCycle(premises, fixAddress, node, () -> !isStopping).run();
             return node::digest;
         };
     }
 
     /**
      * Recovers the journal, does what fell due meanwhile, and returns once clients can log on. A cluster's node returns
-     * once it listens, and takes logons whenever it leads.
+     * once it has its ports, and takes logons whenever it leads.
      */
     public static Server start(ServerOptions options, MarketDefinition market) throws IOException {
         Server server = new Server(options, market);

@@ -29,7 +29,11 @@ final class Trading implements AutoCloseable {
             ServerSocketChannel listener,
             @Nullable WebServer web,
             Authenticator authenticator,
-            Consumer<String> log) {}
+            Consumer<String> log) {
+        Premises with(ServerSocketChannel another) {
+            return new Premises(options, another, web, authenticator, log);
+        }
+    }
 
     private record Door(SideDoor door, Timings syncs) implements Venue {
         @Override

@@ -27,6 +27,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.settings.Setting;
+import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.store.Durability;
 import org.rueda.journal.store.JournalReader;
@@ -56,6 +57,35 @@ class PipelineTest {
         Engine recovered = read(directory.resolve("stopped"));
         assertThat(continued).isEqualTo(digest);
         assertThat(Invariants.state(recovered)).isEqualTo(Invariants.state(unbroken));
+    }
+
+    @Test
+    void aReplicaWritesWhatThePipelineDoes() throws IOException {
+        MarketDefinition market = RandomMarket.definition(40);
+        List<DirectBuffer> commands = commands(40, 600);
+        String digest = run(options("alone"), market, commands, new Engine());
+        String key = Replica.storedKey(directory.resolve("alone"));
+        List<DirectBuffer> log = new ArrayList<>();
+        Replica.declarations(directory.resolve("replica"), market, SampleMarket.START, key)
+                .commands()
+                .forEach(command -> log.add(new UnsafeBuffer(command)));
+        log.addAll(commands);
+        List<Long> dayEnds = new ArrayList<>();
+        Replica.Listener listener =
+                (first, records, length, endsDay) -> dayEnds.addAll(endsDay ? List.of(first) : List.of());
+        try (Replica replica = new Replica(options("replica"))) {
+            replica.useKey(key);
+            for (DirectBuffer command : log) {
+                while (replica.decide(command, 0, Frame.length(command, 0), Engine.timeNanos(command, 0), listener)
+                        == 0) {
+                    assertThat(dayEnds)
+                            .as("only an end of day holds a lone command back")
+                            .isNotEmpty();
+                }
+            }
+            assertThat(replica.digest()).isEqualTo(digest);
+        }
+        assertThat(dayEnds).hasSizeGreaterThan(1);
     }
 
     @Test

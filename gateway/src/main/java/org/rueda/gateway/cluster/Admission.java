@@ -27,6 +27,7 @@ final class Admission {
     private final Path directory;
     private final List<Member> others;
     private final long foundingNanos = System.nanoTime() + FOUNDING_NANOS;
+    private boolean isFounding;
 
     Admission(Members members, Member self, Charter charter, Path directory) {
         this.members = members;
@@ -40,6 +41,11 @@ final class Admission {
         poll(new ArrayList<>());
     }
 
+    /** Whether the last attempt found no node with a log. */
+    boolean isFounding() {
+        return isFounding;
+    }
+
     /** Returns what the node is waiting for, or null once it may go on. Throws if it never will. */
     @Nullable
     String attempt(NodeStatus own, LoggedJournal journal, BooleanSupplier isStopping) {
@@ -51,6 +57,7 @@ final class Admission {
             return null;
         }
         NodeStatus source;
+        isFounding = false;
         if (agreeing.stream().anyMatch(status -> status.has(NodeStatus.HAS_LOG))) {
             // It may have lost entries that it once vouched for, so it must not help to elect a node that lacks them.
             source = agreeing.stream()
@@ -64,6 +71,7 @@ final class Admission {
                 || (agreeing.size() < others.size() && System.nanoTime() - foundingNanos < 0)) {
             return "waiting for the other nodes, to found the cluster";
         } else {
+            isFounding = true;
             source = agreeing.stream().max(BY_HISTORY).orElse(own);
             if (records(source) == 0
                     || records(source) < records(own)

@@ -43,7 +43,9 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
     private static final int SMALL_TERM_BYTES = 1 << 16;
     private static final int SEGMENT_BYTES = 1 << 26;
 
-    /** Commands come only from the leader's own gateways, so the network has no way to offer one. */
+    /** Commands come only from the leader's own gateways. Aeron insists on a socket too, and gets one on loopback. */
+    private static final String UNUSED_INGRESS = "aeron:udp?endpoint=127.0.0.1:0";
+
     private static final String INGRESS = "aeron:ipc?term-length=2m";
 
     private String driverFolder() {
@@ -122,7 +124,8 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .errorHandler(faults)
                 .terminationHook(() -> {})
                 .fileSyncLevel(syncLevel())
-                .ingressChannel(INGRESS)
+                .ingressChannel(UNUSED_INGRESS)
+                .isIpcIngressAllowed(true)
                 .logChannel(udp("term-length=8m"))
                 .consensusChannel(udp("term-length=64k"))
                 .followerCatchupChannel(udp("alias=catch-up"))

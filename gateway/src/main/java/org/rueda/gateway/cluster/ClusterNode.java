@@ -23,7 +23,6 @@ import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.engine.pipeline.Replica;
 import org.rueda.gateway.cluster.Entry.Terms;
-import org.rueda.gateway.cluster.Members.Member;
 import org.rueda.journal.RecordHandler;
 
 /**
@@ -56,11 +55,11 @@ public final class ClusterNode implements AutoCloseable {
     private final Replica replica;
     private final LoggedJournal journal;
     private final ReplicaService service;
+    private final Lookout lookout;
 
     private volatile boolean isRecovered;
     private volatile @Nullable Consensus consensus;
     private volatile @Nullable Tenure tenure;
-    private volatile @Nullable NodeStatus leader;
     private volatile boolean hasDayEnded;
     private volatile boolean isClosing;
 
@@ -96,17 +95,18 @@ public final class ClusterNode implements AutoCloseable {
             throw e;
         }
         service = new ReplicaService(journal, faults);
+        lookout = new Lookout(options.members(), service, journal, faults);
         isRecovered = true;
         watcher.setDaemon(true);
         watcher.start();
     }
 
-    /** Says where clients reach this node, for the others to point them to. */
+    /** Says where clients reach this node, for the others to point them to. Both are bound to one address. */
     public void advertise(InetSocketAddress fix, @Nullable URI http) {
         addresses.put(NodeStatus.FIX, reachable(fix));
         if (http != null) {
-            InetSocketAddress address = new InetSocketAddress(http.getHost(), http.getPort());
-            addresses.put(NodeStatus.HTTP, http.getScheme() + "://" + reachable(address));
+            InetSocketAddress address = new InetSocketAddress(fix.getAddress(), http.getPort());
+            addresses.put(NodeStatus.HTTP, http.getScheme() + "://" + reachable(address) + "/");
         }
     }
 
@@ -118,8 +118,7 @@ public final class ClusterNode implements AutoCloseable {
 
     /** The HTTP address of the node that this one follows, if there is one. */
     public @Nullable String leaderUrl() {
-        NodeStatus known = leader;
-        return known == null ? null : known.httpUrl();
+        return lookout.leaderUrl();
     }
 
     public String digest() {
@@ -198,6 +197,10 @@ public final class ClusterNode implements AutoCloseable {
                 faults.note(wait);
                 LockSupport.parkNanos(WATCH_NANOS);
             }
+            if (!isClosing && admission.isFounding()) {
+                // A market that the rules refuse should stop each founder now, and not one by one as they are elected.
+                Replica.declarations(directory, market, marketNanos.getAsLong(), Replica.proposeKey(directory));
+            }
             if (!isClosing) {
                 folder.create();
                 Consensus started = new Consensus(settings);
@@ -218,22 +221,8 @@ public final class ClusterNode implements AutoCloseable {
     /** Keeps track of who leads, and asks for snapshots. */
     private void watch(Consensus joined) {
         long nextSnapshotNanos = System.nanoTime();
-        long followedTerm = Consensus.NO_TERM;
         for (; !isClosing; LockSupport.parkNanos(WATCH_NANOS)) {
-            long term = joined.settledTerm();
-            if (term != followedTerm) {
-                leader = null;
-                followedTerm = Consensus.NO_TERM;
-            }
-            if (leader == null && term == service.term() && term != Consensus.NO_TERM && !isLeading()) {
-                Member elected = options.members().member(service.leader());
-                NodeStatus status = Inquiries.status(elected);
-                if (status.is(NodeStatus.LEADER) && !elected.equals(options.self())) {
-                    leader = status;
-                    followedTerm = term;
-                    faults.note("this node follows node " + elected.node() + ", in term " + term);
-                }
-            }
+            lookout.look(joined.ledTerm() == Consensus.NO_TERM ? joined.settledTerm() : Consensus.NO_TERM);
             if ((hasDayEnded || service.bytesSinceSnapshot() > options.snapshotBytes())
                     && System.nanoTime() - nextSnapshotNanos >= 0) {
                 hasDayEnded = false;

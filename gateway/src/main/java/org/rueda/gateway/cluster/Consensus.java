@@ -41,6 +41,9 @@ final class Consensus implements AutoCloseable {
     private static final long REPLICA_SLEEP_NANOS = MILLISECONDS.toNanos(10);
     private static final long DEVICE_WAIT_NANOS = MICROSECONDS.toNanos(200);
 
+    /** Time for the driver to tell the followers that the log has ended, so that they need not wait for a silence. */
+    private static final long FAREWELL_NANOS = MILLISECONDS.toNanos(400);
+
     private final AeronSettings settings;
     private final Faults faults;
     private final MediaDriver driver;
@@ -189,11 +192,16 @@ final class Consensus implements AutoCloseable {
     @Override
     public void close() {
         faults.closing();
+        boolean led = ledTerm != NO_TERM;
         isLeaving = true;
         while (thread.isAlive() && !hasLeft) {
             LockSupport.parkNanos(DEVICE_WAIT_NANOS);
         }
         CloseHelper.quietCloseAll(container, client);
+        long goneNanos = System.nanoTime() + (led ? FAREWELL_NANOS : 0);
+        while (System.nanoTime() - goneNanos < 0) {
+            LockSupport.parkNanos(IDLE_SLEEP_NANOS);
+        }
         isStopping = true;
         while (thread.isAlive()) {
             LockSupport.parkNanos(DEVICE_WAIT_NANOS);

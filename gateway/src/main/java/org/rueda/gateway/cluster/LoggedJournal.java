@@ -32,11 +32,14 @@ final class LoggedJournal implements AutoCloseable {
     /** How many records the entries so far account for. */
     private volatile long logged = UNKNOWN;
 
+    private volatile long heldAtStart;
+
     LoggedJournal(Path directory, Replica replica, Replica.Listener listener) {
         this.directory = directory;
         this.replica = replica;
         this.listener = listener;
         head = look();
+        heldAtStart = head.records();
     }
 
     Head head() {
@@ -58,6 +61,7 @@ final class LoggedJournal implements AutoCloseable {
         }
         replica.sync();
         head = look();
+        heldAtStart = head.records();
     }
 
     /** Returns how many bytes of the entry's commands were decided now. */
@@ -105,9 +109,15 @@ final class LoggedJournal implements AutoCloseable {
         }
     }
 
-    /** For a node that is about to lead, and has been through the whole log. */
+    /** False while the journal has records that the log has yet to account for. */
+    boolean isLevel() {
+        long accounted = logged;
+        return accounted == UNKNOWN || accounted >= heldAtStart;
+    }
+
+    /** For a node that has been through the whole log. */
     void requireLevel() {
-        if (logged != UNKNOWN && logged != head.records()) {
+        if (!isLevel()) {
             throw diverged("it has " + head.records() + " records, and the cluster's log accounts for " + logged);
         }
     }

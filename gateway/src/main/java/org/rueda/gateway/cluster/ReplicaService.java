@@ -33,6 +33,9 @@ final class ReplicaService implements ClusteredService {
 
     private static final int SNAPSHOT_BYTES = 512;
 
+    /** A snapshot is an entry that names the journal, and then the session, the term and its leader. */
+    private static final int TRAILER_BYTES = 2 * Long.BYTES + Integer.BYTES;
+
     private final LoggedJournal journal;
     private final Faults faults;
     private IdleStrategy idle = NoOpIdleStrategy.INSTANCE;
@@ -99,8 +102,11 @@ final class ReplicaService implements ClusteredService {
         snapshotPosition = position;
         FragmentHandler load = (buffer, offset, length, header) -> {
             try {
-                session = buffer.getLong(offset + length - Long.BYTES, LITTLE_ENDIAN);
-                journal.resume(buffer, offset, length - Long.BYTES);
+                int trailer = offset + length - TRAILER_BYTES;
+                journal.resume(buffer, offset, length - TRAILER_BYTES);
+                session = buffer.getLong(trailer, LITTLE_ENDIAN);
+                term = buffer.getLong(trailer + Long.BYTES, LITTLE_ENDIAN);
+                leader = buffer.getInt(trailer + 2 * Long.BYTES, LITTLE_ENDIAN);
             } catch (RuntimeException | Error e) {
                 faults.fail(e);
             }
@@ -165,7 +171,9 @@ final class ReplicaService implements ClusteredService {
             throw e;
         }
         buffer.putLong(length, session, LITTLE_ENDIAN);
-        for (long result; (result = snapshot.offer(buffer, 0, length + Long.BYTES)) < 0; idle.idle()) {
+        buffer.putLong(length + Long.BYTES, term, LITTLE_ENDIAN);
+        buffer.putInt(length + 2 * Long.BYTES, leader, LITTLE_ENDIAN);
+        for (long result; (result = snapshot.offer(buffer, 0, length + TRAILER_BYTES)) < 0; idle.idle()) {
             if (result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION) {
                 throw new ClusterException("the archive took no snapshot: " + Publication.errorString(result));
             }
