@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
@@ -57,6 +58,19 @@ public final class Controls implements Stateful {
         return isMarketHalted
                 || haltedSeries.get(series.number())
                 || haltedUnderlyings.get(series.underlying().number());
+    }
+
+    /** The symbols that are halted, each as its halt named it: the whole market's is empty. */
+    public List<String> halts() {
+        return Stream.of(
+                        Stream.of("").filter(whole -> isMarketHalted),
+                        haltedUnderlyings.stream().mapToObj(market::underlying).map(Underlying::symbol),
+                        haltedSeries.stream()
+                                .mapToObj(market::series)
+                                .filter(series -> !series.isExpired())
+                                .map(Series::symbol))
+                .flatMap(symbols -> symbols)
+                .toList();
     }
 
     /** Merval 3512 §3.6.2 and §3.6.3: whether the account may only close its position in the series. */

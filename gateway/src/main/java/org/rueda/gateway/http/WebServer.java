@@ -10,6 +10,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jetty.server.ConnectionLimit;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
@@ -120,6 +121,10 @@ public final class WebServer implements AutoCloseable {
         config.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.disableCompression();
+        config.staticFiles.add(files -> {
+            files.directory = "/org/rueda/gateway/http/console";
+            files.headers = Map.of("Cache-Control", "no-store");
+        });
         QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);
         threads.setName("rueda-http");
         threads.setDaemon(true);

@@ -47,6 +47,7 @@ final class AuditRoutes {
     record Past(
             long record,
             String time,
+            long commandRecord,
             String command,
             List<String> symbols,
             List<Map<String, Object>> book,
@@ -154,6 +155,7 @@ final class AuditRoutes {
             return new Past(
                     replay.record(),
                     Canonical.time(replay.timeNanos()),
+                    replay.commandNumber(),
                     describe(replay.command()),
                     live.stream().map(Series::symbol).toList(),
                     book.rows,

@@ -27,7 +27,8 @@ final class MarketRoutes {
     private static final int LEVELS = 10;
     private static final int PRINTS = 200;
 
-    record Board(List<Quoted> series) {}
+    /** @param halts the symbols that were halted, with an empty one for the whole market */
+    record Board(List<Quoted> series, List<String> halts) {}
 
     /** @param previous the close that stood at the open */
     record Quoted(
@@ -87,9 +88,11 @@ final class MarketRoutes {
     }
 
     private Board board(LiveMarket market) {
-        return new Board(market.engine().market().liveSeries().stream()
-                .map(series -> quoted(market, series))
-                .toList());
+        return new Board(
+                market.engine().market().liveSeries().stream()
+                        .map(series -> quoted(market, series))
+                        .toList(),
+                market.engine().controls().halts());
     }
 
     private Quoted quoted(LiveMarket market, Series series) {

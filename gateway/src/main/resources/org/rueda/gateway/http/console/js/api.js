@@ -1,0 +1,41 @@
+// Calls to the server. The token stays in this tab, and goes only in a header.
+import {t} from './language.js';
+
+export const session = JSON.parse(sessionStorage.getItem('session'));
+
+/** What the user last chose, kept across pages and reloads. */
+export const chosen = JSON.parse(sessionStorage.getItem('chosen')) ?? {};
+addEventListener('pagehide', () => sessionStorage.setItem('chosen', JSON.stringify(chosen)));
+
+export function url(path, values = {}) {
+  const query = new URLSearchParams(Object.entries(values).filter(([, value]) => value)).toString();
+  return `/api/${path}${query && '?'}${query}`;
+}
+
+export const get = (path, values) => call(url(path, values));
+export const post = (path, values = {}) => call(url(path), {method: 'POST', body: JSON.stringify(values)});
+export const command = (action, values) => post(`commands/${action}`, values);
+
+async function call(address, options = {}) {
+  const headers = session ? {'X-Auth-Token': session.token} : {};
+  const response = await fetch(address, {...options, headers}).catch(() => {
+    throw new Error(t('unreachable'));
+  });
+  const body = await response.json();
+  if (response.status === 401 && session) restart(null);
+  if (!response.ok) throw Object.assign(new Error(body.description), {code: body.code});
+  return body;
+}
+
+export async function logIn(user, password) {
+  restart(await post('login', {user, password}));
+}
+
+export function logOut() {
+  return post('logout').finally(() => restart(null));
+}
+
+function restart(next) {
+  sessionStorage.setItem('session', JSON.stringify(next));
+  location.reload();
+}

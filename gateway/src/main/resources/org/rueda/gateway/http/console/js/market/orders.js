@@ -1,0 +1,63 @@
+// An account's working orders, and its latest order reports.
+import {command} from '../api.js';
+import {h, show} from '../dom.js';
+import {clock, number, price, t} from '../language.js';
+import {watcher} from '../live.js';
+import {outcome, panel, table} from '../parts.js';
+
+const what = order => [
+  h('span', {class: order.side === 'buy' ? 'up' : 'down'}, t(`short.${order.side}`)),
+  ` ${order.symbol}`,
+];
+const cost = order => (order.price === null ? t(`type.${order.type}`) : price(order.price));
+const progress = order => (order.filled ? `${number(order.filled)}/` : '') + number(order.lots);
+
+function status(order) {
+  const state = order.status === 'working' && order.filled ? 'partly' : order.status;
+  return h('span', {class: {refused: 'warn', cancelled: 'muted', replaced: 'muted'}[state]}, t(`status.${state}`));
+}
+
+export function ordersPanels(mayCancel, accountPicker) {
+  const [working, recent, line] = [h('div'), h('div'), outcome()];
+  let account;
+  const send = (action, values) => line.run(() => command(action, values).then(() => null));
+  const cancelAll =
+    mayCancel && h('button.quiet', {hidden: true, onclick: () => send('cancel_all', {account})}, t('cancelAll'));
+  const cancel = order =>
+    mayCancel &&
+    h(
+      'button.quiet.cancel',
+      {title: t('cancel'), 'aria-label': t('cancel'), onclick: () => send('cancel', {order: order.order})},
+      '×',
+    );
+  const terms = [
+    [t('order'), what],
+    [t('lots'), progress, 'number'],
+    [t('price'), cost, 'number'],
+  ];
+
+  const watch = watcher(orders => {
+    if (cancelAll) cancelAll.hidden = !orders.working.length;
+    show(
+      working,
+      table([...terms, ['', cancel, 'number']], orders.working, {
+        empty: t('noOrders'),
+        row: order => ({'data-key': order.order, title: `#${order.order} ${order.id}`}),
+      }),
+      orders.truncated && h('p.muted', t('truncated')),
+    );
+    show(
+      recent,
+      table([...terms, ['', status]], orders.recent, {
+        row: order => ({title: `${clock(order.time)} #${order.order} ${order.id} ${t(order.reason)}`}),
+      }),
+    );
+  });
+  return {
+    panels: [
+      panel('working', [t('working'), cancelAll, accountPicker], working, line),
+      panel('recent', t('recent'), recent),
+    ],
+    open: name => watch('orders', {account: (account = name)}),
+  };
+}

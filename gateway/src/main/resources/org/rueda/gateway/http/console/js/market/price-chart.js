@@ -1,0 +1,54 @@
+// The day's trades as dots, and the official price as the line that only some of them move.
+import {chart, path, range} from '../chart.js';
+import {h} from '../dom.js';
+import {clock, number, price, t} from '../language.js';
+
+const seconds = time => Date.parse(`${time.slice(0, 23).replace(' ', 'T')}Z`) / 1000;
+
+export function priceChart({trades: newestFirst}, width) {
+  if (!newestFirst.length) return h('p.empty', t('noTrades'));
+  const trades = newestFirst.toReversed().map(each => ({...each, at: seconds(each.time)}));
+  const last = trades.at(-1).at;
+  const xs = range([Math.min(trades[0].at, last - 30), last], 0.04);
+  const moves = trades.filter(each => each.qualified);
+  const steps = moves.flatMap((each, i) => [
+    [each.at, each.price],
+    [moves[i + 1]?.at ?? xs[1], each.price],
+  ]);
+  const most = Math.max(...trades.map(each => each.lots));
+  const frame = {
+    width,
+    height: 270,
+    label: t('officialPrice'),
+    xs,
+    ys: range(
+      trades.map(each => each.price),
+      0.15,
+    ),
+    xLabel: at => new Date(at * 1000).toISOString().slice(11, xs[1] - xs[0] > 1200 ? 16 : 19),
+    yLabel: price,
+  };
+  return [
+    h(
+      'p.legend',
+      h('span', h('span.stroke'), t('officialPrice')),
+      h('span', h('span.dot'), t('moved')),
+      h('span', h('span.dot.hollow'), t('didNotMove')),
+    ),
+    chart(frame, (x, y) => [
+      h('path.line', {d: path(steps.map(([at, value]) => [x(at), y(value)]))}),
+      trades.map(each =>
+        h(
+          'circle',
+          {
+            class: !each.qualified && 'hollow',
+            cx: x(each.at),
+            cy: y(each.price),
+            r: 2.5 + 2.5 * Math.sqrt(each.lots / most),
+          },
+          h('title', `${clock(each.time)}  ${number(each.lots)} × ${price(each.price)}`),
+        ),
+      ),
+    ]),
+  ];
+}
