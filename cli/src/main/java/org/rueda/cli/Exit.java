@@ -10,6 +10,7 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.pipeline.HaltedException;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketRefusedException;
+import org.rueda.gateway.cluster.ClusterException;
 import org.rueda.gateway.login.LoginException;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.store.JournalDamagedException;
@@ -52,6 +53,7 @@ final class Exit {
                 || failure instanceof LoginException
                 || failure instanceof Refusal
                 || failure instanceof MarketRefusedException
+                || failure instanceof ClusterException
                 || failure instanceof JournalFullException
                 || failure instanceof JournalException) {
             return say(err, failure.getMessage(), BAD_INPUT);

@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             ServeCommand.class,
             UserCommand.class,
+            ClusterCommand.class,
             SeriesCommand.class,
             VerifyCommand.class,
             ReportCommand.class,

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
 import org.rueda.gateway.ServerOptions;
+import org.rueda.gateway.cluster.Members;
+import org.rueda.gateway.cluster.NodeOptions;
 import org.rueda.gateway.login.LoginFile;
 import org.rueda.gateway.net.Tls;
 import org.rueda.gateway.view.MarketClock;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.Durability;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,6 +96,23 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-warm-up", description = "Be ready sooner, and slower for the first orders.")
     boolean isCold;
 
+    @ArgGroup(exclusive = false)
+    @Nullable
+    Seat seat;
+
+    /** Given together, or not at all. */
+    static final class Seat {
+        @Option(
+                names = "--cluster",
+                required = true,
+                paramLabel = "HOST:PORT,...",
+                description = "Replicates the exchange over these nodes. Each uses up to 100 ports from its own.")
+        String members;
+
+        @Option(names = "--node", required = true, paramLabel = "N", description = "Which of them this is, from 0.")
+        int node;
+    }
+
     @Mixin
     FileOptions files;
 
@@ -117,6 +137,9 @@ final class ServeCommand implements Callable<Integer> {
             err.println("Nobody can log on yet. Add a login with: rueda user add " + market + " USER --agent AGENT");
         }
         ServerOptions options = options(logins);
+        if (seat != null) {
+            options.node(new NodeOptions(Members.parse(seat.members), seat.node));
+        }
         if (startAt != null) {
             options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));
         }
@@ -128,6 +151,9 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private int readOnly() throws IOException {
+        if (seat != null) {
+            throw new InputException("--read-only joins no cluster; a node that follows serves reads without it");
+        }
         if (http.isOff) {
             throw new InputException("--read-only serves nothing but HTTP, so leave out --no-http");
         }
