@@ -17,8 +17,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.rueda.cli.input.Conventions;
+import org.rueda.cli.input.LookAlikes;
 import org.rueda.cli.input.Row;
-import org.rueda.cli.input.Spelling;
 import org.rueda.cli.input.Table;
 import org.rueda.engine.strategy.Leg;
 import org.rueda.engine.strategy.Portfolio;
@@ -32,7 +32,6 @@ import org.rueda.journal.schema.FieldType;
 /** The file that {@code rueda margin} prices. All of it is read and checked before any of it is used. */
 final class PositionsFile {
     private static final int MAX_POSITIONS = 2_000_000;
-    private static final int MAX_NOTES = 10;
     private static final long MAX_LOTS = 1_000_000_000;
     private static final long MAX_PRICE_MICROS = 1_000_000_000_000_000L;
     private static final BigDecimal MAX_MARGIN_PCT = BigDecimal.valueOf(1000);
@@ -53,11 +52,7 @@ final class PositionsFile {
             optionalChoice("list", List.of("b", "a", "none")),
             optional("covered", FieldType.COUNT));
 
-    record Holder(String account, String underlying) {
-        String quoted() {
-            return FieldException.quote(account) + " in " + FieldException.quote(underlying);
-        }
-    }
+    record Holder(String account, String underlying) {}
 
     /** What every row of one underlying must agree on, and the line that first said it. */
     private record Underlying(long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
@@ -74,34 +69,21 @@ final class PositionsFile {
     private final Map<String, Underlying> underlyings = new HashMap<>();
     private final Map<Holder, Map<Series, Position>> holders =
             new TreeMap<>(Comparator.comparing(Holder::account).thenComparing(Holder::underlying));
-    private final Conventions conventions;
     private int positions;
 
-    private PositionsFile(Conventions conventions) {
-        this.conventions = conventions;
-    }
+    private PositionsFile() {}
 
     static PositionsFile read(Path path, Conventions conventions) {
-        PositionsFile file = new PositionsFile(conventions);
-        Table.open(path, COLUMNS, conventions).forEach(file::add);
-        file.noteLookAlikes();
+        PositionsFile file = new PositionsFile();
+        // A name typed two ways splits an account's groups, and raises its margin with no other sign.
+        LookAlikes accounts = new LookAlikes("account", conventions.notes());
+        LookAlikes underlyings = new LookAlikes("underlying", conventions.notes());
+        Table.open(path, COLUMNS, conventions).forEach(row -> {
+            file.add(row);
+            accounts.see(row);
+            underlyings.see(row);
+        });
         return file;
-    }
-
-    /** A name typed two ways splits an account's groups, and raises its margin with no other sign. */
-    private void noteLookAlikes() {
-        Map<Holder, Holder> folded = new HashMap<>();
-        int notes = 0;
-        for (Holder holder : holders.keySet()) {
-            Holder like = folded.putIfAbsent(
-                    new Holder(Spelling.fold(holder.account()), Spelling.fold(holder.underlying())), holder);
-            if (like != null && notes++ < MAX_NOTES) {
-                conventions
-                        .notes()
-                        .accept(like.quoted() + " and " + holder.quoted()
-                                + " are charged apart; if they are the same, spell them alike");
-            }
-        }
     }
 
     /** Gives each account's portfolios on each underlying, one for each lot size, in order of their names. */
@@ -159,7 +141,8 @@ final class PositionsFile {
         position.lots += lots;
         position.covered = Math.min(MAX_LOTS, position.covered + covered);
         if (Math.abs(position.lots) > MAX_LOTS) {
-            throw row.error("lots", "with the series' earlier rows, this makes more than " + MAX_LOTS + " lots");
+            throw row.error(
+                    "lots", "with the series' earlier rows, this makes more than " + MAX_LOTS + " lots; check them");
         }
         if (kind != Kind.FORWARD) {
             addPremium(row, position, lots);
@@ -169,7 +152,7 @@ final class PositionsFile {
     private static void addPremium(Row row, Position position, long lots) {
         if (!row.has("premium")) {
             if (lots < 0) {
-                throw row.error("premium", "written lots need the series' closing premium");
+                throw row.error("premium", "written lots need the series' closing premium; fill it in");
             }
             return;
         }
@@ -230,7 +213,9 @@ final class PositionsFile {
     private static long price(Row row, String column, long leastMicros) {
         long micros = row.micros(column);
         if (micros < leastMicros) {
-            throw row.error(column, Canonical.price(micros) + (leastMicros > 0 ? " must be above 0" : " is negative"));
+            throw row.error(
+                    column,
+                    Canonical.price(micros) + (leastMicros > 0 ? " must be above 0" : " is negative; give 0 or more"));
         }
         if (micros > MAX_PRICE_MICROS) {
             throw row.error(column, "too large; a price is at most " + Canonical.price(MAX_PRICE_MICROS));

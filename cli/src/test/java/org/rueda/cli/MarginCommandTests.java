@@ -63,7 +63,7 @@ class MarginCommandTests {
                 Ana,YPF,call,35,2026-04-17,1,,40,25,,,
                 """;
 
-        assertThat(margin(rows, "merval-2006").err()).contains("\"Ana\"", "\"ana\"", "charged apart");
+        assertThat(margin(rows, "merval-2006").err()).contains("\"Ana\"", "\"ana\"", "kept apart");
     }
 
     @Test

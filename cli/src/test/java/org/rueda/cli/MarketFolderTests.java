@@ -8,12 +8,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rueda.cli.input.Conventions;
+import org.rueda.cli.market.MarketFolder;
 
 class MarketFolderTests {
     private static final String MONDAY = HEADER + "2026-02-02 11:00:00,clock\n";
@@ -43,6 +46,16 @@ class MarketFolderTests {
     void aWrongSettingIsNamedWithItsPlace(String lines, String message) {
         sample.write("market.toml", "rulebook = \"rosario-1996\"\n" + lines.replace('~', '\n'));
         assertRejected("market.toml", message);
+    }
+
+    @Test
+    void anAgentSpeltTwoWaysIsPointedOut() {
+        sample.write("accounts.csv", "agent,account\nNORTE,ANA\nNorte,BRUNO\n");
+        List<String> notes = new ArrayList<>();
+
+        MarketFolder.read(sample.market(), new Conventions(null, null, notes::add));
+
+        assertThat(notes).singleElement().asString().contains("line 3: the agents \"NORTE\" and \"Norte\" are kept");
     }
 
     @Test

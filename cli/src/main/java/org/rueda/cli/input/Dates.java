@@ -146,7 +146,7 @@ final class Dates {
                 return String.valueOf(i + 1);
             }
         }
-        throw new FieldException(column, quote(cell) + " names no month");
+        throw new FieldException(column, quote(cell) + " names no month; write it as 2026-02-02");
     }
 
     private static String twoDigits(String number) {

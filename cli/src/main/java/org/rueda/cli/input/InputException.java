@@ -35,13 +35,13 @@ public final class InputException extends RuntimeException {
     public static String describe(IOException failure) {
         String cause = "";
         if (failure instanceof NoSuchFileException) {
-            cause = ": no such file or folder";
+            cause = ": no such file or folder; check the path";
         } else if (failure instanceof AccessDeniedException) {
-            cause = ": permission denied";
+            cause = ": permission denied; run as a user who may, or name another place";
         } else if (failure instanceof NotDirectoryException) {
-            cause = ": not a folder";
+            cause = ": not a folder; name one";
         } else if (failure instanceof FileAlreadyExistsException) {
-            cause = ": a file is already there";
+            cause = ": a file is already there; move it, or name another place";
         }
         return failure.getMessage() + cause;
     }

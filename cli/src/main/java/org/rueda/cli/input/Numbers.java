@@ -84,10 +84,10 @@ final class Numbers {
     private static void checkUnit(Field field, String cell, Matcher number) {
         boolean percentage = field.name().endsWith("_pct") || field.name().equals("percent");
         if (number.group("percent") != null && !percentage) {
-            throw new FieldException(field.name(), quote(cell) + " is a percentage, which this column doesn't take");
+            throw new FieldException(field.name(), quote(cell) + " is a percentage; give this column a plain number");
         }
         if ((number.group("before") != null || number.group("after") != null) && (percentage || isWhole(field))) {
-            throw new FieldException(field.name(), quote(cell) + " is money, which this column doesn't take");
+            throw new FieldException(field.name(), quote(cell) + " is money; give this column a plain number");
         }
     }
 
@@ -113,8 +113,11 @@ final class Numbers {
     }
 
     private static @Nullable Matcher match(String cell) {
-        Matcher number = NUMBER.matcher(cell);
-        if (cell.length() > MAX_CHARACTERS || !number.matches()) {
+        if (cell.length() > MAX_CHARACTERS) {
+            return null;
+        }
+        Matcher number = NUMBER.matcher(withLeadingSign(cell));
+        if (!number.matches()) {
             return null;
         }
         String digits = number.group("digits");
@@ -123,6 +126,14 @@ final class Numbers {
         boolean wellGrouped = WITH_POINT.matcher(digits).matches()
                 || WITH_COMMA.matcher(digits).matches();
         return oneSign && wellGrouped ? number : null;
+    }
+
+    /** Accountants write -5 as (5), and their systems as 5-. */
+    private static String withLeadingSign(String cell) {
+        if (cell.startsWith("(") && cell.endsWith(")")) {
+            return "-" + cell.substring(1, cell.length() - 1);
+        }
+        return cell.length() > 1 && cell.endsWith("-") ? "-" + cell.substring(0, cell.length() - 1) : cell;
     }
 
     /** In a number such as {@code -4.25}, the place of the point, or the length if it has none; otherwise -1. */

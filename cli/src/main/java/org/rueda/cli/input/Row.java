@@ -15,6 +15,7 @@ import org.rueda.journal.schema.FieldException;
 
 /** The current row of a {@link Table}. Its values come in canonical text, however the file spells them. */
 public final class Row {
+    private static final String REQUIRED = "a value is required";
     private static final int MAX_CHOICES_LISTED = 12;
 
     private final Table table;
@@ -51,7 +52,8 @@ public final class Row {
             return null;
         }
         return switch (field.type()) {
-            case NAME, TEXT, BYTES -> cell;
+            case NAME -> name(field, cell);
+            case TEXT, BYTES -> cell;
             case DATE -> table.dates.date(field.name(), cell, line());
             case TIME -> table.dates.time(field.name(), cell, line());
             case ENUM -> choice(field, cell);
@@ -68,7 +70,7 @@ public final class Row {
     public String text(String column) {
         String text = get(column);
         if (text == null) {
-            throw error(column, "a value is required");
+            throw error(column, REQUIRED);
         }
         return text;
     }
@@ -97,15 +99,26 @@ public final class Row {
     public InputException error(String column, String cause) {
         Integer place = table.header.places.get(column);
         if (place == null) {
-            return new InputException(table.file.name(), line(), column, cause + ", and the file has no such column");
+            return new InputException(
+                    table.file.name(), line(), column, cause + ", and the file has no such column; add it");
         }
+        String advice = cause.equals(REQUIRED) ? "; fill it in, or remove the row" : "";
         String heading = table.header.headings.get(place).replaceAll("\\p{C}", "");
-        return new InputException(table.file.name(), line(), (place + 1) + " (" + heading + ")", cause);
+        return new InputException(table.file.name(), line(), (place + 1) + " (" + heading + ")", cause + advice);
     }
 
     private String cell(String column) {
         Integer place = table.header.places.get(column);
         return place == null ? "" : cells.get(place);
+    }
+
+    private static String name(Field field, String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (Character.isISOControl(cell.charAt(i))) {
+                throw new FieldException(field.name(), quote(cell) + " holds a control character; remove it");
+            }
+        }
+        return cell;
     }
 
     private String number(Field field, String cell) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.InputException;
+import org.rueda.cli.input.LookAlikes;
 import org.rueda.cli.input.Row;
 import org.rueda.cli.input.Spelling;
 import org.rueda.cli.input.Table;
@@ -62,7 +63,13 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
     private static Map<String, Entry> read(Sheet sheet, Path file, Set<String> underlyings, Conventions conventions) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Field> columns = sheet.columns();
+        // An agent or a group typed two ways would get two quotas.
+        List<LookAlikes> names = Stream.of("agent", "group")
+                .filter(column -> sheet == Sheet.ACCOUNTS)
+                .map(column -> new LookAlikes(column, conventions.notes()))
+                .toList();
         Table.open(file, columns, conventions).forEach(row -> {
+            names.forEach(column -> column.see(row));
             Map<String, @Nullable String> values = new HashMap<>();
             columns.forEach(column -> values.put(column.name(), row.get(column)));
             int tier = sheet == Sheet.INSTRUMENTS ? tier(row, underlyings) : 0;
@@ -80,7 +87,7 @@ public record MarketFolder(MarketToml toml, MarketDefinition definition) {
                         sheet.key(), quote(key) + " stands on line " + earlier.line + " too, differently; keep one");
             }
             if (entries.size() > MAX_ROWS) {
-                throw new InputException(file, row.line(), "the file is over the limit of 1,000,000 rows");
+                throw new InputException(file, row.line(), "the file is over the limit of 1,000,000 rows; remove some");
             }
         });
         return entries;

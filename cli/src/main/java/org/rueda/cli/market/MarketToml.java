@@ -92,7 +92,7 @@ public final class MarketToml {
         try {
             toml = Toml.parse(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' '));
         } catch (StackOverflowError tooDeep) {
-            throw new InputException(file, "brackets are nested too deep");
+            throw new InputException(file, "brackets are nested too deep; no setting needs more than one pair");
         }
         if (toml.hasErrors()) {
             TomlParseError first = toml.errors().get(0);

@@ -66,7 +66,8 @@ public final class PrimaryMarket {
             String example = leftOut.isEmpty()
                     ? ""
                     : "; it has only the likes of " + leftOut.get(0).get("reason");
-            throw new InputException(list, "the list has no future that can be listed" + example);
+            throw new InputException(
+                    list, "the list has no future that can be listed" + example + "; give a list with futures in it");
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.rueda.journal.schema.FieldType.COUNT;
 import static org.rueda.journal.schema.FieldType.DATE;
@@ -71,6 +72,8 @@ class TableTests {
                 CLEAN.replace("1234,", "\"1,234\",")
                         .replace("2026-06-10", "6/10/2026 0:00")
                         .replace("2026-08-21", "8/21/2026"),
+                CLEAN.replace("-1000", "(1000)"),
+                CLEAN.replace("-1000", "\"1,000-\""),
                 CLEAN.replace("2026-06-10", "10-jun-2026").replace("2026-08-21", "2026/8/21"),
                 """
                 Posiciones al cierre;;;
@@ -120,6 +123,8 @@ class TableTests {
                 arguments("account;strike\nA;4,5\nB;4.5", "line 3, column 2 (strike): \"4.5\" has another decimal"),
                 arguments("account;strike\nA;1.23.4", "is not a number"),
                 arguments("account;strike\nA;--1", "is not a number"),
+                arguments("account;strike\nA;(-1)", "is not a number"),
+                arguments("account;strike\nA\tB;1", "holds a control character"),
                 arguments("account;strike\nA;5%", "is a percentage"),
                 arguments("account;lots\nA;$5", "is money"),
                 arguments("account,expiry\nA,2/3/2026", "say --date-order dmy or --date-order mdy"),
@@ -156,6 +161,27 @@ class TableTests {
         assertThat(read("account;strike;expiry\nA;1.234;2/3/2026")).containsExactly("A 1234 2026-02-03");
         assertThat(read("account;strike;expiry\nA;1.234;2/3/2026\nB;0.5;13/3/2026"))
                 .containsExactly("A 1.234 2026-03-02", "B 0.5 2026-03-13");
+    }
+
+    /** A real export, with the month first, which only a date on its 194th line shows. */
+    @Test
+    void realQuotesAreReadWhereTheyAreAtHand() {
+        Path quotes = Path.of(System.getProperty("rueda.root"), "..", "shared", "data", "ggal-call-quotes.csv");
+        assumeTrue(Files.exists(quotes));
+        List<Field> columns = List.of(
+                Columns.required("description", NAME),
+                Columns.optional("bid", PRICE),
+                Columns.optional("ask", PRICE),
+                Columns.required("created_at", TIME));
+        List<String> rows = new ArrayList<>();
+
+        Table.open(quotes, columns, conventions)
+                .forEach(row -> rows.add(row.get("bid") + " " + row.get("ask") + " " + row.get("created_at")));
+
+        assertThat(rows)
+                .hasSize(499)
+                .startsWith("250 null 2023-09-08 11:28:00", "270.602 null 2023-09-08 11:29:00")
+                .allMatch(row -> row.matches("(null|\\d{3}(\\.\\d+)?) (null|\\d{3}(\\.\\d+)?) 2023-09-.*"));
     }
 
     @Test

@@ -97,7 +97,8 @@ public final class Canonical {
         int minute = digits(text, 14, 16);
         int second = digits(text, 17, 19);
         if (hour > 23 || minute > 59 || second > 59) {
-            throw new FieldException(field, quote(text) + " has no such time of day");
+            throw new FieldException(
+                    field, quote(text) + " has no such time of day; give one from 00:00:00 to 23:59:59");
         }
         for (int i = Math.max(length, 20); i < 29; i++) {
             fraction *= 10;
@@ -141,11 +142,11 @@ public final class Canonical {
     }
 
     static FieldException tooLarge(String field, String text) {
-        return new FieldException(field, quote(text) + " is too large");
+        return new FieldException(field, quote(text) + " is too large; check its digits and its decimal mark");
     }
 
     private static FieldException notANumber(String field, String text) {
-        return new FieldException(field, quote(text) + " is not a number");
+        return new FieldException(field, quote(text) + " is not a number; write it as 1234.56");
     }
 
     private static FieldException tooPrecise(String field, String text, int places) {
@@ -156,13 +157,14 @@ public final class Canonical {
     private static int epochDay(String field, String text) {
         int year = digits(text, 0, 4);
         if (year < FIRST_YEAR || year > LAST_YEAR) {
-            throw new FieldException(field, quote(text) + " is outside the years " + FIRST_YEAR + " to " + LAST_YEAR);
+            throw new FieldException(
+                    field, quote(text) + " is outside the years " + FIRST_YEAR + " to " + LAST_YEAR + "; check it");
         }
         try {
             return (int)
                     LocalDate.of(year, digits(text, 5, 7), digits(text, 8, 10)).toEpochDay();
         } catch (DateTimeException noSuchDay) {
-            throw new FieldException(field, quote(text) + " is not a day of the calendar");
+            throw new FieldException(field, quote(text) + " is not a day of the calendar; check its day and month");
         }
     }
 

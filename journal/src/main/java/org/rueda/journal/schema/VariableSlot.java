@@ -53,7 +53,8 @@ record VariableSlot(Field field, int lengthBytes, int sinceVersion) {
         int limit = lengthBytes == 1 ? MAX_NAME_BYTES : MAX_TEXT_BYTES;
         if (bytes.length > limit) {
             throw new FieldException(
-                    field.name(), quote(text) + " takes " + bytes.length + " bytes, and the limit is " + limit);
+                    field.name(),
+                    quote(text) + " takes " + bytes.length + " bytes, and the limit is " + limit + "; shorten it");
         }
         return bytes;
     }
@@ -62,7 +63,8 @@ record VariableSlot(Field field, int lengthBytes, int sinceVersion) {
         for (int i = 0; i < text.length(); i++) {
             if (Character.isISOControl(text.charAt(i))) {
                 throw new FieldException(
-                        field.name(), quote(text) + " holds a control character, such as a tab or a line break");
+                        field.name(),
+                        quote(text) + " holds a control character, such as a tab or a line break; remove it");
             }
         }
         return text.getBytes(UTF_8);

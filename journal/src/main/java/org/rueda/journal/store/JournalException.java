@@ -21,14 +21,15 @@ public class JournalException extends RuntimeException {
 
     private static String describe(IOException cause) {
         if (cause instanceof AccessDeniedException) {
-            return "permission denied";
+            return "permission denied. Run as a user who may, or name another directory";
         }
         if (cause instanceof NoSuchFileException) {
-            return "no such file or directory";
+            return "no such file or directory. Check the path";
         }
         if (cause instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
+            return "a file of that name is in the way. Move it, or name another directory";
         }
-        return cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+        String what = cause.getMessage() == null ? cause.getClass().getSimpleName() : cause.getMessage();
+        return what + ". Check the path, the disk and its free space, and try again";
     }
 }

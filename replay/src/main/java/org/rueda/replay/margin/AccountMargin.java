@@ -105,7 +105,9 @@ public record AccountMargin(
         Account account = engine.market().account(name);
         if (account == null) {
             throw new Refusal(
-                    Reason.INVALID, "there is no account " + FieldException.quote(name) + " on " + Canonical.date(day));
+                    Reason.INVALID,
+                    "there is no account " + FieldException.quote(name) + " on " + Canonical.date(day)
+                            + "; spell it as accounts.csv does");
         }
         List<ExplainedCharge> charges = ExplainedCharge.of(engine, account);
         trades.forEach(trade -> trade.book(engine, account));

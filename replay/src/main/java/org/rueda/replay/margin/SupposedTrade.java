@@ -21,7 +21,7 @@ public record SupposedTrade(String symbol, long lots, long priceMicros) {
     void book(Engine engine, Account account) {
         Series series = engine.market().series(symbol);
         if (series == null) {
-            throw refusal("there is no series " + FieldException.quote(symbol));
+            throw refusal("there is no series " + FieldException.quote(symbol) + "; spell it as instruments.csv does");
         }
         if (!series.isCombination()) {
             book(engine, account, series, lots, priceMicros);
@@ -42,10 +42,10 @@ public record SupposedTrade(String symbol, long lots, long priceMicros) {
         SeriesPrices prices = engine.prices().of(series);
         long price = priceMicros == Micros.NONE ? prices.current() : priceMicros;
         if (series.isExpired()) {
-            throw refusal(symbol + " has expired");
+            throw refusal(symbol + " has expired; give an earlier --date, or another series");
         }
         if (Math.abs(Micros.plus(position.lots(), lots)) > Series.MAX_LOTS) {
-            throw refusal("the position in " + symbol + " would be over " + Series.MAX_LOTS + " lots");
+            throw refusal("the position in " + symbol + " would be over " + Series.MAX_LOTS + " lots; suppose fewer");
         }
         if (price == Micros.NONE && !(series.isOption() && lots > 0)) {
             throw refusal(symbol + " has no price yet; give one, as in 'at 4.25'");

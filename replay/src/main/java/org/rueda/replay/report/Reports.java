@@ -58,7 +58,10 @@ public final class Reports {
             report.listen(replay, new DatedRows(days, account, accountColumn, rows));
             replay.run();
             if (account != null && replay.market().account(account) == null) {
-                throw new Refusal(Reason.INVALID, "there is no account " + FieldException.quote(account) + " by then");
+                throw new Refusal(
+                        Reason.INVALID,
+                        "there is no account " + FieldException.quote(account)
+                                + " by then; spell it as accounts.csv does");
             }
         }
     }
