@@ -1,11 +1,15 @@
 package org.rueda.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
+import static java.util.Objects.requireNonNull;
 import static org.rueda.cli.SimulatedTraders.MAKER;
 import static org.rueda.cli.SimulatedTraders.TAKER;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +20,8 @@ import java.util.concurrent.TimeUnit;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.market.MarketFolder;
 import org.rueda.cli.market.SampleMarket;
+import org.rueda.cli.run.FileRun;
+import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.gateway.ServerOptions;
 import org.rueda.gateway.client.FixClient;
 import org.rueda.gateway.login.Login;
@@ -41,13 +47,14 @@ final class DemoVenue {
     private final Path journal;
     private final LoginFile logins;
     private final SampleMarket sample;
+    private final LocalDate today;
 
     /** Writes the market into a folder that doesn't hold one. */
     DemoVenue(CommandLine command, Path market, Path journal) throws IOException {
         this.command = command;
         this.market = market;
         this.journal = journal;
-        LocalDate today = LocalDate.ofEpochDay(
+        today = LocalDate.ofEpochDay(
                 TimeUnit.NANOSECONDS.toDays(MarketClock.live().getAsLong()));
         sample = new SampleMarket(
                 "byma-2017", Map.of("session.always_open", "true", "minimum_amount.mode", "mark"), today);
@@ -65,18 +72,35 @@ final class DemoVenue {
         List<String> passwords =
                 GUESTS.stream().map(guest -> add(guest.login())).toList();
         MarketFolder folder = MarketFolder.read(market, new Conventions(null, null, err::println));
+        tradeThePast(folder);
         ServerOptions options =
                 new ServerOptions(journal, logins).httpAddress(http.address(InetAddress.getLoopbackAddress()));
         Serving serving = new Serving(command, folder, options, InetAddress.getLoopbackAddress(), fixPort);
         try (FixClient maker = connect(serving, MAKER);
                 FixClient taker = connect(serving, TAKER)) {
-            SimulatedTraders traders = new SimulatedTraders(maker, taker);
+            SimulatedTraders traders = new SimulatedTraders(maker, taker, sample.call());
             Thread trading = new Thread(() -> trade(traders), "rueda-traders");
             trading.setDaemon(true);
             trading.start();
             describe(serving, passwords);
             return serving.untilStopped();
         }
+    }
+
+    /** Two earlier days, so that there are closes, positions, collateral and a draw to look at from the start. */
+    private void tradeThePast(MarketFolder folder) throws IOException {
+        Path file = market.resolve("past.csv");
+        try (InputStream template = requireNonNull(DemoVenue.class.getResourceAsStream("demo-past.csv"))) {
+            Files.writeString(
+                    file,
+                    new String(template.readAllBytes(), UTF_8)
+                            .replace("@day1@", today.minusDays(8).toString())
+                            .replace("@day2@", today.minusDays(1).toString())
+                            .replace("@call@", sample.call()));
+        }
+        PrintWriter err = command.getErr();
+        new FileRun(file, new Conventions(null, null, err::println), err)
+                .send(folder.definition(), PipelineOptions.in(journal), new PrintWriter(Writer.nullWriter()));
     }
 
     /** Returns its password, which is random and so needs no slow hash. */

@@ -21,8 +21,8 @@ final class SimulatedTraders {
     private static final long FUTURE_MICROS = 2_500 * Values.MICROS;
     private static final long FUTURE_STEP_MICROS = 5 * Values.MICROS;
 
-    /** How far from its centre a series is ever quoted. */
-    private static final int MOST_STEPS = 5;
+    /** How far from its centre a series' quotes wander. */
+    private static final int MOST_STEPS = 10;
 
     /** A series, the price that its quotes wander around, and the lots that the taker is long. */
     private static final class Quoted {
@@ -30,6 +30,7 @@ final class SimulatedTraders {
         final long centreMicros;
         final long stepMicros;
         int position;
+        int stepsFromCentre;
 
         Quoted(String symbol, long centreMicros, long stepMicros) {
             this.symbol = symbol;
@@ -42,10 +43,11 @@ final class SimulatedTraders {
     private final FixClient taker;
     private final List<Quoted> series = new ArrayList<>();
     private final SplittableRandom random = new SplittableRandom();
+    private final Quoted busiest;
     private long id;
 
-    /** Returns once every series has its quotes. */
-    SimulatedTraders(FixClient maker, FixClient taker) throws IOException {
+    /** Returns once every series has its quotes. A third of the trades will be in the busiest. */
+    SimulatedTraders(FixClient maker, FixClient taker, String busiestSymbol) throws IOException {
         this.maker = maker;
         this.taker = taker;
         maker.begin(MsgType.SECURITY_LIST_REQUEST)
@@ -57,6 +59,10 @@ final class SimulatedTraders {
             list = maker.receive();
             read(list);
         } while (!list.flag(Tags.LAST_FRAGMENT));
+        busiest = series.stream()
+                .filter(each -> each.symbol.equals(busiestSymbol))
+                .findAny()
+                .orElseThrow();
         for (Quoted each : series) {
             quote(each);
         }
@@ -65,7 +71,7 @@ final class SimulatedTraders {
     /** Trades until the exchange ends their sessions, which is thrown. */
     void trade() throws IOException, InterruptedException {
         while (true) {
-            Quoted each = series.get(random.nextInt(series.size()));
+            Quoted each = random.nextInt(3) == 0 ? busiest : series.get(random.nextInt(series.size()));
             take(each);
             quote(each);
             Thread.sleep(PAUSE_MILLIS);
@@ -104,8 +110,9 @@ final class SimulatedTraders {
                 .letter(Tags.MASS_CANCEL_REQUEST_TYPE, '1')
                 .text(Tags.SYMBOL, quoted.symbol);
         maker.send();
-        int middle = random.nextInt(-2, 3);
-        for (int steps : new int[] {-3, -1, 1, 3}) {
+        int middle = Math.max(-MOST_STEPS, Math.min(MOST_STEPS, quoted.stepsFromCentre + random.nextInt(-1, 2)));
+        quoted.stepsFromCentre = middle;
+        for (int steps : new int[] {-3, -2, -1, 1, 2, 3}) {
             long price = quoted.centreMicros + (middle + steps) * quoted.stepMicros;
             maker.order(++id, MAKER, quoted.symbol, steps < 0, random.nextInt(10, 50), price);
             maker.send();
@@ -117,7 +124,7 @@ final class SimulatedTraders {
     private void take(Quoted quoted) throws IOException {
         boolean buys = random.nextInt(-20, 21) > quoted.position;
         int lots = random.nextInt(1, 10);
-        long price = quoted.centreMicros + (buys ? MOST_STEPS : -MOST_STEPS) * quoted.stepMicros;
+        long price = quoted.centreMicros + (quoted.stepsFromCentre + (buys ? 1 : -1)) * quoted.stepMicros;
         taker.order(++id, TAKER, quoted.symbol, buys, lots, price).letter(Tags.TIME_IN_FORCE, '3');
         taker.send();
         taker.answerTo(id);
