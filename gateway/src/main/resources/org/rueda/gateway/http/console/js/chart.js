@@ -3,11 +3,14 @@ import {h} from './dom.js';
 
 const MARGIN = {left: 8, right: 62, top: 10, bottom: 22};
 
-/** Round values within a range, about so many of them. */
-function ticks([low, high], count) {
+/** A round step that divides a range in about so many parts. */
+function roundStep([low, high], count) {
   const rough = (high - low) / count;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const step = [1, 2, 5, 10].find(multiple => multiple * power >= rough) * power;
+  return [1, 2, 5, 10].find(multiple => multiple * power >= rough) * power;
+}
+
+function ticks([low, high], step) {
   const first = Math.ceil(low / step);
   return Array.from({length: Math.floor(high / step) - first + 1}, (_, i) => (first + i) * step);
 }
@@ -24,7 +27,7 @@ export function path(points) {
 }
 
 /** `marks(x, y)` gives what is drawn inside, from the two scales. */
-export function chart({width, height, label, xs, ys, xLabel, yLabel}, marks) {
+export function chart({width, height, label, xs, ys, xStep, xLabel, yLabel}, marks) {
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const x = value => MARGIN.left + ((value - xs[0]) / (xs[1] - xs[0])) * (right - MARGIN.left);
   const y = value => bottom - ((value - ys[0]) / (ys[1] - ys[0])) * (bottom - MARGIN.top);
@@ -33,14 +36,14 @@ export function chart({width, height, label, xs, ys, xLabel, yLabel}, marks) {
     {viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': label},
     h(
       'g',
-      ticks(ys, 6).map(value => [
+      ticks(ys, roundStep(ys, height / 36)).map(value => [
         h('line.grid', {x1: MARGIN.left, x2: right, y1: y(value), y2: y(value)}),
         h('text', {x: right + 6, y: y(value) + 4}, yLabel(value)),
       ]),
     ),
     h(
       'g',
-      ticks(xs, width / 90)
+      ticks(xs, xStep ?? roundStep(xs, width / 90))
         .filter(value => x(value) > 26)
         .map(value => h('text', {x: x(value), y: height - 4, 'text-anchor': 'middle'}, xLabel(value))),
     ),

@@ -1,7 +1,7 @@
 // A form for any command that the user may send, made from the OpenAPI document.
 import {chosen, command, get, session} from './api.js';
 import {h, show} from './dom.js';
-import {decimal, t} from './language.js';
+import {decimal, describe, t} from './language.js';
 import {field, form, options, panel} from './parts.js';
 
 const PREFIX = '/api/commands/';
@@ -27,7 +27,7 @@ export function commandPanel(title, only) {
         return {name, control, isDecimal: property.type.includes('number')};
       });
     picker.value = action;
-    show(summary, operation.summary);
+    show(summary, describe(action, operation.summary));
     fields.replaceChildren(
       ...controls.map(({name, control}) => field(t(name) + (control.required ? ' *' : ''), control)),
     );

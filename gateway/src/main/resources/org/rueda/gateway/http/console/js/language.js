@@ -1,5 +1,6 @@
 // Words and numbers in Spanish or English.
-import {PHRASES, REFUSALS, WORDS} from './words.js';
+import {COMMANDS, PHRASES, REFUSALS} from './spanish.js';
+import {WORDS} from './words.js';
 
 export const language = localStorage.getItem('language') ?? (navigator.language.startsWith('es') ? 'es' : 'en');
 
@@ -22,6 +23,10 @@ export function t(key, ...values) {
 /** The server explains in English, with the figures, so Spanish adds the reason in front. */
 export function explain(error) {
   return isSpanish && REFUSALS[error.code] ? `${REFUSALS[error.code]} (${error.message})` : error.message;
+}
+
+export function describe(action, english) {
+  return (isSpanish && COMMANDS[action]) || english;
 }
 
 export function quotaName(name) {

@@ -47,7 +47,11 @@ async function start() {
   const [status, {accounts}] = await Promise.all([get('status'), get('accounts')]);
   accounts.sort((a, b) => b.client - a.client);
   if (!accounts.some(each => each.account === chosen.account)) chosen.account = accounts[0]?.account;
-  const context = {accounts, maySend: session.role !== 'auditor' && status.duty !== 'read_only'};
+  const context = {
+    accounts,
+    records: status.records,
+    maySend: session.role !== 'auditor' && status.duty !== 'read_only',
+  };
   const pages = {market: marketPage, clearing: clearingPage};
   if (session.role !== 'agent') Object.assign(pages, {audit: auditPage, operations: operationsPage});
 

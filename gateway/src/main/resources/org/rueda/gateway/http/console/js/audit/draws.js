@@ -7,9 +7,12 @@ import {drawAgain, sha256} from './draw-again.js';
 
 const PICKS_SHOWN = 100;
 
-export function drawsPanel() {
+/** Listing every draw replays the whole journal, so that of a long one waits to be asked for. */
+const LISTED_AT_ONCE_RECORDS = 2_000_000;
+
+export function drawsPanel(records) {
   const [list, result, line] = [h('div'), h('div', {id: 'draw-check'}), outcome()];
-  const date = h('input', {type: 'date', 'aria-label': t('date'), onchange: load});
+  const date = h('input', {type: 'date', 'aria-label': t('date')});
 
   function load() {
     line.run(async () => {
@@ -18,7 +21,7 @@ export function drawsPanel() {
         list,
         table(
           [
-            [t('date'), draw => `${day(draw.date)} ${clock(draw.time).slice(0, 5)}`],
+            [t('date'), draw => [day(draw.date), h('span.wide', ` ${clock(draw.time).slice(0, 5)}`)]],
             [t('symbol'), draw => draw.symbol],
             [t('lots'), draw => number(draw.lots), 'number'],
             ['', draw => h('button.quiet', {onclick: () => line.run(() => check(draw))}, t('checkDraw')), 'number'],
@@ -81,6 +84,12 @@ export function drawsPanel() {
     );
   }
 
-  load();
-  return panel('draws', [t('draws'), date], list, line, result);
+  if (records < LISTED_AT_ONCE_RECORDS) load();
+  return panel(
+    'draws',
+    [t('draws'), h('span', date, ' ', h('button', {onclick: load}, t('showIt')))],
+    list,
+    line,
+    result,
+  );
 }

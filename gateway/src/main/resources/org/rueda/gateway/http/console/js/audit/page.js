@@ -7,10 +7,10 @@ import {pastPanel} from './past.js';
 
 const REPORT_ROWS = 500;
 
-export function auditPage() {
+export function auditPage({records}) {
   const trace = tracePanel(record => past.goTo(record));
   const past = pastPanel(order => trace.open(`#${order}`));
-  return [past, h('div.halves', trace, drawsPanel()), reportsPanel()];
+  return [past, h('div.halves', trace, drawsPanel(records)), reportsPanel()];
 }
 
 function tracePanel(goTo) {

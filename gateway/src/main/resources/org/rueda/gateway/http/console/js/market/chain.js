@@ -90,15 +90,7 @@ export function chainPanel(pick) {
       'div.scroll',
       h(
         'table.chain',
-        h(
-          'thead',
-          h(
-            'tr',
-            headings(columns),
-            h('th.strike', h('span.muted', 'Calls ‹ '), t('strike'), h('span.muted', ' › Puts')),
-            headings(mirrored),
-          ),
-        ),
+        h('thead', h('tr', headings(columns), h('th.strike', t('strike')), headings(mirrored))),
         h(
           'tbody',
           rows.map(([strike, call, put]) =>
@@ -135,7 +127,7 @@ export function chainPanel(pick) {
     show(
       body,
       isOption(selected)
-        ? chain(list)
+        ? [h('div.kinds', h('h3', 'Calls'), h('h3', 'Puts')), chain(list)]
         : table(
             [
               [t('symbol'), each => h('strong', each.symbol)],

@@ -3,6 +3,7 @@ import {chart, path, range} from '../chart.js';
 import {h} from '../dom.js';
 import {clock, number, price, t} from '../language.js';
 
+const CLOCK_STEPS = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200];
 const seconds = time => Date.parse(`${time.slice(0, 23).replace(' ', 'T')}Z`) / 1000;
 
 export function priceChart({trades: newestFirst}, width) {
@@ -18,13 +19,14 @@ export function priceChart({trades: newestFirst}, width) {
   const most = Math.max(...trades.map(each => each.lots));
   const frame = {
     width,
-    height: 270,
+    height: width < 450 ? 240 : 330,
     label: t('officialPrice'),
     xs,
     ys: range(
       trades.map(each => each.price),
       0.15,
     ),
+    xStep: CLOCK_STEPS.find(step => (xs[1] - xs[0]) / step < width / 90),
     xLabel: at => new Date(at * 1000).toISOString().slice(11, xs[1] - xs[0] > 1200 ? 16 : 19),
     yLabel: price,
   };
@@ -44,7 +46,7 @@ export function priceChart({trades: newestFirst}, width) {
             class: !each.qualified && 'hollow',
             cx: x(each.at),
             cy: y(each.price),
-            r: 2.5 + 2.5 * Math.sqrt(each.lots / most),
+            r: each.qualified ? 1 + 2 * Math.sqrt(each.lots / most) : 3,
           },
           h('title', `${clock(each.time)}  ${number(each.lots)} × ${price(each.price)}`),
         ),
