@@ -31,6 +31,11 @@
             <version>2.2.2</version>
         </dependency>
         <dependency>
+            <groupId>org.quickfixj</groupId>
+            <artifactId>quickfixj-core</artifactId>
+            <version>2.3.1</version>
+        </dependency>
+        <dependency>
             <groupId>com.paritytrading.parity</groupId>
             <artifactId>parity-match</artifactId>
             <version>0.7.0</version>

@@ -1,5 +1,6 @@
 package org.rueda.benchmarks;
 
+import org.rueda.benchmarks.fix.FixComparisons;
 import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
@@ -18,7 +19,7 @@ final class Comparisons {
     private Comparisons() {}
 
     static List<Comparison> all() {
-        return List.of(book("book", 1000), book("book-deep", 1_000_000), bookParity(), pipeline(), replay());
+        return List.of(book("book", 1000), book("book-deep", 1_000_000), bookParity(), pipeline(), FixComparisons.quickFix(), FixComparisons.echo(), FixComparisons.durable(), replay());
     }
 
     private static Comparison book(String name, int resting) {

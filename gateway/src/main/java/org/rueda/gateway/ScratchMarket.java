@@ -30,6 +30,9 @@ public final class ScratchMarket {
     /** Each is a user, its agent, and that agent's account. */
     public static final List<String> BROKERS = List.of("A", "B");
 
+    /** A user that reaches both accounts. */
+    public static final String OPERATOR = "operator";
+
     private static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
 
     private final Path folder;
@@ -38,18 +41,36 @@ public final class ScratchMarket {
     /** Keeps its logins and its journal in {@code folder}, which is empty. */
     public ScratchMarket(Path folder) {
         this.folder = folder;
-        for (String broker : BROKERS) {
-            new LoginFile(folder).add(new Login(broker, Role.AGENT, broker), PasswordHash.of(password, 1));
-        }
+        BROKERS.forEach(broker -> add(new Login(broker, Role.AGENT, broker)));
+        add(new Login(OPERATOR, Role.OPERATOR, ""));
     }
 
-    /** Of both users. */
+    /** One more user of the first agent's. */
+    public void addBroker(String user) {
+        add(new Login(user, Role.AGENT, BROKERS.get(0)));
+    }
+
+    private void add(Login login) {
+        new LoginFile(folder).add(login, PasswordHash.of(password, 1));
+    }
+
+    /** Of every user. */
     public String password() {
         return password;
     }
 
     /** On loopback, with the CompID ROFX and no rate limit to speak of. */
+    public ServerOptions options() {
+        return new ServerOptions(folder.resolve("journal"), new LoginFile(folder))
+                .rateLimit(10_000_000)
+                .marketClock(MarketClock.from(START_NANOS));
+    }
+
     public Server start(Durability durability) throws IOException {
+        return start(options().durability(durability));
+    }
+
+    public Server start(ServerOptions options) throws IOException {
         List<MarketDefinition.Declaration> declarations = new ArrayList<>();
         declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
         for (String broker : BROKERS) {
@@ -69,10 +90,6 @@ public final class ScratchMarket {
                         "100",
                         "expiry",
                         "2026-04-17")));
-        ServerOptions options = new ServerOptions(folder.resolve("journal"), new LoginFile(folder))
-                .durability(durability)
-                .rateLimit(10_000_000)
-                .marketClock(MarketClock.from(START_NANOS));
         return Server.start(
                 options, new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations));
     }

@@ -19,6 +19,10 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    public static long run() throws IOException {
+        return run(Duration.ofSeconds(1));
+    }
+
     /** Returns how many orders, replaces and cancels were answered. */
     public static long run(Duration most) throws IOException {
         Path folder = Files.createTempDirectory("rueda-warm-up");
