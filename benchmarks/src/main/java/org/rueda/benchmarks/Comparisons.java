@@ -1,12 +1,12 @@
 package org.rueda.benchmarks;
 
-import org.rueda.benchmarks.fix.FixComparisons;
 import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
 import org.rueda.benchmarks.engine.ReplayTrial;
+import org.rueda.benchmarks.fix.FixComparisons;
 import org.rueda.benchmarks.harness.Comparison;
 import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
@@ -19,7 +19,15 @@ final class Comparisons {
     private Comparisons() {}
 
     static List<Comparison> all() {
-        return List.of(book("book", 1000), book("book-deep", 1_000_000), bookParity(), pipeline(), FixComparisons.quickFix(), FixComparisons.echo(), FixComparisons.durable(), replay());
+        return List.of(
+                book("book", 1000),
+                book("book-deep", 1_000_000),
+                bookParity(),
+                pipeline(),
+                FixComparisons.quickFix(),
+                FixComparisons.echo(),
+                FixComparisons.durable(),
+                replay());
     }
 
     private static Comparison book(String name, int resting) {

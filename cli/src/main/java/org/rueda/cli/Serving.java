@@ -7,7 +7,6 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
@@ -28,7 +27,6 @@ final class Serving {
     static final int FIX_PORT = 9876;
 
     private static final int MAX_PORT = 65_535;
-    private static final Duration WARM_UP = Duration.ofSeconds(1);
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -86,7 +84,7 @@ final class Serving {
 
     void warmUp() {
         try {
-            WarmUp.run(WARM_UP);
+            WarmUp.run();
         } catch (IOException | UncheckedIOException | JournalException | LoginException e) {
             err.println("The warm-up failed, so the first orders will be slower: " + e.getMessage());
         }

@@ -78,8 +78,16 @@ class ServingTests {
         assertThat(add.waitFor()).isZero();
         assertThat(rueda("user", "list", market, "--format", "csv").out()).contains("ana,agent,NORTE");
 
-        Process server =
-                start("serve", market, "--journal", journal, "--fix-port", 0, "--start-at", "2026-02-02 12:00:00");
+        Process server = start(
+                "serve",
+                market,
+                "--journal",
+                journal,
+                "--fix-port",
+                0,
+                "--no-warm-up",
+                "--start-at",
+                "2026-02-02 12:00:00");
         String port = untilReady(server).replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");
         assertThatThrownBy(() -> connect(port, "ana", "open barley")).hasMessage("Wrong user or password");
         try (FixClient client = connect(port, "ana", "open sesame")) {

@@ -1,5 +1,7 @@
 package org.rueda.gateway;
 
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -18,7 +20,8 @@ class AllocationTests {
     @Test
     void nothingIsAllocatedForAnOrderFromSocketToSocket(@TempDir Path folder) throws IOException {
         ScratchMarket market = new ScratchMarket(folder);
-        try (Server server = market.start(Durability.OS);
+        AtomicLong elapsedNanos = new AtomicLong();
+        try (Server server = market.start(market.options().durability(Durability.OS).elapsedClock(elapsedNanos::get));
                 FixClient maker = new FixClient(server.fixAddress(), "ROFX", "A", market.password());
                 FixClient taker = new FixClient(server.fixAddress(), "ROFX", "B", market.password())) {
             long thread = Thread.getAllStackTraces().keySet().stream()
@@ -33,6 +36,7 @@ class AllocationTests {
             long[] bytes = new long[60];
             long id = 0;
             for (int stretch = 0; stretch < bytes.length; stretch++) {
+                elapsedNanos.addAndGet(TimeUnit.MILLISECONDS.toNanos(20));
                 long before = threads.getThreadAllocatedBytes(thread);
                 for (int round = 0; round < 12; round++) {
                     id = WarmUp.round(maker, taker, id, round);

@@ -28,7 +28,9 @@ public final class FixComparisons {
 
     public static Comparison durable() {
         return comparison(
-                "fix-durable", side("Rueda", "rueda").with(SYNCED), side("echo with a sync", "echo").with(SYNCED));
+                "fix-durable",
+                side("Rueda", "rueda").with(SYNCED),
+                side("echo with a sync", "echo").with(SYNCED));
     }
 
     private static Comparison comparison(String name, Side rueda, Side... peers) {

@@ -1,5 +1,6 @@
 package org.rueda.benchmarks.fix;
 
+import org.rueda.gateway.ServerOptions;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
@@ -24,6 +25,9 @@ final class ForkedServer implements Venue {
     /** Logins beside the scratch market's own, named by {@link #guest}. */
     static final int GUESTS = 100;
 
+    static final String WARMED = "warmed";
+    static final String WITH_HTTP = "http";
+
     /** Of the whole JVM, since it started. */
     record Memory(long collections, long allocatedBytes) {}
 
@@ -32,7 +36,7 @@ final class ForkedServer implements Venue {
     private final InetSocketAddress address;
     private final String password;
 
-    ForkedServer(Durability durability, Layout layout, boolean warmsUp) throws IOException {
+    ForkedServer(Durability durability, Layout layout, String... flags) throws IOException {
         folder = Files.createTempDirectory(Path.of(System.getProperty("rueda.scratch")), "server");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -42,7 +46,8 @@ final class ForkedServer implements Venue {
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), ForkedServer.class.getName()));
-        command.addAll(List.of(folder.toString(), durability.name(), layout.name(), Boolean.toString(warmsUp)));
+        command.addAll(List.of(folder.toString(), durability.name(), layout.name()));
+        command.addAll(List.of(flags));
         process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -57,9 +62,14 @@ final class ForkedServer implements Venue {
         for (int i = 0; i < GUESTS; i++) {
             market.addBroker(guest(i));
         }
-        try (Server server = market.start(market.options()
-                .durability(Durability.valueOf(arguments[1])))) {
-            if (Boolean.parseBoolean(arguments[3])) {
+        List<String> flags = List.of(arguments);
+        ServerOptions options =
+                market.options().durability(Durability.valueOf(arguments[1])).layout(Layout.valueOf(arguments[2]));
+        if (flags.contains(WITH_HTTP)) {
+            options.httpAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        }
+        try (Server server = market.start(options)) {
+            if (flags.contains(WARMED)) {
                 WarmUp.run();
             }
             System.out.println(server.fixAddress().getPort() + " " + market.password());

@@ -1,5 +1,6 @@
 package org.rueda.benchmarks.fix;
 
+import static org.rueda.benchmarks.fix.ForkedServer.WARMED;
 import static org.rueda.benchmarks.harness.Result.text;
 
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class Latency {
         for (Durability durability : Durability.values()) {
             Map<Integer, LoadClient.Run> curve = new LinkedHashMap<>();
             curves.put("--durability " + name(durability), curve);
-            try (ForkedServer server = new ForkedServer(durability, Layout.INLINE, true);
+            try (ForkedServer server = new ForkedServer(durability, Layout.INLINE, WARMED);
                     LoadClient client = new LoadClient(server)) {
                 client.run(5 * STEADY_RATE, 10L * STEADY_RATE);
                 for (int rate : RATES) {
@@ -78,7 +79,7 @@ public final class Latency {
         System.out.println("durability,layout,offered a second," + COLUMNS);
         for (Durability durability : Durability.values()) {
             for (Layout layout : Layout.values()) {
-                try (ForkedServer server = new ForkedServer(durability, layout, true);
+                try (ForkedServer server = new ForkedServer(durability, layout, WARMED);
                         LoadClient client = new LoadClient(server)) {
                     String label = name(durability) + "," + name(layout);
                     client.run(FLAT_OUT, 5L * STEADY_RATE);
@@ -94,10 +95,11 @@ public final class Latency {
         warmTheClient();
         System.out.println("durability,warm-up,ready after ms,stretch," + COLUMNS);
         for (Durability durability : Durability.values()) {
-            for (boolean warmsUp : List.of(false, true)) {
+            for (String warmsUp : List.of("cold", WARMED)) {
                 long startNanos = System.nanoTime();
                 try (ForkedServer server = new ForkedServer(durability, Layout.INLINE, warmsUp)) {
-                    String label = name(durability) + "," + warmsUp + "," + (System.nanoTime() - startNanos) / 1_000_000;
+                    String label =
+                            name(durability) + "," + warmsUp + "," + (System.nanoTime() - startNanos) / 1_000_000;
                     try (LoadClient client = new LoadClient(server)) {
                         print(label + ",first 10", client.run(1_000, OrderStream.CYCLE));
                         print(label + ",next 1000", client.run(1_000, 1_000));
@@ -107,34 +109,39 @@ public final class Latency {
         }
     }
 
-    /** What a hundred idle sessions cost: in CPU time, and to a client that trades. */
+    /** What HTTP's view and a hundred idle sessions cost: in CPU time at rest, and to a client that trades. */
     private static void crowd() throws IOException, InterruptedException {
         warmTheClient();
-        List<FixClient> crowd = new ArrayList<>();
-        try (ForkedServer server = new ForkedServer(Durability.OS, Layout.INLINE, true);
-                LoadClient client = new LoadClient(server)) {
-            System.out.println("idle sessions,idle % of a core," + COLUMNS);
-            for (int sessions : List.of(0, ForkedServer.GUESTS)) {
-                while (crowd.size() < sessions) {
-                    crowd.add(new FixClient(
-                            server.address(), "ROFX", ForkedServer.guest(crowd.size()), server.password()));
+        System.out.println("beside FIX,idle sessions,idle % of a core," + COLUMNS);
+        for (String http : List.of("no-http", ForkedServer.WITH_HTTP)) {
+            List<FixClient> crowd = new ArrayList<>();
+            try (ForkedServer server = new ForkedServer(Durability.OS, Layout.INLINE, WARMED, http);
+                    LoadClient client = new LoadClient(server)) {
+                for (int sessions : List.of(0, ForkedServer.GUESTS)) {
+                    while (crowd.size() < sessions) {
+                        String user = ForkedServer.guest(crowd.size());
+                        crowd.add(new FixClient(server.address(), "ROFX", user, server.password()));
+                    }
+                    client.run(5 * STEADY_RATE, 10L * STEADY_RATE);
+                    LoadClient.Run run = client.run(STEADY_RATE, STEADY_RATE);
+                    print(http + "," + sessions + "," + text(idlePercent(server)), run);
                 }
-                client.run(5 * STEADY_RATE, 10L * STEADY_RATE);
-                LoadClient.Run run = client.run(STEADY_RATE, STEADY_RATE);
-                Duration rest = Duration.ofSeconds(4);
-                Duration before = server.cpuTime();
-                Thread.sleep(rest.toMillis());
-                long busyMillis = server.cpuTime().minus(before).toMillis();
-                print(sessions + "," + text(100.0 * (double) busyMillis / (double) rest.toMillis()), run);
+            } finally {
+                CloseHelper.quietCloseAll(crowd);
             }
-        } finally {
-            CloseHelper.quietCloseAll(crowd);
         }
+    }
+
+    private static double idlePercent(ForkedServer server) throws InterruptedException {
+        Duration rest = Duration.ofSeconds(2);
+        Duration before = server.cpuTime();
+        Thread.sleep(rest.toMillis());
+        return 100.0 * (double) server.cpuTime().minus(before).toMillis() / (double) rest.toMillis();
     }
 
     /** An hour of 2,000 requests a second, sent as fast as they are taken. */
     private static void hour() throws IOException {
-        try (ForkedServer server = new ForkedServer(Durability.SYNC, Layout.INLINE, true);
+        try (ForkedServer server = new ForkedServer(Durability.SYNC, Layout.INLINE, WARMED);
                 LoadClient client = new LoadClient(server)) {
             ForkedServer.Memory before = server.memory();
             client.run(FLAT_OUT, HOUR_OF_REQUESTS);

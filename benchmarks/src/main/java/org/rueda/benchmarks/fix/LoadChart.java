@@ -77,7 +77,13 @@ final class LoadChart {
 
     private void label(double x, double y, String anchor, String colour, String text) {
         svg.append(String.format(
-                Locale.ROOT, "<text x='%.0f' y='%.0f' text-anchor='%s' fill='%s'>%s</text>%n", x, y, anchor, colour, text));
+                Locale.ROOT,
+                "<text x='%.0f' y='%.0f' text-anchor='%s' fill='%s'>%s</text>%n",
+                x,
+                y,
+                anchor,
+                colour,
+                text));
     }
 
     private static String point(double x, double y) {

@@ -1,11 +1,11 @@
 package org.rueda.benchmarks.fix;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.CompilationMXBean;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
@@ -13,8 +13,6 @@ import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
 import org.rueda.gateway.ScratchMarket;
 import org.rueda.gateway.codec.Framing;
-import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.codec.MsgType;
 import org.rueda.gateway.codec.Tags;
 
 /**

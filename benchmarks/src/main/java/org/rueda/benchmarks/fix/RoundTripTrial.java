@@ -35,7 +35,7 @@ public final class RoundTripTrial implements Trial, AutoCloseable {
             case "echo" -> new Echo(durability == Durability.SYNC ? folder.resolve("echo") : null);
             case "quickfixj" -> new QuickFixVenue(folder, false);
             case "quickfixj-threaded" -> new QuickFixVenue(folder, true);
-            default -> new RuedaVenue(folder, durability, Layout.INLINE);
+            default -> new RuedaVenue(folder, durability);
         };
     }
 

@@ -13,9 +13,9 @@ final class RuedaVenue implements Venue {
     private final ScratchMarket market;
     private final Server server;
 
-    RuedaVenue(Path folder, Durability durability, Layout layout) throws IOException {
+    RuedaVenue(Path folder, Durability durability) throws IOException {
         market = new ScratchMarket(folder);
-        server = market.start(market.options().durability(durability));
+        server = market.start(durability);
     }
 
     @Override

@@ -12,14 +12,18 @@ public final class MarketClock {
 
     /** The present, in nanoseconds on the market's clock. */
     public static LongSupplier live() {
-        var utc = new OffsetEpochNanoClock(100, 250, TimeUnit.MINUTES.toNanos(1));
-        return () -> utc.nanoTime() - BEHIND_UTC_NANOS;
+        return shifted(new OffsetEpochNanoClock(100, 250, TimeUnit.MINUTES.toNanos(1)), -BEHIND_UTC_NANOS);
     }
 
     /** A clock that shows {@code startNanos} now, and runs at the usual pace. */
     public static LongSupplier from(long startNanos) {
-        long shift = startNanos - System.nanoTime();
-        return () -> System.nanoTime() + shift;
+        OffsetEpochNanoClock utc = new OffsetEpochNanoClock();
+        return shifted(utc, startNanos - utc.nanoTime());
+    }
+
+    /** One class for both, so that code compiled during a warm-up holds for the real clock. */
+    private static LongSupplier shifted(OffsetEpochNanoClock utc, long shiftNanos) {
+        return () -> utc.nanoTime() + shiftNanos;
     }
 
     public static long utcMillis(long marketNanos) {
