@@ -1,5 +1,6 @@
 package org.rueda.gateway;
 
+import org.rueda.engine.pipeline.Layout;
 import static java.util.Objects.requireNonNull;
 
 import java.net.InetAddress;
@@ -25,6 +26,7 @@ public final class ServerOptions {
     final LoginFile logins;
     InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     Durability durability = Durability.SYNC;
+    Layout layout = Layout.INLINE;
     final Timings syncs = new Timings();
     Disk disk = new TimedDisk(syncs);
     String compId = "ROFX";
@@ -65,6 +67,12 @@ public final class ServerOptions {
 
     public ServerOptions durability(Durability value) {
         durability = value;
+        return this;
+    }
+
+    /** For measuring. The cycle waits for each batch, so a stage on another thread mostly adds hand-overs. */
+    public ServerOptions layout(Layout value) {
+        layout = value;
         return this;
     }
 

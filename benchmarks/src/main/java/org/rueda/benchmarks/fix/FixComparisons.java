@@ -9,7 +9,7 @@ import org.rueda.benchmarks.harness.Side;
 
 /** The round trips that {@code benchmarks/compare} knows. */
 public final class FixComparisons {
-    private static final Rounds ROUNDS = new Rounds(2, 2, 5);
+    private static final Rounds ROUNDS = new Rounds(2, 1, 5);
     private static final String[] SYNCED = {"durability=SYNC", "rate=1000", "requests=1000"};
 
     private FixComparisons() {}
@@ -39,6 +39,6 @@ public final class FixComparisons {
 
     private static Side side(String label, String venue) {
         return Side.of(label, RoundTripTrial.class, "venue=" + venue)
-                .withJvm("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
+                .withJvm("-Xms512m", "-Xmx512m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
     }
 }

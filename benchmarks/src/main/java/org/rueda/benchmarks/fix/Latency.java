@@ -1,6 +1,6 @@
 package org.rueda.benchmarks.fix;
 
-import static org.rueda.benchmarks.fix.ForkedServer.WARMED;
+import org.rueda.benchmarks.harness.Setup;
 import static org.rueda.benchmarks.harness.Result.text;
 
 import java.io.IOException;
@@ -31,6 +31,7 @@ public final class Latency {
 
     private static final int STEADY_RATE = 10_000;
     private static final int SECONDS_AT_A_RATE = 3;
+    private static final int CROWD = 100;
     private static final int HOUR_OF_REQUESTS = 3600 * 2_000;
 
     private Latency() {}
@@ -57,9 +58,9 @@ public final class Latency {
         for (Durability durability : Durability.values()) {
             Map<Integer, LoadClient.Run> curve = new LinkedHashMap<>();
             curves.put("--durability " + name(durability), curve);
-            try (ForkedServer server = new ForkedServer(durability, Layout.INLINE, WARMED);
+            try (ForkedVenue server = server(durability, Map.of());
                     LoadClient client = new LoadClient(server)) {
-                client.run(5 * STEADY_RATE, 10L * STEADY_RATE);
+                client.warmUp(5 * STEADY_RATE);
                 for (int rate : RATES) {
                     LoadClient.Run run = client.run(rate, Math.min((long) rate * SECONDS_AT_A_RATE, 1_200_000));
                     curve.put(rate, run);
@@ -79,7 +80,7 @@ public final class Latency {
         System.out.println("durability,layout,offered a second," + COLUMNS);
         for (Durability durability : Durability.values()) {
             for (Layout layout : Layout.values()) {
-                try (ForkedServer server = new ForkedServer(durability, layout, WARMED);
+                try (ForkedVenue server = server(durability, Map.of("layout", layout.name()));
                         LoadClient client = new LoadClient(server)) {
                     String label = name(durability) + "," + name(layout);
                     client.run(FLAT_OUT, 5L * STEADY_RATE);
@@ -95,9 +96,9 @@ public final class Latency {
         warmTheClient();
         System.out.println("durability,warm-up,ready after ms,stretch," + COLUMNS);
         for (Durability durability : Durability.values()) {
-            for (String warmsUp : List.of("cold", WARMED)) {
+            for (String warmsUp : List.of("0", "1")) {
                 long startNanos = System.nanoTime();
-                try (ForkedServer server = new ForkedServer(durability, Layout.INLINE, warmsUp)) {
+                try (ForkedVenue server = server(durability, Map.of("warmed", warmsUp))) {
                     String label =
                             name(durability) + "," + warmsUp + "," + (System.nanoTime() - startNanos) / 1_000_000;
                     try (LoadClient client = new LoadClient(server)) {
@@ -112,17 +113,17 @@ public final class Latency {
     /** What HTTP's view and a hundred idle sessions cost: in CPU time at rest, and to a client that trades. */
     private static void crowd() throws IOException, InterruptedException {
         warmTheClient();
-        System.out.println("beside FIX,idle sessions,idle % of a core," + COLUMNS);
-        for (String http : List.of("no-http", ForkedServer.WITH_HTTP)) {
+        System.out.println("HTTP,idle sessions,idle % of a core," + COLUMNS);
+        for (String http : List.of("0", "1")) {
             List<FixClient> crowd = new ArrayList<>();
-            try (ForkedServer server = new ForkedServer(Durability.OS, Layout.INLINE, WARMED, http);
+            try (ForkedVenue server = server(Durability.OS, Map.of("http", http, "guests", "" + CROWD));
                     LoadClient client = new LoadClient(server)) {
-                for (int sessions : List.of(0, ForkedServer.GUESTS)) {
+                for (int sessions : List.of(0, CROWD)) {
                     while (crowd.size() < sessions) {
-                        String user = ForkedServer.guest(crowd.size());
+                        String user = RuedaVenue.guest(crowd.size());
                         crowd.add(new FixClient(server.address(), "ROFX", user, server.password()));
                     }
-                    client.run(5 * STEADY_RATE, 10L * STEADY_RATE);
+                    client.warmUp(5 * STEADY_RATE);
                     LoadClient.Run run = client.run(STEADY_RATE, STEADY_RATE);
                     print(http + "," + sessions + "," + text(idlePercent(server)), run);
                 }
@@ -132,7 +133,7 @@ public final class Latency {
         }
     }
 
-    private static double idlePercent(ForkedServer server) throws InterruptedException {
+    private static double idlePercent(ForkedVenue server) throws InterruptedException {
         Duration rest = Duration.ofSeconds(2);
         Duration before = server.cpuTime();
         Thread.sleep(rest.toMillis());
@@ -141,16 +142,23 @@ public final class Latency {
 
     /** An hour of 2,000 requests a second, sent as fast as they are taken. */
     private static void hour() throws IOException {
-        try (ForkedServer server = new ForkedServer(Durability.SYNC, Layout.INLINE, WARMED);
+        try (ForkedVenue server = server(Durability.SYNC, Map.of());
                 LoadClient client = new LoadClient(server)) {
-            ForkedServer.Memory before = server.memory();
+            ForkedVenue.Totals before = server.totals();
             client.run(FLAT_OUT, HOUR_OF_REQUESTS);
-            ForkedServer.Memory after = server.memory();
+            ForkedVenue.Totals after = server.totals();
             double bytes = (double) (after.allocatedBytes() - before.allocatedBytes());
             System.out.println("requests,collections,bytes allocated for each");
             System.out.println(HOUR_OF_REQUESTS + "," + (after.collections() - before.collections()) + ","
                     + text(bytes / HOUR_OF_REQUESTS));
         }
+    }
+
+    /** Warmed up as {@code rueda serve} does it, unless {@code more} says otherwise. */
+    private static ForkedVenue server(Durability durability, Map<String, String> more) throws IOException {
+        Map<String, String> parameters = new LinkedHashMap<>(Map.of("durability", durability.name(), "warmed", "1"));
+        parameters.putAll(more);
+        return new ForkedVenue(new Setup(parameters, Path.of(System.getProperty("rueda.scratch"))));
     }
 
     private static void warmTheClient() throws IOException {

@@ -36,6 +36,7 @@ final class LoadClient implements AutoCloseable {
         }
     }
 
+    private final Venue venue;
     private final SocketChannel channel;
     private final OrderStream stream = new OrderStream(ScratchMarket.OPERATOR);
     private final ByteBuffer sending = ByteBuffer.allocate(16 << 10);
@@ -57,6 +58,7 @@ final class LoadClient implements AutoCloseable {
     private long heardNanos;
 
     LoadClient(Venue venue) throws IOException {
+        this.venue = venue;
         channel = SocketChannel.open(venue.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
         stream.logon(venue.password(), sending);
         channel.write(sending.flip());
@@ -151,14 +153,17 @@ final class LoadClient implements AutoCloseable {
         return id;
     }
 
-    /** Runs at this rate until this JVM's compilers rest: on few cores, one that is busy holds everything up. */
+    /** Runs at this rate until both JVMs' compilers rest: on few cores, one that is busy holds everything up. */
     void warmUp(int requestsPerSecond) throws IOException {
-        CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
         for (int runs = 0, quietRuns = 0; quietRuns < 3 && runs < MOST_WARM_UP_RUNS; runs++) {
-            long beforeMillis = compilers.getTotalCompilationTime();
+            long beforeMillis = compilationMillis();
             run(requestsPerSecond, requestsPerSecond / 4);
-            quietRuns = compilers.getTotalCompilationTime() - beforeMillis < 3 ? quietRuns + 1 : 0;
+            quietRuns = compilationMillis() - beforeMillis < 10 ? quietRuns + 1 : 0;
         }
+    }
+
+    private long compilationMillis() throws IOException {
+        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime() + venue.compilationMillis();
     }
 
     @Override

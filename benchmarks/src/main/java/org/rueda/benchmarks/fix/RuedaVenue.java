@@ -1,5 +1,9 @@
 package org.rueda.benchmarks.fix;
 
+import org.rueda.gateway.WarmUp;
+import org.rueda.gateway.ServerOptions;
+import org.rueda.benchmarks.harness.Setup;
+import java.net.InetAddress;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -13,9 +17,25 @@ final class RuedaVenue implements Venue {
     private final ScratchMarket market;
     private final Server server;
 
-    RuedaVenue(Path folder, Durability durability) throws IOException {
-        market = new ScratchMarket(folder);
-        server = market.start(durability);
+    /** Parameters: {@code layout}; {@code guests}, how many more logins; {@code http} and {@code warmed}, 1 for yes. */
+    RuedaVenue(Setup setup, Durability durability) throws IOException {
+        market = new ScratchMarket(setup.scratch());
+        for (int i = 0; i < setup.number("guests", 0); i++) {
+            market.addBroker(guest(i));
+        }
+        ServerOptions options =
+                market.options().durability(durability).layout(Layout.valueOf(setup.text("layout", "INLINE")));
+        if (setup.number("http", 0) == 1) {
+            options.httpAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        }
+        server = market.start(options);
+        if (setup.number("warmed", 0) == 1) {
+            WarmUp.run();
+        }
+    }
+
+    static String guest(int number) {
+        return "guest" + number;
     }
 
     @Override

@@ -26,16 +26,15 @@ class RoundTripTests {
     @ParameterizedTest
     @CsvSource({"rueda,SYNC", "echo,SYNC", "quickfixj,OS"})
     void everySideAnswersEveryRequest(String venue, String durability) throws IOException {
-        Setup setup =
-                new Setup(Map.of("venue", venue, "durability", durability, "requests", "100", "warm-up", "0"), scratch);
-        try (RoundTripTrial trial = new RoundTripTrial(setup)) {
-            assertThat(trial.round().proof()).isEqualTo(100);
+        try (Venue opened = Venue.open(new Setup(Map.of("venue", venue, "durability", durability), scratch));
+                LoadClient client = new LoadClient(opened)) {
+            assertThat(client.run(10_000, 100).nanos().getTotalCount()).isEqualTo(100);
         }
     }
 
     @Test
     void oneRequestInTenTradesAndARefusalEndsTheRun() throws IOException {
-        try (Venue rueda = new RuedaVenue(scratch, Durability.OS)) {
+        try (Venue rueda = new RuedaVenue(new Setup(Map.of(), scratch), Durability.OS)) {
             try (LoadClient client = new LoadClient(rueda)) {
                 client.run(10_000, 200);
             }

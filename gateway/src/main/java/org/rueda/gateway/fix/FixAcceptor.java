@@ -91,6 +91,8 @@ public final class FixAcceptor implements AutoCloseable {
         board.runPosted();
         boolean isTick = board.nowNanos - nextTickNanos >= 0;
         if (!isTick && isIdle()) {
+            // Polling must not keep a client or a compiler off a core that it shares.
+            Thread.yield();
             return false;
         }
 
