@@ -85,7 +85,8 @@ class ServingTests {
                 journal,
                 "--fix-port",
                 0,
-                "--no-http", "--no-warm-up",
+                "--no-http",
+                "--no-warm-up",
                 "--start-at",
                 "2026-02-02 12:00:00");
         String port = untilReady(server).replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");

@@ -55,6 +55,7 @@ public final class Server implements AutoCloseable {
             Trading.Premises premises = new Trading.Premises(options, listener, web, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
+                    .with(options.layout)
                     .with(options.disk)
                     .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
             work = options.node == null

@@ -1,6 +1,5 @@
 package org.rueda.gateway;
 
-import org.rueda.engine.pipeline.Layout;
 import static java.util.Objects.requireNonNull;
 
 import java.net.InetAddress;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.pipeline.Layout;
 import org.rueda.gateway.cluster.NodeOptions;
 import org.rueda.gateway.http.WebSettings;
 import org.rueda.gateway.login.LoginFile;

@@ -1,7 +1,5 @@
 package org.rueda.gateway;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,9 +21,14 @@ class AllocationTests {
     void nothingIsAllocatedForAnOrderFromSocketToSocket(@TempDir Path folder) throws IOException {
         ScratchMarket market = new ScratchMarket(folder);
         AtomicLong elapsedNanos = new AtomicLong();
-        try (Server server = market.start(market.options().durability(Durability.OS).elapsedClock(elapsedNanos::get));
+        try (Server server =
+                        market.start(market.options().durability(Durability.OS).elapsedClock(elapsedNanos::get));
                 FixClient maker = new FixClient(server.fixAddress(), "ROFX", "A", market.password());
-                FixClient taker = new FixClient(server.fixAddress(), "ROFX", "B", market.password())) {
+                FixClient taker = new FixClient(server.fixAddress(), "ROFX", "B", market.password());
+                FixClient third =
+                        new FixClient(server.fixAddress(), "ROFX", ScratchMarket.OPERATOR, market.password())) {
+            // With a third socket the selector is in use, as it is on any real server.
+            WarmUp.subscribe(third);
             long thread = Thread.getAllStackTraces().keySet().stream()
                     .filter(each -> each.getName().equals(Server.THREAD_NAME))
                     .mapToLong(Thread::getId)

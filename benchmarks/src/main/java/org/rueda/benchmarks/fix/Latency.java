@@ -1,6 +1,5 @@
 package org.rueda.benchmarks.fix;
 
-import org.rueda.benchmarks.harness.Setup;
 import static org.rueda.benchmarks.harness.Result.text;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.agrona.CloseHelper;
+import org.rueda.benchmarks.harness.Setup;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.gateway.client.FixClient;
 import org.rueda.journal.store.Durability;

@@ -1,12 +1,9 @@
 package org.rueda.benchmarks.fix;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Trial;
-import org.rueda.engine.pipeline.Layout;
-import org.rueda.journal.store.Durability;
 
 /** The client, and a venue in another JVM. Parameters: {@code rate}, {@code requests}, and {@link Venue#open}'s. */
 public final class RoundTripTrial implements Trial {

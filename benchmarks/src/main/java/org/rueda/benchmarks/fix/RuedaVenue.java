@@ -1,15 +1,14 @@
 package org.rueda.benchmarks.fix;
 
-import org.rueda.gateway.WarmUp;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.benchmarks.harness.Setup;
-import java.net.InetAddress;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
+import org.rueda.benchmarks.harness.Setup;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.gateway.ScratchMarket;
 import org.rueda.gateway.Server;
+import org.rueda.gateway.ServerOptions;
+import org.rueda.gateway.WarmUp;
 import org.rueda.journal.store.Durability;
 
 /** The whole server, with every rule and limit on but the rate limit. */

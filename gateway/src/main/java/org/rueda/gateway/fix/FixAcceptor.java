@@ -85,6 +85,7 @@ public final class FixAcceptor implements AutoCloseable {
      * @param mayWait whether to sleep, for a few milliseconds at most, until a socket has something
      * @return whether any command came
      */
+    @SuppressWarnings("ThreadPriorityCheck") // Nothing depends on the yield but speed.
     public boolean poll(boolean mayWait) throws IOException {
         sockets.poll(mayWait && isIdle() ? TimeUnit.NANOSECONDS.toMillis(TICK_NANOS) : 0);
         board.nowNanos = board.settings.elapsedNanos().getAsLong();
