@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Simplex {
     private static final int NONE = -1;
-    private static final int MIN_BLOCK = 64;
+    private static final int MIN_BLOCK = 16;
 
     private final Constraints constraints;
     private final Row[] rows;
@@ -151,7 +151,7 @@ final class Simplex {
 
     /** The best variable of the first block, from the cursor on, that has one with a profit. */
     private int mostProfitable(int groups, Steps steps) {
-        int block = Math.max(MIN_BLOCK, 4 * rows.length);
+        int block = Math.max(MIN_BLOCK, rows.length);
         int seen = 0;
         int best = NONE;
         while (best == NONE && seen < open.length) {

@@ -1,0 +1,57 @@
+package org.rueda.benchmarks.clearing;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rueda.benchmarks.harness.Rounds;
+import org.rueda.benchmarks.harness.Side;
+import org.rueda.benchmarks.margin.LeastMarginTrial;
+
+/** {@code benchmarks/scale}: the same job at two sizes, turn and turn about. */
+public final class Scale {
+    private static final Rounds ROUNDS = new Rounds(1, 2, 5);
+
+    private record Job(String unit, List<Side> sizes) {}
+
+    private Scale() {}
+
+    public static void main(String[] args) throws IOException {
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        jobs.put(
+                "end-of-day",
+                new Job(
+                        "s",
+                        List.of(
+                                Side.of("up to 20 lots", EndOfDayTrial.class),
+                                Side.of("ten times the lots", EndOfDayTrial.class, "scale=10"))));
+        jobs.put("large-account", new Job("accounts/s", List.of(largeAccounts(4), largeAccounts(1))));
+        jobs.put(
+                "year",
+                new Job(
+                        "s",
+                        List.of(
+                                Side.of("25 days", YearTrial.class, "days=25"),
+                                Side.of("250 days", YearTrial.class, "days=250"))));
+        List<String> names = args.length == 0 ? List.copyOf(jobs.keySet()) : List.of(args);
+        if (!jobs.keySet().containsAll(names)) {
+            System.err.println("usage: scale [NAME...]\nnames: " + String.join(", ", jobs.keySet()));
+            System.exit(names.contains("--help") ? 0 : 2);
+        }
+        for (Map.Entry<String, Job> job : jobs.entrySet()) {
+            if (names.contains(job.getKey())) {
+                System.out.println(job.getKey() + ":");
+                ROUNDS.run(job.getValue().sizes().stream()
+                                .map(side -> side.withJvm("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC"))
+                                .toList())
+                        .forEach(result -> System.out.println(
+                                "  " + result.describe(job.getValue().unit())));
+            }
+        }
+    }
+
+    private static Side largeAccounts(int expiries) {
+        return Side.of("expiries " + expiries, LeastMarginTrial.class, "expiries=" + expiries)
+                .with("series=200", "lots=5000", "accounts=20");
+    }
+}
