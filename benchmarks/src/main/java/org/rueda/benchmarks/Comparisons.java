@@ -10,6 +10,7 @@ import org.rueda.benchmarks.fix.FixComparisons;
 import org.rueda.benchmarks.harness.Comparison;
 import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
+import org.rueda.benchmarks.margin.MarginComparison;
 import org.rueda.benchmarks.parity.ParityTrial;
 
 /** Every name that {@code benchmarks/compare} knows. */
@@ -27,7 +28,8 @@ final class Comparisons {
                 FixComparisons.quickFix(),
                 FixComparisons.echo(),
                 FixComparisons.durable(),
-                replay());
+                replay(),
+                MarginComparison.with(PARALLEL));
     }
 
     private static Comparison book(String name, int resting) {
