@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 
 import java.net.Socket;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.ArrayList;
@@ -11,6 +14,7 @@ import java.util.List;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,13 +34,15 @@ class TlsTests extends MarketFixture {
                 STORE_PASSWORD,
                 "-keystore",
                 keys.resolve("keys.p12").toString()));
-        command.addAll(List.of("-J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -dname CN=localhost".split(" ")));
+        command.addAll(
+                List.of("-J-XX:TieredStopAtLevel=1 -genkeypair -keyalg EC -dname CN=localhost -ext san=ip:127.0.0.1"
+                        .split(" ")));
         assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
     }
 
     @Override
     void configure(ServerOptions options) throws Exception {
-        options.tls(Tls.context(keys.resolve("keys.p12"), STORE_PASSWORD));
+        options.httpAddress(WebFixture.ANY_PORT).tls(Tls.context(keys.resolve("keys.p12"), STORE_PASSWORD));
     }
 
     @ParameterizedTest
@@ -49,11 +55,8 @@ class TlsTests extends MarketFixture {
                         .readAllBytes())
                 .hasSizeLessThan(20);
 
-        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(KeyStore.getInstance(keys.resolve("keys.p12").toFile(), STORE_PASSWORD.toCharArray()));
-        SSLContext context = SSLContext.getInstance(protocol);
-        context.init(null, trust.getTrustManagers(), null);
-        Socket socket = context.getSocketFactory()
+        Socket socket = trusting(protocol)
+                .getSocketFactory()
                 .createSocket(market.address().getAddress(), market.address().getPort());
         RawClient client = market.closeLater(new RawClient(socket, "alfa"));
         client.logon(true);
@@ -64,5 +67,25 @@ class TlsTests extends MarketFixture {
         client.await("11=o499");
         client.send("2", "7=1|16=0").await("11=o499|43=Y");
         client.logout();
+    }
+
+    @Test
+    void httpHasTheSameCertificate() throws Exception {
+        HttpClient client = HttpClient.newBuilder()
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .sslContext(trusting("TLS"))
+                .build();
+        HttpResponse<String> page =
+                client.send(HttpRequest.newBuilder(market.url()).build(), HttpResponse.BodyHandlers.ofString());
+        assertThat(page.sslSession()).isPresent();
+        assertThat(page.body()).contains("<title>Rueda</title>");
+    }
+
+    private static SSLContext trusting(String protocol) throws Exception {
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(KeyStore.getInstance(keys.resolve("keys.p12").toFile(), STORE_PASSWORD.toCharArray()));
+        SSLContext context = SSLContext.getInstance(protocol);
+        context.init(null, trust.getTrustManagers(), null);
+        return context;
     }
 }

@@ -1,9 +1,10 @@
 package org.rueda.gateway.http.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,7 +28,7 @@ public final class Watches {
 
     private static final int PER_SOCKET = 16;
     private static final int MAX_URL = 1024;
-    private static final int MAX_KEPT = 4096;
+    private static final long MAX_KEPT_CHARS = 16 << 20;
     private static final long SOONEST_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     /** Time and latency change without a record. */
@@ -39,12 +40,17 @@ public final class Watches {
     /** Logins of one role and agent are given the same answers, so they share them. */
     private record Key(Role role, String agent, String url) {}
 
-    private record Answer(String message, long records, long madeNanos, long costNanos) {}
+    /** @param edition differs whenever the message does */
+    private record Answer(String message, long edition, long records, long madeNanos, long costNanos) {}
 
     private final Mirror mirror;
     private final Map<String, Route> routes;
     private final Consumer<String> log;
-    private final Map<Key, Answer> answers = new ConcurrentHashMap<>();
+
+    // Only the thread that publishes touches these.
+    private final Map<Key, Answer> answers = new HashMap<>();
+    private long keptChars;
+    private long editions;
 
     public Watches(Mirror mirror, List<Route> all, Consumer<String> log) {
         this.mirror = mirror;
@@ -56,7 +62,7 @@ public final class Watches {
         return new Watcher(outlet);
     }
 
-    private String answer(Login login, String url) {
+    private Answer answer(Login login, String url) {
         Key key = new Key(login.role(), login.agent(), url);
         long start = System.nanoTime();
         long records = mirror.records();
@@ -64,17 +70,19 @@ public final class Watches {
         if (last != null) {
             long rest = Math.max(last.records == records ? LATEST_NANOS : SOONEST_NANOS, REST_FACTOR * last.costNanos);
             if (start - last.madeNanos < Math.min(rest, 5 * LATEST_NANOS)) {
-                return last.message;
+                return last;
             }
         }
         String message = Json.write(Json.object().put("url", url).putPOJO("body", call(login, url)));
-        if (answers.size() >= MAX_KEPT) {
+        long edition = last != null && last.message.equals(message) ? last.edition : ++editions;
+        Answer answer = new Answer(message, edition, records, start, last == null ? 0 : System.nanoTime() - start);
+        keptChars += message.length() - (last == null ? 0 : last.message.length());
+        if (keptChars > MAX_KEPT_CHARS) {
             answers.clear();
+            keptChars = message.length();
         }
-        // An equal message keeps its identity, which makes comparing it free.
-        message = last != null && last.message.equals(message) ? last.message : message;
-        answers.put(key, new Answer(message, records, start, last == null ? 0 : System.nanoTime() - start));
-        return message;
+        answers.put(key, answer);
+        return answer;
     }
 
     private Object call(Login login, String url) {
@@ -92,17 +100,17 @@ public final class Watches {
 
     private final class Watcher implements Conversation {
         private final Outlet outlet;
-        private volatile List<String> urls = List.of();
+        private List<String> urls = List.of();
 
-        /** What each URL was last answered with. */
-        private final Map<String, String> sent = new ConcurrentHashMap<>();
+        /** The edition that each URL was last answered with. */
+        private final Map<String, Long> sent = new HashMap<>();
 
         Watcher(Outlet outlet) {
             this.outlet = outlet;
         }
 
         @Override
-        public void receive(JsonNode message) {
+        public synchronized void receive(JsonNode message) {
             JsonNode wanted = message.path("watch");
             if (!wanted.isArray()
                     || wanted.size() > PER_SOCKET
@@ -116,11 +124,11 @@ public final class Watches {
         }
 
         @Override
-        public void publish() {
+        public synchronized void publish() {
             for (String url : urls) {
-                String message = outlet.hasRoom() ? answer(outlet.login(), url) : null;
-                if (message != null && !message.equals(sent.put(url, message))) {
-                    outlet.send(message);
+                Answer answer = outlet.hasRoom() ? answer(outlet.login(), url) : null;
+                if (answer != null && !Objects.equals(sent.put(url, answer.edition), answer.edition)) {
+                    outlet.send(answer.message);
                 }
             }
         }

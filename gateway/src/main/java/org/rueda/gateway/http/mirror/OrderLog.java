@@ -2,7 +2,7 @@ package org.rueda.gateway.http.mirror;
 
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -181,25 +181,26 @@ public final class OrderLog {
 
     public Stream<OrderReport> withId(Login asker, String wanted) {
         DirectBuffer bytes = Texts.of(wanted);
-        return search(asker, () -> {
+        return search(asker, order -> {
             id.wrap(row, ID, row.getByte(ID_LENGTH));
             return id.compareTo(bytes) == 0;
         });
     }
 
     public Stream<OrderReport> ofOrder(Login asker, long number) {
-        return search(asker, () -> state.number() == number);
+        return search(asker, order -> order.number() == number);
     }
 
     public Stream<OrderReport> ofRecord(Login asker, long record) {
-        return search(asker, () -> row.getLong(RECORD) == record);
+        return search(asker, order -> row.getLong(RECORD) == record);
     }
 
-    private Stream<OrderReport> search(Login asker, BooleanSupplier fits) {
+    private Stream<OrderReport> search(Login asker, Predicate<OrderStateDecoder> fits) {
         return rows.newestFirst()
                 .takeWhile(number -> number >= dayStart)
-                .filter(number -> asker.reaches(accountAt(number).agent().name()) && fits.getAsBoolean())
-                .mapToObj(this::at);
+                .filter(number -> fits.test(stateAt(number)))
+                .mapToObj(this::at)
+                .filter(report -> asker.reaches(report.account().agent().name()));
     }
 
     private OrderStateDecoder stateAt(long number) {

@@ -2,24 +2,33 @@
 import {get, session, url} from './api.js';
 
 const RETRY_MILLIS = 1500;
+const SILENCE_MILLIS = 10_000;
 const watchers = new Set();
 const latest = new Map();
 let socket;
+let silence;
+
+const markStale = isStale => document.body.classList.toggle('offline', isStale);
+
+/** The status comes every second while the clock runs, so its absence shows a connection that died unclosed. */
+function heard(status) {
+  markStale(status.status === 'ERROR');
+  clearTimeout(silence);
+  if (status.duty !== 'read_only') silence = setTimeout(markStale, SILENCE_MILLIS, true);
+}
 
 export function connect() {
   socket = new WebSocket(`${location.origin.replace('http', 'ws')}/api/live`, ['rueda', session.token]);
-  socket.onopen = () => {
-    document.body.classList.remove('offline');
-    subscribe();
-  };
+  socket.onopen = subscribe;
   socket.onmessage = event => {
     const message = JSON.parse(event.data);
+    if (message.url === url('status')) heard(message.body);
     if (message.body?.status === 'ERROR') return;
     latest.set(message.url, message.body);
     [...watchers].filter(each => each.address === message.url).forEach(each => each.draw(message.body));
   };
   socket.onclose = () => {
-    document.body.classList.add('offline');
+    markStale(true);
     // A socket isn't told why it was refused. A call is, and leads back to the login if the token has ended.
     setTimeout(
       () =>
