@@ -64,10 +64,6 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return "aeron:udp?endpoint=" + self.host() + ":0";
     }
 
-    private String ports(int from, int to) {
-        return (self.port() + from) + " " + (self.port() + to);
-    }
-
     MediaDriver.Context driver() {
         MediaDriver.Context context = new MediaDriver.Context()
                 .aeronDirectoryName(driverFolder())
@@ -77,8 +73,7 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .termBufferSparseFile(true)
                 .ipcTermBufferLength(SMALL_TERM_BYTES)
                 .publicationTermBufferLength(SMALL_TERM_BYTES)
-                .senderWildcardPortRange(ports(10, 59))
-                .receiverWildcardPortRange(ports(60, Members.PORTS - 1))
+                .receiverWildcardPortRange((self.port() + Member.PASSING) + " " + (self.port() + Members.PORTS - 1))
                 .timerIntervalNs(HEARTBEAT_NANOS)
                 .clientLivenessTimeoutNs(SAME_PROCESS_NANOS)
                 .publicationUnblockTimeoutNs(2 * SAME_PROCESS_NANOS);

@@ -25,6 +25,9 @@ public record Members(List<Member> all) {
         static final int CATCH_UP = 3;
         static final int ARCHIVE = 4;
 
+        /** The first of those that are taken as needed, as for a copy of the log. */
+        static final int PASSING = 10;
+
         InetSocketAddress address(int portOffset) {
             return new InetSocketAddress(host, port + portOffset);
         }
