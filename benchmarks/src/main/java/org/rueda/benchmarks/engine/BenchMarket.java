@@ -2,11 +2,17 @@ package org.rueda.benchmarks.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.agrona.ExpandableArrayBuffer;
+import org.rueda.benchmarks.flow.Flow;
+import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
@@ -17,20 +23,25 @@ import org.rueda.journal.schema.Schema;
  * checked against two of its agent's quotas. The agents own so many exchange shares that none is ever reached.
  */
 final class BenchMarket {
+    /** A Monday, while the session is open. */
+    static final long START_NANOS =
+            TimeUnit.SECONDS.toNanos(LocalDateTime.of(2026, 2, 2, 12, 30).toEpochSecond(ZoneOffset.UTC));
+
+    static final long TICK_MICROS = 100;
     private static final int AGENTS = 25;
 
     private BenchMarket() {}
 
-    static MarketDefinition of(int accounts, int series, long tickMicros, boolean limited) {
+    static MarketDefinition of(Flow flow, Map<String, String> settings) {
         List<Declaration> declarations = new ArrayList<>();
         declarations.add(declare("underlying", Map.of("symbol", "GGAL", "margin_pct", "20", "quota_list", "1")));
         for (int i = 0; i < AGENTS; i++) {
             declarations.add(declare("agent", Map.of("agent", "B" + i, "shares", "1000000")));
         }
-        for (int i = 0; i < accounts; i++) {
+        for (int i = 0; i < flow.accounts(); i++) {
             declarations.add(declare("account", Map.of("account", account(i), "agent", "B" + i % AGENTS)));
         }
-        for (int i = 0; i < series; i++) {
+        for (int i = 0; i < flow.series(); i++) {
             declarations.add(declare(
                     "list",
                     Map.of(
@@ -45,9 +56,21 @@ final class BenchMarket {
                             "expiry",
                             "2026-04-17",
                             "tick",
-                            Micros.text(tickMicros))));
+                            Micros.text(TICK_MICROS))));
         }
-        return new MarketDefinition("rosario-1996", Map.of("limits.enabled", Boolean.toString(limited)), declarations);
+        return new MarketDefinition("rosario-1996", settings, declarations);
+    }
+
+    /** An engine whose session is open, with no orders yet and an empty log. */
+    static Engine openEngine(MarketDefinition market) {
+        Engine engine = market.newEngine(START_NANOS);
+        Clockwork clockwork = new Clockwork(engine, number -> "secret " + number);
+        clockwork.commit();
+        while (clockwork.stepBy(START_NANOS)) {
+            engine.log().clear();
+        }
+        engine.log().clear();
+        return engine;
     }
 
     static String account(int number) {

@@ -1,74 +1,79 @@
 package org.rueda.benchmarks.engine;
 
-import org.agrona.DirectBuffer;
+import java.util.Arrays;
+import java.util.Map;
+import org.rueda.benchmarks.flow.Flow;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Stopwatch;
 import org.rueda.benchmarks.harness.Trial;
+import org.rueda.engine.book.BareBooks;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.log.EventLog;
-import org.rueda.journal.Frame;
+import org.rueda.engine.log.Text;
+import org.rueda.engine.position.Position;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TimeInForce;
 
-/** The whole engine on one thread, with no journal: it decodes, checks, matches, books, and writes its events. */
+/** {@link BareBooks} on a flow of one series, read from the same array as the peers read it. */
 public final class BookTrial implements Trial {
-    private static final int BATCH_BYTES = 1 << 14;
+    private static final int BATCH = 128;
+    private static final int ID_BYTES = 10;
 
-    private final Script script;
+    private final Flow flow;
+    private final byte[] ids;
+    private final Text id = new Text();
 
-    /** Goes through the script once reading every event, which the timed rounds then need not do. */
     public BookTrial(Setup setup) {
-        script = new Script(setup);
-        Engine engine = script.newEngine();
-        DirectBuffer commands = script.commands();
-        EventLog log = engine.log();
-        Tally tally = new Tally();
-        for (int offset = 0; offset < commands.capacity(); offset += Frame.length(commands, offset)) {
-            engine.decide(commands, offset);
-            for (int at = 0; at < log.length(); at += Frame.length(log.buffer(), at)) {
-                tally.onRecord(0, log.buffer(), at);
-            }
-            log.clear();
+        flow = Flow.of(setup);
+        int orders = 0;
+        for (int i = 0; i < flow.size(); i++) {
+            orders = Math.max(orders, flow.order(i));
         }
-        script.flow().requireTraded(tally.lots());
-        if (engine.market().settings().quotaRules().enabled()
-                && engine.quotas().meters().isEmpty()) {
-            throw new IllegalStateException("no order counted toward a quota");
+        ids = new byte[(orders + 3) * ID_BYTES];
+        for (int order = 1; order <= orders; order++) {
+            Text.of(Integer.toString(order)).writeTo(ids, order * ID_BYTES);
         }
     }
 
     @Override
     public Sample round() {
-        Engine engine = script.newEngine();
-        decide(engine, script.commands(), 0, script.timedOffset());
+        Engine engine = BenchMarket.openEngine(BenchMarket.of(flow, Map.of("limits.enabled", "false")));
+        Position[] positions = new Position[flow.accounts()];
+        Arrays.setAll(
+                positions,
+                account -> engine.positions()
+                        .of(
+                                engine.market().requireAccount(BenchMarket.account(account)),
+                                engine.market().requireSeries(BenchMarket.symbol(0))));
+        BareBooks books = new BareBooks(engine);
+        run(books, positions, 0, flow.firstTimed());
         Stopwatch stopwatch = Stopwatch.start();
-        decide(
-                engine,
-                script.commands(),
-                script.timedOffset(),
-                script.commands().capacity());
-        return stopwatch.rate(script.flow().timed(), script.flow().requireTraded(tradedLots(engine)));
+        run(books, positions, flow.firstTimed(), flow.size());
+        return stopwatch.rate(flow.timed(), flow.requireTraded(books.tradedLots()));
     }
 
-    /** Decides the commands between two offsets, and drops their events a batch at a time. */
-    public static void decide(Engine engine, DirectBuffer commands, int from, int to) {
-        for (int offset = from; offset < to; ) {
-            offset = decideBatch(engine, commands, offset, to);
-            engine.log().clear();
+    private void run(BareBooks books, Position[] positions, int from, int to) {
+        for (int start = from; start < to; start += BATCH) {
+            runBatch(books, positions, start, Math.min(start + BATCH, to));
+            books.log().clear();
         }
     }
 
-    private static int decideBatch(Engine engine, DirectBuffer commands, int from, int to) {
-        int offset = from;
-        for (; offset < to && engine.log().length() < BATCH_BYTES; offset += Frame.length(commands, offset)) {
-            engine.decide(commands, offset);
+    private void runBatch(BareBooks books, Position[] positions, int from, int to) {
+        for (int i = from; i < to; i++) {
+            long priceMicros = flow.priceTicks(i) * BenchMarket.TICK_MICROS;
+            switch (flow.action(i)) {
+                case MOVE -> books.move(flow.order(i), priceMicros);
+                case CANCEL -> books.cancel(flow.order(i));
+                case LIMIT, IMMEDIATE ->
+                    books.enter(
+                            id.pointAt(ids, flow.order(i) * ID_BYTES),
+                            positions[flow.account(i)],
+                            flow.buys(i) ? Side.BUY : Side.SELL,
+                            flow.action(i) == Flow.Action.LIMIT ? TimeInForce.GTC : TimeInForce.IOC,
+                            priceMicros,
+                            flow.lots(i));
+            }
         }
-        return offset;
-    }
-
-    /** No account both buys and sells, so every lot traded is still open. */
-    static long tradedLots(Engine engine) {
-        return engine.market().liveSeries().stream()
-                .mapToLong(engine.positions()::openInterest)
-                .sum();
     }
 }

@@ -38,10 +38,11 @@ public final class PipelineTrial implements Trial {
 
     public static Pipeline open(Script script, Path directory, Layout layout, RecordHandler recovered) {
         return Pipeline.open(
-                PipelineOptions.in(directory).with(layout), script.market(), Script.START_NANOS, recovered);
+                PipelineOptions.in(directory).with(layout), script.market(), BenchMarket.START_NANOS, recovered);
     }
 
     /** Offers the commands between two offsets, and returns once all their records are durable and handed over. */
+    @SuppressWarnings("ThreadPriorityCheck") // On two cores, the journal's thread needs the turn.
     public static void send(Pipeline pipeline, DirectBuffer commands, int from, int to, RecordHandler durable) {
         for (int offset = from; offset < to; ) {
             offset = offer(pipeline, commands, offset, to);

@@ -1,15 +1,12 @@
 package org.rueda.benchmarks.engine;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.benchmarks.flow.Flow;
 import org.rueda.benchmarks.harness.Setup;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.money.Micros;
@@ -25,11 +22,6 @@ import org.rueda.journal.record.TimeInForce;
 
 /** A flow as Rueda's commands, end to end in one buffer, with the market that they trade in. */
 public final class Script {
-    /** A Monday, while the session is open. */
-    static final long START_NANOS =
-            TimeUnit.SECONDS.toNanos(LocalDateTime.of(2026, 2, 2, 12, 30).toEpochSecond(ZoneOffset.UTC));
-
-    private static final long TICK_MICROS = 100;
     private static final long NANOS_APART = 100;
 
     private final Flow flow;
@@ -42,11 +34,7 @@ public final class Script {
     public Script(Setup setup) {
         flow = Flow.of(setup);
         namesById = setup.text("naming", "number").equals("id");
-        market = BenchMarket.of(
-                flow.accounts(),
-                flow.series(),
-                TICK_MICROS,
-                setup.text("limits", "on").equals("on"));
+        market = BenchMarket.of(flow, Map.of());
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         int end = 0;
         for (int i = 0; i < flow.firstTimed(); i++) {
@@ -76,16 +64,8 @@ public final class Script {
         return timedOffset;
     }
 
-    /** An engine whose session is open, with no orders yet and an empty log. */
     public Engine newEngine() {
-        Engine engine = market.newEngine(START_NANOS);
-        Clockwork clockwork = new Clockwork(engine, number -> "secret " + number);
-        clockwork.commit();
-        while (clockwork.stepBy(START_NANOS)) {
-            engine.log().clear();
-        }
-        engine.log().clear();
-        return engine;
+        return BenchMarket.openEngine(market);
     }
 
     private int encode(int i, ExpandableArrayBuffer buffer, int offset) {
@@ -100,7 +80,7 @@ public final class Script {
                         .type(OrderType.LIMIT)
                         .tif(flow.action(i) == Flow.Action.LIMIT ? TimeInForce.GTC : TimeInForce.IOC)
                         .lots(flow.lots(i))
-                        .price(flow.priceTicks(i) * TICK_MICROS)
+                        .price(flow.priceTicks(i) * BenchMarket.TICK_MICROS)
                         .stopPrice(Micros.NONE)
                         .display(NewOrderEncoder.displayNullValue())
                         .expireDate(NewOrderEncoder.expireDateNullValue())
@@ -116,13 +96,15 @@ public final class Script {
             case MOVE -> {
                 ReplaceEncoder replace = Frame.begin(new ReplaceEncoder(), buffer, offset);
                 stamp(replace.origin(), i);
-                replace.order(number).lots(flow.lots(i)).price(flow.priceTicks(i) * TICK_MICROS);
+                replace.order(number).lots(flow.lots(i)).price(flow.priceTicks(i) * BenchMarket.TICK_MICROS);
                 yield Frame.end(replace.id(namesById ? id : "").requestId(""));
             }
         };
     }
 
     private static void stamp(OriginEncoder origin, int command) {
-        origin.time(START_NANOS + command * NANOS_APART).login(Logins.OPERATOR).reference(command);
+        origin.time(BenchMarket.START_NANOS + command * NANOS_APART)
+                .login(Logins.OPERATOR)
+                .reference(command);
     }
 }

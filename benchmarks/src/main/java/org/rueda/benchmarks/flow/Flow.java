@@ -101,6 +101,7 @@ public final class Flow {
         return lots;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The cells never leave this class.
     void add(Action action, PlainBooks.Order order) {
         int at = size++ * WIDTH;
         cells[at] = order.series << 3 | (order.buys ? 4 : 0) | action.ordinal();

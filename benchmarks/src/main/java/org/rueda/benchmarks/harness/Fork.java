@@ -40,7 +40,7 @@ public final class Fork implements AutoCloseable {
         answers = process.inputReader(UTF_8);
     }
 
-    /** Takes a trial's class, a scratch directory and parameters. To profile a side, run this with lines on its input. */
+    /** Takes a trial's class, a scratch directory and parameters. To profile a side, pipe lines to this. */
     public static void main(String[] args) throws Exception {
         PrintStream answers = System.out;
         System.setOut(System.err);

@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.rueda.benchmarks.engine.BookTrial;
+import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.Script;
 import org.rueda.engine.core.Engine;
 
@@ -38,13 +38,13 @@ public class BookBenchmark {
     @Setup(Level.Invocation)
     public void fill() {
         engine = script.newEngine();
-        BookTrial.decide(engine, script.commands(), 0, script.timedOffset());
+        EngineTrial.decide(engine, script.commands(), 0, script.timedOffset());
     }
 
     @Benchmark
     @OperationsPerInvocation(Scripts.COMMANDS)
     public Engine decide() {
-        BookTrial.decide(
+        EngineTrial.decide(
                 engine,
                 script.commands(),
                 script.timedOffset(),

@@ -7,6 +7,9 @@ import org.rueda.engine.price.SeriesPrices;
 
 /** One series' resting orders, and the stop orders that wait for its official price. */
 public final class Book {
+    final Series series;
+    final int seriesNumber;
+
     /** Each by {@link Order#side}. */
     private final Ladder[] resting;
 
@@ -21,6 +24,8 @@ public final class Book {
         this.resting = new Ladder[] {new Ladder(spares, false, tick), new Ladder(spares, true, tick)};
         this.stops = new Ladder[] {new Ladder(spares, true, tick), new Ladder(spares, false, tick)};
         this.prices = prices;
+        this.series = series;
+        this.seriesNumber = series.number();
     }
 
     public Ladder bids() {
@@ -71,6 +76,21 @@ public final class Book {
             stops[order.side].add(order, order.stopMicros());
         } else if (order.rests()) {
             resting[order.side].add(order, order.priceMicros);
+        }
+    }
+
+    /** Sends an order to the back of the queue at its price, or at its stop, showing all that it may. */
+    void requeue(Order order) {
+        Level level = order.level;
+        if (level != null && order.isPlain()) {
+            Ladder ladder = resting[order.side];
+            ladder.remove(order, level);
+            order.shown = order.remaining();
+            ladder.add(order, order.priceMicros);
+        } else {
+            lift(order);
+            order.shown = order.fullShow();
+            place(order);
         }
     }
 

@@ -12,7 +12,9 @@ import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Table;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.position.Position;
 import org.rueda.engine.position.Positions;
 import org.rueda.engine.price.Prices;
 import org.rueda.journal.record.DayEndedDecoder;
@@ -28,6 +30,9 @@ public final class Books {
     private final IdStore idStore = new IdStore();
     private final UsedIds usedIds = new UsedIds(idStore);
     private final LiveOrders live = new LiveOrders(idStore);
+    /** By login. A live order's id is among those used today unless it is no higher than this, which spares a look-up. */
+    private final Table<Text> highestCarried = new Table<>(Text::new);
+
     /** The number of the newest order. They count from 1. */
     private long lastNumber;
 
@@ -55,16 +60,8 @@ public final class Books {
     }
 
     public Book of(Series series) {
-        return of(series.number());
-    }
-
-    Book of(Order order) {
-        return of(order.position.seriesNumber());
-    }
-
-    private Book of(int series) {
-        Book book = series < books.length ? books[series] : null;
-        return book == null ? open(market.series(series)) : book;
+        Book book = series.number() < books.length ? books[series.number()] : null;
+        return book == null ? open(series) : book;
     }
 
     public int size() {
@@ -106,7 +103,8 @@ public final class Books {
 
     /** Whether the login has used the id today, or has a live order with it. */
     public boolean isTaken(int login, Text id) {
-        return usedIds.contains(login, id) || live.withId(login, id) != null;
+        return usedIds.contains(login, id)
+                || (id.compareWith(highestCarried.get(login)) <= 0 && live.withId(login, id) != null);
     }
 
     /** Whether the day has used as many ids as it may. */
@@ -119,6 +117,11 @@ public final class Books {
         if (!id.isEmpty()) {
             usedIds.add(login, id);
         }
+    }
+
+    /** An order to fill in and then {@link #accept}. */
+    Order blank(Position position, long stopMicros, int display, int expireDay) {
+        return live.blank(of(position.series()), position, stopMicros, display, expireDay);
     }
 
     /** Takes in an order whose terms are filled in. */
@@ -134,7 +137,16 @@ public final class Books {
 
     void enter(Order order) {
         positions.work(order.position, order.side(), order.remaining(), order.priceMicros);
-        of(order).place(order);
+        order.book.place(order);
+    }
+
+    /** Notes a live order whose id may date from an earlier day. */
+    void noteCarried(Order order) {
+        Text id = idStore.text(order.idRef);
+        Text highest = highestCarried.get(order.login);
+        if (id.compareWith(highest) > 0) {
+            highest.copyOf(id.buffer());
+        }
     }
 
     void resumeFrom(long number) {
@@ -146,9 +158,8 @@ public final class Books {
         if (!newId.isEmpty()) {
             live.rename(order, usedIds.add(order.login, newId));
         }
-        if (lots == order.lots) {
-            positions.reprice(order.position, order.side(), order.remaining(), order.priceMicros, priceMicros);
-        } else {
+        // Working lots are valued by their price only in a future or forward.
+        if (lots != order.lots || order.series().isKeptByPrice()) {
             positions.work(order.position, order.side(), -order.remaining(), order.priceMicros);
             positions.work(order.position, order.side(), lots - order.filled, priceMicros);
         }
@@ -161,16 +172,12 @@ public final class Books {
         }
     }
 
-    /** Sends an order to the back of the queue at its price, showing all that it may. */
     void requeue(Order order) {
-        Book book = of(order);
-        book.lift(order);
-        order.shown = order.fullShow();
-        book.place(order);
+        order.book.requeue(order);
     }
 
     void trigger(Order order) {
-        Book book = of(order);
+        Book book = order.book;
         book.lift(order);
         order.conditions.stopMicros = Micros.NONE;
         book.place(order);
@@ -178,7 +185,7 @@ public final class Books {
 
     void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         if (qualified) {
-            of(incoming).prices().moveOfficial(priceMicros);
+            incoming.book.prices().moveOfficial(priceMicros);
         }
         fill(incoming, priceMicros, lots);
         show(incoming, incoming.fullShow());
@@ -212,7 +219,7 @@ public final class Books {
     }
 
     private void retire(Order order) {
-        of(order).lift(order);
+        order.book.lift(order);
         live.remove(order);
     }
 
@@ -231,6 +238,8 @@ public final class Books {
                 .map(order -> idStore.text(order.idRef).toBytes())
                 .toList();
         usedIds.clear();
+        highestCarried.clear();
+        orders.forEach(this::noteCarried);
         idStore.clear();
         for (int i = 0; i < orders.size(); i++) {
             orders.get(i).idRef = idStore.add(orders.get(i).login, asked.copyOf(new UnsafeBuffer(texts.get(i))));

@@ -52,6 +52,7 @@ public final class BooksSnapshot implements Stateful {
         for (int left = in.readInt(); left > 0; left--) {
             Order order = loadOrder(in);
             books.enter(order);
+            books.noteCarried(order);
             orders.add(order);
         }
         orders.sort(Order.BY_NUMBER);
@@ -71,15 +72,15 @@ public final class BooksSnapshot implements Stateful {
         for (int figure : new int[] {order.lots, order.filled, order.shown}) {
             out.writeInt(figure);
         }
-        out.write(new byte[] {order.type, order.tif, order.instructions, order.side});
+        out.write(new byte[] {order.typeCode(), order.tifCode(), order.instructions(), order.side});
     }
 
     private Order loadOrder(DataInput in) throws IOException {
         Position position = positions.of(in.readInt(), in.readInt());
         int login = in.readInt();
         int idRef = books.idStore().add(login, readId(in));
-        Order order = books.live().blank(position, in.readLong(), in.readInt(), in.readInt());
-        order.login = login;
+        Order order = books.blank(position, in.readLong(), in.readInt(), in.readInt());
+        order.login = (char) login;
         order.idRef = idRef;
         order.number = in.readLong();
         order.priceMicros = in.readLong();
@@ -87,9 +88,7 @@ public final class BooksSnapshot implements Stateful {
         order.lots = in.readInt();
         order.filled = in.readInt();
         order.shown = in.readInt();
-        order.type = in.readByte();
-        order.tif = in.readByte();
-        order.instructions = in.readByte();
+        order.terms(in.readByte(), in.readByte(), in.readByte());
         order.side = in.readByte();
         return order;
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ladder {
     private static final int BITS = 6;
     private static final int WIDTH = 1 << BITS;
+    private static final int SHORTCUTS = 16;
 
     /** Above any price in micros, so that keys are positive. */
     private static final long KEY_ORIGIN = 1L << 52;
@@ -29,6 +30,10 @@ public final class Ladder {
         final @Nullable Node[] children;
         final @Nullable Level[] levels;
         long occupied;
+
+        /** What the keys of a leaf share. */
+        long prefix;
+
         int shift;
         int slot;
 
@@ -65,6 +70,9 @@ public final class Ladder {
     private final int direction;
     /** A divisor of every price here, which is the series' tick unless that has changed. */
     private long unitMicros;
+
+    /** Leaves by the low bits of their prefix, which spares the descent wherever prices lie close together. */
+    private final @Nullable Node[] leaves = new Node[SHORTCUTS];
 
     private @Nullable Node root;
     private long rootPrefix;
@@ -123,7 +131,7 @@ public final class Ladder {
         }
     }
 
-    private Level level(long key) {
+    private Node leaf(long key) {
         Node node = rootOver(key);
         while (node.shift > 0) {
             int slot = (int) (key >>> node.shift) & (WIDTH - 1);
@@ -131,6 +139,14 @@ public final class Ladder {
                     ? adopt(node, slot, spares.take(node.shift - BITS))
                     : requireNonNull(node.children[slot]);
         }
+        node.prefix = key >>> BITS;
+        leaves[(int) node.prefix & (SHORTCUTS - 1)] = node;
+        return node;
+    }
+
+    private Level level(long key) {
+        Node known = leaves[(int) (key >>> BITS) & (SHORTCUTS - 1)];
+        Node node = known != null && known.prefix == key >>> BITS ? known : leaf(key);
         int slot = (int) key & (WIDTH - 1);
         node.occupied |= 1L << slot;
         Level level = node.levels[slot];
@@ -168,6 +184,7 @@ public final class Ladder {
 
     /** Drops an empty leaf with the branches that it leaves empty, then any root that has a single child. */
     private void prune(Node leaf) {
+        leaves[(int) leaf.prefix & (SHORTCUTS - 1)] = null;
         for (Node node = leaf; node != null && node.occupied == 0; node = node.parent) {
             spares.give(node);
             if (node.parent == null) {

@@ -57,9 +57,10 @@ final class LiveOrders {
     }
 
     /** An order to fill in and then {@link #add}. */
-    Order blank(Position position, long stopMicros, int display, int expireDay) {
-        Order order = spare == null ? new Order(position) : spare;
+    Order blank(Book book, Position position, long stopMicros, int display, int expireDay) {
+        Order order = spare == null ? new Order(book, position) : spare;
         spare = order.nextByNumber;
+        order.book = book;
         order.position = position;
         if (stopMicros != Micros.NONE || display != 0 || expireDay != Ticket.NO_DATE) {
             order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();

@@ -10,7 +10,6 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.position.Position;
 import org.rueda.engine.position.Positions;
 import org.rueda.engine.settings.MinimumAmount;
-import org.rueda.engine.trade.Booking;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.TimeInForce;
 
@@ -23,7 +22,7 @@ public final class Matcher {
     private final Timetable timetable;
     private final Positions positions;
     private final OrderEvents events;
-    private final Booking booking;
+    private final Clearing clearing;
     private final LegPricer legPricer;
     private final Stops stops = new Stops();
     private long tradesLeft;
@@ -37,13 +36,13 @@ public final class Matcher {
             Timetable timetable,
             Positions positions,
             OrderEvents events,
-            Booking booking,
+            Clearing clearing,
             LegPricer legPricer) {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
         this.events = events;
-        this.booking = booking;
+        this.clearing = clearing;
         this.legPricer = legPricer;
     }
 
@@ -137,7 +136,7 @@ public final class Matcher {
         if (series.isCombination()) {
             bookLegs(series, buyer.account(), seller.account(), lots);
         } else {
-            booking.outright(buyer, seller, price, lots, qualified);
+            clearing.outright(buyer, seller, price, lots, qualified);
         }
         tradesLeft -= tradesPerFill(series);
         if (qualified) {
@@ -152,7 +151,7 @@ public final class Matcher {
     private void bookLegs(Series combination, Account buyer, Account seller, int lots) {
         for (int i = 0; i < combination.legs().size(); i++) {
             Series.Part leg = combination.legs().get(i);
-            booking.leg(
+            clearing.leg(
                     combination,
                     positions.of(leg.ratio() > 0 ? buyer : seller, leg.series()),
                     positions.of(leg.ratio() > 0 ? seller : buyer, leg.series()),

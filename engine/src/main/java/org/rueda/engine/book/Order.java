@@ -23,15 +23,16 @@ public final class Order extends Link {
     int filled;
     int shown;
 
-    int login;
+    char login;
     int idRef;
-    byte type;
-    byte tif;
-    byte instructions;
+
+    /** Type, time in force and instructions, in three, three and two bits. One more byte would cost eight. */
+    private byte terms;
 
     /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
     byte side;
 
+    Book book;
     Position position;
     Conditions conditions = Conditions.NONE;
 
@@ -52,7 +53,8 @@ public final class Order extends Link {
     @Nullable
     Order newerInAccount;
 
-    Order(Position position) {
+    Order(Book book, Position position) {
+        this.book = book;
         this.position = position;
     }
 
@@ -110,11 +112,11 @@ public final class Order extends Link {
     }
 
     public OrderType type() {
-        return OrderType.get(type);
+        return OrderType.get(typeCode());
     }
 
     public TimeInForce tif() {
-        return TimeInForce.get(tif);
+        return TimeInForce.get(tifCode());
     }
 
     public Account account() {
@@ -122,7 +124,7 @@ public final class Order extends Link {
     }
 
     public Series series() {
-        return position.series();
+        return book.series;
     }
 
     /** The next order in its queue. */
@@ -130,8 +132,29 @@ public final class Order extends Link {
         return behind instanceof Order next ? next : null;
     }
 
+    void terms(int type, int tif, int instructions) {
+        terms = (byte) (type | (tif << 3) | (instructions << 6));
+    }
+
+    byte typeCode() {
+        return (byte) (terms & 7);
+    }
+
+    byte tifCode() {
+        return (byte) ((terms >> 3) & 7);
+    }
+
+    byte instructions() {
+        return (byte) ((terms >> 6) & 3);
+    }
+
     boolean buys() {
         return side == 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isPlain() {
+        return conditions == Conditions.NONE;
     }
 
     boolean isWaiting() {
@@ -140,7 +163,9 @@ public final class Order extends Link {
 
     /** Whether what it can't trade at once stays in the book. */
     boolean rests() {
-        return priceMicros != Micros.NONE && tif != TimeInForce.IOC.value() && tif != TimeInForce.FOK.value();
+        return priceMicros != Micros.NONE
+                && tifCode() != TimeInForce.IOC.value()
+                && tifCode() != TimeInForce.FOK.value();
     }
 
     boolean accepts(long price) {

@@ -171,7 +171,7 @@ public final class OrderDesk {
             events.replace(order, price, (int) lots, true, requestId);
         } else if (mayBecome(order, price, lots)) {
             events.replace(order, price, (int) lots, false, requestId);
-            matcher.run(order, books.of(order));
+            matcher.run(order, order.book);
         }
     }
 
@@ -183,7 +183,7 @@ public final class OrderDesk {
         if (!requestId.isEmpty() && !terms.isNewId(order.login, requestId)) {
             return false;
         }
-        if (order.display() == 0 && terms.surelyTakes(books.of(order), series, price, lots)) {
+        if (order.isPlain() && terms.surelyTakes(order.book, series, price, lots)) {
             return true;
         }
         return terms.isLots(series, lots)
@@ -211,7 +211,7 @@ public final class OrderDesk {
     /** The sender's live order with that number, or else with the id just read. If there is none, refuses. */
     private @Nullable Order find(long number) {
         Order order = number == CancelDecoder.orderNullValue() ? books.order(logins.sender(), id) : books.order(number);
-        if (order == null || !logins.reaches(order.account())) {
+        if (order == null || (logins.agent() != null && !logins.reaches(order.account()))) {
             refusals.refuse(Reason.UNKNOWN_ORDER, id.buffer());
             return null;
         }

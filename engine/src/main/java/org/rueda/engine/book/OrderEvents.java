@@ -37,7 +37,7 @@ public final class OrderEvents {
     }
 
     Order accept(Ticket ticket, Position position) {
-        Order order = books.live().blank(position, ticket.stopMicros, ticket.shownAtATime(), ticket.expireDay);
+        Order order = books.blank(position, ticket.stopMicros, ticket.shownAtATime(), ticket.expireDay);
         order.number = books.lastNumber() + 1;
         ticket.copyTo(order);
         books.accept(order, ticket.id);
@@ -50,20 +50,20 @@ public final class OrderEvents {
         Position position = positions.of(
                 Bytes.getInt(bytes, state + OrderStateDecoder.accountEncodingOffset()),
                 Bytes.getInt(bytes, state + OrderStateDecoder.seriesEncodingOffset()));
-        Order order = books.live()
-                .blank(
-                        position,
-                        Bytes.getLong(bytes, at + OrderAcceptedDecoder.stopPriceEncodingOffset()),
-                        Bytes.getInt(bytes, at + OrderAcceptedDecoder.displayEncodingOffset()),
-                        Bytes.getInt(bytes, at + OrderAcceptedDecoder.expireDateEncodingOffset()));
+        Order order = books.blank(
+                position,
+                Bytes.getLong(bytes, at + OrderAcceptedDecoder.stopPriceEncodingOffset()),
+                Bytes.getInt(bytes, at + OrderAcceptedDecoder.displayEncodingOffset()),
+                Bytes.getInt(bytes, at + OrderAcceptedDecoder.expireDateEncodingOffset()));
         order.number = Bytes.getLong(bytes, state + OrderStateDecoder.numberEncodingOffset());
         order.priceMicros = Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset());
         order.lots = Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset());
-        order.login = Bytes.getInt(bytes, state + OrderStateDecoder.loginEncodingOffset());
+        order.login = (char) Bytes.getInt(bytes, state + OrderStateDecoder.loginEncodingOffset());
         order.side = bytes[state + OrderStateDecoder.sideEncodingOffset()];
-        order.type = bytes[state + OrderStateDecoder.typeEncodingOffset()];
-        order.tif = bytes[state + OrderStateDecoder.tifEncodingOffset()];
-        order.instructions = bytes[at + OrderAcceptedDecoder.instructionsEncodingOffset()];
+        order.terms(
+                bytes[state + OrderStateDecoder.typeEncodingOffset()],
+                bytes[state + OrderStateDecoder.tifEncodingOffset()],
+                bytes[at + OrderAcceptedDecoder.instructionsEncodingOffset()]);
         books.accept(order, id.pointAt(bytes, textsAt));
     }
 

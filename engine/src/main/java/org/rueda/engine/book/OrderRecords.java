@@ -34,7 +34,7 @@ final class OrderRecords {
         byte[] bytes = log.array();
         Conditions conditions = order.conditions;
         putState(bytes, at + OrderAcceptedEncoder.orderEncodingOffset(), order);
-        bytes[at + OrderAcceptedEncoder.instructionsEncodingOffset()] = order.instructions;
+        bytes[at + OrderAcceptedEncoder.instructionsEncodingOffset()] = order.instructions();
         Bytes.putLong(bytes, at + OrderAcceptedEncoder.stopPriceEncodingOffset(), conditions.stopMicros);
         Bytes.putInt(bytes, at + OrderAcceptedEncoder.displayEncodingOffset(), conditions.display);
         Bytes.putInt(bytes, at + OrderAcceptedEncoder.expireDateEncodingOffset(), conditions.expireDay);
@@ -97,9 +97,9 @@ final class OrderRecords {
         Bytes.putInt(bytes, at + OrderStateEncoder.filledEncodingOffset(), order.filled);
         Bytes.putInt(bytes, at + OrderStateEncoder.loginEncodingOffset(), order.login);
         Bytes.putInt(bytes, at + OrderStateEncoder.accountEncodingOffset(), order.position.accountNumber());
-        Bytes.putInt(bytes, at + OrderStateEncoder.seriesEncodingOffset(), order.position.seriesNumber());
+        Bytes.putInt(bytes, at + OrderStateEncoder.seriesEncodingOffset(), order.book.seriesNumber);
         bytes[at + OrderStateEncoder.sideEncodingOffset()] = order.side;
-        bytes[at + OrderStateEncoder.typeEncodingOffset()] = order.type;
-        bytes[at + OrderStateEncoder.tifEncodingOffset()] = order.tif;
+        bytes[at + OrderStateEncoder.typeEncodingOffset()] = order.typeCode();
+        bytes[at + OrderStateEncoder.tifEncodingOffset()] = order.tifCode();
     }
 }

@@ -60,7 +60,7 @@ public final class Sweeps {
                         sendersOrders(),
                         order -> order.login == logins.sender()
                                 && order.tif() == TimeInForce.DAY
-                                && (order.instructions & Order.CANCEL_ON_DISCONNECT) != 0,
+                                && (order.instructions() & Order.CANCEL_ON_DISCONNECT) != 0,
                         EndReason.DISCONNECTED));
     }
 

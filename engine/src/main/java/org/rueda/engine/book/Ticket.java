@@ -91,11 +91,9 @@ final class Ticket {
     }
 
     void copyTo(Order order) {
-        order.login = login;
+        order.login = (char) login;
         order.side = (byte) side.value();
-        order.type = (byte) type.value();
-        order.tif = (byte) tif.value();
-        order.instructions = instructions;
+        order.terms(type.value(), tif.value(), instructions);
         order.priceMicros = priceMicros;
         order.lots = (int) lots;
     }

@@ -288,12 +288,15 @@ public final class Engine {
      */
     public void decide(DirectBuffer buffer, int offset) {
         int logged = log.copy(buffer, offset);
-        int templateId = Bytes.getUnsignedShort(log.array(), logged + Frame.TEMPLATE_OFFSET);
+        // The source is read where it can be, as a load from the copy would wait for the copy to land.
+        byte[] bytes = buffer.byteArray() == null ? log.array() : buffer.byteArray();
+        int at = buffer.byteArray() == null ? logged : buffer.wrapAdjustment() + offset;
+        int templateId = Bytes.getUnsignedShort(bytes, at + Frame.TEMPLATE_OFFSET);
         if (!routes.decides(templateId)) {
             throw new IllegalStateException("no rule decides record type " + templateId);
         }
-        timetable.advanceTo(Bytes.getLong(log.array(), logged + TIME_OFFSET));
-        logins.sentBy(Bytes.getInt(log.array(), logged + LOGIN_OFFSET));
+        timetable.advanceTo(Bytes.getLong(bytes, at + TIME_OFFSET));
+        logins.sentBy(Bytes.getInt(bytes, at + LOGIN_OFFSET));
         routes.beginTransaction(templateId, buffer, offset);
         if (timetable.isStepDue() && !maySkipSteps(templateId)) {
             throw new IllegalStateException(
@@ -305,7 +308,7 @@ public final class Engine {
         }
         int untouched = log.length();
         try {
-            routes.decide(templateId, logged);
+            routes.decide(templateId, bytes, at, logged);
         } catch (Refusal refusal) {
             if (log.length() != untouched) {
                 throw new IllegalStateException("a command was refused after it had begun to take effect", refusal);

@@ -126,13 +126,13 @@ public final class Routes {
         return templateId < Frame.FIRST_EVENT && (rawHandlers[templateId] != null || deciders[templateId] != null);
     }
 
-    /** Decides the command that lies in the log at that offset. */
-    public void decide(int templateId, int offset) {
+    /** Decides the command that lies in an array, and also in the log. */
+    public void decide(int templateId, byte[] bytes, int at, int logged) {
         RawHandler raw = rawHandlers[templateId];
         if (raw != null) {
-            handle(raw, log.array(), offset);
+            handle(raw, bytes, at);
         } else {
-            requireNonNull(deciders[templateId]).on(log.buffer(), offset);
+            requireNonNull(deciders[templateId]).on(log.buffer(), logged);
         }
     }
 

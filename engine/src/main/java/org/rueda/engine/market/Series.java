@@ -140,6 +140,11 @@ public final class Series {
         return kind == Kind.CALL || kind == Kind.PUT;
     }
 
+    /** Whether its lots are kept by traded price. */
+    public boolean isKeptByPrice() {
+        return kind == Kind.FUTURE || kind == Kind.FORWARD;
+    }
+
     public boolean isCombination() {
         return isCombination;
     }

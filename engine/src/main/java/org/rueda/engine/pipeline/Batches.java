@@ -11,7 +11,7 @@ import org.rueda.journal.store.Snapshots;
 final class Batches {
     static final int NO_DAY = Integer.MIN_VALUE;
 
-    private static final int SLOTS = 8;
+    private static final int SLOTS = 32;
 
     /** Whole transactions. An end of day is the last of its batch, so that its digest can be taken. */
     static final class Batch {

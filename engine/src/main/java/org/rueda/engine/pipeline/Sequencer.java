@@ -15,7 +15,9 @@ import org.rueda.journal.record.Step;
 
 /** The first stage: takes commands off the Disruptor's ring in order, and has the engine decide them. */
 final class Sequencer {
-    private static final int RING_SLOTS = 1 << 14;
+    /** Few enough for the ring to stay in the cache. */
+    private static final int RING_SLOTS = 1 << 12;
+
     private static final int SLOT_BYTES = 128;
 
     /** Large enough to share the cost of a sync, and small enough to stay in the cache. */

@@ -23,9 +23,8 @@ public final class Position implements Stateful {
 
     private final Account account;
 
-    // Kept here, as an order event would otherwise fetch the account and the series for these alone.
+    /** Kept here, as an order event would otherwise fetch the account for this alone. */
     private final int accountNumber;
-    private final int seriesNumber;
 
     private final Series series;
     /** The lots by traded price, for a future or forward. */
@@ -56,7 +55,7 @@ public final class Position implements Stateful {
         this.account = account;
         this.accountNumber = account.number();
         this.series = series;
-        this.seriesNumber = series.number();
+
         this.openLots = openLots;
     }
 
@@ -66,10 +65,6 @@ public final class Position implements Stateful {
 
     public int accountNumber() {
         return accountNumber;
-    }
-
-    public int seriesNumber() {
-        return seriesNumber;
     }
 
     public Series series() {

@@ -146,14 +146,6 @@ public final class Positions implements Stateful {
         }
     }
 
-    /** Notes that working lots have a new price. */
-    public void reprice(Position position, Side side, long lots, long oldMicros, long newMicros) {
-        if (position.openLots != null) {
-            work(position, side, -lots, oldMicros, false);
-            work(position, side, lots, newMicros, false);
-        }
-    }
-
     /** Ends the request of a position whose draw is over. */
     public void clearRequest(Position position) {
         position.request(-position.requested());
@@ -217,7 +209,7 @@ public final class Positions implements Stateful {
     }
 
     private void changed(Position position, long heldBefore) {
-        openInterest.get(position.seriesNumber())[0] += position.held() - heldBefore;
+        openInterest.get(position.series().number())[0] += position.held() - heldBefore;
         watcher.changed(position, false);
     }
 
@@ -253,8 +245,7 @@ public final class Positions implements Stateful {
     }
 
     private Position open(Account account, Series series) {
-        boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
-        Position position = new Position(account, series, byPrice ? new OpenLots() : null);
+        Position position = new Position(account, series, series.isKeptByPrice() ? new OpenLots() : null);
         enter(position);
         return position;
     }

@@ -1,5 +1,6 @@
 package org.rueda.engine.trade;
 
+import org.rueda.engine.book.Clearing;
 import org.rueda.engine.ledger.Ledger;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
@@ -17,7 +18,7 @@ import org.rueda.engine.settings.Fees;
 import org.rueda.journal.record.TradedEncoder;
 
 /** Books trades: each changes two positions, the series' prices, the tape and the ledger. */
-public final class Booking {
+public final class Booking implements Clearing {
     private static final long TRADED = EventLog.header(new TradedEncoder());
     private static final int NO_COMBINATION = TradedEncoder.combinationNullValue();
 
@@ -47,12 +48,12 @@ public final class Booking {
         routes.rawEvent(TradedEncoder.TEMPLATE_ID, this::onTraded);
     }
 
-    /** Books a match of two orders in the series itself. */
+    @Override
     public void outright(Position buyer, Position seller, long priceMicros, int lots, boolean qualified) {
         book(begin(NO_COMBINATION, qualified, false), buyer, seller, priceMicros, lots);
     }
 
-    /** Books one leg of a combination, which moves no price. */
+    @Override
     public void leg(Series combination, Position buyer, Position seller, long priceMicros, int lots) {
         book(begin(combination.number(), false, false), buyer, seller, priceMicros, lots);
     }
