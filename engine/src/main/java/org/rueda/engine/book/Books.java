@@ -30,7 +30,7 @@ public final class Books {
     private final IdStore idStore = new IdStore();
     private final UsedIds usedIds = new UsedIds(idStore);
     private final LiveOrders live = new LiveOrders(idStore);
-    /** By login. A live order's id is among those used today unless it is no higher than this, which spares a look-up. */
+    /** By login. A live order whose id is above this has it among today's, which spares a look-up. */
     private final Table<Text> highestCarried = new Table<>(Text::new);
 
     /** The number of the newest order. They count from 1. */

@@ -61,6 +61,7 @@ public final class Limits implements Stateful {
         routes.event(new DayEndedDecoder(), event -> grants.removeIf(grant -> grant.untilDay < timetable.today()));
     }
 
+    // These names are also the caps' keys in a snapshot, so rewording one is a change of its format.
     static String onAgent(Agent agent) {
         return "the limit on agent " + agent.name();
     }
