@@ -44,6 +44,7 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             MarginCommand.class,
+            BenchCommand.class,
             HelpCommand.class,
         })
 public final class Rueda {

@@ -33,7 +33,7 @@ public final class ScratchMarket {
     /** A user that reaches both accounts. */
     public static final String OPERATOR = "operator";
 
-    private static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
+    static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
 
     private final Path folder;
     private final String password = PasswordHash.randomPassword();
@@ -71,6 +71,10 @@ public final class ScratchMarket {
     }
 
     public Server start(ServerOptions options) throws IOException {
+        return Server.start(options, definition());
+    }
+
+    static MarketDefinition definition() {
         List<MarketDefinition.Declaration> declarations = new ArrayList<>();
         declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
         for (String broker : BROKERS) {
@@ -90,8 +94,7 @@ public final class ScratchMarket {
                         "100",
                         "expiry",
                         "2026-04-17")));
-        return Server.start(
-                options, new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations));
+        return new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations);
     }
 
     static MarketDefinition.Declaration declaration(String action, Map<String, String> values) {
