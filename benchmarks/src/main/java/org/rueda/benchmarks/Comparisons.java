@@ -4,6 +4,7 @@ import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
 import org.rueda.benchmarks.engine.BookTrial;
+import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
 import org.rueda.benchmarks.engine.ReplayTrial;
 import org.rueda.benchmarks.fix.FixComparisons;
@@ -24,7 +25,9 @@ final class Comparisons {
                 book("book", 1000),
                 book("book-deep", 1_000_000),
                 bookParity(),
+                engine(),
                 pipeline(),
+                layouts(),
                 FixComparisons.quickFix(),
                 FixComparisons.echo(),
                 FixComparisons.durable(),
@@ -49,6 +52,30 @@ final class Comparisons {
                 new Rounds(3, 4, 7),
                 Side.of("Rueda", BookTrial.class, "mix=drifting").withJvm(PARALLEL),
                 List.of(Side.of("Parity", ParityTrial.class, "mix=drifting").withJvm(PARALLEL)));
+    }
+
+    /** Unlike work, on purpose: all that Rueda does for a command, against the peer's book alone. */
+    private static Comparison engine() {
+        return new Comparison(
+                "engine",
+                COMMANDS_A_SECOND,
+                new Rounds(3, 4, 7),
+                Side.of("Rueda", EngineTrial.class).withJvm(PARALLEL),
+                List.of(exchangeCore("exchange-core", "DirectBookTrial")));
+    }
+
+    /** The layout that {@code pipeline} uses, against the better of the other two. */
+    private static Comparison layouts() {
+        return new Comparison(
+                "layouts",
+                COMMANDS_A_SECOND,
+                new Rounds(1, 3, 5),
+                Side.of("a thread for the journal", PipelineTrial.class).withJvm(PARALLEL),
+                List.of(
+                        Side.of("one thread", PipelineTrial.class, "layout=INLINE")
+                                .withJvm(PARALLEL),
+                        Side.of("threads for matching and the journal", PipelineTrial.class, "layout=THREADED")
+                                .withJvm(PARALLEL)));
     }
 
     private static Comparison pipeline() {

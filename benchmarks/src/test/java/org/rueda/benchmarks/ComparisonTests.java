@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.benchmarks.engine.BookTrial;
+import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
 import org.rueda.benchmarks.engine.ReplayTrial;
 import org.rueda.benchmarks.flow.Flow;
@@ -47,6 +48,7 @@ class ComparisonTests {
         long lots = new BookTrial(setup).round().proof();
 
         assertThat(lots).isPositive();
+        assertThat(new EngineTrial(setup).round().proof()).isEqualTo(lots);
         assertThat(new PipelineTrial(setup).round().proof()).isEqualTo(lots);
         assertThat(new ReplayTrial(setup).round().proof()).isEqualTo(lots);
         assertThatThrownBy(() -> Flow.of(setup).requireTraded(lots - 1)).hasMessageContaining("a plain book trades");

@@ -16,6 +16,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
+import org.rueda.engine.position.Position;
 import org.rueda.journal.schema.Schema;
 
 /**
@@ -71,6 +72,13 @@ final class BenchMarket {
         }
         engine.log().clear();
         return engine;
+    }
+
+    static Position position(Engine engine, int account) {
+        return engine.positions()
+                .of(
+                        engine.market().requireAccount(account(account)),
+                        engine.market().requireSeries(symbol(0)));
     }
 
     static String account(int number) {

@@ -39,12 +39,7 @@ public final class BookTrial implements Trial {
     public Sample round() {
         Engine engine = BenchMarket.openEngine(BenchMarket.of(flow, Map.of("limits.enabled", "false")));
         Position[] positions = new Position[flow.accounts()];
-        Arrays.setAll(
-                positions,
-                account -> engine.positions()
-                        .of(
-                                engine.market().requireAccount(BenchMarket.account(account)),
-                                engine.market().requireSeries(BenchMarket.symbol(0))));
+        Arrays.setAll(positions, account -> BenchMarket.position(engine, account));
         BareBooks books = new BareBooks(engine);
         run(books, positions, 0, flow.firstTimed());
         Stopwatch stopwatch = Stopwatch.start();

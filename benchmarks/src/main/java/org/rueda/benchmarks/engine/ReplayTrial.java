@@ -6,6 +6,8 @@ import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Stopwatch;
 import org.rueda.benchmarks.harness.Trial;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.engine.pipeline.Pipeline;
 
@@ -26,7 +28,12 @@ public final class ReplayTrial implements Trial {
     }
 
     @Override
-    public Sample round() {
+    public Sample round() throws IOException {
+        // Each stop saves one.
+        Setup.delete(journal.resolve("snapshots"));
+        if (Checkpoints.in(journal).latest(Engine::load) != null) {
+            throw new IllegalStateException("a snapshot would spare recovery its work");
+        }
         Tally tally = new Tally();
         Stopwatch stopwatch = Stopwatch.start();
         try (Pipeline pipeline = PipelineTrial.open(script, journal, Layout.INLINE, tally)) {

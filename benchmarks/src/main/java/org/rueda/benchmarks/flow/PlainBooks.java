@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.rueda.benchmarks.flow.Flow.Action;
 
-/** Writes a flow while matching it the obvious way, so that a mix knows what is live and what the engines must trade. */
+/** Writes a flow while matching it the obvious way, so that a mix knows what is live and what must trade. */
 final class PlainBooks {
     /** An order, which is live while it has lots left. */
     static final class Order {
