@@ -216,10 +216,13 @@ final class Simulation {
 
     /** The next start must do without it. */
     private void flipSnapshotByte() throws IOException {
-        List<Path> snapshots = Checkpoints.in(journal).files();
-        if (!snapshots.isEmpty()) {
+        Snapshots snapshots = Checkpoints.in(journal);
+        List<Path> files = snapshots.files();
+        if (!files.isEmpty()) {
             faults.add(Fault.SNAPSHOT_BYTE_FLIPPED);
-            flipByte(snapshots.get(snapshots.size() - 1));
+            Path newest = files.get(files.size() - 1);
+            flipByte(newest);
+            require(snapshots.nearest(s -> s.file().equals(newest), Engine::load) == null, "a damaged snapshot loads");
         }
     }
 
