@@ -10,6 +10,10 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -43,7 +47,7 @@ class ServingTests {
 
     @Test
     void theDemoPrintsAllThatAClientNeedsToTradeAndASignalStopsItCleanly() throws Exception {
-        Process demo = start("demo", "--serve", "--fix-port", "0", folder.resolve("demo"));
+        Process demo = start("demo", "--serve", "--fix-port", 0, "--http-port", 0, folder.resolve("demo"));
         String printed = untilReady(demo);
         Matcher example = Pattern.compile("RUEDA_PASSWORD=(\\S+) .*'(\\d+) (\\w+) (\\w+) (\\S+) 5'")
                 .matcher(printed);
@@ -110,13 +114,48 @@ class ServingTests {
         rueda("init", market);
 
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Outcome busy = rueda("serve", market, "--journal", journal, "--fix-port", taken.getLocalPort());
+            Outcome busy =
+                    rueda("serve", market, "--journal", journal, "--fix-port", taken.getLocalPort(), "--no-http");
             assertThat(busy.exitCode()).isEqualTo(2);
             assertThat(busy.err()).contains("Nobody can log on yet", "choose another with --fix-port");
         }
         assertThat(journal).doesNotExist();
         assertThat(rueda("user", "remove", market, "nobody").exitCode()).isEqualTo(2);
         assertThat(rueda("user", "list", folder).err()).contains("no market.toml");
+    }
+
+    @Test
+    void anAuditorOpensAJournalWithNoMarketFolder() throws Exception {
+        rueda("demo", folder.resolve("demo"));
+        Path journal = folder.resolve("demo/journal");
+        String printed = untilReady(start("serve", "--read-only", "--journal", journal, "--http-port", 0));
+        Matcher advice = Pattern.compile("(?s)as (\\w+) with the password (\\S+).*console at (\\S+)")
+                .matcher(printed);
+        assertThat(advice.find()).as(printed).isTrue();
+        URI console = URI.create(advice.group(3));
+        HttpClient http =
+                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+        HttpRequest login = HttpRequest.newBuilder(console.resolve("auth/getToken"))
+                .headers("X-Username", advice.group(1), "X-Password", advice.group(2))
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+        String token = http.send(login, HttpResponse.BodyHandlers.discarding())
+                .headers()
+                .firstValue("X-Auth-Token")
+                .orElseThrow();
+        HttpRequest draws = HttpRequest.newBuilder(console.resolve("api/reports/draws?date=all"))
+                .header("X-Auth-Token", token)
+                .build();
+        assertThat(http.send(draws, HttpResponse.BodyHandlers.ofString()).body())
+                .contains("\"lots\":10");
+
+        assertThat(rueda("serve", "--read-only", "--journal", journal, "--http-port", console.getPort())
+                        .err())
+                .contains("choose another with --http-port");
+        assertThat(rueda("serve", "--read-only", "--journal", folder, "--http-port", 0)
+                        .err())
+                .contains("there is no journal in");
+        assertThat(rueda("serve", "--journal", journal).err()).contains("name the market's folder");
     }
 
     private Process start(Object... arguments) throws IOException {

@@ -51,6 +51,6 @@ public record LatestDays(int opened, int ended, Moment moment) {
                 ended = Frame.read(ending, reader.buffer(), reader.offset()).date();
             }
         }
-        return new LatestDays(Math.max(opened, ended), ended, new Moment(last, until.timeNanos()));
+        return new LatestDays(Math.max(opened, ended), ended, new Moment(last, until.timeNanos(), until.onTheWay()));
     }
 }

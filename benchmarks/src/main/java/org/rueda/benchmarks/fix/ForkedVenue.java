@@ -6,6 +6,7 @@ import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,21 +14,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rueda.benchmarks.harness.Setup;
 
 /** A venue in a JVM of its own, as it would be for a real client. That JVM has this one's options and RUEDA_OPTS. */
-final class ForkedVenue implements Venue {
+public final class ForkedVenue implements Venue {
     /** Of the venue's whole JVM, since it started. */
-    record Totals(long compilationMillis, long collections, long allocatedBytes) {}
+    public record Totals(long compilationMillis, long collections, long allocatedBytes) {}
 
     private final Path folder;
     private final Process process;
     private final InetSocketAddress address;
     private final String password;
+    private final @Nullable URI httpUrl;
 
     /** The parameters are {@link Venue#open}'s. */
-    ForkedVenue(Setup setup) throws IOException {
+    public ForkedVenue(Setup setup) throws IOException {
         folder = Files.createTempDirectory(setup.scratch(), "venue");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -44,9 +48,10 @@ final class ForkedVenue implements Venue {
         String[] ready = answer();
         address = new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(ready[0]));
         password = ready[1];
+        httpUrl = ready[2].isEmpty() ? null : URI.create(ready[2]);
     }
 
-    /** Prints its port and password, then its totals for each byte on its input, and ends when that input does. */
+    /** Prints its port, password and URL, then its totals for each byte on its input, and ends when that input does. */
     public static void main(String[] arguments) throws IOException {
         Map<String, String> parameters = Arrays.stream(arguments)
                 .skip(1)
@@ -54,7 +59,8 @@ final class ForkedVenue implements Venue {
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
         Venue venue = Venue.open(new Setup(parameters, Path.of(arguments[0])));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        System.out.println(venue.address().getPort() + " " + venue.password());
+        System.out.println(
+                venue.address().getPort() + " " + venue.password() + " " + Objects.toString(venue.httpUrl(), ""));
         while (System.in.read() >= 0) {
             long millis = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
             long collections = ManagementFactory.getGarbageCollectorMXBeans().stream()
@@ -68,7 +74,7 @@ final class ForkedVenue implements Venue {
         Runtime.getRuntime().halt(0);
     }
 
-    Totals totals() throws IOException {
+    public Totals totals() throws IOException {
         process.getOutputStream().write('\n');
         process.getOutputStream().flush();
         long[] figures = Arrays.stream(answer()).mapToLong(Long::parseLong).toArray();
@@ -90,6 +96,11 @@ final class ForkedVenue implements Venue {
     @Override
     public InetSocketAddress address() {
         return address;
+    }
+
+    @Override
+    public @Nullable URI httpUrl() {
+        return httpUrl;
     }
 
     @Override

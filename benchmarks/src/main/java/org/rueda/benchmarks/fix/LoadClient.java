@@ -18,13 +18,13 @@ import org.rueda.gateway.codec.Tags;
  * The one client of every side. It sends on a fixed schedule whether or not answers have come, and times each request
  * from when it was due, not from when it left: so a stall counts against every request that it held up.
  */
-final class LoadClient implements AutoCloseable {
+public final class LoadClient implements AutoCloseable {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
     private static final long PATIENCE_NANOS = 30 * SECOND;
     private static final int MOST_WARM_UP_RUNS = 60;
 
     /** Each request's nanoseconds to its first answer, and how many were answered in a second. */
-    record Run(Histogram nanos, double rate) {
+    public record Run(Histogram nanos, double rate) {
         double micros(double percentile) {
             return (double) nanos.getValueAtPercentile(percentile) / 1000;
         }
@@ -56,7 +56,7 @@ final class LoadClient implements AutoCloseable {
     private long startNanos;
     private long heardNanos;
 
-    LoadClient(Venue venue) throws IOException {
+    public LoadClient(Venue venue) throws IOException {
         this.venue = venue;
         channel = SocketChannel.open(venue.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
         stream.logon(venue.password(), sending);
@@ -69,7 +69,7 @@ final class LoadClient implements AutoCloseable {
     }
 
     /** Sends so many requests, a multiple of the stream's cycle, at so many a second. */
-    Run run(int requestsPerSecond, long count) throws IOException {
+    public Run run(int requestsPerSecond, long count) throws IOException {
         nanos = new Histogram(100 * PATIENCE_NANOS, 3);
         rate = requestsPerSecond;
         firstId = awaitedId;
@@ -153,7 +153,7 @@ final class LoadClient implements AutoCloseable {
     }
 
     /** Runs at this rate until both JVMs' compilers rest: on few cores, one that is busy holds everything up. */
-    void warmUp(int requestsPerSecond) throws IOException {
+    public void warmUp(int requestsPerSecond) throws IOException {
         for (int runs = 0, quietRuns = 0; quietRuns < 3 && runs < MOST_WARM_UP_RUNS; runs++) {
             long beforeMillis = compilationMillis();
             run(requestsPerSecond, requestsPerSecond / 4);

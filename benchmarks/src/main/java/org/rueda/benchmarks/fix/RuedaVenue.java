@@ -3,6 +3,8 @@ package org.rueda.benchmarks.fix;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.gateway.ScratchMarket;
@@ -40,6 +42,11 @@ final class RuedaVenue implements Venue {
     @Override
     public InetSocketAddress address() {
         return server.fixAddress();
+    }
+
+    @Override
+    public @Nullable URI httpUrl() {
+        return server.httpUrl();
     }
 
     @Override

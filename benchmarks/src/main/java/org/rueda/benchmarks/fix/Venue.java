@@ -2,12 +2,14 @@ package org.rueda.benchmarks.fix;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.journal.store.Durability;
 
 /** Something on loopback that answers FIX requests. */
-interface Venue extends AutoCloseable {
+public interface Venue extends AutoCloseable {
     /** Opens in this JVM the one that {@code venue} names, with its {@code durability}. */
     static Venue open(Setup setup) throws IOException {
         Path folder = setup.scratch();
@@ -21,6 +23,10 @@ interface Venue extends AutoCloseable {
     }
 
     InetSocketAddress address();
+
+    default @Nullable URI httpUrl() {
+        return null;
+    }
 
     default String password() {
         return "unchecked";

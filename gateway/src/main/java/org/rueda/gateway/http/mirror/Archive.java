@@ -18,6 +18,9 @@ public final class Archive {
     private static final int MAX_WAITING = 32;
     private static final int PATIENCE_SECONDS = 20;
 
+    /** With every replay running, there is still one for trading, one for the journal and one for the rest. */
+    private static final boolean HAS_CORES_TO_SPARE = Runtime.getRuntime().availableProcessors() >= AT_ONCE + 3;
+
     private final Mirror mirror;
     private final Semaphore admitted = new Semaphore(AT_ONCE + MAX_WAITING);
     private final Semaphore running = new Semaphore(AT_ONCE, true);
@@ -31,7 +34,11 @@ public final class Archive {
 
     /** Runs a query on the journal's directory, up to a record or else to the last that the mirror has. */
     public <T> T read(Login asker, long record, BiFunction<Path, Moment, T> query) {
-        Moment asOf = new Moment(Math.min(record, mirror.read(LiveMarket::records)), Long.MAX_VALUE);
+        long last = Math.min(record, mirror.read(LiveMarket::records));
+        Venue venue = mirror.post().venue();
+        Moment asOf = venue == null || HAS_CORES_TO_SPARE
+                ? new Moment(last, Long.MAX_VALUE)
+                : new Moment(last, Long.MAX_VALUE, new GivingWay(venue));
         List<String> owner = List.of(asker.agent(), asker.agent().isEmpty() ? asker.key() : "");
         Semaphore place = places.computeIfAbsent(owner, absent -> new Semaphore(1, true));
         return holding(
