@@ -80,12 +80,12 @@ public final class Latency {
         System.out.println("durability,layout,offered a second," + COLUMNS);
         for (Durability durability : Durability.values()) {
             for (Layout layout : Layout.values()) {
-                try (ForkedVenue server = server(durability, Map.of("layout", layout.name()));
+                try (ForkedVenue server = server(durability, Map.of("layout", layout.name(), "warmed", "0"));
                         LoadClient client = new LoadClient(server)) {
                     String label = name(durability) + "," + name(layout);
-                    client.run(FLAT_OUT, 5L * STEADY_RATE);
+                    client.warmUp(5 * STEADY_RATE);
                     print(label + "," + STEADY_RATE, client.run(STEADY_RATE, STEADY_RATE));
-                    print(label + ",flat out", client.run(FLAT_OUT, 10L * STEADY_RATE));
+                    print(label + ",flat out", client.run(FLAT_OUT, 20L * STEADY_RATE));
                 }
             }
         }

@@ -105,6 +105,7 @@ public final class LoadClient implements AutoCloseable {
         return startNanos + (id - firstId) * SECOND / rate;
     }
 
+    @SuppressWarnings("ThreadPriorityCheck")
     private void receive() throws IOException {
         System.arraycopy(bytes, start, bytes, 0, end - start);
         end -= start;
@@ -113,6 +114,8 @@ public final class LoadClient implements AutoCloseable {
         if (count < 0) {
             throw new EOFException("the venue closed the connection");
         } else if (count == 0) {
+            // The kernel often wakes the venue on this very core.
+            Thread.yield();
             return;
         }
         heardNanos = System.nanoTime();
