@@ -55,7 +55,6 @@ class FailoverTests {
                 .node(new NodeOptions(members, members.member(node), SNAPSHOT_BYTES))
                 .fixAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), ClusterPorts.fix(members, node)))
                 .durability(Durability.SYNC)
-                .rateLimit(200)
                 .marketClock(MarketClock.from(Canonical.parseTime("start", TestMarket.START)))
                 .elapsedClock(System::nanoTime)
                 .log(line -> System.err.println(LocalTime.now() + " " + line));

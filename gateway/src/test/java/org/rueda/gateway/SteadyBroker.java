@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import quickfix.ApplicationAdapter;
 import quickfix.ConfigError;
@@ -27,6 +28,9 @@ import quickfix.SocketInitiator;
  */
 final class SteadyBroker extends ApplicationAdapter implements AutoCloseable {
     private static final int ON_THEIR_WAY = 8;
+
+    /** Leaves a slow machine some time for the nodes that are starting. */
+    private static final long PACE_NANOS = 3_000_000;
 
     /** The exchange's id of each order that it acknowledged, by the broker's. */
     final Map<String, String> acknowledged = new ConcurrentHashMap<>();
@@ -116,6 +120,7 @@ final class SteadyBroker extends ApplicationAdapter implements AutoCloseable {
         String kind = message.getOptionalString(150).orElse("");
         if (kind.equals("0") && acknowledged.putIfAbsent(message.getString(11), message.getString(37)) == null) {
             if (isSending) {
+                LockSupport.parkNanos(PACE_NANOS);
                 sendOrder();
             }
         } else if (!kind.equals("F") || !filled.add(message.getString(11))) {

@@ -60,6 +60,7 @@ public final class ClusterNode implements AutoCloseable {
     private volatile boolean isRecovered;
     private volatile @Nullable Consensus consensus;
     private volatile @Nullable Tenure tenure;
+    private volatile boolean mayHaveTenure;
     private volatile boolean hasDayEnded;
     private volatile boolean isClosing;
 
@@ -130,8 +131,9 @@ public final class ClusterNode implements AutoCloseable {
         feed.rewind(knownRecords);
     }
 
-    /** Hands over the journal's next records; or throws whatever has stopped the node. */
+    /** Between tenures: hands over the journal's next records, or throws whatever has stopped the node. */
     public void follow(RecordHandler handler) {
+        mayHaveTenure = false;
         faults.check();
         feed.poll(journal.head().records(), handler);
     }
@@ -147,6 +149,7 @@ public final class ClusterNode implements AutoCloseable {
      * @throws DeposedException unless the node is elected, and stays so meanwhile
      */
     public Tenure lead(RecordHandler handler) throws IOException {
+        mayHaveTenure = true;
         Consensus joined = consensus;
         long term = joined == null ? Consensus.NO_TERM : joined.ledTerm();
         if (joined == null || term == Consensus.NO_TERM) {
@@ -201,13 +204,17 @@ public final class ClusterNode implements AutoCloseable {
                 // A market that the rules refuse should stop each founder now, and not one by one as they are elected.
                 Replica.declarations(directory, market, marketNanos.getAsLong(), Replica.proposeKey(directory));
             }
-            if (!isClosing) {
+            while (!isClosing) {
                 folder.create();
-                Consensus started = new Consensus(settings);
-                parts.push(started);
-                started.start(service);
-                consensus = started;
-                watch(started);
+                try (Consensus started = new Consensus(settings)) {
+                    started.start(service);
+                    consensus = started;
+                    watch(started);
+                    // A tenure must not outlive the buffers that it writes to.
+                    while (mayHaveTenure && !isClosing) {
+                        LockSupport.parkNanos(WATCH_NANOS);
+                    }
+                }
             }
         } catch (AeronException e) {
             faults.failInAeron(e);
@@ -221,7 +228,7 @@ public final class ClusterNode implements AutoCloseable {
     /** Keeps track of who leads, and asks for snapshots. */
     private void watch(Consensus joined) {
         long nextSnapshotNanos = System.nanoTime();
-        for (; !isClosing; LockSupport.parkNanos(WATCH_NANOS)) {
+        for (; !isClosing && !joined.isStranded(); LockSupport.parkNanos(WATCH_NANOS)) {
             lookout.look(joined.ledTerm() == Consensus.NO_TERM ? joined.settledTerm() : Consensus.NO_TERM);
             if ((hasDayEnded || service.bytesSinceSnapshot() > options.snapshotBytes())
                     && System.nanoTime() - nextSnapshotNanos >= 0) {
@@ -229,6 +236,9 @@ public final class ClusterNode implements AutoCloseable {
                 nextSnapshotNanos = System.nanoTime() + MIN_NANOS_BETWEEN_SNAPSHOTS;
                 joined.snapshot();
             }
+        }
+        if (joined.isStranded()) {
+            faults.note("the lead was lost during a snapshot, so this node joins again");
         }
     }
 

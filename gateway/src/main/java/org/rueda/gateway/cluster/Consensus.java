@@ -56,6 +56,7 @@ final class Consensus implements AutoCloseable {
     private volatile long busyUntilNanos = System.nanoTime();
     private volatile long settledTerm = NO_TERM;
     private volatile long ledTerm = NO_TERM;
+    private volatile boolean isStranded;
     private volatile boolean wantsSnapshot;
     private volatile boolean isLeaving;
     private volatile boolean hasLeft;
@@ -64,6 +65,7 @@ final class Consensus implements AutoCloseable {
     Consensus(AeronSettings settings) {
         this.settings = settings;
         faults = settings.faults();
+        faults.closing(false);
         IoUtil.delete(settings.folder().scratch(), false);
         MediaDriver.Context driverContext = settings.driver();
         driver = MediaDriver.launch(driverContext);
@@ -107,6 +109,14 @@ final class Consensus implements AutoCloseable {
     /** The same, if this node leads it. */
     long ledTerm() {
         return ledTerm;
+    }
+
+    /**
+     * Whether it lost the lead between asking for a snapshot and taking it. Aeron 1.47 then waits for that snapshot for
+     * ever, and reads no more of the log, so it has to be started again.
+     */
+    boolean isStranded() {
+        return isStranded;
     }
 
     AeronCluster.AsyncConnect connect() {
@@ -168,6 +178,13 @@ final class Consensus implements AutoCloseable {
             boolean isSettled = context.electionStateCounter().get() == ElectionState.CLOSED.code();
             boolean leads = context.clusterNodeRoleCounter().get() == Cluster.Role.LEADER.code();
             settledTerm = isSettled ? context.leadershipTermIdCounter().get() : NO_TERM;
+            boolean awaitsSnapshot = context.moduleStateCounter().get() == ConsensusModule.State.SNAPSHOT.code();
+            if (ledTerm != NO_TERM && !isSettled && awaitsSnapshot) {
+                faults.closing(true);
+                ledTerm = NO_TERM;
+                isStranded = true;
+                return;
+            }
             ledTerm = leads ? settledTerm : NO_TERM;
             if (context.commitPositionCounter().get() != committed) {
                 committed = context.commitPositionCounter().get();
@@ -191,7 +208,7 @@ final class Consensus implements AutoCloseable {
 
     @Override
     public void close() {
-        faults.closing();
+        faults.closing(true);
         boolean led = ledTerm != NO_TERM;
         isLeaving = true;
         while (thread.isAlive() && !hasLeft) {

@@ -42,9 +42,9 @@ final class Faults implements ErrorHandler {
         }
     }
 
-    /** From now on Aeron's parts will complain of each other's absence. */
-    void closing() {
-        isClosing = true;
+    /** While Aeron's parts close they complain of each other's absence, which is not worth hearing. */
+    void closing(boolean value) {
+        isClosing = value;
     }
 
     String remedy() {

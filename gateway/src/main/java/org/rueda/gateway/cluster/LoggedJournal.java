@@ -61,7 +61,6 @@ final class LoggedJournal implements AutoCloseable {
         }
         replica.sync();
         head = look();
-        heldAtStart = head.records();
     }
 
     /** Returns how many bytes of the entry's commands were decided now. */
@@ -133,6 +132,13 @@ final class LoggedJournal implements AutoCloseable {
         if (Entry.records(entry, offset) != UNKNOWN) {
             apply(entry, offset, length, 0);
         }
+    }
+
+    /** For a log that is about to be replayed. */
+    void rewind() {
+        close();
+        logged = UNKNOWN;
+        heldAtStart = head.records();
     }
 
     void sync() {

@@ -95,6 +95,8 @@ final class ReplicaService implements ClusteredService {
     @Override
     public void onStart(Cluster cluster, @Nullable Image snapshot) {
         idle = cluster.idleStrategy();
+        journal.rewind();
+        session = NO_SESSION;
         if (snapshot == null) {
             return;
         }
