@@ -3,6 +3,7 @@ package org.rueda.gateway;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.gateway.RawClient.order;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -60,6 +61,26 @@ class SessionTests extends MarketFixture {
         market.elapse(Duration.ofSeconds(2));
         assertThat(alfa.expect("35=5").get(58)).contains("removed");
         beta.expectNothing();
+    }
+
+    @Test
+    void aRemovedUserCannotStayOnByLoggingOnWithinItsSession() throws IOException {
+        RawClient alfa = market.logOn("alfa");
+        ByteArrayOutputStream logons = new ByteArrayOutputStream();
+        for (int i = 0; i < 50; i++) {
+            logons.write(alfa.message(1, "A", "98=0|108=30|141=Y|1137=9"));
+        }
+        alfa.write(logons.toByteArray()).expect("35=A");
+
+        market.logins.remove("alfa");
+        market.elapse(Duration.ofSeconds(2));
+
+        // A Logon is always waiting, so the connection is between two of them whenever the server looks.
+        RawClient.Received next = alfa.read();
+        for (int answers = 0; next.get(35).equals("A") && answers < 15_000; answers++) {
+            next = alfa.write(alfa.message(1, "A", "98=0|108=30|141=Y|1137=9")).read();
+        }
+        assertThat(next.has("35=5").get(58)).contains("removed");
     }
 
     @Test

@@ -80,6 +80,11 @@ final class Connection {
         return requireNonNull(session);
     }
 
+    /** True also while a Logon within the session is being journaled. */
+    boolean hasSession() {
+        return session != null;
+    }
+
     boolean isActive() {
         return state == State.ACTIVE;
     }

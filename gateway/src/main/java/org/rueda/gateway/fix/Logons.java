@@ -145,7 +145,7 @@ final class Logons {
 
     private void logOutAllBut(Set<Login> logins) {
         for (Connection connection : board.connections) {
-            if (connection.isActive() && !logins.contains(connection.session().login)) {
+            if (connection.hasSession() && !logins.contains(connection.session().login)) {
                 connection.logout("The login was removed or changed");
             }
         }
@@ -204,6 +204,8 @@ final class Logons {
         }
         connection.heartbeatNanos = TimeUnit.SECONDS.toNanos(request.heartbeatSeconds());
         connection.activate(session, answer);
+        // The login may have been removed while its password was being checked.
+        authenticator.lookAgain();
         connection.subscriptions.saidOpen = state.view().isOpen();
         if (request.number() >= session.nextIn) {
             connection.inbox.keepServed(request.number());

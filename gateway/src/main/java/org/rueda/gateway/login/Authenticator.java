@@ -88,6 +88,11 @@ public final class Authenticator implements AutoCloseable {
         }
     }
 
+    /** Has the next {@link #ifChanged} hand the logins over, changed or not. */
+    public void lookAgain() {
+        seenVersion = "";
+    }
+
     private Verdict verdict(String user, String password, String address) {
         // Failures count against a user at one address, so that nobody elsewhere can lock a broker out.
         String caller = address + " " + user;
