@@ -136,7 +136,7 @@ public final class Books {
     }
 
     void enter(Order order) {
-        positions.work(order.position, order.side(), order.remaining(), order.priceMicros);
+        positions.work(order.position, order.side(), order.remaining(), order.valuedMicros());
         order.book.place(order);
     }
 
@@ -158,10 +158,14 @@ public final class Books {
         if (!newId.isEmpty()) {
             live.rename(order, usedIds.add(order.login, newId));
         }
-        // Working lots are valued by their price only in a future or forward.
-        if (lots != order.lots || order.series().isKeptByPrice()) {
-            positions.work(order.position, order.side(), -order.remaining(), order.priceMicros);
-            positions.work(order.position, order.side(), lots - order.filled, priceMicros);
+        // An option's working lots count the same at any price.
+        if (lots != order.lots || !order.series().isOption()) {
+            positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
+            positions.work(
+                    order.position,
+                    order.side(),
+                    lots - order.filled,
+                    priceMicros == Micros.NONE ? order.stopMicros() : priceMicros);
         }
         order.lots = lots;
         order.priceMicros = priceMicros;
@@ -179,8 +183,9 @@ public final class Books {
     void trigger(Order order) {
         Book book = order.book;
         book.lift(order);
+        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
         order.conditions.stopMicros = Micros.NONE;
-        book.place(order);
+        enter(order);
     }
 
     void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
@@ -200,12 +205,12 @@ public final class Books {
     }
 
     void end(Order order) {
-        positions.work(order.position, order.side(), -order.remaining(), order.priceMicros);
+        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
         retire(order);
     }
 
     private void fill(Order order, long priceMicros, int lots) {
-        positions.fill(order.position, order.side(), lots, order.priceMicros);
+        positions.fill(order.position, order.side(), lots, order.valuedMicros());
         order.filled += lots;
         order.filledValueMicros = Micros.plus(order.filledValueMicros, priceMicros * lots);
     }

@@ -48,6 +48,16 @@ public final class Matcher {
 
     /** Runs an order that has just been accepted or has lost its place. */
     void run(Order order, Book book) {
+        renewTrades();
+        runWithinTrades(order, book);
+    }
+
+    /** Starts a command that may run several books, which then share {@link #MAX_TRADES}. */
+    void renewTrades() {
+        tradesLeft = MAX_TRADES;
+    }
+
+    void runWithinTrades(Order order, Book book) {
         if (order.isWaiting()) {
             runStops(book);
             return;
@@ -56,23 +66,18 @@ public final class Matcher {
         if (order.rests() && (best == null || !order.accepts(best.priceMicros))) {
             return;
         }
-        begin();
+        stops.begin();
         match(order, book);
         runTriggered(book);
     }
 
     /** Runs the stops that the standing official price has reached, as a new stop or a new day's price may have. */
     void runStops(Book book) {
-        begin();
+        stops.begin();
         if (book.prices().official() != Micros.NONE) {
             stops.notice(book.prices().official());
             runTriggered(book);
         }
-    }
-
-    private void begin() {
-        tradesLeft = MAX_TRADES;
-        stops.begin();
     }
 
     private void runTriggered(Book book) {

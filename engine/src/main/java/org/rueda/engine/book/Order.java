@@ -168,6 +168,11 @@ public final class Order extends Link {
                 && tifCode() != TimeInForce.FOK.value();
     }
 
+    /** The price that its working lots count at: its limit, else its stop. */
+    long valuedMicros() {
+        return priceMicros == Micros.NONE ? stopMicros() : priceMicros;
+    }
+
     boolean accepts(long price) {
         return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * side) >= 0;
     }

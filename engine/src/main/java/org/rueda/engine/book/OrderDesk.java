@@ -60,6 +60,11 @@ public final class OrderDesk {
         routes.rawCommand(CancelDecoder.TEMPLATE_ID, this::cancel);
     }
 
+    /** Starts a command that calls {@link #closeAtMarket}. */
+    public void beginCloseOut() {
+        matcher.renewTrades();
+    }
+
     /** Closes as much of a position as the book will take, whatever the limits say. */
     public void closeAtMarket(Position position) {
         if (position.lots() == 0 || !terms.trades(position.series())) {
@@ -71,7 +76,7 @@ public final class OrderDesk {
         }
         long lots = Math.min(Series.MAX_LOTS, Math.abs(position.lots()));
         ticket.atMarket(logins.sender(), orderId, position.lots() > 0 ? Side.SELL : Side.BUY, lots);
-        matcher.run(events.accept(ticket, position), books.of(position.series()));
+        matcher.runWithinTrades(events.accept(ticket, position), books.of(position.series()));
     }
 
     private void enter(byte[] bytes, int at, int textsAt) {

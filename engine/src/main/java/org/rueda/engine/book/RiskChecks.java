@@ -98,7 +98,7 @@ public final class RiskChecks {
 
     /** Supposes that an order stops working, ahead of {@link #fitsQuotas}. */
     void supposeGone(Order order) {
-        suppose(order.position, order.side(), -order.remaining(), order.priceMicros, false);
+        suppose(order.position, order.side(), -order.remaining(), order.valuedMicros(), false);
     }
 
     /** Whether the quotas allow these lots. For a combination, {@link #isPriceable} must have come just before. */
@@ -113,12 +113,14 @@ public final class RiskChecks {
             quotas.supposeWorking(position, side, lots, priceMicros);
             return;
         }
-        boolean together =
-                series.kind() == Kind.VERTICAL && market.settings().quotaRules().offsets();
+        // On an index a held leg uses quota too, so there each leg stands alone.
+        boolean together = series.kind() == Kind.VERTICAL
+                && market.settings().quotaRules().offsets()
+                && !Quotas.isOnIndex(series.legs().get(0).series());
         for (int i = 0; i < series.legs().size(); i++) {
             Series.Part leg = series.legs().get(i);
             Position legPosition = positions.of(position.account(), leg.series());
-            long price = legsPriced ? legPricer.legMicros(i) : Micros.NONE;
+            long price = legsPriced ? legPricer.legMicros(i) : series.legMicros(priceMicros);
             if (!together) {
                 quotas.supposeWorking(legPosition, leg.side(side), lots * leg.size(), price);
             } else if (lots > 0) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.rueda.engine.limit.Controls;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
@@ -17,6 +18,7 @@ import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.ResumeDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 
@@ -38,6 +40,7 @@ public final class Sweeps {
             Logins logins,
             Positions positions,
             Books books,
+            Controls controls,
             OrderEvents events,
             TermChecks terms,
             RiskChecks risk,
@@ -52,6 +55,12 @@ public final class Sweeps {
         this.terms = terms;
         this.risk = risk;
         this.matcher = matcher;
+        // The day's first price may have reached a stop while its series was halted.
+        routes.command(new ResumeDecoder(), Routes.Access.OPERATOR, command -> {
+            controls.check(command);
+            routes.accept();
+            runStops();
+        });
         routes.command(new CancelAllDecoder(), Routes.Access.AGENT, this::cancelAll);
         routes.command(
                 new DisconnectDecoder(),
@@ -87,6 +96,11 @@ public final class Sweeps {
             Map<Position, Long> closing = new HashMap<>();
             end(books.orders(), order -> !keepsClosing(order, closing), EndReason.CLOSING_ONLY);
         }
+        runStops();
+    }
+
+    private void runStops() {
+        matcher.renewTrades();
         market.liveSeries().stream().filter(terms::trades).forEach(series -> matcher.runStops(books.of(series)));
     }
 

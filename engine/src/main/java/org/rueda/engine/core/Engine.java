@@ -60,7 +60,6 @@ import org.rueda.engine.trade.Distribution;
 import org.rueda.engine.trade.Undistributed;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ClockDecoder;
-import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RevealDecoder;
@@ -107,7 +106,7 @@ public final class Engine {
         tape = new Tape(market, routes);
         controls = new Controls(market, logins, routes);
         Limits limits = new Limits(market, timetable, logins, routes);
-        quotas = new Quotas(market, positions, cashTrades, prices, limits, routes);
+        quotas = new Quotas(market, positions, cashTrades, prices, limits, logins, routes);
 
         Booking booking = new Booking(market, timetable, positions, prices, tape, ledger, routes);
         Allocations allocations = new Allocations(market, timetable, positions, tape, ledger, routes);
@@ -122,7 +121,8 @@ public final class Engine {
         Matcher matcher = new Matcher(market, timetable, positions, events, booking, legPricer);
         OrderDesk orders =
                 new OrderDesk(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
-        Sweeps sweeps = new Sweeps(market, timetable, logins, positions, books, events, terms, risk, matcher, routes);
+        Sweeps sweeps =
+                new Sweeps(market, timetable, logins, positions, books, controls, events, terms, risk, matcher, routes);
 
         margins = new Margins(market, timetable, positions, prices, log);
         valuation = new Valuation(market, prices);
@@ -149,7 +149,6 @@ public final class Engine {
         Expiry expiry = new Expiry(market, timetable, positions, margins, exercises, coupons, ledger, log);
         EndOfDay endOfDay = new EndOfDay(market, timetable, positions, closes, expiry, margins, calls, ledger);
         new Steps(timetable, sweeps, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
-        routes.command(NoteDecoder.TEMPLATE_ID, Routes.Access.AGENT, (buffer, offset) -> {});
 
         parts = List.of(
                 timetable,

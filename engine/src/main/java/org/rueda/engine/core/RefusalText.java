@@ -1,5 +1,6 @@
 package org.rueda.engine.core;
 
+import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
@@ -33,8 +34,9 @@ public final class RefusalText {
                 allowed + " lots of " + subject + " can be exercised now, beyond the " + used
                         + " requested already; a lot can be from the day its premium settles";
             case OVER_LIMIT ->
-                "over " + subject + " of " + Micros.text(allowed) + ": " + Micros.text(used) + " is used and "
-                        + Micros.text(asked) + " more was asked";
+                "over " + subject + " of " + Micros.text(allowed) + ": "
+                        + (used == Refusals.NONE ? "" : Micros.text(used) + " is used and ") + Micros.text(asked)
+                        + " more was asked";
             case BARE_WRITING ->
                 "it would leave " + asked
                         + " more lots bare, and outside list B a written lot must be covered or in a strategy";

@@ -68,6 +68,7 @@ public final class Defaults {
         Refusal.unless(timetable.isOpen(), Reason.MARKET_CLOSED, "");
         routes.accept();
         sweeps.endAll(account, EndReason.KILLED);
+        orders.beginCloseOut();
         List<Position> all = positions.of(account);
         all.stream().filter(Defaults::isWrittenOption).forEach(orders::closeAtMarket);
         // What hedges a written lot stays while that lot could not be bought back.

@@ -38,13 +38,17 @@ public final class Controls implements Stateful {
         this.logins = logins;
         Routes.Access operator = Routes.Access.OPERATOR;
         routes.declaration(new HaltDecoder(), operator, c -> checkSymbol(symbol(c)), c -> halt(symbol(c), true));
-        routes.declaration(new ResumeDecoder(), operator, c -> checkSymbol(symbol(c)), c -> halt(symbol(c), false));
-        routes.declaration(new SuspendOpeningsDecoder(), operator, this::check, this::apply);
+        routes.event(new ResumeDecoder(), c -> halt(symbol(c), false));
+        routes.declaration(new SuspendOpeningsDecoder(), operator, this::checkSuspension, this::apply);
         routes.event(new KillSwitchDecoder(), this::apply);
         routes.event(new CloseOutDecoder(), command -> {
             command.skipId();
             killedAccounts.set(market.requireAccount(command.account()).number());
         });
+    }
+
+    public void check(ResumeDecoder command) {
+        checkSymbol(symbol(command));
     }
 
     public boolean isMarketHalted() {
@@ -131,7 +135,7 @@ public final class Controls implements Stateful {
         }
     }
 
-    private void check(SuspendOpeningsDecoder command) {
+    private void checkSuspension(SuspendOpeningsDecoder command) {
         command.skipId();
         String symbol = command.symbol();
         String agent = command.agent();

@@ -29,6 +29,8 @@ import org.rueda.journal.record.SetLimitDecoder;
 
 /** The caps that the operator and the agents have set (Merval 3512 §3.6.1, §4.6.1), and the extra quota granted. */
 public final class Limits implements Stateful {
+    private static final String ON_GROUP = "the limit on group ";
+
     /** Merval 3512 §3.5.5, BYMA 3562 §6: more quota until a day, for named accounts or, with none named, for all. */
     record Grant(Agent agent, List<Account> accounts, long amountMicros, int untilDay) {}
 
@@ -71,12 +73,12 @@ public final class Limits implements Stateful {
     }
 
     static String onGroup(String group) {
-        return "the limit on group " + group;
+        return ON_GROUP + group;
     }
 
     /** Whether a meter of that name adds up a group's accounts, whichever agents they are with. */
     public static boolean isOnGroup(String meter) {
-        return meter.startsWith(onGroup(""));
+        return meter.startsWith(ON_GROUP);
     }
 
     static String ownOnAgent(Agent agent) {

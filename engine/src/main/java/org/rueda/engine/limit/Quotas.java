@@ -13,6 +13,7 @@ import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Family;
+import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
@@ -47,6 +48,7 @@ public final class Quotas {
     private final Positions positions;
     private final CashTrades cashTrades;
     private final Prices prices;
+    private final Logins logins;
     private final Refusals refusals;
     private final Meters meters;
     private @Nullable Stake[] stakes = {};
@@ -60,7 +62,14 @@ public final class Quotas {
     private boolean offsets;
 
     public Quotas(
-            Market market, Positions positions, CashTrades cashTrades, Prices prices, Limits limits, Routes routes) {
+            Market market,
+            Positions positions,
+            CashTrades cashTrades,
+            Prices prices,
+            Limits limits,
+            Logins logins,
+            Routes routes) {
+        this.logins = logins;
         this.market = market;
         this.positions = positions;
         this.cashTrades = cashTrades;
@@ -104,6 +113,10 @@ public final class Quotas {
             Series listed = requireNonNull(market.series(command.symbol()));
             byUnderlying.get(listed.underlying().number()).forEach(this::revalue);
         });
+    }
+
+    public static boolean isOnIndex(Series series) {
+        return Stake.isOnIndex(series);
     }
 
     /** Every limit that some position or order counts toward, by name. */
@@ -181,9 +194,12 @@ public final class Quotas {
         long after = meter.usedMicros();
         // A total too large to count can't be shown to have stayed level.
         boolean raised = after > before || (after == Long.MAX_VALUE && opensLots());
-        return !raised
-                || after <= meter.limitMicros()
-                || refusals.refuse(Reason.OVER_LIMIT, meter.limitMicros(), before, after - before, meter.nameBytes());
+        if (!raised || after <= meter.limitMicros()) {
+            return true;
+        }
+        // A group may hold other agents' accounts.
+        long shown = logins.agent() != null && Limits.isOnGroup(meter.name()) ? Refusals.NONE : before;
+        return refusals.refuse(Reason.OVER_LIMIT, meter.limitMicros(), shown, after - before, meter.nameBytes());
     }
 
     private boolean opensLots() {

@@ -24,6 +24,7 @@ final class Stake {
 
     // What the order being tried would add. All are zero between orders.
     private long triedLots;
+    private long triedClosedMicros;
     private long triedBuy;
     private long triedSell;
     private long triedBuyMicros;
@@ -43,7 +44,7 @@ final class Stake {
         return !series.isOption() || isOnIndex(series);
     }
 
-    private static boolean isOnIndex(Series series) {
+    static boolean isOnIndex(Series series) {
         return (series.kind() == Kind.FUTURE || series.family().future() != null)
                 && series.underlying().assetClass() == AssetClass.INDEX;
     }
@@ -68,12 +69,15 @@ final class Stake {
     }
 
     void tryFilled(long signedLots, long priceMicros) {
-        if (position.series().kind() == Kind.FUTURE) {
-            // The worse side is no less than what the fill would leave.
-            tryWorking(signedLots > 0 ? Side.BUY : Side.SELL, Math.abs(signedLots), priceMicros);
-        } else {
+        if (position.series().kind() != Kind.FUTURE) {
             triedLots += signedLots;
+            return;
         }
+        long closing = Math.min(Math.abs(signedLots), signedLots > 0 ? position.written() : position.held());
+        triedLots += Long.signum(signedLots) * closing;
+        triedClosedMicros = Micros.plus(triedClosedMicros, Micros.times(priceMicros, closing));
+        // The worse side is no less than what the rest would open.
+        tryWorking(signedLots > 0 ? Side.BUY : Side.SELL, Math.abs(signedLots) - closing, priceMicros);
     }
 
     boolean isTriedOpening() {
@@ -82,6 +86,7 @@ final class Stake {
 
     void forgetTried() {
         triedLots = 0;
+        triedClosedMicros = 0;
         triedBuy = 0;
         triedSell = 0;
         triedBuyMicros = 0;
@@ -130,15 +135,16 @@ final class Stake {
         }
         long buying = Micros.plus(open.buying().micros(fallbackMicros()), triedBuyMicros);
         long selling = Micros.plus(open.selling().micros(fallbackMicros()), triedSellMicros);
+        long held = lots == 0 ? 0 : Math.max(0, open.openValueMicros() - triedClosedMicros);
         long worse =
-                Math.max(ifFilled(open, lots, highest - lots, buying), ifFilled(open, -lots, lots - lowest, selling));
+                Math.max(ifFilled(held, lots, highest - lots, buying), ifFilled(held, -lots, lots - lowest, selling));
         return family.amountMicros(worse, 1);
     }
 
     /** The value left if one side's working lots all filled. {@code lots} is positive where they add to it. */
-    private static long ifFilled(OpenLots open, long lots, long working, long workingMicros) {
+    private static long ifFilled(long openMicros, long lots, long working, long workingMicros) {
         if (lots >= 0) {
-            return Micros.plus(open.openValueMicros(), workingMicros);
+            return Micros.plus(openMicros, workingMicros);
         }
         return working <= -lots ? 0 : Micros.share(Math.max(0, workingMicros), working + lots, working);
     }

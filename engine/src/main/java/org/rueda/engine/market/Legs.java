@@ -22,6 +22,7 @@ final class Legs {
     }
 
     static List<Series.Part> read(Kind kind, String text, Market market) {
+        fit(text.length() <= Series.MAX_LEGS * (Texts.MAX_NAME_BYTES + 16), "their text is longer than any legs need");
         List<String> items = Texts.items(text);
         fit(
                 items.size() >= 2 && items.size() <= Series.MAX_LEGS,

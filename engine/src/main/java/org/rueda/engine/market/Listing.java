@@ -91,18 +91,23 @@ record Listing(Contract contract, Series.Terms terms, String requester) {
                 List.of());
     }
 
-    private static Series.Terms terms(DeclareSeriesDecoder command, Contract contract) {
-        long usualTick = contract.kind() == Kind.FUTURE ? Micros.ONE : Micros.ONE / 1000;
+    static Series.Terms usualTerms(Contract contract) {
+        long tick = contract.kind() == Kind.FUTURE ? Micros.ONE : Micros.ONE / 1000;
         if (!contract.legs().isEmpty()) {
-            usualTick = contract.legs().get(0).series().terms().tickMicros();
+            tick = contract.legs().get(0).series().terms().tickMicros();
         }
+        return new Series.Terms(tick, 30 * Micros.ONE, -Micros.MAX_PRICE, Micros.MAX_PRICE, 0, Series.MAX_LOTS);
+    }
+
+    private static Series.Terms terms(DeclareSeriesDecoder command, Contract contract) {
+        Series.Terms usual = usualTerms(contract);
         Series.Terms terms = new Series.Terms(
-                or(command.tick(), usualTick),
-                or(command.margin(), 30 * Micros.ONE),
-                or(command.lowLimit(), -Micros.MAX_PRICE),
-                or(command.highLimit(), Micros.MAX_PRICE),
-                or(command.minLots(), 0),
-                or(command.maxLots(), Series.MAX_LOTS));
+                or(command.tick(), usual.tickMicros()),
+                or(command.margin(), usual.marginMicros()),
+                or(command.lowLimit(), usual.lowMicros()),
+                or(command.highLimit(), usual.highMicros()),
+                or(command.minLots(), usual.minLots()),
+                or(command.maxLots(), usual.maxLots()));
         Refusal.expect(Micros.isPrice(terms.tickMicros()), "tick must be above zero");
         Refusal.expect(
                 terms.marginMicros() == 0 || Micros.isPrice(terms.marginMicros()), "margin must not be negative");

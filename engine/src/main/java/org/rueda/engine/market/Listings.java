@@ -20,6 +20,10 @@ import org.rueda.journal.record.SeriesExpiredDecoder;
 /** Lists series (Merval 3512 §3.1.1), and applies what later changes or ends them. */
 public final class Listings {
     private static final int MAX_SERIES = 1_000_000;
+    private static final int MAX_REQUESTED = 10_000;
+
+    /** What the symbol of an agent's request starts with, so that it can't take a ticker of the exchange's. */
+    private static final String REQUESTED = "C:";
 
     private final Market market;
     private final Timetable timetable;
@@ -58,6 +62,9 @@ public final class Listings {
                 logins.agent() == null || (requester != null && known == null && contract.kind() != Kind.CUSTOM),
                 Reason.NOT_ALLOWED,
                 "an agent may only ask for a new combination of a standard kind, for one of its accounts");
+        if (logins.agent() != null) {
+            checkRequest(listing);
+        }
         if (known == null) {
             checkNew(contract);
         } else {
@@ -73,12 +80,31 @@ public final class Listings {
         }
     }
 
+    private void checkRequest(Listing listing) {
+        Contract contract = listing.contract();
+        Refusal.expect(contract.symbol().startsWith(REQUESTED), "the symbol of a request must start with " + REQUESTED);
+        Refusal.unless(
+                listing.terms().equals(Listing.usualTerms(contract)),
+                Reason.NOT_ALLOWED,
+                "only the operator sets a tick, a band or sizes");
+        int requested = 0;
+        for (Series live : market.liveSeries()) {
+            if (live.kind() == contract.kind() && live.legs().equals(contract.legs())) {
+                throw new Refusal(Reason.BAD_LEGS, "they are listed already, as " + live.symbol());
+            }
+            requested += live.symbol().startsWith(REQUESTED) ? 1 : 0;
+        }
+        Refusal.unless(requested < MAX_REQUESTED, Reason.CAPACITY, "requested combinations");
+    }
+
     private void checkNew(Contract contract) {
         Refusal.unless(market.allSeries().size() < MAX_SERIES, Reason.CAPACITY, "series");
         // A market folder may still hold series that expired before its journal began; they never trade.
         if (logins.sender() != Logins.FOLDER) {
             Refusal.expect(
-                    market.lastTradingDay(contract.kind(), contract.expiryDay()) >= timetable.today(),
+                    market.lastTradingDay(contract.kind(), contract.expiryDay()) >= timetable.today()
+                            && contract.legs().stream()
+                                    .allMatch(leg -> leg.series().lastTradingDay() >= timetable.today()),
                     "its last trading day has passed");
         }
     }

@@ -9,6 +9,7 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Texts;
 import org.rueda.journal.record.LoginRegisteredDecoder;
 import org.rueda.journal.record.LoginRegisteredEncoder;
+import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RegisterLoginDecoder;
 
@@ -39,6 +40,8 @@ public final class Logins {
         this.log = routes.log();
         routes.command(new RegisterLoginDecoder(), Routes.Access.OPERATOR, this::register);
         routes.event(new LoginRegisteredDecoder(), this::registered);
+        // A gateway's note of a session is journaled, and decides nothing.
+        routes.command(NoteDecoder.TEMPLATE_ID, Routes.Access.AGENT, (buffer, offset) -> {});
         routes.retain(LoginRegisteredDecoder.TEMPLATE_ID);
     }
 

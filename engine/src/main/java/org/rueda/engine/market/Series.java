@@ -140,9 +140,9 @@ public final class Series {
         return kind == Kind.CALL || kind == Kind.PUT;
     }
 
-    /** Whether its lots are kept by traded price. */
-    public boolean isKeptByPrice() {
-        return kind == Kind.FUTURE || kind == Kind.FORWARD;
+    /** What a combination's price says of each leg's before it trades: all of it in a pack, and otherwise nothing. */
+    public long legMicros(long priceMicros) {
+        return kind == Kind.PACK ? priceMicros : Micros.NONE;
     }
 
     public boolean isCombination() {

@@ -149,6 +149,11 @@ public final class Position implements Stateful {
         return Math.max(lastExercisedDay, lastDrawnDay) >= day;
     }
 
+    /** Whether it differs from a new one, as it does even when flat once it has traded. */
+    boolean hasPast() {
+        return openedByTrade != 0 || isRecent(0);
+    }
+
     void index(int index) {
         this.index = index;
     }

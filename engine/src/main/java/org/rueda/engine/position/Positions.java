@@ -15,7 +15,6 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
-import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.BlockedDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
@@ -134,7 +133,7 @@ public final class Positions implements Stateful {
     public void work(Position position, Side side, long lots, long priceMicros) {
         work(position, side, lots, priceMicros, false);
         if (position.series().isCombination()) {
-            workLegs(position, side, lots);
+            workLegs(position, side, lots, priceMicros);
         }
     }
 
@@ -142,7 +141,7 @@ public final class Positions implements Stateful {
     public void fill(Position position, Side side, long lots, long priceMicros) {
         position.work(side, -lots, priceMicros, false);
         if (position.series().isCombination()) {
-            workLegs(position, side, -lots);
+            workLegs(position, side, -lots, priceMicros);
         }
     }
 
@@ -154,7 +153,7 @@ public final class Positions implements Stateful {
     @Override
     public void save(DataOutput out) throws IOException {
         List<Position> kept = all.stream()
-                .filter(p -> !p.isEmpty() || p.isRecent(0))
+                .filter(p -> !p.isEmpty() || p.hasPast())
                 .sorted(Position.BY_NUMBERS)
                 .toList();
         out.writeInt(kept.size());
@@ -179,7 +178,7 @@ public final class Positions implements Stateful {
         watcher.changed(position, side == Side.BUY);
     }
 
-    private void workLegs(Position position, Side side, long lots) {
+    private void workLegs(Position position, Side side, long lots, long priceMicros) {
         Series series = position.series();
         for (int i = 0; i < series.legs().size(); i++) {
             Series.Part leg = series.legs().get(i);
@@ -187,7 +186,7 @@ public final class Positions implements Stateful {
                     of(position.account(), leg.series()),
                     leg.side(side),
                     lots * leg.size(),
-                    Micros.NONE,
+                    series.legMicros(priceMicros),
                     series.kind() == Kind.VERTICAL);
         }
     }
@@ -245,7 +244,8 @@ public final class Positions implements Stateful {
     }
 
     private Position open(Account account, Series series) {
-        Position position = new Position(account, series, series.isKeptByPrice() ? new OpenLots() : null);
+        boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
+        Position position = new Position(account, series, byPrice ? new OpenLots() : null);
         enter(position);
         return position;
     }

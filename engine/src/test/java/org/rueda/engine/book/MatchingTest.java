@@ -2,10 +2,14 @@ package org.rueda.engine.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
+import org.rueda.engine.Invariants;
+import org.rueda.engine.Script;
+import org.rueda.engine.core.Engine;
 
 class MatchingTest {
     private final Floor floor = Floor.plain();
@@ -117,6 +121,28 @@ class MatchingTest {
         floor.trade("ANA BETO 1 C100 5");
         assertThat(floor.order("stop ANA sell 1 C100 4 type=stop_limit stop_price=6"))
                 .containsExactly("OrderAccepted stop", "OrderTriggered stop");
+    }
+
+    @Test
+    void aStopThatTheOpenReachedUnderAHaltTriggersWhenItIsLifted() {
+        floor.trade("ANA BETO 10 C100 5");
+        floor.resting("stop CARO buy 1 C100 9 type=stop_limit stop_price=7 tif=gtc");
+        floor.given("settle symbol=C100 price=8", "halt symbol=C100");
+        assertThat(Floor.only(floor.at("02-03 11:00"), "OrderTriggered")).isEmpty();
+        assertThat(Floor.only(floor.send("resume symbol=C100"), "OrderTriggered"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aSnapshotKeepsWhatAPositionThatIsFlatAgainHasStillToSettle() {
+        floor.trade("ANA BETO 10 C100 5");
+        floor.trade("BETO ANA 10 C100 5");
+        Engine restored = Invariants.load(Invariants.state(floor.engine()));
+        UnsafeBuffer correction = new UnsafeBuffer(
+                Script.encode(restored.timetable().nowNanos(), 0, "correct trade=2 account=ANA to=CARO"));
+        restored.decide(correction, 0);
+        floor.given("correct trade=2 account=ANA to=CARO");
+        assertThat(Invariants.state(restored)).isEqualTo(Invariants.state(floor.engine()));
     }
 
     @Test

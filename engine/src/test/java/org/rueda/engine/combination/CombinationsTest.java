@@ -120,8 +120,14 @@ class CombinationsTest {
                 "list symbol=F2 kind=call underlying=GGAL strike=108 expiry=2026-03-04 style=european");
         assertThat(floor.as("AG1").send("list symbol=X kind=custom legs=F1:1|F2:-2 account=ANA"))
                 .containsExactly("Refused not_allowed");
-        assertThat(floor.send("list symbol=FLEX kind=vertical legs=F1|F2 account=ANA"))
+        String request = "list kind=vertical legs=F1|F2 account=ANA symbol=";
+        assertThat(floor.send(request + "C100.JUN")).containsExactly("Refused invalid");
+        assertThat(floor.send(request + "C:FLEX min_lots=1")).containsExactly("Refused not_allowed");
+        assertThat(floor.send(request + "C:FLEX"))
                 .containsExactly("Accepted", "Posted 2026-02-03 2026-02-04 fee ANA MARKET_FEES ARS 250");
+        assertThat(floor.send(request + "C:AGAIN")).containsExactly("Refused bad_legs");
+        floor.as("").at("03-04 11:00");
+        assertThat(floor.send("list symbol=LATE kind=vertical legs=F1|F2")).containsExactly("Refused invalid");
     }
 
     @ParameterizedTest

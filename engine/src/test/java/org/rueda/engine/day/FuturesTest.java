@@ -83,6 +83,30 @@ class FuturesTest {
     }
 
     @Test
+    void aStopOrAPackCountsAtItsOwnPriceBeforeThereIsAClose() {
+        floor.resting("stop ANA buy 400 MERV.FEB - type=stop stop_price=1000", "pack ANA buy 200 PACK 1000");
+        assertThat(floor.order("over CARO buy 1 MERV.APR 1")).containsExactly("Refused over_limit");
+        floor.given("replace id=pack lots=200 price=999").resting("over CARO buy 1 MERV.APR 600");
+        assertThat(floor.send("replace id=pack lots=200 price=1000")).containsExactly("Refused over_limit");
+    }
+
+    @Test
+    void lotsThatMoveWithinAnAgentCountOnce() {
+        floor.trade("AG1:UNDISTRIBUTED BETO 600 MERV.FEB 1000");
+        floor.given("distribute trade=1 to=ANA", "correct trade=1 account=ANA to=CARO");
+        assertThat(floor.lots("CARO", "MERV.FEB")).isEqualTo(600);
+    }
+
+    @Test
+    void aVerticalOnTheIndexCountsOnceWhenItIsRepriced() {
+        floor.given(
+                "list symbol=MERV.C2 kind=call underlying=MERV.MAR strike=200 expiry=2026-03-20",
+                "list symbol=V kind=vertical legs=MERV.C|MERV.C2");
+        floor.resting("v ANA buy 3000 V 2").given("replace id=v lots=3000 price=3");
+        assertThat(floor.send("replace id=v lots=3400 price=3")).containsExactly("Refused over_limit");
+    }
+
+    @Test
     void exercisingAnOptionOnAFutureOpensOneAtTheStrike() {
         floor.trade("ANA BETO 3 MERV.C 5");
         floor.at("02-04 12:00");

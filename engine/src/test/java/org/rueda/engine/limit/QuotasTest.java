@@ -109,6 +109,21 @@ class QuotasTest {
     }
 
     @Test
+    void anAgentIsNotToldWhatAGroupUses() {
+        Floor shared = Floor.under("merval-2006");
+        shared.given(
+                        "account account=ANA agent=AG1 group=G",
+                        "account account=BETO agent=AG2 group=G",
+                        "limit group=G amount=25000",
+                        "spot symbol=GGAL price=100")
+                .resting("b BETO sell 2 C100 5");
+        shared.order("a ANA sell 1 C100 5");
+        assertThat(shared.refusal()).endsWith("of 25000: 20000 is used and 10000 more was asked");
+        shared.as("AG1").order("a ANA sell 1 C100 5");
+        assertThat(shared.refusal()).endsWith("of 25000: 10000 more was asked");
+    }
+
+    @Test
     void anAgentCannotLoosenTheOperatorsLimit() {
         Floor floor = priced("merval-2006").given("limit account=ANA amount=0");
         floor.as("AG1").given("agent_limit account=ANA amount=99999");
