@@ -1,12 +1,15 @@
 package org.rueda.gateway;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rueda.gateway.TestMarket.CALL;
 import static org.rueda.gateway.WebClient.pick;
 
 import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.WebSocketHandshakeException;
 import java.time.Duration;
 import java.util.List;
@@ -132,6 +135,25 @@ final class HttpGuardTests extends WebFixture {
         String request = "{'type':'smd','products':[{'symbol':'" + "x".repeat(60_000) + "'}]}";
         assertThatThrownBy(() -> IntStream.range(0, 2000).forEach(i -> deaf.send(request)))
                 .hasCauseInstanceOf(IOException.class);
+        trade(CALL, 1, "5");
+    }
+
+    @Test
+    void bodiesThatNeverArriveHoldOnlyAFewThreads() throws IOException {
+        WebClient alfa = as("alfa");
+        byte[] head = "POST /api/login HTTP/1.1\r\nHost: here\r\nContent-Length: 99\r\n\r\n{".getBytes(UTF_8);
+        for (int i = 0; i < 300; i++) {
+            market.closeLater(new Socket(market.url().getHost(), market.url().getPort()))
+                    .getOutputStream()
+                    .write(head);
+        }
+        HttpRequest health =
+                alfa.request("/health").timeout(Duration.ofSeconds(20)).build();
+        assertThat(WebClient.HTTP
+                        .sendAsync(health, HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .statusCode())
+                .isEqualTo(200);
         trade(CALL, 1, "5");
     }
 

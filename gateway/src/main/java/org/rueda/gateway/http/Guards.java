@@ -9,6 +9,10 @@ import io.javalin.http.HandlerType;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.eclipse.jetty.http.BadMessageException;
+import org.jspecify.annotations.Nullable;
 import org.rueda.gateway.http.route.HttpError;
 import org.rueda.gateway.http.route.Json;
 import org.rueda.gateway.http.route.Query;
@@ -24,7 +28,13 @@ final class Guards {
             "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
                     + " object-src 'none'; require-trusted-types-for 'script'";
 
+    /** A body holds a thread until it has all arrived. */
+    private static final int BODIES_AT_ONCE = 32;
+
     private final Tokens tokens;
+
+    /** By user. Those with no login share the empty name. */
+    private final Map<String, Semaphore> arriving = new ConcurrentHashMap<>();
 
     Guards(Tokens tokens) {
         this.tokens = tokens;
@@ -45,7 +55,8 @@ final class Guards {
     void serve(Route route, Context context) throws IOException {
         context.contentType(Json.MEDIA_TYPE).header("Cache-Control", "no-store");
         Login login = route.roles().isEmpty() ? null : tokens.require(context.header(Tokens.HEADER));
-        Object answer = route.call(login, route.method() == HandlerType.POST ? body(context) : parameters(context));
+        Object answer =
+                route.call(login, route.method() == HandlerType.POST ? body(login, context) : parameters(context));
         if (answer instanceof Reply reply) {
             reply.send(context);
         } else {
@@ -65,13 +76,26 @@ final class Guards {
         return values;
     }
 
-    private static Map<String, String> body(Context context) {
-        byte[] bytes;
-        try {
-            bytes = context.bodyInputStream().readNBytes(Json.MAX_BYTES + 1);
-        } catch (IOException e) {
-            throw HttpError.badRequest("The body did not all arrive");
+    private byte[] receive(@Nullable Login login, Context context) {
+        if (context.header("Transfer-Encoding") == null && context.req().getContentLengthLong() <= 0) {
+            return new byte[0];
         }
+        Semaphore places =
+                arriving.computeIfAbsent(login == null ? "" : login.key(), absent -> new Semaphore(BODIES_AT_ONCE));
+        if (!places.tryAcquire()) {
+            throw HttpError.busy("Too many bodies are still arriving; try again shortly");
+        }
+        try {
+            return context.bodyInputStream().readNBytes(Json.MAX_BYTES + 1);
+        } catch (IOException | BadMessageException e) {
+            throw HttpError.badRequest("The body did not all arrive in time");
+        } finally {
+            places.release();
+        }
+    }
+
+    private Map<String, String> body(@Nullable Login login, Context context) {
+        byte[] bytes = receive(login, context);
         if (bytes.length > Json.MAX_BYTES) {
             throw new HttpError(413, "too_large", "A body may have " + Json.MAX_BYTES + " bytes at most");
         }

@@ -43,6 +43,7 @@ import org.rueda.journal.schema.FieldException;
 public final class WebServer implements AutoCloseable {
     private static final int MAX_THREADS = 250;
     private static final int MAX_CONNECTIONS = 2000;
+    private static final int MIN_BYTES_A_SECOND = 256;
     private static final Duration IDLE = Duration.ofSeconds(60);
     private static final long PRIMARY_PAUSE_MILLIS = 1;
     private static final long CONSOLE_PAUSE_MILLIS = 100;
@@ -142,6 +143,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private ServerConnector connector(Server server, HttpConfiguration http) {
+        http.setMinRequestDataRate(MIN_BYTES_A_SECOND);
         ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
         if (settings.tls() != null) {
             SslContextFactory.Server tls = new SslContextFactory.Server();

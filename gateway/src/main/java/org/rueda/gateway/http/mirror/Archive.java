@@ -15,18 +15,21 @@ import org.rueda.replay.Moment;
 /** Lets a few queries at a time replay the journal. Each builds a market of its own, and so needs no lock. */
 public final class Archive {
     private static final int AT_ONCE = 3;
-    private static final int MAX_WAITING = 32;
+    private static final int MAX_WAITING = 64;
+    private static final int PER_OWNER = 4;
     private static final int PATIENCE_SECONDS = 20;
 
     /** With every replay running, there is still one for trading, one for the journal and one for the rest. */
     private static final boolean HAS_CORES_TO_SPARE = Runtime.getRuntime().availableProcessors() >= AT_ONCE + 3;
+
+    private record Place(Semaphore queue, Semaphore turn) {}
 
     private final Mirror mirror;
     private final Semaphore admitted = new Semaphore(AT_ONCE + MAX_WAITING);
     private final Semaphore running = new Semaphore(AT_ONCE, true);
 
     /** One place for each agent, so that none can take them all. Operators and auditors have one each. */
-    private final Map<List<String>, Semaphore> places = new ConcurrentHashMap<>();
+    private final Map<List<String>, Place> places = new ConcurrentHashMap<>();
 
     public Archive(Mirror mirror) {
         this.mirror = mirror;
@@ -40,14 +43,11 @@ public final class Archive {
                 ? new Moment(last, Long.MAX_VALUE)
                 : new Moment(last, Long.MAX_VALUE, new GivingWay(venue));
         List<String> owner = List.of(asker.agent(), asker.agent().isEmpty() ? asker.key() : "");
-        Semaphore place = places.computeIfAbsent(owner, absent -> new Semaphore(1, true));
-        return holding(
-                admitted,
-                0,
-                () -> holding(
-                        place,
-                        PATIENCE_SECONDS,
-                        () -> holding(running, PATIENCE_SECONDS, () -> query.apply(mirror.journal(), asOf))));
+        Place place =
+                places.computeIfAbsent(owner, absent -> new Place(new Semaphore(PER_OWNER), new Semaphore(1, true)));
+        Supplier<T> run = () -> holding(running, PATIENCE_SECONDS, () -> query.apply(mirror.journal(), asOf));
+        Supplier<T> inTurn = () -> holding(place.turn, PATIENCE_SECONDS, run);
+        return holding(place.queue, 0, () -> holding(admitted, 0, inTurn));
     }
 
     private static <T> T holding(Semaphore permits, int seconds, Supplier<T> work) {

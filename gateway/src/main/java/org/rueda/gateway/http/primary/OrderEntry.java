@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.rueda.gateway.http.mirror.Commands;
 import org.rueda.gateway.http.mirror.Mirror;
 import org.rueda.gateway.http.mirror.OrderReport;
 import org.rueda.gateway.http.mirror.Outcome;
+import org.rueda.gateway.http.route.HttpError;
 import org.rueda.gateway.http.route.Request;
 import org.rueda.gateway.http.route.Route;
 import org.rueda.gateway.login.Login;
@@ -129,7 +131,14 @@ final class OrderEntry {
     /** Answers only once the request is durable, so that its status can be asked for at once. */
     private JsonNode await(Function<String, CompletableFuture<Outcome>> request) {
         String id = nextId();
-        request.apply(id).join();
+        CompletableFuture<Outcome> outcome = request.apply(id);
+        try {
+            outcome.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof HttpError error && error.status() == 504
+                    ? new HttpError(504, "unconfirmed", error.getMessage() + ". Its clientId is " + id)
+                    : e;
+        }
         ObjectNode answer = Dialect.ok();
         answer.putObject("order").put("clientId", id).put("proprietary", Dialect.PROPRIETARY);
         return answer;

@@ -23,7 +23,8 @@ async function call(address, options = {}) {
   });
   const body = await response.json();
   if (response.status === 401 && session) restart(null);
-  if (!response.ok) throw Object.assign(new Error(body.description), {code: body.code});
+  if (!response.ok)
+    throw Object.assign(new Error(body.description), {code: body.code, isRefusal: response.status === 422});
   return body;
 }
 

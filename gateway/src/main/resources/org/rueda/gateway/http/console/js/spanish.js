@@ -16,6 +16,7 @@ export const REFUSALS = {
   unknown_series: 'Serie desconocida',
   unknown_order: 'La orden ya no está activa',
   unknown_trade: 'Operación desconocida',
+  duplicate_id: 'Esa orden ya fue ingresada',
   bad_lots: 'Cantidad inválida',
   bad_price: 'Precio inválido',
   off_tick: 'El precio no respeta la variación mínima',

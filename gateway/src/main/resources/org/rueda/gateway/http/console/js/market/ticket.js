@@ -7,6 +7,9 @@ import {field, form, options, panel, tabs} from '../parts.js';
 
 const newId = () => `W${[...crypto.getRandomValues(new Uint32Array(2))].map(part => part.toString(36)).join('')}`;
 
+/** The ids of orders that were sent and never answered, by their terms. */
+const unanswered = new Map();
+
 export function ticketPanel(account) {
   const select = (name, values) => h('select', {name}, options(values.map(value => [value, t(`${name}.${value}`)])));
   const type = select('type', ['limit', 'market', 'stop', 'stop_limit']);
@@ -78,7 +81,15 @@ export function ticketPanel(account) {
   async function send() {
     const prices = [limit, stop].filter(each => !each.disabled).map(each => [each.name, decimal(each.value)]);
     const terms = {account: account.value, symbol, side, lots: lots.value, type: type.value, tif: tif.value};
-    const answer = await command('order', {id: newId(), ...terms, ...Object.fromEntries(prices)});
+    const order = {...terms, ...Object.fromEntries(prices)};
+    // Until an order is known to be in or out, sending it again repeats its id, so that it can't be entered twice.
+    const key = JSON.stringify(order);
+    if (!unanswered.has(key)) unanswered.set(key, newId());
+    const answer = await command('order', {id: unanswered.get(key), ...order}).catch(error => {
+      if (error.isRefusal) unanswered.delete(key);
+      throw error;
+    });
+    unanswered.delete(key);
     return t('accepted', answer.order);
   }
 
