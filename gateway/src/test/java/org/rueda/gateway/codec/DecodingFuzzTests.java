@@ -25,9 +25,9 @@ class DecodingFuzzTests {
         return Stream.of(SAMPLE, framed(SAMPLE));
     }
 
-    @FuzzTest(maxDuration = "1m")
     @MethodSource("samples")
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @FuzzTest(maxDuration = "1m")
     void anyBytesAreDecodedOrSkipped(byte[] bytes) {
         if (bytes != null) {
             decode(bytes);
