@@ -69,7 +69,7 @@ final class Comparisons {
         return new Comparison(
                 "layouts",
                 COMMANDS_A_SECOND,
-                new Rounds(1, 3, 5),
+                new Rounds(1, 6, 5),
                 Side.of("a thread for the journal", PipelineTrial.class).withJvm(PARALLEL),
                 List.of(
                         Side.of("one thread", PipelineTrial.class, "layout=INLINE")
@@ -82,7 +82,7 @@ final class Comparisons {
         return new Comparison(
                 "pipeline",
                 COMMANDS_A_SECOND,
-                new Rounds(3, 2, 5),
+                new Rounds(2, 6, 5),
                 Side.of("Rueda", PipelineTrial.class).withJvm(PARALLEL),
                 List.of(
                         exchangeCore("exchange-core, yielding", "JournaledTrial", "wait=YIELDING"),
@@ -93,7 +93,7 @@ final class Comparisons {
         return new Comparison(
                 "replay",
                 COMMANDS_A_SECOND,
-                new Rounds(3, 3, 5),
+                new Rounds(2, 6, 5),
                 Side.of("recovery", ReplayTrial.class).withJvm(PARALLEL),
                 List.of(Side.of("live", PipelineTrial.class).withJvm(PARALLEL)));
     }

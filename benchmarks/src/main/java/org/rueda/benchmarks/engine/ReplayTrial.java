@@ -11,7 +11,7 @@ import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.engine.pipeline.Pipeline;
 
-/** Start-up with no snapshot: every record is read, checked, hashed and applied, until the pipeline can take orders. */
+/** Start-up with no snapshot: every record is read, checksummed and applied, until the pipeline can take orders. */
 public final class ReplayTrial implements Trial {
     private final Script script;
     private final Path journal;

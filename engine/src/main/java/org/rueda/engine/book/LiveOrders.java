@@ -43,7 +43,7 @@ final class LiveOrders {
 
     @Nullable
     Order withId(int login, Text id) {
-        Order order = byId[bucket(id.hash(login))];
+        Order order = byId[bucket(id.countingHash(login))];
         while (order != null && !(order.login == login && id.compareWith(ids.text(order.idRef)) == 0)) {
             order = order.nextById;
         }
@@ -140,13 +140,13 @@ final class LiveOrders {
     }
 
     private void linkId(Order order) {
-        int bucket = bucket(ids.text(order.idRef).hash(order.login));
+        int bucket = bucket(ids.text(order.idRef).countingHash(order.login));
         order.nextById = byId[bucket];
         byId[bucket] = order;
     }
 
     private void unlinkId(Order order) {
-        int bucket = bucket(ids.text(order.idRef).hash(order.login));
+        int bucket = bucket(ids.text(order.idRef).countingHash(order.login));
         Order before = requireNonNull(byId[bucket]);
         if (before == order) {
             byId[bucket] = order.nextById;

@@ -70,6 +70,22 @@ public final class Text {
         return (int) (mix(hash, 0) >>> 32);
     }
 
+    /**
+     * A hash under which texts that count upward are neighbours, so that a large table of them is mostly in the cache.
+     * The last two bytes are added as if they were digits, and only the rest is mixed.
+     */
+    public int countingHash(int seed) {
+        int last = length();
+        if (last < 2) {
+            return hash(seed);
+        }
+        long hash = seed;
+        for (int i = 0; i <= last - 2; i += Long.BYTES) {
+            hash = mix(hash, word(i, last - 2));
+        }
+        return (int) (mix(hash, 0) >>> 32) + 10 * bytes[offset + last - 1] + bytes[offset + last];
+    }
+
     /** Orders the shorter first, and then byte by byte, so that 9 comes before 10. */
     public int compareWith(Text other) {
         long ours = head();
@@ -107,7 +123,11 @@ public final class Text {
     }
 
     private long word(int from) {
-        int beyond = Math.max(0, from + Long.BYTES - 1 - length());
+        return word(from, length());
+    }
+
+    private long word(int from, int last) {
+        int beyond = Math.max(0, from + Long.BYTES - 1 - last);
         return unmasked(from) & (-1L >>> (beyond * Byte.SIZE));
     }
 

@@ -234,6 +234,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         deliver(declared);
         if (options.layout() != Layout.INLINE) {
             spawn("rueda-journal", recorder::work);
+            spawn("rueda-write-back", () -> journal.writeBack() ? 1 : 0);
         }
         if (options.layout() == Layout.THREADED) {
             spawn("rueda-matching", sequencer::work);

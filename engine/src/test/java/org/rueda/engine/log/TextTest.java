@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -24,9 +26,20 @@ class TextTest {
                 first.length != second.length ? first.length - second.length : Arrays.compareUnsigned(first, second);
         assertThat(Integer.signum(one.compareWith(other))).isEqualTo(Integer.signum(expected));
         assertThat(one.hash(7) == other.hash(7)).isEqualTo(expected == 0);
+        assertThat(amongNoise(first, random).countingHash(7)).isEqualTo(one.countingHash(7));
         byte[] copy = new byte[300];
         assertThat(one.writeTo(copy, 3)).isEqualTo(4 + first.length);
         assertThat(new Text().pointAt(copy, 3).toBytes()).isEqualTo(first);
+    }
+
+    @Example
+    void idsThatCountUpwardHashToNeighboursAndOtherwiseSpread() {
+        assertThat(Text.of("order-000120").countingHash(7))
+                .isEqualTo(Text.of("order-000119").countingHash(7) + 1);
+        assertThat(IntStream.range(0, 10_000)
+                        .map(i -> Text.of("order-" + i + "-of-ana").countingHash(7))
+                        .distinct())
+                .hasSizeGreaterThan(9_990);
     }
 
     private static Text amongNoise(byte[] text, Random random) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.journal.RecordHandler;
 
 /**
- * Appends to a journal. One thread at a time may use it, but any may ask {@link #hasRoom}. After a failed write or sync
+ * Appends to a journal. One thread at a time may use it, but any may call {@link #hasRoom} and {@link #writeBack}. After a failed write or sync
  * it refuses everything, since what the disk holds is no longer known.
  */
 public final class JournalWriter implements AutoCloseable {
@@ -25,7 +25,7 @@ public final class JournalWriter implements AutoCloseable {
     private final DocumentEncoder encoder;
     private final Mark recovered;
     private @Nullable MarkFile markFile;
-    private @Nullable SegmentWriter segment;
+    private volatile @Nullable SegmentWriter segment;
     private long syncedRecords;
     private long bytesSinceRoomCheck;
     private volatile long roomCheckedNanos;
@@ -127,6 +127,15 @@ public final class JournalWriter implements AutoCloseable {
         }
         syncedRecords = records();
         halted = false;
+    }
+
+    /**
+     * Has the disk start on a long run of appends while they go on, so that their {@link #sync} has less to wait for. It
+     * promises nothing by itself. Returns false if too little was waiting.
+     */
+    public boolean writeBack() {
+        SegmentWriter current = segment;
+        return durability == Durability.SYNC && current != null && current.writeBack();
     }
 
     /** How many records the journal holds, synced or not. */

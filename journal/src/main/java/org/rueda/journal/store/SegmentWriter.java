@@ -35,6 +35,7 @@ final class SegmentWriter implements AutoCloseable {
     private static final int PAGE_BYTES = 4096;
     private static final int AHEAD_BYTES = 128 << 10;
     private static final int LARGE_BYTES = 16 << 10;
+    private static final int WRITE_BACK_BYTES = 1 << 20;
     /** Chronicle touches the bytes just past a document. */
     private static final int SLACK_BYTES = 16;
     /** Elsewhere msync may leave the bytes in the drive's cache. */
@@ -54,12 +55,17 @@ final class SegmentWriter implements AutoCloseable {
     private final ByteBuffer zeros = ByteBuffer.allocate(PAGE_BYTES);
     private final int number;
     private final int preambleLength;
-    private long position;
+    private volatile long position;
     private long reserved;
     private long synced;
     private boolean grown = true;
     private @Nullable MappedByteBuffer view;
     private long viewPosition;
+
+    // Shared with the thread that calls writeBack, under this object's lock.
+    private long writtenBack;
+    private boolean sealed;
+    private @Nullable IOException writeBackFailure;
 
     /** Starts the segment that follows {@code previous}. */
     SegmentWriter(Path directory, Mark previous, Disk disk) throws IOException {
@@ -163,11 +169,33 @@ final class SegmentWriter implements AutoCloseable {
         }
     }
 
+    /** For another thread. The kernel reports a failure only once, so it is kept for the sync that counts. */
+    synchronized boolean writeBack() {
+        long end = position;
+        if (sealed || writeBackFailure != null || end - writtenBack < WRITE_BACK_BYTES) {
+            return false;
+        }
+        writtenBack = end;
+        try {
+            disk.sync(channel);
+        } catch (IOException e) {
+            writeBackFailure = e;
+        }
+        return true;
+    }
+
+    private void requireWrittenBack() throws IOException {
+        if (writeBackFailure != null) {
+            throw writeBackFailure;
+        }
+    }
+
     /**
      * Syncs the whole file, whichever of Chronicle's chunks were written. While it has not grown, the new documents'
      * range is enough, which spares a second write for Chronicle's header. No reader of ours depends on that header.
      */
-    void sync() throws IOException {
+    synchronized void sync() throws IOException {
+        requireWrittenBack();
         if (grown || !RANGE_SYNC_FLUSHES) {
             disk.sync(channel);
         } else {
@@ -180,10 +208,13 @@ final class SegmentWriter implements AutoCloseable {
         }
         grown = false;
         synced = position;
+        writtenBack = synced;
     }
 
     /** Ends the file where its documents do, durably, and returns that place. */
-    Mark seal(long records, int lastCrc) throws IOException {
+    synchronized Mark seal(long records, int lastCrc) throws IOException {
+        sealed = true;
+        requireWrittenBack();
         queue.close();
         ByteBuffer end = ByteBuffer.allocate(Document.PREFIX_LENGTH).order(LITTLE_ENDIAN);
         channel.write(end.putInt(0, Document.END_OF_FILE), position);

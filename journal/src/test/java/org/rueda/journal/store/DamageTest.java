@@ -179,6 +179,31 @@ class DamageTest {
     }
 
     @Test
+    void aFailureThatOnlyTheWriteBackSawFailsTheNextSync() {
+        AtomicBoolean failing = new AtomicBoolean();
+        Disk disk = new Disk() {
+            @Override
+            public void sync(FileChannel file) throws IOException {
+                if (failing.getAndSet(false)) {
+                    throw new IOException("Input/output error");
+                }
+                super.sync(file);
+            }
+        };
+        try (JournalWriter writer = Histories.writer(directory, disk)) {
+            append(writer, records(1, 5, 30));
+            writer.sync();
+            assertThat(writer.writeBack()).isFalse();
+            append(writer, records(2, 3000, 1000));
+            failing.set(true);
+            assertThat(writer.writeBack()).isTrue();
+            assertThat(failing).isFalse();
+            assertThatThrownBy(writer::sync).hasMessageContaining("Input/output error");
+        }
+        assertThat(Histories.read(directory)).hasSize(5);
+    }
+
+    @Test
     void noticesTheDiskFilling() {
         AtomicBoolean full = new AtomicBoolean();
         Disk disk = new Disk() {
