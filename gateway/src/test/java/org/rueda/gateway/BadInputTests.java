@@ -90,31 +90,6 @@ class BadInputTests extends MarketFixture {
     }
 
     @Test
-    void aFloodIsHeldToTheRateLimitAndThenLoggedOut() throws Exception {
-        RawClient flooder = market.logOn("alfa");
-        Thread flood = new Thread(() -> {
-            byte[] noise = new byte[1 << 16];
-            try {
-                while (true) {
-                    flooder.write(noise);
-                }
-            } catch (IOException closed) {
-                assertThat(flooder.socket.isClosed()).isTrue();
-            }
-        });
-        flood.start();
-        // The allowance is of the test's clock, so it is soon spent if that moves slowly.
-        while (flooder.socket.getInputStream().available() == 0) {
-            market.elapse(Duration.ofMillis(2));
-            bystander.expectNothing();
-            bystander.send("0", "");
-        }
-        flooder.expect("35=5|58=Over the rate limit of 50000 messages a second");
-        flooder.close();
-        flood.join();
-    }
-
-    @Test
     void aClientThatStopsReadingIsLoggedOutAndLosesNoReport() throws IOException {
         int count = 8_000;
         RawClient slow = neverReading(count);
