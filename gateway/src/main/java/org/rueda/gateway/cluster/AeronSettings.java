@@ -48,6 +48,12 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
 
     private static final String INGRESS = "aeron:ipc?term-length=2m";
 
+    /** Above the streams that Aeron's own parts use. */
+    private static final int FIRST_EGRESS_STREAM = 1000;
+
+    /** Earlier leaders' sessions linger while snapshots come faster than they time out. */
+    private static final int MAX_SESSIONS = 1000;
+
     private String driverFolder() {
         return new File(folder.scratch(), "driver").getPath();
     }
@@ -126,7 +132,7 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .followerCatchupChannel(udp("alias=catch-up"))
                 .leaderArchiveControlChannel(udp("term-length=64k"))
                 .replicationChannel(anyPort())
-                .maxConcurrentSessions(100)
+                .maxConcurrentSessions(MAX_SESSIONS)
                 .leaderHeartbeatIntervalNs(HEARTBEAT_NANOS)
                 .leaderHeartbeatTimeoutNs(SILENCE_NANOS)
                 .startupCanvassTimeoutNs(2 * SILENCE_NANOS)
@@ -146,13 +152,18 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .isRespondingService(false);
     }
 
-    AeronCluster.Context ingress(Aeron aeron) {
+    /**
+     * A new leader greets the sessions of earlier ones again, under correlation ids that other drivers gave and its own
+     * may repeat. So each term is answered on a stream of its own, or a leader could take an old session for its new one.
+     */
+    AeronCluster.Context ingress(Aeron aeron, long term) {
         return new AeronCluster.Context()
                 .aeron(aeron)
                 .errorHandler(faults)
                 .messageTimeoutNs(CALL_NANOS)
                 .ingressChannel(INGRESS)
-                .egressChannel(Aeron.Context.IPC_CHANNEL);
+                .egressChannel(Aeron.Context.IPC_CHANNEL)
+                .egressStreamId(Math.toIntExact(FIRST_EGRESS_STREAM + term));
     }
 
     private static AeronArchive.Context archiveClient(int number) {

@@ -119,8 +119,8 @@ final class Consensus implements AutoCloseable {
         return isStranded;
     }
 
-    AeronCluster.AsyncConnect connect() {
-        return AeronCluster.asyncConnect(settings.ingress(requireNonNull(client)));
+    AeronCluster.AsyncConnect connect(long term) {
+        return AeronCluster.asyncConnect(settings.ingress(requireNonNull(client), term));
     }
 
     /** Says that there is something to send. */

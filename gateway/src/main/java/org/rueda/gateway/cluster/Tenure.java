@@ -57,7 +57,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
     }
 
     private AeronCluster connect() {
-        try (AeronCluster.AsyncConnect attempt = office.consensus().connect()) {
+        try (AeronCluster.AsyncConnect attempt = office.consensus().connect(term)) {
             @Nullable AeronCluster connected;
             while ((connected = attempt.poll()) == null) {
                 requireTerm();
@@ -77,8 +77,12 @@ public final class Tenure implements CommandPath, AutoCloseable {
         if (session.leadershipTermId() != term) {
             throw new DeposedException("there has been another election");
         }
+        long deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
         while (!office.service().isOpen(session.clusterSessionId(), term)) {
             requireTerm();
+            if (System.nanoTime() - deadlineNanos > 0) {
+                throw new DeposedException("its session with the log did not open");
+            }
             keepAlive();
             LockSupport.parkNanos(NAP_NANOS);
         }
