@@ -98,6 +98,11 @@ class InitCommandTests {
         assertThat(rueda("init", folder.resolve("other"), "--from-primary", list)
                         .err())
                 .contains("details.json, line 2", "not JSON");
+
+        Files.writeString(list, "// saved on Monday\n{}");
+        assertThat(rueda("init", folder.resolve("other"), "--from-primary", list)
+                        .err())
+                .contains("details.json, line 1", "not JSON");
     }
 
     private SampleFolder sample() {

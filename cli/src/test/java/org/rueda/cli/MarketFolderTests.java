@@ -94,7 +94,7 @@ class MarketFolderTests {
     @Test
     void aRowThatTheRulesRefuseIsNamedWithItsPlace() {
         sample.write("instruments.csv", "symbol,kind,underlying,strike,expiry\nX,call,YPFD,10,2026-02-20\n");
-        assertRejected("instruments.csv, line 2", "YPFD");
+        assertRejected("instruments.csv, line 2", "YPFD; correct the name, or add it");
     }
 
     @Test

@@ -59,7 +59,7 @@ record Instrument(
     static List<Instrument> readAll(Path file, Conventions conventions) {
         TableFile table = TableFile.open(file, MAX_BYTES, conventions.notes());
         String content = table instanceof TextFile text ? text.readAll() : "";
-        if (JSON_START.matcher(content).lookingAt()) {
+        if (JSON_START.matcher(content).lookingAt() || file.toString().endsWith(".json")) {
             return DetailsJson.read(file, content);
         }
         List<Instrument> instruments = new ArrayList<>();

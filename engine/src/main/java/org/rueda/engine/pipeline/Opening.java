@@ -150,7 +150,13 @@ final class Opening {
         engine.decide(command, 0);
         DirectBuffer log = engine.log().buffer();
         if (Frame.templateId(log, answer) == RefusedDecoder.TEMPLATE_ID) {
-            throw new MarketRefusedException(place, RefusalText.of(Frame.read(new RefusedDecoder(), log, answer)));
+            RefusedDecoder refused = Frame.read(new RefusedDecoder(), log, answer);
+            String remedy = switch (refused.reason()) {
+                case UNKNOWN_UNDERLYING, UNKNOWN_SERIES, UNKNOWN_ACCOUNT, UNKNOWN_AGENT ->
+                    "; correct the name, or add it to the market";
+                default -> "";
+            };
+            throw new MarketRefusedException(place, RefusalText.of(refused) + remedy);
         }
     }
 
