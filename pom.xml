@@ -26,6 +26,9 @@
         <sbe.version>1.35.6</sbe.version>
         <!-- Tests tagged "long" run only under -Plong. -->
         <skipped.tags>long</skipped.tags>
+        <!-- Short tests end before the optimising compiler pays, so its core runs more tests instead. -->
+        <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+        <test.forks>2</test.forks>
     </properties>
 
     <dependencyManagement>
@@ -142,7 +145,8 @@
                 <artifactId>maven-surefire-plugin</artifactId>
                 <version>3.5.4</version>
                 <configuration>
-                    <argLine>"@${root}/config/jvm.options" -Xmx1g -XX:+UseSerialGC</argLine>
+                    <argLine>"@${root}/config/jvm.options" -Xmx1g -XX:+UseSerialGC ${test.compiler}</argLine>
+                    <forkCount>${test.forks}</forkCount>
                     <excludedGroups>${skipped.tags}</excludedGroups>
                     <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
                     <systemPropertyVariables>
@@ -261,6 +265,8 @@
             <id>long</id>
             <properties>
                 <skipped.tags/>
+                <test.compiler/>
+                <test.forks>1</test.forks>
             </properties>
         </profile>
     </profiles>
