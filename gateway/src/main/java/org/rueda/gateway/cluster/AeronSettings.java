@@ -154,7 +154,7 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
 
     /**
      * A new leader greets the sessions of earlier ones again, under correlation ids that other drivers gave and its own
-     * may repeat. So each term is answered on a stream of its own, or a leader could take an old session for its new one.
+     * may repeat. So each term is answered on its own stream, or a leader could take an old session for its new one.
      */
     AeronCluster.Context ingress(Aeron aeron, long term) {
         return new AeronCluster.Context()

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.journal.RecordHandler;
 
 /**
- * Appends to a journal. One thread at a time may use it, but any may call {@link #hasRoom} and {@link #writeBack}. After a failed write or sync
- * it refuses everything, since what the disk holds is no longer known.
+ * Appends to a journal. One thread at a time may use it, but any may call {@link #hasRoom} and {@link #writeBack}.
+ * After a failed write or sync it refuses everything, since what the disk holds is no longer known.
  */
 public final class JournalWriter implements AutoCloseable {
     private static final long ROOM_CHECK_BYTES = 256 << 10;
@@ -130,8 +130,8 @@ public final class JournalWriter implements AutoCloseable {
     }
 
     /**
-     * Has the disk start on a long run of appends while they go on, so that their {@link #sync} has less to wait for. It
-     * promises nothing by itself. Returns false if too little was waiting.
+     * Has the disk start on a long run of appends while they go on, so that their {@link #sync} has less to wait for.
+     * It promises nothing by itself. Returns false if too little was waiting.
      */
     public boolean writeBack() {
         SegmentWriter current = segment;
