@@ -53,20 +53,19 @@ public final class JournaledTrial implements Trial {
         lots = 0;
         ExchangeCore core = new ExchangeCore(this::onResult, configuration(setup.emptyDirectory("journal")));
         core.startup();
-        try {
-            ExchangeApi api = core.getApi();
-            api.submitBinaryDataAsync(new BatchAddSymbolsCommand(SYMBOL)).join();
-            api.submitCommandsSync(accounts());
-            api.submitCommandsSync(commands.subList(0, flow.firstTimed()));
-            Stopwatch stopwatch = Stopwatch.start();
-            for (int i = flow.firstTimed(); i < flow.size() - 1; i++) {
-                api.submitCommand(commands.get(i));
-            }
-            api.submitCommandAsync(commands.get(flow.size() - 1)).join();
-            return stopwatch.rate(flow.timed(), flow.requireTraded(lots));
-        } finally {
-            core.shutdown();
+        ExchangeApi api = core.getApi();
+        api.submitBinaryDataAsync(new BatchAddSymbolsCommand(SYMBOL)).join();
+        api.submitCommandsSync(accounts());
+        api.submitCommandsSync(commands.subList(0, flow.firstTimed()));
+        Stopwatch stopwatch = Stopwatch.start();
+        for (int i = flow.firstTimed(); i < flow.size() - 1; i++) {
+            api.submitCommand(commands.get(i));
         }
+        api.submitCommandAsync(commands.get(flow.size() - 1)).join();
+        Sample sample = stopwatch.rate(flow.timed(), flow.requireTraded(lots));
+        // Only after a good round: after a failure it may never return, which would hide the cause.
+        core.shutdown();
+        return sample;
     }
 
     private void onResult(OrderCommand command, long sequence) {

@@ -11,11 +11,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** A trial in a JVM of its own. It runs a round for each byte on its input, and ends when that input does. */
 public final class Fork implements AutoCloseable {
     private static final int EXIT_SECONDS = 20;
+    private static final int ROUND_MINUTES = 5;
 
     private final Side side;
     private final Path scratch;
@@ -44,6 +48,7 @@ public final class Fork implements AutoCloseable {
     public static void main(String[] args) throws Exception {
         PrintStream answers = System.out;
         System.setOut(System.err);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> exit(failure));
         Map<String, String> parameters = new HashMap<>();
         for (int i = 2; i < args.length; i++) {
             String[] pair = args[i].split("=", 2);
@@ -53,10 +58,23 @@ public final class Fork implements AutoCloseable {
                 .asSubclass(Trial.class)
                 .getConstructor(Setup.class)
                 .newInstance(new Setup(parameters, Path.of(args[1])));
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
         while (System.in.read() >= 0) {
+            Future<?> limit = timer.schedule(
+                    () -> exit(new IllegalStateException("a round took over " + ROUND_MINUTES + " minutes")),
+                    ROUND_MINUTES,
+                    TimeUnit.MINUTES);
             answers.println(trial.round().line());
+            limit.cancel(false);
         }
         System.exit(0);
+    }
+
+    /** A side's own threads would keep the JVM, and the comparison, waiting for ever. */
+    @SuppressWarnings("SystemExitOutsideMain")
+    private static void exit(Throwable failure) {
+        failure.printStackTrace();
+        System.exit(1);
     }
 
     Sample round() throws IOException {
