@@ -60,10 +60,11 @@ final class RunCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         MarketFolder folder = MarketFolder.read(market, files.conventions());
-        // This thread is busy reading the file, so the pipeline's stages get their own.
+        // This thread is busy reading the file, so the pipeline's stages get their own where a core is free.
+        Layout layout = Runtime.getRuntime().availableProcessors() > 1 ? Layout.THREADED : Layout.INLINE;
         PipelineOptions options = PipelineOptions.in(journal)
                 .with(durability)
-                .with(Layout.THREADED)
+                .with(layout)
                 .withSeed(seed)
                 .onDayEnded((day, digest) -> out.println(day + " ended, with digest " + digest));
         new FileRun(commands, files.conventions(), spec.commandLine().getErr()).send(folder.definition(), options, out);
