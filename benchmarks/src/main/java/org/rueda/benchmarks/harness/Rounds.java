@@ -11,9 +11,11 @@ import java.util.List;
  * @param warmUps the rounds that each JVM runs before those that count
  */
 public record Rounds(int forks, int warmUps, int measured) {
-    /** The same in a single JVM, with few rounds. */
+    private static final int QUICK_ROUNDS = 9;
+
+    /** The same in a single JVM, with few rounds. It keeps the warm-ups, since a cold side would be misjudged. */
     public Rounds quick() {
-        return new Rounds(1, warmUps, Math.min(measured, 5));
+        return new Rounds(1, warmUps, Math.min(measured, Math.max(3, QUICK_ROUNDS - warmUps)));
     }
 
     /** The results, in the order of the sides. */
