@@ -148,23 +148,7 @@ class DamageTest {
     @Test
     void aFailedSyncHaltsAndWhatItCoveredIsNotBuiltOn() {
         AtomicBoolean failing = new AtomicBoolean();
-        Disk disk = new Disk() {
-            @Override
-            public void sync(FileChannel file) throws IOException {
-                if (failing.getAndSet(false)) {
-                    throw new IOException("Input/output error");
-                }
-                super.sync(file);
-            }
-
-            @Override
-            public void sync(MappedByteBuffer file, int offset, int length) throws IOException {
-                if (failing.getAndSet(false)) {
-                    throw new IOException("Input/output error");
-                }
-                super.sync(file, offset, length);
-            }
-        };
+        Disk disk = failingOnce(failing);
         try (JournalWriter writer = Histories.writer(directory, disk)) {
             append(writer, records(1, 5, 30));
             writer.sync();
@@ -181,15 +165,7 @@ class DamageTest {
     @Test
     void aFailureThatOnlyTheWriteBackSawFailsTheNextSync() {
         AtomicBoolean failing = new AtomicBoolean();
-        Disk disk = new Disk() {
-            @Override
-            public void sync(FileChannel file) throws IOException {
-                if (failing.getAndSet(false)) {
-                    throw new IOException("Input/output error");
-                }
-                super.sync(file);
-            }
-        };
+        Disk disk = failingOnce(failing);
         try (JournalWriter writer = Histories.writer(directory, disk)) {
             append(writer, records(1, 5, 30));
             writer.sync();
@@ -233,5 +209,26 @@ class DamageTest {
         assertThatThrownBy(() -> Histories.read(directory))
                 .isExactlyInstanceOf(JournalException.class)
                 .hasMessageContaining("newer Rueda");
+    }
+
+    /** A disk whose next sync fails whenever the flag is raised. */
+    private static Disk failingOnce(AtomicBoolean failing) {
+        return new Disk() {
+            @Override
+            public void sync(FileChannel file) throws IOException {
+                if (failing.getAndSet(false)) {
+                    throw new IOException("Input/output error");
+                }
+                super.sync(file);
+            }
+
+            @Override
+            public void sync(MappedByteBuffer file, int offset, int length) throws IOException {
+                if (failing.getAndSet(false)) {
+                    throw new IOException("Input/output error");
+                }
+                super.sync(file, offset, length);
+            }
+        };
     }
 }
