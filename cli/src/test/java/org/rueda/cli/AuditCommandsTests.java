@@ -141,7 +141,11 @@ class AuditCommandsTests {
         Files.writeString(lax.resolve("agents.csv"), "agent,shares\nA,100\nB,200\nC,100\n");
 
         assertThat(journal.rows("replay", "--with", journal.market())).isEmpty();
-        assertThat(journal.rows("replay", "--with", lax)).isEmpty();
+        assertThat(journal.rows("replay", "--with", lax))
+                .map(row -> row.replaceFirst("trade,\\d+,", "trade,"))
+                .containsExactly(
+                        "2026-02-02,trade,C100,HILDA,lots bought from WANDA at 5,,1",
+                        "2026-02-02,trade,C100,HILDA,lots bought from WANDA at 5 (not qualified),1,");
         assertThat(journal.rows("replay", "--with", strict))
                 .anyMatch(row -> row.matches("2026-02-02,refusal,\\d+,C100,WANDA,s1,,market_closed"))
                 .anyMatch(row -> row.matches("2026-02-02,trade,\\d+,C100,HILDA,lots bought from WALTER at 5,20,"))

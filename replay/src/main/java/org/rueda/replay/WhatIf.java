@@ -17,6 +17,7 @@ import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 
 /** Decides a journal's commands under another market folder, and lists each outcome that would have differed. */
@@ -91,7 +92,8 @@ public final class WhatIf {
             case TradedDecoder.TEMPLATE_ID -> {
                 TradedDecoder trade = Frame.read(new TradedDecoder(), buffer, offset);
                 String detail = "lots bought from "
-                        + market.account(trade.sellAccount()).name() + " at " + Canonical.price(trade.price());
+                        + market.account(trade.sellAccount()).name() + " at " + Canonical.price(trade.price())
+                        + (trade.qualified() == YesNo.YES ? "" : " (not qualified)");
                 String symbol = market.series(trade.series()).symbol();
                 String buyer = market.account(trade.buyAccount()).name();
                 add(ofCommand, new Fact(replay.date(), "trade", symbol, buyer, detail), side, trade.lots());
