@@ -2,12 +2,16 @@ package org.rueda.cli;
 
 import java.io.Console;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.InputException;
+import org.rueda.cli.market.MarketFolder;
 import org.rueda.cli.output.RowWriter;
+import org.rueda.engine.pipeline.MarketRefusedException;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.LoginFile;
 import org.rueda.gateway.login.PasswordHash;
@@ -24,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "user",
         description = "Adds, lists, changes and removes the logins of a market.",
-        footer = "  rueda user add market broker1 --agent A1",
+        footer = "  rueda user add market broker1 --agent NORTE",
         subcommands = {
             UserCommand.Add.class,
             UserCommand.Password.class,
@@ -39,7 +43,7 @@ final class UserCommand {
     @Command(
             name = "add",
             description = "Adds a login. Its password is read from standard input.",
-            footer = "  rueda user add market broker1 --agent A1 < password.txt")
+            footer = "  rueda user add market broker1 --agent NORTE < password.txt")
     @SuppressWarnings("NullAway.Init")
     static final class Add implements Runnable {
         static final class Reach {
@@ -72,6 +76,23 @@ final class UserCommand {
             Login login = new Login(user, role, reach.agent);
             logins.add(login, PasswordHash.of(readPassword()));
             spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + reach.agent).strip());
+            if (role == Role.AGENT) {
+                noteIfUnknown(reach.agent);
+            }
+        }
+
+        /** Only a note, since an operator's command can add an agent that the folder doesn't have. */
+        private void noteIfUnknown(String agent) {
+            PrintWriter err = spec.commandLine().getErr();
+            try {
+                MarketFolder folder = MarketFolder.read(market, new Conventions(null, null, note -> {}));
+                if (folder.definition().newEngine(0).market().agent(agent) == null) {
+                    err.println("rueda: note: " + market + " has no agent " + agent + ", so this login reaches no"
+                            + " account yet. Spell the agent as the accounts file does, or add an account for it");
+                }
+            } catch (InputException | MarketRefusedException unreadable) {
+                err.println("rueda: note: the agent was not checked: " + unreadable.getMessage());
+            }
         }
     }
 

@@ -81,6 +81,7 @@ class ServingTests {
         }
         assertThat(add.waitFor()).isZero();
         assertThat(rueda("user", "list", market, "--format", "csv").out()).contains("ana,agent,NORTE");
+        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("note");
 
         Process server = start(
                 "serve",
@@ -104,7 +105,43 @@ class ServingTests {
             assertThat(rueda("user", "remove", market, "ana").exitCode()).isZero();
             assertThatThrownBy(client::receive).hasMessageContaining("removed");
         }
-        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("sesame", "barley");
+        assertThat(Files.readString(folder.resolve("log"))).doesNotContain("sesame", "barley", "ahead of the clock");
+    }
+
+    @Test
+    void aLoginForAnUnknownAgentIsAddedWithANote() throws Exception {
+        Process add = start("user", "add", SampleFolder.in(folder).market(), "ana", "--agent", "NROTE");
+        try (OutputStream typed = add.getOutputStream()) {
+            typed.write("open sesame\n".getBytes(US_ASCII));
+        }
+
+        assertThat(add.waitFor()).isZero();
+        assertThat(Files.readString(folder.resolve("log"))).contains("Added ana", "has no agent NROTE");
+    }
+
+    @Test
+    void aServerSaysWhenItsJournalIsAheadOfTheClock() throws Exception {
+        SampleFolder sample = SampleFolder.in(folder);
+        sample.run(SampleFolder.HEADER + "2026-02-03 12:00:00,order,a,ANA,GFGC120.FE,buy,1,5,\n");
+        assertThat(sample.run(SampleFolder.HEADER).err()).doesNotContain("ahead of the clock");
+
+        Process server = start(
+                "serve",
+                sample.market(),
+                "--journal",
+                sample.journal(),
+                "--fix-port",
+                0,
+                "--no-http",
+                "--no-warm-up",
+                "--start-at",
+                "2026-02-02 12:00:00");
+        untilReady(server);
+        server.destroy();
+
+        assertThat(server.waitFor()).isZero();
+        assertThat(Files.readString(folder.resolve("log")))
+                .contains("runs to 2026-02-03 12:00:00", "ahead of the clock");
     }
 
     @Test

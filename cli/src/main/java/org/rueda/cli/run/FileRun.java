@@ -54,8 +54,10 @@ public final class FileRun {
 
     /** Starts or continues the journal, and prints a summary to {@code out}. */
     public void send(MarketDefinition market, PipelineOptions options, PrintWriter out) {
+        long startNanos = firstNanos;
         if (JournalReader.exists(options.directory())) {
-            requireNoEarlierThan(lastTimeNanos(options.directory()));
+            startNanos = lastTimeNanos(options.directory());
+            requireNoEarlierThan(startNanos);
         } else {
             // Tried first, so that a market that is refused leaves no empty journal behind.
             market.newEngine(firstNanos);
@@ -64,7 +66,7 @@ public final class FileRun {
                 return;
             }
         }
-        try (Pipeline pipeline = Pipeline.open(options, market, firstNanos)) {
+        try (Pipeline pipeline = Pipeline.open(options, market, startNanos)) {
             pipeline.warnings().forEach(notes);
             warnOfUnknownHolidays(Markets.calendar(market));
             sendRows(pipeline);

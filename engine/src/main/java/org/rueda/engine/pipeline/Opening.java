@@ -29,6 +29,7 @@ import org.rueda.journal.record.DeclareSeriesDecoder;
 import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.YesNo;
+import org.rueda.journal.schema.Canonical;
 
 /**
  * Declares a market to an engine: all of it to a new one, and to a recovered one what differs from the last time. What
@@ -36,8 +37,10 @@ import org.rueda.journal.record.YesNo;
  */
 final class Opening {
     private static final int FIELDS_OFFSET = Frame.BODY_OFFSET + OriginDecoder.ENCODED_LENGTH;
+    private static final long TOLERATED_SKEW_NANOS = 1_000_000_000;
 
     private final Engine engine;
+    private final long startNanos;
     private final long timeNanos;
     private final boolean isNew;
     private final Map<Subject, byte[]> declared = new LinkedHashMap<>();
@@ -46,6 +49,7 @@ final class Opening {
 
     Opening(Engine engine, long startNanos) {
         this.engine = engine;
+        this.startNanos = startNanos;
         this.isNew = engine.referenceRecords().isEmpty();
         // Changes come before the steps missed while the market was down, which a new holiday may bear on.
         this.timeNanos = isNew ? startNanos : engine.timetable().nowNanos();
@@ -81,6 +85,10 @@ final class Opening {
         List<String> warnings = new ArrayList<>();
         declared.keySet().stream().filter(s -> !wanted.containsKey(s)).forEach(subject -> leftOut(subject, warnings));
         warnOfCalendar(warnings);
+        if (timeNanos - TOLERATED_SKEW_NANOS > startNanos) {
+            warnings.add("the journal runs to " + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"
+                    + " market's time stands still until then. To trade now, correct the clock or start a new journal");
+        }
         return warnings;
     }
 
