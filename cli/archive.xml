@@ -35,9 +35,12 @@
             <outputDirectory/>
             <includes>
                 <include>README*.md</include>
+                <include>CONTRIBUTING.md</include>
                 <include>LICENSE*</include>
                 <include>config/jvm.options</include>
                 <include>docs/**</include>
+                <include>examples/*/pom.xml</include>
+                <include>examples/*/src/**</include>
             </includes>
             <fileMode>0644</fileMode>
             <directoryMode>0755</directoryMode>
