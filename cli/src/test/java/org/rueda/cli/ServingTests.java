@@ -75,25 +75,11 @@ class ServingTests {
         Path market = folder.resolve("market");
         Path journal = folder.resolve("journal");
         new SampleMarket("byma-2017", Map.of(), LocalDate.of(2026, 2, 2)).write(market);
-        Process add = start("user", "add", market, "ana", "--agent", "NORTE");
-        try (OutputStream typed = add.getOutputStream()) {
-            typed.write("open sesame\r\n".getBytes(US_ASCII));
-        }
-        assertThat(add.waitFor()).isZero();
+        addAna(market, "NORTE", "open sesame\r\n");
         assertThat(rueda("user", "list", market, "--format", "csv").out()).contains("ana,agent,NORTE");
         assertThat(Files.readString(folder.resolve("log"))).doesNotContain("note");
 
-        Process server = start(
-                "serve",
-                market,
-                "--journal",
-                journal,
-                "--fix-port",
-                0,
-                "--no-http",
-                "--no-warm-up",
-                "--start-at",
-                "2026-02-02 12:00:00");
+        Process server = serveAt(market, journal, "2026-02-02 12:00:00");
         String port = untilReady(server).replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");
         assertThatThrownBy(() -> connect(port, "ana", "open barley")).hasMessage("Wrong user or password");
         try (FixClient client = connect(port, "ana", "open sesame")) {
@@ -110,12 +96,7 @@ class ServingTests {
 
     @Test
     void aLoginForAnUnknownAgentIsAddedWithANote() throws Exception {
-        Process add = start("user", "add", SampleFolder.in(folder).market(), "ana", "--agent", "NROTE");
-        try (OutputStream typed = add.getOutputStream()) {
-            typed.write("open sesame\n".getBytes(US_ASCII));
-        }
-
-        assertThat(add.waitFor()).isZero();
+        addAna(SampleFolder.in(folder).market(), "NROTE", "open sesame\n");
         assertThat(Files.readString(folder.resolve("log"))).contains("Added ana", "has no agent NROTE");
     }
 
@@ -125,17 +106,7 @@ class ServingTests {
         sample.run(SampleFolder.HEADER + "2026-02-03 12:00:00,order,a,ANA,GFGC120.FE,buy,1,5,\n");
         assertThat(sample.run(SampleFolder.HEADER).err()).doesNotContain("ahead of the clock");
 
-        Process server = start(
-                "serve",
-                sample.market(),
-                "--journal",
-                sample.journal(),
-                "--fix-port",
-                0,
-                "--no-http",
-                "--no-warm-up",
-                "--start-at",
-                "2026-02-02 12:00:00");
+        Process server = serveAt(sample.market(), sample.journal(), "2026-02-02 12:00:00");
         untilReady(server);
         server.destroy();
 
@@ -193,6 +164,28 @@ class ServingTests {
                         .err())
                 .contains("there is no journal in");
         assertThat(rueda("serve", "--journal", journal).err()).contains("name the market's folder");
+    }
+
+    private void addAna(Path market, String agent, String password) throws IOException, InterruptedException {
+        Process add = start("user", "add", market, "ana", "--agent", agent);
+        try (OutputStream typed = add.getOutputStream()) {
+            typed.write(password.getBytes(US_ASCII));
+        }
+        assertThat(add.waitFor()).isZero();
+    }
+
+    private Process serveAt(Path market, Path journal, String time) throws IOException {
+        return start(
+                "serve",
+                market,
+                "--journal",
+                journal,
+                "--fix-port",
+                0,
+                "--no-http",
+                "--no-warm-up",
+                "--start-at",
+                time);
     }
 
     private Process start(Object... arguments) throws IOException {
