@@ -1,17 +1,27 @@
 package org.rueda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rueda.cli.SampleFolder.CALL;
 import static org.rueda.cli.SampleFolder.HEADER;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.rueda.cli.market.Markets;
+import org.rueda.engine.log.EventLog;
+import org.rueda.journal.store.Disk;
+import org.rueda.journal.store.Durability;
 import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.JournalWriter;
 
 class RunCommandTests {
     private static final String SELL = "2026-02-02 11:00:00,order,s,ANA," + CALL + ",sell,4,6,\n";
@@ -38,6 +48,33 @@ class RunCommandTests {
                 .singleElement()
                 .asString()
                 .contains("price=6 lots=3");
+    }
+
+    @Test
+    void aJournalLeftWithNoRecordsStartsAtTheFirstRow() {
+        AtomicBoolean failing = new AtomicBoolean();
+        Disk disk = new Disk() {
+            @Override
+            public void sync(FileChannel file) throws IOException {
+                if (failing.getAndSet(false)) {
+                    throw new IOException("Input/output error");
+                }
+                super.sync(file);
+            }
+        };
+        try (JournalWriter writer =
+                JournalWriter.open(sample.journal(), Durability.SYNC, disk, 0, (number, buffer, offset) -> {})) {
+            EventLog lost = Markets.bare("rosario-1996", Map.of()).log();
+            writer.append(lost.buffer(), 0, lost.length());
+            failing.set(true);
+            assertThatThrownBy(writer::sync).hasMessageContaining("Input/output error");
+        }
+        assertThat(sample.records()).isEmpty();
+        assertThat(JournalReader.exists(sample.journal())).isTrue();
+
+        assertThat(sample.run(HEADER + SELL + BUY).exitCode()).isZero();
+
+        assertThat(sample.records().get(0)).contains("2026-02-02 11:00:00");
     }
 
     @Test

@@ -56,8 +56,10 @@ public final class FileRun {
     public void send(MarketDefinition market, PipelineOptions options, PrintWriter out) {
         long startNanos = firstNanos;
         if (JournalReader.exists(options.directory())) {
-            startNanos = lastTimeNanos(options.directory());
-            requireNoEarlierThan(startNanos);
+            long journalNanos = lastTimeNanos(options.directory());
+            requireNoEarlierThan(journalNanos);
+            // Either may be missing: the file may have no rows, and the journal no records.
+            startNanos = Math.max(firstNanos, journalNanos);
         } else {
             // Tried first, so that a market that is refused leaves no empty journal behind.
             market.newEngine(firstNanos);
