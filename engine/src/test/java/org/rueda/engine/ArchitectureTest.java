@@ -27,7 +27,7 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         SlicesRuleDefinition.slices()
-                .matching("org.rueda.engine.(*)..")
+                .matching("org.rueda.engine.(**)")
                 .should()
                 .beFreeOfCycles()
                 .check(ENGINE);

@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
-import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.clearing.exercise.Draw;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
-import org.rueda.engine.exercise.Draw;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
-import org.rueda.engine.position.Position;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DisconnectEncoder;
 import org.rueda.journal.record.RefusedDecoder;
@@ -33,7 +33,7 @@ import org.rueda.journal.record.RegisterLoginEncoder;
 public final class Floor {
     private final Engine engine;
     private final Engine follower = new Engine();
-    private final Clockwork clockwork;
+    private final Scheduler scheduler;
     private long nowNanos = SampleMarket.START;
     private int login = Logins.OPERATOR;
     private int trades;
@@ -42,8 +42,8 @@ public final class Floor {
 
     private Floor(MarketDefinition market) {
         engine = market.newEngine(nowNanos);
-        clockwork = new Clockwork(engine, Floor::secret);
-        clockwork.commit();
+        scheduler = new Scheduler(engine, Floor::secret);
+        scheduler.commit();
         events();
     }
 
@@ -100,7 +100,7 @@ public final class Floor {
     }
 
     public List<String> send(String line) {
-        clockwork.decide(new UnsafeBuffer(Script.encode(nowNanos, login, line)), 0);
+        scheduler.decide(new UnsafeBuffer(Script.encode(nowNanos, login, line)), 0);
         return events();
     }
 
@@ -180,7 +180,7 @@ public final class Floor {
 
     private List<String> send(MessageEncoderFlyweight command) {
         Frame.end(command);
-        clockwork.decide(command.buffer(), 0);
+        scheduler.decide(command.buffer(), 0);
         return events();
     }
 

@@ -7,18 +7,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.book.Order;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
-import org.rueda.engine.position.Position;
-import org.rueda.engine.price.Tape;
-import org.rueda.engine.settings.Hours;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.Side;
 
 /** A seeded stream of every kind of command for the sample market, mostly sensible and sometimes not. */

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import org.agrona.DirectBuffer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.BlockedDecoder;
@@ -67,8 +67,8 @@ class RandomMonthsTest {
     private static void run(long seed, Set<Integer> seen) {
         Engine live = RandomMarket.definition(seed).newEngine(SampleMarket.START);
         Engine follower = new Engine();
-        Clockwork clockwork = new Clockwork(live, Floor::secret);
-        clockwork.commit();
+        Scheduler scheduler = new Scheduler(live, Floor::secret);
+        scheduler.commit();
         follow(live, follower, seen);
         Engine restored = Invariants.load(Invariants.state(live));
         RandomMarket random = new RandomMarket(seed, 1 + (int) (seed % 16));
@@ -76,8 +76,8 @@ class RandomMonthsTest {
             DirectBuffer command = random.next(live);
             try {
                 Map<Series, BigDecimal> values = strikeValues(live);
-                clockwork.decide(command, 0);
-                new Clockwork(restored, Floor::secret).decide(command, 0);
+                scheduler.decide(command, 0);
+                new Scheduler(restored, Floor::secret).decide(command, 0);
                 assertThat(Arrays.equals(records(restored), records(live)))
                         .as("a restored engine decides the same")
                         .isTrue();

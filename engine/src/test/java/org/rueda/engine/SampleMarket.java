@@ -1,8 +1,8 @@
 package org.rueda.engine;
 
 import java.util.List;
+import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.MarketDefinition;
-import org.rueda.engine.settings.Settings;
 
 /** The market of the engine's tests. It starts on Monday 2 February 2026, two weeks before Carnival. */
 public final class SampleMarket {

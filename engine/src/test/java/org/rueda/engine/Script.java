@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.ledger.House;
+import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.market.Market;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Canonical;

@@ -1,12 +1,12 @@
 package org.rueda.replay;
 
 import java.util.List;
-import org.rueda.engine.book.Ladder;
-import org.rueda.engine.book.Level;
-import org.rueda.engine.book.Order;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Ladder;
+import org.rueda.engine.trading.book.Level;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.Side;
 
 /** A series' book, order by order or price by price: bids from the best down, then offers from the best up. */

@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.book.Order;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CancelEncoder;
@@ -36,7 +36,7 @@ import org.rueda.journal.schema.Schema;
  */
 final class OtherMarket {
     private final Engine engine;
-    private final Clockwork clockwork;
+    private final Scheduler scheduler;
     private final Map<String, Declaration> declarations = new HashMap<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private String secret = "0".repeat(64);
@@ -47,8 +47,8 @@ final class OtherMarket {
                 .filter(each -> !waitsForItsTurn(new UnsafeBuffer(each.command())))
                 .toList();
         engine = new MarketDefinition(market.rulebook(), market.overrides(), atStart).newEngine(startNanos);
-        clockwork = new Clockwork(engine, number -> secret);
-        clockwork.commit();
+        scheduler = new Scheduler(engine, number -> secret);
+        scheduler.commit();
     }
 
     Engine engine() {
@@ -62,13 +62,13 @@ final class OtherMarket {
         int kind = Frame.templateId(command, 0);
         if (kind == RevealDecoder.TEMPLATE_ID) {
             secret = Frame.read(new RevealDecoder(), command, 0).secret();
-            clockwork.commit();
+            scheduler.commit();
             advance(journal.timeNanos(), true);
         } else if (kind == ClockDecoder.TEMPLATE_ID && Engine.login(command, 0) == Logins.OPERATOR) {
             advance(journal.timeNanos(), false);
         } else if (Engine.login(command, 0) != Logins.FOLDER) {
             renumber(kind, journal.engine());
-            clockwork.decide(command, 0);
+            scheduler.decide(command, 0);
         } else if (kind != ConfigureDecoder.TEMPLATE_ID && kind != CommitDecoder.TEMPLATE_ID) {
             declare(journal.timeNanos());
         }
@@ -79,7 +79,7 @@ final class OtherMarket {
         for (boolean stepped = true; stepped; ) {
             boolean waits =
                     !revealed && engine.rounds().isDue() && engine.timetable().nextDueNanos() == timeNanos;
-            stepped = !waits && clockwork.stepBy(timeNanos);
+            stepped = !waits && scheduler.stepBy(timeNanos);
         }
     }
 

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.agrona.ExpandableArrayBuffer;
 import org.rueda.benchmarks.flow.Flow;
-import org.rueda.engine.core.Clockwork;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
-import org.rueda.engine.position.Position;
 import org.rueda.journal.schema.Schema;
 
 /**
@@ -65,9 +65,9 @@ final class BenchMarket {
     /** An engine whose session is open, with no orders yet and an empty log. */
     static Engine openEngine(MarketDefinition market) {
         Engine engine = market.newEngine(START_NANOS);
-        Clockwork clockwork = new Clockwork(engine, number -> "secret " + number);
-        clockwork.commit();
-        while (clockwork.stepBy(START_NANOS)) {
+        Scheduler scheduler = new Scheduler(engine, number -> "secret " + number);
+        scheduler.commit();
+        while (scheduler.stepBy(START_NANOS)) {
             engine.log().clear();
         }
         engine.log().clear();

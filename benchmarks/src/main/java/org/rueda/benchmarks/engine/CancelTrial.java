@@ -6,10 +6,10 @@ import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Stopwatch;
 import org.rueda.benchmarks.harness.Trial;
-import org.rueda.engine.book.BareBooks;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Text;
-import org.rueda.engine.position.Position;
+import org.rueda.engine.trading.book.BareBooks;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 

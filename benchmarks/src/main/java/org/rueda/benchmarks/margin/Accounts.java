@@ -12,8 +12,8 @@ import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
-import org.rueda.engine.strategy.Leg;
-import org.rueda.engine.strategy.Portfolio;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 

@@ -13,9 +13,9 @@ import org.ojalgo.type.context.NumberContext;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Trial;
-import org.rueda.engine.strategy.LeastMargin;
-import org.rueda.engine.strategy.Leg;
-import org.rueda.engine.strategy.Portfolio;
+import org.rueda.engine.risk.strategy.LeastMargin;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.journal.record.Kind;
 
 /**

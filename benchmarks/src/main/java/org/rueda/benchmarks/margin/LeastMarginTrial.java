@@ -6,12 +6,12 @@ import java.util.Set;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Trial;
+import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.Rulebook;
-import org.rueda.engine.settings.Settings;
-import org.rueda.engine.strategy.Grouping;
-import org.rueda.engine.strategy.LeastMargin;
-import org.rueda.engine.strategy.MarginRules;
-import org.rueda.engine.strategy.Portfolio;
+import org.rueda.engine.risk.strategy.Grouping;
+import org.rueda.engine.risk.strategy.LeastMargin;
+import org.rueda.engine.risk.strategy.MarginRules;
+import org.rueda.engine.risk.strategy.Portfolio;
 
 /** Rueda's side: from an account's legs to its groups and margin, under Merval 3512. */
 public final class LeastMarginTrial implements Trial {

@@ -19,8 +19,8 @@ import org.rueda.cli.input.InputException;
 import org.rueda.cli.output.Format;
 import org.rueda.cli.output.Region;
 import org.rueda.cli.output.RowWriter;
-import org.rueda.engine.settings.Setting;
-import org.rueda.engine.settings.Settings;
+import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.market.settings.Settings;
 
 /** A market folder held in memory until it is whole. Only market.toml has comments, so any tool reads the tables. */
 public final class FolderDraft {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rueda.engine.listing.Expiries.Expiry;
-import org.rueda.engine.listing.Tickers;
+import org.rueda.engine.market.listing.Expiries.Expiry;
+import org.rueda.engine.market.listing.Tickers;
 import org.rueda.journal.record.Kind;
 
 /** Rows for instruments.csv, by column. */

@@ -19,7 +19,7 @@ import org.rueda.cli.input.InputException;
 import org.rueda.cli.input.Spelling;
 import org.rueda.cli.input.TextFile;
 import org.rueda.engine.log.Refusal;
-import org.rueda.engine.settings.Setting;
+import org.rueda.engine.market.settings.Setting;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;

@@ -9,13 +9,13 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
-import org.rueda.engine.listing.Expiries;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.listing.Expiries;
+import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
-import org.rueda.engine.settings.Setting;
-import org.rueda.engine.settings.Settings;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.RefusedDecoder;
 

@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.rueda.engine.listing.Expiries;
-import org.rueda.engine.listing.Expiries.Expiry;
-import org.rueda.engine.listing.Strikes;
-import org.rueda.engine.listing.Tickers;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.listing.Expiries;
+import org.rueda.engine.market.listing.Expiries.Expiry;
+import org.rueda.engine.market.listing.Strikes;
+import org.rueda.engine.market.listing.Tickers;
 import org.rueda.journal.record.Kind;
 
 /**

@@ -20,7 +20,7 @@ import org.rueda.cli.market.Markets;
 import org.rueda.cli.market.Sheet;
 import org.rueda.cli.primary.Translation.LeftOut;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.settings.Setting;
+import org.rueda.engine.market.settings.Setting;
 import org.rueda.journal.schema.FieldException;
 
 /** The market that a Primary list makes. Each row is first tried on an engine, so the folder is sure to open. */

@@ -9,55 +9,55 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.book.Books;
-import org.rueda.engine.book.BooksSnapshot;
-import org.rueda.engine.book.Matcher;
-import org.rueda.engine.book.OrderDesk;
-import org.rueda.engine.book.OrderEvents;
-import org.rueda.engine.book.RiskChecks;
-import org.rueda.engine.book.Sweeps;
-import org.rueda.engine.book.TermChecks;
-import org.rueda.engine.collateral.Calls;
-import org.rueda.engine.collateral.CollateralDesk;
-import org.rueda.engine.collateral.Holdings;
-import org.rueda.engine.collateral.Valuation;
-import org.rueda.engine.combination.LegPricer;
-import org.rueda.engine.corporate.Adjustments;
-import org.rueda.engine.corporate.CouponProceeds;
-import org.rueda.engine.corporate.Subscriptions;
-import org.rueda.engine.day.EndOfDay;
-import org.rueda.engine.day.Steps;
-import org.rueda.engine.exercise.Delivery;
-import org.rueda.engine.exercise.ExerciseDesk;
-import org.rueda.engine.exercise.Expiry;
-import org.rueda.engine.exercise.Rounds;
-import org.rueda.engine.intervention.Defaults;
-import org.rueda.engine.intervention.Forcing;
-import org.rueda.engine.ledger.Ledger;
-import org.rueda.engine.limit.Controls;
-import org.rueda.engine.limit.Limits;
-import org.rueda.engine.limit.Quotas;
+import org.rueda.engine.clearing.corporate.Adjustments;
+import org.rueda.engine.clearing.corporate.CouponProceeds;
+import org.rueda.engine.clearing.corporate.Subscriptions;
+import org.rueda.engine.clearing.exercise.Delivery;
+import org.rueda.engine.clearing.exercise.ExerciseRequests;
+import org.rueda.engine.clearing.exercise.Expiry;
+import org.rueda.engine.clearing.exercise.Rounds;
+import org.rueda.engine.clearing.intervention.Defaults;
+import org.rueda.engine.clearing.intervention.ForcedCloses;
+import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.position.CashTrades;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.clearing.trade.Allocations;
+import org.rueda.engine.clearing.trade.Booking;
+import org.rueda.engine.clearing.trade.Distribution;
+import org.rueda.engine.clearing.trade.Undistributed;
+import org.rueda.engine.core.day.EndOfDay;
+import org.rueda.engine.core.day.Steps;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
-import org.rueda.engine.margin.Margins;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.position.CashTrades;
-import org.rueda.engine.position.Positions;
-import org.rueda.engine.price.Closes;
-import org.rueda.engine.price.Prices;
-import org.rueda.engine.price.Tape;
-import org.rueda.engine.trade.Allocations;
-import org.rueda.engine.trade.Booking;
-import org.rueda.engine.trade.Distribution;
-import org.rueda.engine.trade.Undistributed;
+import org.rueda.engine.risk.collateral.Calls;
+import org.rueda.engine.risk.collateral.CollateralRequests;
+import org.rueda.engine.risk.collateral.Holdings;
+import org.rueda.engine.risk.collateral.Valuation;
+import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.risk.limit.Limits;
+import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.BooksSnapshot;
+import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.engine.trading.book.Matcher;
+import org.rueda.engine.trading.book.OrderEntry;
+import org.rueda.engine.trading.book.OrderEvents;
+import org.rueda.engine.trading.book.RiskChecks;
+import org.rueda.engine.trading.book.TermChecks;
+import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.price.Closes;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.OriginDecoder;
@@ -119,36 +119,36 @@ public final class Engine {
         TermChecks terms = new TermChecks(market, timetable, controls, books, tape, refusals, routes);
         RiskChecks risk = new RiskChecks(market, timetable, positions, prices, controls, quotas, legPricer, refusals);
         Matcher matcher = new Matcher(market, timetable, positions, events, booking, legPricer);
-        OrderDesk orders =
-                new OrderDesk(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
-        Sweeps sweeps =
-                new Sweeps(market, timetable, logins, positions, books, controls, events, terms, risk, matcher, routes);
+        OrderEntry orders =
+                new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
+        MassCancels massCancels = new MassCancels(
+                market, timetable, logins, positions, books, controls, events, terms, risk, matcher, routes);
 
         margins = new Margins(market, timetable, positions, prices, log);
         valuation = new Valuation(market, prices);
         holdings = new Holdings(logins, margins, valuation, routes);
         calls = new Calls(market, timetable, holdings, log, routes);
-        CollateralDesk collateral =
-                new CollateralDesk(logins, margins, valuation, holdings, calls, ledger, log, routes);
+        CollateralRequests collateral =
+                new CollateralRequests(logins, margins, valuation, holdings, calls, ledger, log, routes);
 
         Adjustments adjustments =
-                new Adjustments(market, positions, prices, holdings, sweeps, undistributed, log, routes);
+                new Adjustments(market, positions, prices, holdings, massCancels, undistributed, log, routes);
         CouponProceeds coupons = new CouponProceeds(market, timetable, positions, ledger, routes);
         Subscriptions subscriptions =
                 new Subscriptions(market, timetable, positions, prices, adjustments, coupons, ledger, routes);
 
-        ExerciseDesk exercises =
-                new ExerciseDesk(market, timetable, logins, positions, terms, ledger, refusals, log, books, routes);
+        ExerciseRequests exercises =
+                new ExerciseRequests(market, timetable, logins, positions, terms, ledger, refusals, log, books, routes);
         Delivery delivery =
                 new Delivery(market, positions, cashTrades, prices, tape, ledger, undistributed, coupons, log, routes);
         rounds = new Rounds(market, timetable, positions, prices, exercises, delivery, log, routes);
-        new Forcing(market, timetable, positions, prices, sweeps, undistributed, booking, delivery, routes);
-        new Defaults(timetable, logins, positions, orders, sweeps, collateral, routes);
+        new ForcedCloses(market, timetable, positions, prices, massCancels, undistributed, booking, delivery, routes);
+        new Defaults(timetable, logins, positions, orders, massCancels, collateral, routes);
 
         Closes closes = new Closes(market, timetable, prices, tape, log);
         Expiry expiry = new Expiry(market, timetable, positions, margins, exercises, coupons, ledger, log);
         EndOfDay endOfDay = new EndOfDay(market, timetable, positions, closes, expiry, margins, calls, ledger);
-        new Steps(timetable, sweeps, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
+        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
 
         parts = List.of(
                 timetable,
@@ -283,7 +283,7 @@ public final class Engine {
 
     /**
      * Appends a command and its events to the log, and applies them. The steps that fall due by its time must have been
-     * taken first, as {@link Clockwork} sees to.
+     * taken first, as {@link Scheduler} sees to.
      */
     public void decide(DirectBuffer buffer, int offset) {
         int logged = log.copy(buffer, offset);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.agrona.DirectBuffer;
-import org.rueda.engine.ledger.House;
+import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.market.Market;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.journal.schema.RecordText;

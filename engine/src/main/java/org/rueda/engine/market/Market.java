@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Text;
-import org.rueda.engine.settings.Settings;
+import org.rueda.engine.market.settings.Settings;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;

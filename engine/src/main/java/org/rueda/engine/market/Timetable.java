@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
-import org.rueda.engine.settings.Hours;
+import org.rueda.engine.market.settings.Hours;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.SessionClosedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;

@@ -11,7 +11,7 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.exercise.Draw;
+import org.rueda.engine.clearing.exercise.Draw;
 import org.rueda.journal.store.Disk;
 
 /**

@@ -13,8 +13,8 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
@@ -66,10 +66,10 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         this.openedAtNanos = engine.timetable().nowNanos();
         DrawKey key = DrawKey.find(options.directory(), options.seed());
         key.store(options.directory());
-        Clockwork clockwork = new Clockwork(engine, key::secret);
-        clockwork.commit();
+        Scheduler scheduler = new Scheduler(engine, key::secret);
+        scheduler.commit();
         this.checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
-        this.sequencer = new Sequencer(engine, clockwork, batches, checkpoints);
+        this.sequencer = new Sequencer(engine, scheduler, batches, checkpoints);
         this.recorder = new Recorder(journal, batches, checkpoints);
     }
 

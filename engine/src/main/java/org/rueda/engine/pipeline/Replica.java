@@ -12,8 +12,8 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Timetable;
@@ -48,7 +48,7 @@ public final class Replica implements AutoCloseable {
     private final Engine engine;
     private final JournalWriter journal;
     private final Checkpoints checkpoints;
-    private final Clockwork clockwork;
+    private final Scheduler scheduler;
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private @Nullable DrawKey key;
     private boolean isSound = true;
@@ -60,7 +60,7 @@ public final class Replica implements AutoCloseable {
         engine = recovery.engine();
         journal = recovery.journal();
         checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
-        clockwork = new Clockwork(engine, number -> requireNonNull(key).secret(number));
+        scheduler = new Scheduler(engine, number -> requireNonNull(key).secret(number));
     }
 
     public static boolean hasKey(Path directory) {
@@ -92,7 +92,7 @@ public final class Replica implements AutoCloseable {
             }
         }
         List<String> warnings = new Opening(copy, startNanos).declare(market);
-        new Clockwork(copy, new DrawKey(key)::secret).commit();
+        new Scheduler(copy, new DrawKey(key)::secret).commit();
         List<byte[]> commands = new ArrayList<>();
         DirectBuffer log = copy.log().buffer();
         for (int offset = 0; offset < copy.log().length(); offset += Frame.length(log, offset)) {
@@ -150,7 +150,7 @@ public final class Replica implements AutoCloseable {
             if (Engine.login(command, 0) != Logins.FOLDER) {
                 long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0) == 0 ? 0 : timeNanos);
                 int ending = timetable.nextStep() == Step.END_OF_DAY ? timetable.today() : Batches.NO_DAY;
-                if (clockwork.stepBy(time)) {
+                if (scheduler.stepBy(time)) {
                     endedDay = ending;
                     continue;
                 }

@@ -16,7 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.rueda.engine.log.Refusal;
-import org.rueda.engine.settings.Setting;
+import org.rueda.engine.market.settings.Setting;
 
 /** The built-in rulebooks and holidays, which are data files. */
 public final class Rulebook {

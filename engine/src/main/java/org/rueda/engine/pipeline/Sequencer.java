@@ -6,8 +6,8 @@ import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Timetable;
 import org.rueda.journal.Frame;
@@ -24,7 +24,7 @@ final class Sequencer {
     private static final int BATCH_BYTES = 1 << 19;
 
     private final Engine engine;
-    private final Clockwork clockwork;
+    private final Scheduler scheduler;
     private final Batches batches;
     private final Checkpoints checkpoints;
     private final RingBuffer<UnsafeBuffer> ring = RingBuffer.createMultiProducer(
@@ -36,10 +36,10 @@ final class Sequencer {
     private final Sequence nextDueNanos = new Sequence();
     private int endedDay = Batches.NO_DAY;
 
-    Sequencer(Engine engine, Clockwork clockwork, Batches batches, Checkpoints checkpoints) {
+    Sequencer(Engine engine, Scheduler scheduler, Batches batches, Checkpoints checkpoints) {
         this.checkpoints = checkpoints;
         this.engine = engine;
-        this.clockwork = clockwork;
+        this.scheduler = scheduler;
         this.batches = batches;
         ring.addGatingSequences(taken);
         nextDueNanos.set(engine.timetable().nextDueNanos());
@@ -86,7 +86,7 @@ final class Sequencer {
             long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0));
             int day = timetable.today();
             boolean endsDay = timetable.nextStep() == Step.END_OF_DAY;
-            if (clockwork.stepBy(time)) {
+            if (scheduler.stepBy(time)) {
                 endedDay = endsDay ? day : Batches.NO_DAY;
             } else {
                 Engine.timeNanos(command, 0, time);

@@ -17,7 +17,7 @@ import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
-import org.rueda.engine.settings.Hours;
+import org.rueda.engine.market.settings.Hours;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ConfigureDecoder;
 import org.rueda.journal.schema.Schema;

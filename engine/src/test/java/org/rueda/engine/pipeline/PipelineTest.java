@@ -22,11 +22,11 @@ import org.rueda.engine.Invariants;
 import org.rueda.engine.RandomMarket;
 import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
-import org.rueda.engine.core.Clockwork;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
-import org.rueda.engine.settings.Setting;
+import org.rueda.engine.market.settings.Setting;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.store.Durability;
@@ -173,13 +173,13 @@ class PipelineTest {
 
     private static List<DirectBuffer> commands(long seed, int count) {
         Engine engine = RandomMarket.definition(seed).newEngine(SampleMarket.START);
-        Clockwork clockwork = new Clockwork(engine, Floor::secret);
-        clockwork.commit();
+        Scheduler scheduler = new Scheduler(engine, Floor::secret);
+        scheduler.commit();
         RandomMarket random = new RandomMarket(seed, 6);
         List<DirectBuffer> commands = new ArrayList<>();
         while (commands.size() < count) {
             commands.add(random.next(engine));
-            clockwork.decide(commands.get(commands.size() - 1), 0);
+            scheduler.decide(commands.get(commands.size() - 1), 0);
         }
         return commands;
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.book.Books;
-import org.rueda.engine.book.Order;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.gateway.login.Login;
 import org.rueda.gateway.login.Role;
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.rueda.engine.strategy.Group;
-import org.rueda.engine.strategy.Leg;
-import org.rueda.engine.strategy.Working;
+import org.rueda.engine.risk.strategy.Group;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.engine.risk.strategy.Working;
 import org.rueda.journal.record.Kind;
 
 /**

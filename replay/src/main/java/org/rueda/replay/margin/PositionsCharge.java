@@ -5,12 +5,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.rueda.engine.strategy.Grouping;
-import org.rueda.engine.strategy.LeastMargin;
-import org.rueda.engine.strategy.Leg;
-import org.rueda.engine.strategy.MarginRules;
-import org.rueda.engine.strategy.Portfolio;
-import org.rueda.engine.strategy.Working;
+import org.rueda.engine.risk.strategy.Grouping;
+import org.rueda.engine.risk.strategy.LeastMargin;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.engine.risk.strategy.MarginRules;
+import org.rueda.engine.risk.strategy.Portfolio;
+import org.rueda.engine.risk.strategy.Working;
 
 /** The margin of positions that are in no market: a portfolio for each lot size, rounded up once. */
 public final class PositionsCharge {

@@ -1,12 +1,12 @@
 package org.rueda.replay.margin;
 
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.position.Position;
-import org.rueda.engine.price.SeriesPrices;
+import org.rueda.engine.trading.price.SeriesPrices;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.schema.FieldException;
 

@@ -1,8 +1,8 @@
 package org.rueda.replay.report;
 
 import java.util.List;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.market.Account;
-import org.rueda.engine.position.Position;
 import org.rueda.replay.Replay;
 
 final class PositionsReport implements Report {

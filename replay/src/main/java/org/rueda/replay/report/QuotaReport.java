@@ -2,8 +2,8 @@ package org.rueda.replay.report;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.rueda.engine.limit.Meter;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.limit.Meter;
 import org.rueda.journal.record.Currency;
 import org.rueda.replay.Replay;
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.settings.Setting;
+import org.rueda.engine.market.settings.Setting;
 import org.rueda.gateway.http.mirror.LiveMarket;
 import org.rueda.gateway.http.mirror.Mirror;
 import org.rueda.gateway.http.mirror.Venue;

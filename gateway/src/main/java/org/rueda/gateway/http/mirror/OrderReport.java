@@ -1,10 +1,10 @@
 package org.rueda.gateway.http.mirror;
 
 import java.math.BigDecimal;
-import org.rueda.engine.book.Order;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;

@@ -1,5 +1,0 @@
-/** Orders, the books that they rest in, and matching by price and then time. */
-@Internal
-package org.rueda.engine.book;
-
-import org.rueda.journal.Internal;

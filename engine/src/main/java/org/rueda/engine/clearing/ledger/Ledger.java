@@ -1,0 +1,181 @@
+package org.rueda.engine.clearing.ledger;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Table;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.Fee;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Sum;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.PostedDecoder;
+import org.rueda.journal.record.PostedEncoder;
+import org.rueda.journal.record.PostingKind;
+
+/** What each account is to pay or receive, by due day. An entry leaves when its day ends, as settled. */
+public final class Ledger implements Stateful {
+    /** One balance of the ledger. */
+    public record Due(int day, int account, String asset) {}
+
+    private static final Comparator<Due> ORDER =
+            Comparator.comparingInt(Due::day).thenComparingInt(Due::account).thenComparing(Due::asset);
+    private static final List<Currency> CURRENCIES = List.of(Currency.ARS, Currency.USD);
+    private static final int HOUSE_ACCOUNTS = House.values().length;
+
+    private final Market market;
+    private final Timetable timetable;
+    private final EventLog log;
+    private final SortedMap<Due, BigDecimal> balances = new TreeMap<>(ORDER);
+
+    /** Cents from trades that share a due day, by account and currency, until they are folded into the balances. */
+    private final Table<Sum> tradeCents = new Table<>(Sum::new);
+
+    private int tradesDueDay;
+    private boolean hasTrades;
+
+    public Ledger(Market market, Timetable timetable, Routes routes) {
+        this.market = market;
+        this.timetable = timetable;
+        this.log = routes.log();
+        routes.event(new PostedDecoder(), event -> apply(Posting.of(event)));
+        routes.event(new DayEndedDecoder(), event -> {
+            fold();
+            balances.headMap(new Due(event.date() + 1, Integer.MIN_VALUE, "")).clear();
+        });
+    }
+
+    /** The balances still to settle: positive where the account is to receive. */
+    public SortedMap<Due, BigDecimal> balances() {
+        fold();
+        return Collections.unmodifiableSortedMap(balances);
+    }
+
+    /** Emits a posting, unless it is for nothing. A negative amount goes the other way. */
+    public void post(int date, int due, PostingKind kind, int from, int to, String asset, BigDecimal amount) {
+        if (amount.signum() != 0) {
+            log.emit(log.begin(new PostedEncoder())
+                    .date(date)
+                    .due(due)
+                    .kind(kind)
+                    .from(amount.signum() > 0 ? from : to)
+                    .to(amount.signum() > 0 ? to : from)
+                    .asset(asset)
+                    .amount(Decimals.text(amount.abs())));
+        }
+    }
+
+    /** Emits a posting dated today and due so many settlement days later. */
+    public void postToday(int lag, PostingKind kind, int from, int to, String asset, BigDecimal amount) {
+        int date = timetable.date();
+        post(date, market.calendar().settlementDay(date, lag), kind, from, to, asset, amount);
+    }
+
+    /** Emits both fees on an amount. */
+    public void charge(int date, int due, Account account, Currency currency, Fee fee, BigDecimal amount) {
+        post(
+                date,
+                due,
+                PostingKind.FEE,
+                account.number(),
+                House.MARKET_FEES.number(),
+                currency.name(),
+                Fee.on(amount, fee.marketPpm()));
+        post(
+                date,
+                due,
+                PostingKind.FEE,
+                account.number(),
+                House.EXCHANGE_FEES.number(),
+                currency.name(),
+                Fee.on(amount, fee.exchangePpm()));
+    }
+
+    /** Matba Rofex 520 §3.b. */
+    public void chargeListing(Account account) {
+        postToday(
+                market.settings().premiumDays(),
+                PostingKind.FEE,
+                account.number(),
+                House.MARKET_FEES.number(),
+                Currency.ARS.name(),
+                market.settings().fees().listing());
+    }
+
+    /** Applies a trade's premium and fees, without allocating. */
+    public void traded(
+            int due, Currency currency, int buyer, int seller, long premium, long marketFee, long exchangeFee) {
+        if (due != tradesDueDay) {
+            fold();
+            tradesDueDay = due;
+        }
+        hasTrades = true;
+        cents(buyer, currency).add(-premium - marketFee - exchangeFee);
+        cents(seller, currency).add(premium - marketFee - exchangeFee);
+        cents(House.MARKET_FEES.number(), currency).add(2 * marketFee);
+        cents(House.EXCHANGE_FEES.number(), currency).add(2 * exchangeFee);
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(balances().size());
+        for (Map.Entry<Due, BigDecimal> balance : balances.entrySet()) {
+            out.writeInt(balance.getKey().day);
+            out.writeInt(balance.getKey().account);
+            out.writeUTF(balance.getKey().asset);
+            out.writeUTF(Decimals.text(balance.getValue()));
+        }
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            balances.put(new Due(in.readInt(), in.readInt(), in.readUTF()), new BigDecimal(in.readUTF()));
+        }
+    }
+
+    private void apply(Posting posting) {
+        add(
+                new Due(posting.due(), posting.from(), posting.asset()),
+                posting.amount().negate());
+        add(new Due(posting.due(), posting.to(), posting.asset()), posting.amount());
+    }
+
+    private void fold() {
+        for (int account = -HOUSE_ACCOUNTS;
+                hasTrades && account < market.accounts().size();
+                account++) {
+            for (Currency currency : CURRENCIES) {
+                Sum cents = cents(account, currency);
+                if (!cents.isZero()) {
+                    add(new Due(tradesDueDay, account, currency.name()), cents.decimal(2));
+                    cents.clear();
+                }
+            }
+        }
+        hasTrades = false;
+    }
+
+    private void add(Due due, BigDecimal amount) {
+        if (balances.merge(due, amount, BigDecimal::add).signum() == 0) {
+            balances.remove(due);
+        }
+    }
+
+    private Sum cents(int account, Currency currency) {
+        return tradeCents.get((account + HOUSE_ACCOUNTS) * CURRENCIES.size() + currency.value());
+    }
+}

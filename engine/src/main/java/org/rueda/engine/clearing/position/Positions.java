@@ -1,0 +1,267 @@
+package org.rueda.engine.clearing.position;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Table;
+import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.BlockedDecoder;
+import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.CoverReleasedDecoder;
+import org.rueda.journal.record.CoveredDecoder;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.ExerciseRequestedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.Side;
+
+/** Every position, and the one place where they change. */
+public final class Positions implements Stateful {
+    /** Hears of a position after its lots, deposit or working orders change. */
+    @FunctionalInterface
+    public interface Watcher {
+        void changed(Position position, boolean onlyItsBids);
+    }
+
+    private final Market market;
+    private final Long2ObjectHashMap<Position> byKey = new Long2ObjectHashMap<>();
+    private final List<Position> all = new ArrayList<>();
+    private final Table<List<Position>> bySeries = new Table<>(ArrayList::new);
+    private final Table<List<Position>> byAccount = new Table<>(ArrayList::new);
+    private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
+    private Watcher watcher = (position, onlyItsBids) -> {};
+
+    public Positions(Market market, Routes routes) {
+        this.market = market;
+        routes.event(new CoveredDecoder(), event -> deposit(of(event.account(), event.series()), event.lots()));
+        routes.event(new CoverReleasedDecoder(), event -> deposit(of(event.account(), event.series()), -event.lots()));
+        routes.event(
+                new ExerciseRequestedDecoder(),
+                event -> of(event.account(), event.series()).request(event.lots()));
+        routes.event(
+                new BlockedDecoder(),
+                event -> of(event.account(), event.series()).block(event.lots()));
+        routes.event(
+                new ExercisedDecoder(),
+                event -> change(
+                        of(event.account(), event.series()),
+                        position -> position.exercise(event.lots(), event.date())));
+        routes.event(
+                new AssignedDecoder(),
+                event -> change(
+                        of(event.account(), event.series()),
+                        position -> position.assign(event.lots(), event.covered(), event.date())));
+        routes.event(new LapsedDecoder(), event -> change(of(event.account(), event.series()), Position::lapse));
+        routes.event(new ClosePricedDecoder(), this::marked);
+        routes.event(new CouponListedDecoder(), this::couponListed);
+        routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
+    }
+
+    public void watch(Watcher watcher) {
+        this.watcher = watcher;
+    }
+
+    /** The account's position in the series, which may be an empty one. */
+    public Position of(Account account, Series series) {
+        Position position = byKey.get((long) account.number() << 32 | series.number());
+        return position == null ? open(account, series) : position;
+    }
+
+    public Position of(int account, int series) {
+        return of(market.account(account), market.series(series));
+    }
+
+    /** The positions that aren't empty, by account and then series. Working orders alone make one not empty. */
+    public List<Position> all() {
+        return sorted(all);
+    }
+
+    public List<Position> in(Series series) {
+        return sorted(bySeries.get(series.number()));
+    }
+
+    public List<Position> of(Account account) {
+        return sorted(byAccount.get(account.number()));
+    }
+
+    /** The lots held in a series, which equal those written. */
+    public long openInterest(Series series) {
+        return openInterest.get(series.number())[0];
+    }
+
+    /** Books one side of a trade. */
+    public void trade(Position position, long signedLots, long priceMicros, long trade, int dueDay) {
+        OpenLots open = position.openLots;
+        if (open != null) {
+            open.trade(trade, priceMicros, signedLots);
+        } else if (signedLots > 0) {
+            position.unsettled().add(dueDay, signedLots);
+        }
+        move(position, signedLots, trade);
+    }
+
+    /** Takes back lots that {@link #trade} booked. */
+    public void undo(Position position, long signedLots, long priceMicros, long trade, int dueDay) {
+        OpenLots open = position.openLots;
+        if (open != null) {
+            open.undo(trade, priceMicros, signedLots);
+        } else if (signedLots > 0) {
+            position.unsettled().add(dueDay, -signedLots);
+        }
+        move(position, -signedLots, trade);
+    }
+
+    /** Notes that the position answers for lots that were drawn in another. */
+    public void noteDrawn(Position position, int day) {
+        position.noteDrawn(day);
+    }
+
+    /** Counts lots as working, or with negative lots stops counting them. A combination's count in each leg too. */
+    public void work(Position position, Side side, long lots, long priceMicros) {
+        work(position, side, lots, priceMicros, false);
+        if (position.series().isCombination()) {
+            workLegs(position, side, lots, priceMicros);
+        }
+    }
+
+    /** Stops counting lots that have filled. The watcher hears of it with the trade, which is booked next. */
+    public void fill(Position position, Side side, long lots, long priceMicros) {
+        position.work(side, -lots, priceMicros, false);
+        if (position.series().isCombination()) {
+            workLegs(position, side, -lots, priceMicros);
+        }
+    }
+
+    /** Ends the request of a position whose draw is over. */
+    public void clearRequest(Position position) {
+        position.request(-position.requested());
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        List<Position> kept = all.stream()
+                .filter(p -> !p.isEmpty() || p.hasPast())
+                .sorted(Position.BY_NUMBERS)
+                .toList();
+        out.writeInt(kept.size());
+        for (Position position : kept) {
+            out.writeInt(position.account().number());
+            out.writeInt(position.series().number());
+            position.save(out);
+        }
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            Position position = of(in.readInt(), in.readInt());
+            position.load(in);
+            openInterest.get(position.series().number())[0] += position.held();
+        }
+    }
+
+    private void work(Position position, Side side, long lots, long priceMicros, boolean hedged) {
+        position.work(side, lots, priceMicros, hedged);
+        watcher.changed(position, side == Side.BUY);
+    }
+
+    private void workLegs(Position position, Side side, long lots, long priceMicros) {
+        Series series = position.series();
+        for (int i = 0; i < series.legs().size(); i++) {
+            Series.Part leg = series.legs().get(i);
+            work(
+                    of(position.account(), leg.series()),
+                    leg.side(side),
+                    lots * leg.size(),
+                    series.legMicros(priceMicros),
+                    series.kind() == Kind.VERTICAL);
+        }
+    }
+
+    private void move(Position position, long signedLots, long trade) {
+        long held = position.held();
+        position.trade(signedLots, trade);
+        changed(position, held);
+    }
+
+    private void deposit(Position position, long lots) {
+        change(position, changed -> changed.deposit(lots));
+    }
+
+    private void change(Position position, Consumer<Position> change) {
+        long held = position.held();
+        change.accept(position);
+        changed(position, held);
+    }
+
+    private void changed(Position position, long heldBefore) {
+        openInterest.get(position.series().number())[0] += position.held() - heldBefore;
+        watcher.changed(position, false);
+    }
+
+    private void marked(ClosePricedDecoder event) {
+        if (market.series(event.series()).kind() == Kind.FUTURE) {
+            for (Position position : bySeries.get(event.series())) {
+                requireNonNull(position.openLots).mark(event.close(), position.lots());
+            }
+        }
+    }
+
+    private void couponListed(CouponListedDecoder event) {
+        Series coupon = requireNonNull(market.series(event.symbol()));
+        for (Position parent : in(market.series(event.parent()))) {
+            change(of(parent.account(), coupon), position -> position.copyFrom(parent));
+        }
+    }
+
+    /** Forgets what has ended, so that memory follows open positions and not history. */
+    private void sweep(int endedDay) {
+        List<Position> kept =
+                all.stream().filter(p -> !p.isEmpty() || p.isRecent(endedDay)).toList();
+        kept.forEach(position -> position.unsettled().settle(endedDay));
+        if (kept.size() < all.size()) {
+            for (Position position : all) {
+                bySeries.get(position.series().number()).clear();
+                byAccount.get(position.account().number()).clear();
+            }
+            byKey.clear();
+            all.clear();
+            kept.forEach(this::enter);
+        }
+    }
+
+    private Position open(Account account, Series series) {
+        boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
+        Position position = new Position(account, series, byPrice ? new OpenLots() : null);
+        enter(position);
+        return position;
+    }
+
+    private void enter(Position position) {
+        position.index(all.size());
+        all.add(position);
+        byKey.put((long) position.account().number() << 32 | position.series().number(), position);
+        bySeries.get(position.series().number()).add(position);
+        byAccount.get(position.account().number()).add(position);
+    }
+
+    private static List<Position> sorted(List<Position> positions) {
+        return positions.stream()
+                .filter(p -> !p.isEmpty())
+                .sorted(Position.BY_NUMBERS)
+                .toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.rueda.engine.core.day;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.rueda.engine.clearing.exercise.Expiry;
+import org.rueda.engine.clearing.ledger.House;
+import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.collateral.Calls;
+import org.rueda.engine.risk.margin.Charge;
+import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.price.Closes;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.PostingKind;
+
+/** Closes, variation, expiry, margin and calls for collateral, in that order. */
+public final class EndOfDay {
+    private final Market market;
+    private final Timetable timetable;
+    private final Positions positions;
+    private final Closes closes;
+    private final Expiry expiry;
+    private final Margins margins;
+    private final Calls calls;
+    private final Ledger ledger;
+
+    public EndOfDay(
+            Market market,
+            Timetable timetable,
+            Positions positions,
+            Closes closes,
+            Expiry expiry,
+            Margins margins,
+            Calls calls,
+            Ledger ledger) {
+        this.market = market;
+        this.timetable = timetable;
+        this.positions = positions;
+        this.closes = closes;
+        this.expiry = expiry;
+        this.margins = margins;
+        this.calls = calls;
+        this.ledger = ledger;
+    }
+
+    void run() {
+        closes.fix(this::payVariation);
+        expiry.expireDue();
+        for (Account account : market.accounts()) {
+            List<Charge> charges = margins.of(account);
+            margins.emit(account, charges);
+            calls.endDay(account, charges);
+        }
+    }
+
+    /**
+     * Rosario 759 §9: the day's trades from their own prices, and older lots from the last close, due by the next open.
+     */
+    private void payVariation(Closes.Close close) {
+        Series future = close.series();
+        if (future.kind() != Kind.FUTURE) {
+            return;
+        }
+        int today = timetable.today();
+        for (Position position : positions.in(future)) {
+            BigDecimal gain = Decimals.times(Micros.decimal(close.micros()), position.lots())
+                    .subtract(requireNonNull(position.openLots()).carried())
+                    .multiply(future.family().unitsPerLot());
+            ledger.post(
+                    today,
+                    market.calendar().settlementDay(today, 1),
+                    PostingKind.VARIATION,
+                    House.CLEARING.number(),
+                    position.account().number(),
+                    future.currency().name(),
+                    gain);
+        }
+    }
+}

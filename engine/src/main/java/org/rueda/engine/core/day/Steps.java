@@ -1,0 +1,105 @@
+package org.rueda.engine.core.day;
+
+import org.rueda.engine.clearing.corporate.Subscriptions;
+import org.rueda.engine.clearing.exercise.Rounds;
+import org.rueda.engine.clearing.trade.Undistributed;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.risk.collateral.Calls;
+import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.journal.record.ClockDecoder;
+import org.rueda.journal.record.DayEndedEncoder;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.record.SessionClosedEncoder;
+import org.rueda.journal.record.SessionOpenedEncoder;
+import org.rueda.journal.record.Step;
+import org.rueda.journal.record.StepTakenEncoder;
+
+/**
+ * Takes the timetable's steps. Each is a transaction of its own, under a Clock, or a Reveal if it has a draw to hold.
+ */
+public final class Steps {
+    private final Timetable timetable;
+    private final MassCancels massCancels;
+    private final Undistributed undistributed;
+    private final Subscriptions subscriptions;
+    private final Calls calls;
+    private final Quotas quotas;
+    private final EndOfDay endOfDay;
+    private final EventLog log;
+
+    public Steps(
+            Timetable timetable,
+            MassCancels massCancels,
+            Undistributed undistributed,
+            Rounds rounds,
+            Subscriptions subscriptions,
+            Calls calls,
+            Quotas quotas,
+            EndOfDay endOfDay,
+            EventLog log,
+            Routes routes) {
+        this.timetable = timetable;
+        this.massCancels = massCancels;
+        this.undistributed = undistributed;
+        this.subscriptions = subscriptions;
+        this.calls = calls;
+        this.quotas = quotas;
+        this.endOfDay = endOfDay;
+        this.log = log;
+        routes.command(new ClockDecoder(), Routes.Access.OPERATOR, command -> {
+            if (timetable.isStepDue()) {
+                require(!rounds.isDue(), "a draw is due, and no secret was revealed");
+                take(() -> {});
+            }
+        });
+        routes.command(new RevealDecoder(), Routes.Access.OPERATOR, command -> {
+            require(timetable.isStepDue() && rounds.isDue(), "a secret was revealed with no draw due");
+            take(() -> rounds.hold(command.secret(), command.nextCommitment()));
+        });
+    }
+
+    private void take(Runnable draw) {
+        Step step = timetable.nextStep();
+        int date = timetable.today();
+        switch (step) {
+            case OPEN -> {
+                log.emit(log.begin(new SessionOpenedEncoder()).date(date));
+                subscriptions.beginDue();
+                massCancels.atOpen();
+                quotas.refresh();
+            }
+            case DISTRIBUTION_DEADLINE -> undistributed.closePreviousDay();
+            case LAST_DAY_CLOSE -> massCancels.atLastDayClose();
+            case DRAW -> draw.run();
+            case CLOSE -> {
+                log.emit(log.begin(new SessionClosedEncoder()).date(date));
+                massCancels.atClose();
+            }
+            case LATE_DRAW -> {
+                undistributed.close(timetable::isLastDay); // Merval 3512 §3.3.1
+                draw.run();
+            }
+            case END_OF_DAY, NULL_VAL -> {
+                massCancels.endAll(timetable::isLastDay, EndReason.EXPIRED);
+                undistributed.close(timetable::isLastDay);
+                endOfDay.run();
+                log.emit(log.begin(new DayEndedEncoder()).date(date));
+                return;
+            }
+        }
+        calls.expire();
+        if (step != Step.OPEN && step != Step.CLOSE) {
+            log.emit(log.begin(new StepTakenEncoder()).date(date).step(step));
+        }
+    }
+
+    private static void require(boolean condition, String broken) {
+        if (!condition) {
+            throw new IllegalStateException(broken);
+        }
+    }
+}

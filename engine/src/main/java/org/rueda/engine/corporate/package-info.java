@@ -1,5 +1,0 @@
-/** Splits, dividends and subscription rights, which change a series' terms and keep its value. */
-@Internal
-package org.rueda.engine.corporate;
-
-import org.rueda.journal.Internal;

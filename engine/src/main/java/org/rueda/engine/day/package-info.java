@@ -1,5 +1,0 @@
-/** The steps of the timetable, from the open to the end of the day. */
-@Internal
-package org.rueda.engine.day;
-
-import org.rueda.journal.Internal;

@@ -1,5 +1,0 @@
-/** Cover, exercise, the draw that assigns it, and the end of a series. */
-@Internal
-package org.rueda.engine.exercise;
-
-import org.rueda.journal.Internal;

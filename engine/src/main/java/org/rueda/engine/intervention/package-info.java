@@ -1,5 +1,0 @@
-/** What the operator may force on positions, and what an agent may do about its own accounts. */
-@Internal
-package org.rueda.engine.intervention;
-
-import org.rueda.journal.Internal;

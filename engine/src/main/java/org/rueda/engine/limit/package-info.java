@@ -1,5 +1,0 @@
-/** What is checked before an order may rest or trade: quotas, limits, halts and suspensions. */
-@Internal
-package org.rueda.engine.limit;
-
-import org.rueda.journal.Internal;

@@ -1,5 +1,0 @@
-/** What each account must guarantee: its positions, put to the strategy calculator and the rules for futures. */
-@Internal
-package org.rueda.engine.margin;
-
-import org.rueda.journal.Internal;

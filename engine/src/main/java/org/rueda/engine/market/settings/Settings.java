@@ -1,0 +1,195 @@
+package org.rueda.engine.market.settings;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.risk.strategy.MarginRules;
+import org.rueda.engine.risk.strategy.NakedFormula;
+import org.rueda.engine.risk.strategy.Strategies;
+import org.rueda.journal.record.Reason;
+
+/** A market's settings at one time, read and checked as a whole. */
+public final class Settings {
+    /** How a series' close is found among its qualifying trades. */
+    public enum ClosingMethod {
+        MOST_TRADED,
+        LAST_TRADE
+    }
+
+    /** What a subscription does to open options: Merval 3512 §5, or Rosario 670 VI. */
+    public enum Rights {
+        SPLIT,
+        SELL
+    }
+
+    private static final int MAX_LAG_DAYS = 10;
+
+    private final Values values;
+    private final Hours hours;
+    private final boolean automaticExercise;
+    private final boolean closingOnly;
+    private final boolean tradeOnExpiry;
+    private final MinimumAmount minimumAmount;
+    private final ClosingMethod closingMethod;
+    private final long closingWindowNanos;
+    private final MarginRules marginRules;
+    private final QuotaRules quotaRules;
+    private final int premiumDays;
+    private final int exerciseDays;
+    private final int couponExerciseDays;
+    private final Fees fees;
+    private final boolean sharesCoverCalls;
+    private final int combinationMinLots;
+    private final boolean addToAnchor;
+    private final Rights rights;
+    private final int maxLiveOrders;
+    private final int maxIdsPerDay;
+    private final int maxTradesPerDay;
+
+    private Settings(Values values) {
+        this.values = values;
+        hours = Hours.read(values);
+        automaticExercise = values.flag(Setting.AUTOMATIC_EXERCISE);
+        closingOnly = values.flag(Setting.CLOSING_ONLY);
+        tradeOnExpiry = values.flag(Setting.TRADE_ON_EXPIRY);
+        minimumAmount = new MinimumAmount(values);
+        closingMethod = values.choice(Setting.CLOSING_METHOD, ClosingMethod.class);
+        closingWindowNanos = values.minutes(Setting.CLOSING_WINDOW);
+        marginRules = new MarginRules(
+                values.choice(Setting.NAKED_FORMULA, NakedFormula.class),
+                values.choice(Setting.STRATEGIES, Strategies.class),
+                values.count(Setting.SEARCH_STEPS, Integer.MAX_VALUE));
+        quotaRules = QuotaRules.read(values);
+        premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
+        exerciseDays = values.count(Setting.EXERCISE_DAYS, MAX_LAG_DAYS);
+        couponExerciseDays = values.count(Setting.COUPON_DAYS, MAX_LAG_DAYS);
+        fees = Fees.read(values);
+        sharesCoverCalls = values.flag(Setting.SHARES_COVER_CALLS);
+        combinationMinLots = values.count(Setting.COMBINATION_LOTS, 1_000_000);
+        addToAnchor = values.flag(Setting.LITERAL_SPREAD);
+        rights = values.choice(Setting.RIGHTS, Rights.class);
+        maxLiveOrders = values.count(Setting.MAX_ORDERS, 100_000_000);
+        maxIdsPerDay = values.count(Setting.MAX_IDS, 500_000_000);
+        maxTradesPerDay = values.count(Setting.MAX_TRADES, 500_000_000);
+    }
+
+    /**
+     * The settings with these values by key, and each other one's fallback. Throws a {@link Refusal} if one is wrong.
+     */
+    public static Settings of(Map<String, String> byKey) {
+        return new Settings(new Values(Map.of())).with(byKey);
+    }
+
+    /** Reads the {@code key=value|key=value} text of a Configure command. */
+    public static Map<String, String> parse(String text) {
+        Map<String, String> byKey = new TreeMap<>();
+        for (String item : Texts.items(text)) {
+            int equals = item.indexOf('=');
+            Refusal.expect(equals > 0, "a setting must be given as key=value, not " + item);
+            byKey.put(
+                    item.substring(0, equals).strip(),
+                    item.substring(equals + 1).strip());
+        }
+        return byKey;
+    }
+
+    public Settings with(Map<String, String> byKey) {
+        Map<Setting, String> texts = new EnumMap<>(Setting.class);
+        texts.putAll(values.texts());
+        new TreeMap<>(byKey).forEach((key, text) -> {
+            Setting setting = Setting.withKey(key);
+            if (setting == null) {
+                throw new Refusal(Reason.INVALID, "there is no setting " + key);
+            }
+            Refusal.expect(!text.contains("|"), key + " must not contain a vertical bar");
+            texts.put(setting, text);
+        });
+        return new Settings(new Values(texts));
+    }
+
+    public String text(Setting setting) {
+        return values.text(setting);
+    }
+
+    public Hours hours() {
+        return hours;
+    }
+
+    public boolean automaticExercise() {
+        return automaticExercise;
+    }
+
+    public boolean closingOnly() {
+        return closingOnly;
+    }
+
+    public boolean tradeOnExpiry() {
+        return tradeOnExpiry;
+    }
+
+    public MinimumAmount minimumAmount() {
+        return minimumAmount;
+    }
+
+    public ClosingMethod closingMethod() {
+        return closingMethod;
+    }
+
+    public long closingWindowNanos() {
+        return closingWindowNanos;
+    }
+
+    public MarginRules marginRules() {
+        return marginRules;
+    }
+
+    public QuotaRules quotaRules() {
+        return quotaRules;
+    }
+
+    public int premiumDays() {
+        return premiumDays;
+    }
+
+    public int exerciseDays() {
+        return exerciseDays;
+    }
+
+    public int couponExerciseDays() {
+        return couponExerciseDays;
+    }
+
+    public Fees fees() {
+        return fees;
+    }
+
+    public boolean sharesCoverCalls() {
+        return sharesCoverCalls;
+    }
+
+    public int combinationMinLots() {
+        return combinationMinLots;
+    }
+
+    public boolean addToAnchor() {
+        return addToAnchor;
+    }
+
+    public Rights rights() {
+        return rights;
+    }
+
+    public int maxLiveOrders() {
+        return maxLiveOrders;
+    }
+
+    public int maxIdsPerDay() {
+        return maxIdsPerDay;
+    }
+
+    public int maxTradesPerDay() {
+        return maxTradesPerDay;
+    }
+}

@@ -1,5 +1,0 @@
-/** Official prices, closes and the tape of trades that they come from. */
-@Internal
-package org.rueda.engine.price;
-
-import org.rueda.journal.Internal;

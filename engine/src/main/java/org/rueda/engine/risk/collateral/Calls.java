@@ -1,0 +1,215 @@
+package org.rueda.engine.risk.collateral;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.Hours;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.margin.Charge;
+import org.rueda.journal.record.CallCollateralDecoder;
+import org.rueda.journal.record.CallEndedDecoder;
+import org.rueda.journal.record.CallEndedEncoder;
+import org.rueda.journal.record.CallOutcome;
+import org.rueda.journal.record.CallReducedDecoder;
+import org.rueda.journal.record.CallReducedEncoder;
+import org.rueda.journal.record.CollateralCalledDecoder;
+import org.rueda.journal.record.CollateralCalledEncoder;
+import org.rueda.journal.record.CollateralValuedEncoder;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Kind;
+
+/** Calls for collateral. An account has at most one open in each currency. */
+public final class Calls implements Stateful {
+    /** What is still owed, and by when. */
+    public record Call(Account account, Currency currency, long dueNanos, BigDecimal amount) {}
+
+    private static final long MAX_MINUTES = 24 * 60;
+
+    private final Market market;
+    private final Timetable timetable;
+    private final Holdings holdings;
+    private final EventLog log;
+    private final SortedMap<Long, Call> open = new TreeMap<>();
+
+    public Calls(Market market, Timetable timetable, Holdings holdings, EventLog log, Routes routes) {
+        this.market = market;
+        this.timetable = timetable;
+        this.holdings = holdings;
+        this.log = log;
+        routes.command(new CallCollateralDecoder(), Routes.Access.OPERATOR, this::callNow);
+        routes.event(new CollateralCalledDecoder(), e -> put(e.account(), e.currency(), e.due(), e.amount()));
+        routes.event(new CallEndedDecoder(), e -> open.remove(key(e.account(), e.currency())));
+        routes.event(
+                new CallReducedDecoder(),
+                e -> put(
+                        e.account(),
+                        e.currency(),
+                        requireNonNull(open.get(key(e.account(), e.currency()))).dueNanos,
+                        e.amount()));
+    }
+
+    public List<Call> open() {
+        return List.copyOf(open.values());
+    }
+
+    /** Ends the calls whose time is up: as met if nothing is lacking any more, and otherwise as missed. */
+    public void expire() {
+        open().forEach(this::expire);
+    }
+
+    /** Values the account's collateral against the day's margin, and calls for what is lacking. */
+    public void endDay(Account account, List<Charge> charges) {
+        SortedMap<String, BigDecimal> held = holdings.of(account);
+        if (charges.isEmpty() && held.isEmpty() && of(account).isEmpty()) {
+            return;
+        }
+        for (Standing standing : holdings.standings(account, charges, held)) {
+            if (standing.required().signum() > 0 || standing.collateral().signum() > 0) {
+                log.emit(log.begin(new CollateralValuedEncoder())
+                        .date(timetable.today())
+                        .account(account.number())
+                        .currency(standing.currency())
+                        .required(Decimals.text(standing.required()))
+                        .collateral(Decimals.text(standing.collateral())));
+            }
+            Call call = open.get(key(account.number(), standing.currency()));
+            if (call != null
+                    && (call.dueNanos <= timetable.nowNanos()
+                            || standing.shortfall().signum() == 0)) {
+                end(call, call.amount.min(standing.shortfall()));
+            }
+            call(account, standing, dueNanos(charges, standing.currency()));
+        }
+    }
+
+    /** Counts toward the open calls what a deposit did for the account's standing. */
+    void credit(Account account, List<Standing> before, List<Standing> after) {
+        for (int i = 0; i < after.size(); i++) {
+            Call call = open.get(key(account.number(), after.get(i).currency()));
+            if (call == null) {
+                continue;
+            }
+            BigDecimal gain = before.get(i).shortfall().subtract(after.get(i).shortfall());
+            BigDecimal owed = call.amount.subtract(gain);
+            if (owed.signum() <= 0 || after.get(i).shortfall().signum() == 0) {
+                end(call, BigDecimal.ZERO);
+            } else if (gain.signum() > 0) {
+                log.emit(log.begin(new CallReducedEncoder())
+                        .account(account.number())
+                        .currency(call.currency)
+                        .amount(Decimals.text(owed)));
+            }
+        }
+    }
+
+    /** Ends the account's calls whose time is up, so that a late deposit doesn't pass for a timely one. */
+    void expire(Account account) {
+        of(account).forEach(this::expire);
+    }
+
+    private List<Call> of(Account account) {
+        long first = key(account.number(), Currency.ARS);
+        return List.copyOf(
+                open.subMap(first, key(account.number() + 1, Currency.ARS)).values());
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(open.size());
+        for (Call call : open.values()) {
+            out.writeInt(call.account.number());
+            out.writeByte(call.currency.value());
+            out.writeLong(call.dueNanos);
+            out.writeUTF(Decimals.text(call.amount));
+        }
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            put(in.readInt(), Currency.get((short) in.readUnsignedByte()), in.readLong(), in.readUTF());
+        }
+    }
+
+    // BYMA 3562 §6
+    private void callNow(CallCollateralDecoder command) {
+        long minutes = command.minutes() == CallCollateralDecoder.minutesNullValue() ? 60 : command.minutes();
+        Refusal.expect(minutes >= 1 && minutes <= MAX_MINUTES, "minutes must be from 1 to " + MAX_MINUTES);
+        command.skipId();
+        String name = command.account();
+        for (Account account : name.isEmpty() ? market.accounts() : List.of(market.requireAccount(name))) {
+            expire(account);
+            for (Standing standing : holdings.standings(account)) {
+                call(account, standing, timetable.nowNanos() + TimeUnit.MINUTES.toNanos(minutes));
+            }
+        }
+    }
+
+    /** Merval 3512 §4.4: when the premium settles. Rosario 759 §7.4: for futures, by the next open. */
+    private long dueNanos(List<Charge> charges, Currency currency) {
+        Hours hours = market.settings().hours();
+        boolean futures = charges.stream()
+                .filter(charge -> charge.currency() == currency)
+                .flatMap(charge -> charge.groups().stream())
+                .anyMatch(group -> group.legs().get(0).kind() == Kind.FUTURE);
+        if (futures && !hours.alwaysOpen()) {
+            return market.calendar().tradingDayAfter(timetable.today()) * Hours.DAY + hours.open();
+        }
+        int lag = Math.max(1, market.settings().premiumDays());
+        return market.calendar().settlementDay(timetable.today(), lag) * Hours.DAY + hours.endOfDay();
+    }
+
+    /** Calls for a shortfall. A call that is open already keeps its time, if that is sooner. */
+    private void call(Account account, Standing standing, long dueNanos) {
+        Call call = open.get(key(account.number(), standing.currency()));
+        if (standing.shortfall().signum() > 0) {
+            log.emit(log.begin(new CollateralCalledEncoder())
+                    .date(timetable.date())
+                    .account(account.number())
+                    .currency(standing.currency())
+                    .due(call == null ? dueNanos : Math.min(dueNanos, call.dueNanos))
+                    .amount(Decimals.text(standing.shortfall())));
+        }
+    }
+
+    private void expire(Call call) {
+        if (call.dueNanos <= timetable.nowNanos()) {
+            end(
+                    call,
+                    call.amount.min(holdings.standings(call.account)
+                            .get(call.currency.value())
+                            .shortfall()));
+        }
+    }
+
+    private void end(Call call, BigDecimal owed) {
+        log.emit(log.begin(new CallEndedEncoder())
+                .date(timetable.date())
+                .account(call.account.number())
+                .currency(call.currency)
+                .outcome(owed.signum() == 0 ? CallOutcome.MET : CallOutcome.MISSED)
+                .amount(Decimals.text(owed)));
+    }
+
+    private void put(int account, Currency currency, long dueNanos, String amount) {
+        open.put(key(account, currency), new Call(market.account(account), currency, dueNanos, new BigDecimal(amount)));
+    }
+
+    private static long key(int account, Currency currency) {
+        return account * 2L + currency.value();
+    }
+}

@@ -1,0 +1,160 @@
+package org.rueda.engine.risk.collateral;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Registry;
+import org.rueda.engine.market.Underlying;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.margin.Charge;
+import org.rueda.engine.risk.strategy.Group;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.AssetClass;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.OptionList;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Strategy;
+
+/**
+ * Sets collateral against margin, each kind only where Merval 3512 §4.3 and §4.5.1.4, Rosario 670 IV.2.c and Rosario
+ * 759 §7.3 accept it. The kinds with the fewest uses go first, so that none is wasted.
+ */
+public final class Valuation {
+    static final String TERM_DEPOSIT = "TERM-DEPOSIT";
+    static final String GUARANTEE = "GUARANTEE";
+
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private final Market market;
+    private final Prices prices;
+
+    public Valuation(Market market, Prices prices) {
+        this.market = market;
+        this.prices = prices;
+    }
+
+    /** What so much of an asset is worth after its haircut, in its own currency. Nothing, while it has no price. */
+    public BigDecimal worth(String asset, BigDecimal amount) {
+        if (Registry.isMoney(asset)) {
+            return amount;
+        }
+        Underlying security = market.requireUnderlying(asset);
+        BigDecimal haircut = security.rates().haircutPct();
+        if (haircut == null || prices.spot(security) == Micros.NONE) {
+            return BigDecimal.ZERO;
+        }
+        return Decimals.percent(amount.multiply(Micros.decimal(prices.spot(security))), HUNDRED.subtract(haircut))
+                .divide(BigDecimal.valueOf(security.quotedPer()), 2, RoundingMode.DOWN);
+    }
+
+    /** Refuses an asset that no clause accepts for anything. */
+    void requireEligible(String asset) {
+        if (Registry.isMoney(asset)) {
+            return;
+        }
+        Underlying security = market.underlying(asset);
+        Refusal.unless(
+                security != null
+                        && security.rates().haircutPct() != null
+                        && (security.assetClass() == AssetClass.BOND
+                                || coversCalls(security)
+                                || (security.assetClass() == AssetClass.EQUITY
+                                        && !security.rates().index().isEmpty())),
+                Reason.INELIGIBLE_COLLATERAL,
+                asset);
+    }
+
+    /** The standing in pesos and then in dollars. */
+    List<Standing> standings(List<Charge> charges, Map<String, BigDecimal> held, BigDecimal extraPct) {
+        BigDecimal factor = BigDecimal.ONE.add(extraPct.movePointLeft(2));
+        List<Charge> pesoCharges =
+                charges.stream().filter(c -> c.currency() == Currency.ARS).toList();
+        BigDecimal pesos =
+                Decimals.upToCent(sum(pesoCharges.stream().map(Charge::margin)).multiply(factor));
+        BigDecimal dollars = Decimals.upToCent(
+                sum(charges.stream().filter(c -> c.currency() == Currency.USD).map(Charge::margin))
+                        .multiply(factor));
+        BigDecimal inDollars = general(held, Currency.USD);
+        BigDecimal spareDollars = inDollars.subtract(dollars).max(BigDecimal.ZERO);
+        BigDecimal rate =
+                prices.dollarMicros() == Micros.NONE ? BigDecimal.ZERO : Micros.decimal(prices.dollarMicros());
+        BigDecimal inPesos = general(held, Currency.ARS)
+                .add(spareDollars.multiply(rate))
+                .add(restricted(pesoCharges, held, factor, pesos));
+        return List.of(
+                new Standing(Currency.ARS, pesos, inPesos.setScale(2, RoundingMode.DOWN)),
+                new Standing(Currency.USD, dollars, inDollars));
+    }
+
+    /** Cash and bonds, which serve for anything in their currency. */
+    private BigDecimal general(Map<String, BigDecimal> held, Currency currency) {
+        BigDecimal total = held.getOrDefault(currency.name(), BigDecimal.ZERO);
+        for (Map.Entry<String, BigDecimal> holding : held.entrySet()) {
+            Underlying security = market.underlying(holding.getKey());
+            if (security != null && security.assetClass() == AssetClass.BOND && security.currency() == currency) {
+                total = total.add(worth(holding.getKey(), holding.getValue()));
+            }
+        }
+        return total;
+    }
+
+    /** Shares, term deposits and guarantees, as far as there is peso margin that they may stand for. */
+    private BigDecimal restricted(
+            List<Charge> charges, Map<String, BigDecimal> held, BigDecimal factor, BigDecimal all) {
+        if (held.isEmpty()) {
+            return BigDecimal.ZERO;
+        }
+        Map<String, BigDecimal> indexSold = new HashMap<>();
+        Map<String, BigDecimal> callsWritten = new HashMap<>();
+        BigDecimal futures = BigDecimal.ZERO;
+        for (Charge charge : charges) {
+            String symbol = charge.underlying().symbol();
+            indexSold.put(
+                    symbol,
+                    charge.part(g -> g.strategy() == Strategy.FUTURE && sells(g, Kind.FUTURE))
+                            .multiply(factor));
+            callsWritten.put(symbol, charge.part(g -> sells(g, Kind.CALL)).multiply(factor));
+            futures = futures.add(
+                    charge.part(g -> g.legs().get(0).kind() == Kind.FUTURE).multiply(factor));
+        }
+        BigDecimal forFutures = BigDecimal.ZERO;
+        BigDecimal forOptions =
+                held.getOrDefault(TERM_DEPOSIT, BigDecimal.ZERO).add(held.getOrDefault(GUARANTEE, BigDecimal.ZERO));
+        for (Map.Entry<String, BigDecimal> holding : held.entrySet()) {
+            Underlying share = market.underlying(holding.getKey());
+            if (share != null && share.assetClass() == AssetClass.EQUITY && share.currency() == Currency.ARS) {
+                BigDecimal worth = worth(holding.getKey(), holding.getValue());
+                BigDecimal againstIndex =
+                        worth.min(indexSold.getOrDefault(share.rates().index(), BigDecimal.ZERO));
+                indexSold.merge(share.rates().index(), againstIndex.negate(), BigDecimal::add);
+                forFutures = forFutures.add(againstIndex);
+                BigDecimal calls = coversCalls(share) ? callsWritten.get(share.symbol()) : null;
+                forOptions = calls == null
+                        ? forOptions
+                        : forOptions.add(worth.subtract(againstIndex).min(calls));
+            }
+        }
+        return forFutures.add(forOptions.min(all.subtract(futures)));
+    }
+
+    private boolean coversCalls(Underlying share) {
+        return market.settings().sharesCoverCalls()
+                && share.assetClass() == AssetClass.EQUITY
+                && share.rates().list() == OptionList.B;
+    }
+
+    private static boolean sells(Group group, Kind kind) {
+        return group.legs().stream().anyMatch(leg -> leg.kind() == kind && leg.lots() < 0);
+    }
+
+    private static BigDecimal sum(Stream<BigDecimal> amounts) {
+        return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

@@ -1,0 +1,195 @@
+package org.rueda.engine.risk.limit;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.money.Decimals;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.GrantQuotaDecoder;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.SetAgentLimitDecoder;
+import org.rueda.journal.record.SetLimitDecoder;
+
+/** The caps that the operator and the agents have set (Merval 3512 §3.6.1, §4.6.1), and the extra quota granted. */
+public final class Limits implements Stateful {
+    private static final String ON_GROUP = "the limit on group ";
+
+    /** Merval 3512 §3.5.5, BYMA 3562 §6: more quota until a day, for named accounts or, with none named, for all. */
+    record Grant(Agent agent, List<Account> accounts, long amountMicros, int untilDay) {}
+
+    private static final int MAX_GRANTS = 10_000;
+
+    private final Market market;
+    private final Timetable timetable;
+    private final Logins logins;
+    /** Micros by the name of the meter that they cap. */
+    private final SortedMap<String, Long> caps = new TreeMap<>();
+
+    private final List<Grant> grants = new ArrayList<>();
+    private Consumer<String> capWatcher = name -> {};
+
+    public Limits(Market market, Timetable timetable, Logins logins, Routes routes) {
+        this.market = market;
+        this.timetable = timetable;
+        this.logins = logins;
+        routes.declaration(
+                new SetLimitDecoder(),
+                Routes.Access.OPERATOR,
+                c -> amount(name(c), c.amount()),
+                c -> cap(name(c), c.amount()));
+        routes.declaration(
+                new SetAgentLimitDecoder(),
+                Routes.Access.AGENT,
+                c -> amount(name(c), c.amount()),
+                c -> cap(name(c), c.amount()));
+        routes.declaration(new GrantQuotaDecoder(), Routes.Access.OPERATOR, this::check, c -> grants.add(grant(c)));
+        routes.event(new DayEndedDecoder(), event -> grants.removeIf(grant -> grant.untilDay < timetable.today()));
+    }
+
+    // These names are also the caps' keys in a snapshot, so rewording one is a change of its format.
+    static String onAgent(Agent agent) {
+        return "the limit on agent " + agent.name();
+    }
+
+    static String onAccount(Account account) {
+        return "the limit on account " + account.name();
+    }
+
+    static String onGroup(String group) {
+        return ON_GROUP + group;
+    }
+
+    /** Whether a meter of that name adds up a group's accounts, whichever agents they are with. */
+    public static boolean isOnGroup(String meter) {
+        return meter.startsWith(ON_GROUP);
+    }
+
+    static String ownOnAgent(Agent agent) {
+        return "the agent's own limit on " + agent.name();
+    }
+
+    static String ownOnAccount(Account account) {
+        return "the agent's own limit on account " + account.name();
+    }
+
+    void watch(Consumer<String> watcher) {
+        capWatcher = watcher;
+    }
+
+    /** The cap of that name in micros, or the largest long. */
+    long cap(String name) {
+        return caps.getOrDefault(name, Long.MAX_VALUE);
+    }
+
+    List<Grant> grants(Agent agent) {
+        return grants.stream().filter(grant -> grant.agent.equals(agent)).toList();
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(caps.size());
+        for (Map.Entry<String, Long> cap : caps.entrySet()) {
+            out.writeUTF(cap.getKey());
+            out.writeLong(cap.getValue());
+        }
+        out.writeInt(grants.size());
+        for (Grant grant : grants) {
+            out.writeUTF(grant.agent.name());
+            out.writeUTF(grant.accounts.stream().map(Account::name).collect(Collectors.joining("|")));
+            out.writeLong(grant.amountMicros);
+            out.writeInt(grant.untilDay);
+        }
+    }
+
+    @Override
+    public void load(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            caps.put(in.readUTF(), in.readLong());
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            grants.add(
+                    new Grant(market.requireAgent(in.readUTF()), accounts(in.readUTF()), in.readLong(), in.readInt()));
+        }
+    }
+
+    private String name(SetLimitDecoder command) {
+        command.skipId();
+        String agent = command.agent();
+        String account = command.account();
+        String group = command.group();
+        Refusal.expect(
+                Stream.of(agent, account, group).filter(name -> !name.isEmpty()).count() == 1,
+                "name exactly one of agent, account and group");
+        if (!group.isEmpty()) {
+            Refusal.expect(
+                    market.accounts().stream().anyMatch(member -> member.group().equals(group)),
+                    "no account is in group " + group);
+            return onGroup(group);
+        }
+        return agent.isEmpty() ? onAccount(market.requireAccount(account)) : onAgent(market.requireAgent(agent));
+    }
+
+    private String name(SetAgentLimitDecoder command) {
+        command.skipId();
+        String agent = command.agent();
+        String account = command.account();
+        return account.isEmpty()
+                ? ownOnAgent(logins.requireAgent(agent))
+                : ownOnAccount(logins.requireAccount(account));
+    }
+
+    private static long amount(String name, String text) {
+        return text.isEmpty() ? Long.MAX_VALUE : Decimals.amount(name, text);
+    }
+
+    private void cap(String name, String text) {
+        caps.put(name, amount(name, text));
+        caps.remove(name, Long.MAX_VALUE);
+        capWatcher.accept(name);
+    }
+
+    private void check(GrantQuotaDecoder command) {
+        Grant grant = grant(command);
+        Refusal.expect(grant.untilDay >= timetable.today(), "until must not be in the past");
+        Refusal.unless(grants.size() < MAX_GRANTS, Reason.CAPACITY, "grants of extra quota");
+        for (Account account : grant.accounts) {
+            Refusal.expect(account.belongsTo(grant.agent), account.name() + " is another agent's account");
+            Refusal.expect(
+                    grants.stream().noneMatch(other -> other.accounts.contains(account)),
+                    account.name() + " is named in a grant that is still in force");
+        }
+    }
+
+    private Grant grant(GrantQuotaDecoder command) {
+        command.skipId();
+        return new Grant(
+                market.requireAgent(command.agent()),
+                accounts(command.accounts()),
+                Decimals.amount("amount", command.amount()),
+                command.until());
+    }
+
+    private List<Account> accounts(String names) {
+        return Texts.items(names).stream()
+                .map(market::requireAccount)
+                .distinct()
+                .toList();
+    }
+}

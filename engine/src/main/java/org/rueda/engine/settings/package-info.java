@@ -1,5 +1,0 @@
-/** What a rulebook sets and a market may override. */
-@Internal
-package org.rueda.engine.settings;
-
-import org.rueda.journal.Internal;

@@ -1,8 +1,0 @@
-package org.rueda.engine.strategy;
-
-/** Whose formula prices a written lot that stands alone. */
-public enum NakedFormula {
-    ROSARIO_670,
-    MERVAL_3512,
-    BYMA_3562
-}

@@ -1,5 +1,0 @@
-/** Booking a trade to two accounts, and moving it between an agent's accounts until it is final. */
-@Internal
-package org.rueda.engine.trade;
-
-import org.rueda.journal.Internal;

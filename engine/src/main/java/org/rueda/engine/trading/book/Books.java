@@ -1,0 +1,253 @@
+package org.rueda.engine.trading.book;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Text;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Table;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.DayEndedDecoder;
+
+/** Every book and live order. Its changes are those that order events stand for, live and in recovery alike. */
+public final class Books {
+    private final Market market;
+    private final Positions positions;
+    private final Prices prices;
+    private final Ladder.Spares spares = new Ladder.Spares();
+    private @Nullable Book[] books = {};
+    private final Text asked = new Text();
+    private final IdStore idStore = new IdStore();
+    private final UsedIds usedIds = new UsedIds(idStore);
+    private final LiveOrders live = new LiveOrders(idStore);
+    /** By login. A live order whose id is above this has it among today's, which spares a look-up. */
+    private final Table<Text> highestCarried = new Table<>(Text::new);
+
+    /** The number of the newest order. They count from 1. */
+    private long lastNumber;
+
+    public Books(Market market, Positions positions, Prices prices, Routes routes) {
+        this.market = market;
+        this.positions = positions;
+        this.prices = prices;
+        routes.event(new DayEndedDecoder(), event -> forgetEndedIds());
+    }
+
+    IdStore idStore() {
+        return idStore;
+    }
+
+    UsedIds usedIds() {
+        return usedIds;
+    }
+
+    LiveOrders live() {
+        return live;
+    }
+
+    public long lastNumber() {
+        return lastNumber;
+    }
+
+    public Book of(Series series) {
+        Book book = series.number() < books.length ? books[series.number()] : null;
+        return book == null ? open(series) : book;
+    }
+
+    public int size() {
+        return live.size();
+    }
+
+    public @Nullable Order order(long number) {
+        return live.withNumber(number);
+    }
+
+    public @Nullable Order order(int login, Text id) {
+        return live.withId(login, id);
+    }
+
+    public @Nullable Order order(int login, DirectBuffer id) {
+        return order(login, asked.copyOf(id));
+    }
+
+    /** The live orders, oldest first. */
+    public List<Order> orders() {
+        List<Order> orders = live.all();
+        orders.sort(Order.BY_NUMBER);
+        return orders;
+    }
+
+    /** An account's live orders, oldest first. */
+    public List<Order> orders(Account account) {
+        List<Order> orders = new ArrayList<>();
+        for (Order order = live.newestOf(account); order != null; order = order.olderInAccount) {
+            orders.add(order);
+        }
+        Collections.reverse(orders);
+        return orders;
+    }
+
+    public String id(Order order) {
+        return idStore.text(order.idRef).toString();
+    }
+
+    /** Whether the login has used the id today, or has a live order with it. */
+    public boolean isTaken(int login, Text id) {
+        return usedIds.contains(login, id)
+                || (id.compareWith(highestCarried.get(login)) <= 0 && live.withId(login, id) != null);
+    }
+
+    /** Whether the day has used as many ids as it may. */
+    public boolean isOutOfIds() {
+        return usedIds.size() >= market.settings().maxIdsPerDay() || idStore.isFull();
+    }
+
+    /** Notes an id that a command other than an order has used. */
+    public void useId(int login, Text id) {
+        if (!id.isEmpty()) {
+            usedIds.add(login, id);
+        }
+    }
+
+    /** An order to fill in and then {@link #accept}. */
+    Order blank(Position position, long stopMicros, int display, int expireDay) {
+        return live.blank(of(position.series()), position, stopMicros, display, expireDay);
+    }
+
+    /** Takes in an order whose terms are filled in. */
+    void accept(Order order, Text id) {
+        order.idRef = usedIds.add(order.login, id);
+        order.filled = 0;
+        order.filledValueMicros = 0;
+        order.shown = order.fullShow();
+        lastNumber = order.number;
+        live.add(order);
+        enter(order);
+    }
+
+    void enter(Order order) {
+        positions.work(order.position, order.side(), order.remaining(), order.valuedMicros());
+        order.book.place(order);
+    }
+
+    /** Notes a live order whose id may date from an earlier day. */
+    void noteCarried(Order order) {
+        Text id = idStore.text(order.idRef);
+        Text highest = highestCarried.get(order.login);
+        if (id.compareWith(highest) > 0) {
+            highest.copyOf(id.buffer());
+        }
+    }
+
+    void resumeFrom(long number) {
+        lastNumber = number;
+    }
+
+    /** Renames the order too, unless {@code newId} is empty. */
+    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+        if (!newId.isEmpty()) {
+            live.rename(order, usedIds.add(order.login, newId));
+        }
+        // An option's working lots count the same at any price.
+        if (lots != order.lots || !order.series().isOption()) {
+            positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
+            positions.work(
+                    order.position,
+                    order.side(),
+                    lots - order.filled,
+                    priceMicros == Micros.NONE ? order.stopMicros() : priceMicros);
+        }
+        order.lots = lots;
+        order.priceMicros = priceMicros;
+        if (keepsPlace) {
+            show(order, Math.min(order.shown, order.remaining()));
+        } else {
+            requeue(order);
+        }
+    }
+
+    void requeue(Order order) {
+        order.book.requeue(order);
+    }
+
+    void trigger(Order order) {
+        Book book = order.book;
+        book.lift(order);
+        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
+        order.conditions.stopMicros = Micros.NONE;
+        enter(order);
+    }
+
+    void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
+        if (qualified) {
+            incoming.book.prices().moveOfficial(priceMicros);
+        }
+        fill(incoming, priceMicros, lots);
+        show(incoming, incoming.fullShow());
+        fill(resting, priceMicros, lots);
+        show(resting, resting.shown - lots);
+        if (incoming.remaining() == 0) {
+            retire(incoming);
+        }
+        if (resting.remaining() == 0) {
+            retire(resting);
+        }
+    }
+
+    void end(Order order) {
+        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
+        retire(order);
+    }
+
+    private void fill(Order order, long priceMicros, int lots) {
+        positions.fill(order.position, order.side(), lots, order.valuedMicros());
+        order.filled += lots;
+        order.filledValueMicros = Micros.plus(order.filledValueMicros, priceMicros * lots);
+    }
+
+    private static void show(Order order, int shown) {
+        if (order.level == null) {
+            order.shown = shown;
+        } else {
+            order.level.show(order, shown);
+        }
+    }
+
+    private void retire(Order order) {
+        order.book.lift(order);
+        live.remove(order);
+    }
+
+    private Book open(Series series) {
+        if (series.number() >= books.length) {
+            books = Arrays.copyOf(books, 2 * series.number() + 1);
+        }
+        Book book = new Book(spares, series, prices.of(series));
+        books[series.number()] = book;
+        return book;
+    }
+
+    private void forgetEndedIds() {
+        List<Order> orders = orders();
+        List<byte[]> texts = orders.stream()
+                .map(order -> idStore.text(order.idRef).toBytes())
+                .toList();
+        usedIds.clear();
+        highestCarried.clear();
+        orders.forEach(this::noteCarried);
+        idStore.clear();
+        for (int i = 0; i < orders.size(); i++) {
+            orders.get(i).idRef = idStore.add(orders.get(i).login, asked.copyOf(new UnsafeBuffer(texts.get(i))));
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package org.rueda.engine.trading.book;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TimeInForce;
+
+/** A live order. The object is used again once the order ends, so keep no reference to it across commands. */
+public final class Order extends Link {
+    public static final Comparator<Order> BY_NUMBER = Comparator.comparingLong(Order::number);
+
+    static final int CANCEL_ON_DISCONNECT = 2;
+
+    long number;
+    long priceMicros;
+    long filledValueMicros;
+    int lots;
+    int filled;
+    int shown;
+
+    char login;
+    int idRef;
+
+    /** Type, time in force and instructions, in three, three and two bits. One more byte would cost eight. */
+    private byte terms;
+
+    /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
+    byte side;
+
+    Book book;
+    Position position;
+    Conditions conditions = Conditions.NONE;
+
+    /** Where it rests or waits for its stop. Null while it is only passing through. */
+    @Nullable
+    Level level;
+
+    // The links of LiveOrders' tables, kept here so that those tables allocate nothing.
+    @Nullable
+    Order nextByNumber;
+
+    @Nullable
+    Order nextById;
+
+    @Nullable
+    Order olderInAccount;
+
+    @Nullable
+    Order newerInAccount;
+
+    Order(Book book, Position position) {
+        this.book = book;
+        this.position = position;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    /** The limit, or {@link Micros#NONE} for a market or stop order. */
+    public long priceMicros() {
+        return priceMicros;
+    }
+
+    /** The stop that it still waits for, or {@link Micros#NONE}. */
+    public long stopMicros() {
+        return conditions.stopMicros;
+    }
+
+    /** The sum of price times lots over its fills. */
+    public long filledValueMicros() {
+        return filledValueMicros;
+    }
+
+    public int lots() {
+        return lots;
+    }
+
+    public int filled() {
+        return filled;
+    }
+
+    public int remaining() {
+        return lots - filled;
+    }
+
+    /** The lots that the book shows, which are fewer than those remaining only for an iceberg. */
+    public int shown() {
+        return shown;
+    }
+
+    public int display() {
+        return conditions.display;
+    }
+
+    /** The last day of a gtd order. */
+    public int expireDay() {
+        return conditions.expireDay;
+    }
+
+    public int login() {
+        return login;
+    }
+
+    public Side side() {
+        return buys() ? Side.BUY : Side.SELL;
+    }
+
+    public OrderType type() {
+        return OrderType.get(typeCode());
+    }
+
+    public TimeInForce tif() {
+        return TimeInForce.get(tifCode());
+    }
+
+    public Account account() {
+        return position.account();
+    }
+
+    public Series series() {
+        return book.series;
+    }
+
+    /** The next order in its queue. */
+    public @Nullable Order behind() {
+        return behind instanceof Order next ? next : null;
+    }
+
+    void terms(int type, int tif, int instructions) {
+        terms = (byte) (type | (tif << 3) | (instructions << 6));
+    }
+
+    byte typeCode() {
+        return (byte) (terms & 7);
+    }
+
+    byte tifCode() {
+        return (byte) ((terms >> 3) & 7);
+    }
+
+    byte instructions() {
+        return (byte) ((terms >> 6) & 3);
+    }
+
+    boolean buys() {
+        return side == 0;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    boolean isPlain() {
+        return conditions == Conditions.NONE;
+    }
+
+    boolean isWaiting() {
+        return conditions.stopMicros != Micros.NONE;
+    }
+
+    /** Whether what it can't trade at once stays in the book. */
+    boolean rests() {
+        return priceMicros != Micros.NONE
+                && tifCode() != TimeInForce.IOC.value()
+                && tifCode() != TimeInForce.FOK.value();
+    }
+
+    /** The price that its working lots count at: its limit, else its stop. */
+    long valuedMicros() {
+        return priceMicros == Micros.NONE ? stopMicros() : priceMicros;
+    }
+
+    boolean accepts(long price) {
+        return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * side) >= 0;
+    }
+
+    /** The lots that it shows when it takes a new place. */
+    int fullShow() {
+        return display() == 0 ? remaining() : Math.min(display(), remaining());
+    }
+}

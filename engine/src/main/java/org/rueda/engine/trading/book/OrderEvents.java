@@ -1,0 +1,135 @@
+package org.rueda.engine.trading.book;
+
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Bytes;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Text;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderEndedDecoder;
+import org.rueda.journal.record.OrderRefilledDecoder;
+import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderStateDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+
+/** Each order event, as it is decided and as it is read back. Both ways end in the same method of {@link Books}. */
+public final class OrderEvents {
+    private final Books books;
+    private final Positions positions;
+    private final OrderRecords records;
+    private final Text id = new Text();
+    private final Text none = new Text();
+
+    public OrderEvents(Books books, Positions positions, Routes routes) {
+        this.books = books;
+        this.positions = positions;
+        this.records = new OrderRecords(routes.log(), books.idStore());
+        routes.rawEvent(OrderAcceptedDecoder.TEMPLATE_ID, this::onAccepted);
+        routes.rawEvent(OrderReplacedDecoder.TEMPLATE_ID, this::onReplaced);
+        routes.rawEvent(OrderEndedDecoder.TEMPLATE_ID, this::onEnded);
+        routes.rawEvent(MatchedDecoder.TEMPLATE_ID, this::onMatched);
+        routes.event(
+                new OrderTriggeredDecoder(),
+                event -> books.trigger(live(event.order().number())));
+        routes.event(new OrderRefilledDecoder(), event -> books.requeue(live(event.number())));
+    }
+
+    Order accept(OrderRequest request, Position position) {
+        Order order = books.blank(position, request.stopMicros, request.shownAtATime(), request.expireDay);
+        order.number = books.lastNumber() + 1;
+        request.copyTo(order);
+        books.accept(order, request.id);
+        records.accepted(order, request.id);
+        return order;
+    }
+
+    private void onAccepted(byte[] bytes, int at, int textsAt) {
+        int state = at + OrderAcceptedDecoder.orderEncodingOffset();
+        Position position = positions.of(
+                Bytes.getInt(bytes, state + OrderStateDecoder.accountEncodingOffset()),
+                Bytes.getInt(bytes, state + OrderStateDecoder.seriesEncodingOffset()));
+        Order order = books.blank(
+                position,
+                Bytes.getLong(bytes, at + OrderAcceptedDecoder.stopPriceEncodingOffset()),
+                Bytes.getInt(bytes, at + OrderAcceptedDecoder.displayEncodingOffset()),
+                Bytes.getInt(bytes, at + OrderAcceptedDecoder.expireDateEncodingOffset()));
+        order.number = Bytes.getLong(bytes, state + OrderStateDecoder.numberEncodingOffset());
+        order.priceMicros = Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset());
+        order.lots = Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset());
+        order.login = (char) Bytes.getInt(bytes, state + OrderStateDecoder.loginEncodingOffset());
+        order.side = bytes[state + OrderStateDecoder.sideEncodingOffset()];
+        order.terms(
+                bytes[state + OrderStateDecoder.typeEncodingOffset()],
+                bytes[state + OrderStateDecoder.tifEncodingOffset()],
+                bytes[at + OrderAcceptedDecoder.instructionsEncodingOffset()]);
+        books.accept(order, id.pointAt(bytes, textsAt));
+    }
+
+    /** Replaces an order, and renames it unless {@code newId} is empty. */
+    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+        int previousIdRef = order.idRef;
+        books.replace(order, priceMicros, lots, keepsPlace, newId);
+        records.replaced(order, keepsPlace, previousIdRef);
+    }
+
+    private void onReplaced(byte[] bytes, int at, int textsAt) {
+        int state = at + OrderReplacedDecoder.orderEncodingOffset();
+        boolean hasPreviousId = bytes[id.pointAt(bytes, textsAt).end()] != 0;
+        books.replace(
+                live(bytes, state),
+                Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset()),
+                Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset()),
+                Bytes.isYes(bytes, at + OrderReplacedDecoder.keptPlaceEncodingOffset()),
+                hasPreviousId ? id : none);
+    }
+
+    public void end(Order order, EndReason reason) {
+        records.ended(order, reason);
+        books.end(order);
+    }
+
+    private void onEnded(byte[] bytes, int at, int textsAt) {
+        books.end(live(bytes, at + OrderEndedDecoder.orderEncodingOffset()));
+    }
+
+    void trigger(Order order) {
+        records.triggered(order);
+        books.trigger(order);
+    }
+
+    void refill(Order order) {
+        records.refilled(order);
+        books.requeue(order);
+    }
+
+    void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
+        books.match(incoming, resting, priceMicros, lots, qualified);
+        records.matched(incoming, resting, priceMicros, lots, qualified);
+    }
+
+    private void onMatched(byte[] bytes, int at, int textsAt) {
+        Order buy = live(bytes, at + MatchedDecoder.buyEncodingOffset());
+        Order sell = live(bytes, at + MatchedDecoder.sellEncodingOffset());
+        boolean buyerCame = bytes[at + MatchedDecoder.aggressorEncodingOffset()] == buy.side;
+        books.match(
+                buyerCame ? buy : sell,
+                buyerCame ? sell : buy,
+                Bytes.getLong(bytes, at + MatchedDecoder.priceEncodingOffset()),
+                Bytes.getInt(bytes, at + MatchedDecoder.lotsEncodingOffset()),
+                Bytes.isYes(bytes, at + MatchedDecoder.qualifiedEncodingOffset()));
+    }
+
+    private Order live(byte[] bytes, int state) {
+        return live(Bytes.getLong(bytes, state + OrderStateDecoder.numberEncodingOffset()));
+    }
+
+    private Order live(long number) {
+        Order order = books.order(number);
+        if (order == null) {
+            throw new IllegalStateException("order " + number + " is not live");
+        }
+        return order;
+    }
+}

@@ -1,0 +1,104 @@
+package org.rueda.engine.trading.book;
+
+import org.rueda.engine.log.Bytes;
+import org.rueda.engine.log.Text;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.NewOrderDecoder;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TimeInForce;
+
+/** The terms of the order being entered, with their defaults filled in. There is one, used for every order. */
+final class OrderRequest {
+    static final int NO_DATE = NewOrderDecoder.expireDateNullValue();
+
+    private static final int CANCEL_PREVIOUS = 1;
+
+    final Text id = new Text();
+    final Text account = new Text();
+    final Text symbol = new Text();
+    Side side = Side.BUY;
+    OrderType type = OrderType.LIMIT;
+    TimeInForce tif = TimeInForce.DAY;
+    int login;
+    int expireDay;
+    byte instructions;
+
+    long lots;
+    long priceMicros;
+    long stopMicros;
+    long display;
+
+    void read(byte[] bytes, int at, int textsAt, int sender) {
+        login = sender;
+        side = Side.get(code(bytes, at + NewOrderDecoder.sideEncodingOffset()));
+        type = OrderType.get(code(bytes, at + NewOrderDecoder.typeEncodingOffset()));
+        type = type == OrderType.NULL_VAL ? OrderType.LIMIT : type;
+        tif = TimeInForce.get(code(bytes, at + NewOrderDecoder.tifEncodingOffset()));
+        tif = tif == TimeInForce.NULL_VAL ? TimeInForce.DAY : tif;
+        instructions = bytes[at + NewOrderDecoder.instructionsEncodingOffset()];
+        lots = Bytes.getLong(bytes, at + NewOrderDecoder.lotsEncodingOffset());
+        priceMicros = Bytes.getLong(bytes, at + NewOrderDecoder.priceEncodingOffset());
+        stopMicros = Bytes.getLong(bytes, at + NewOrderDecoder.stopPriceEncodingOffset());
+        display = Bytes.getLong(bytes, at + NewOrderDecoder.displayEncodingOffset());
+        expireDay = Bytes.getInt(bytes, at + NewOrderDecoder.expireDateEncodingOffset());
+        id.pointAt(bytes, textsAt);
+        account.pointAt(bytes, id.end());
+        symbol.pointAt(bytes, account.end());
+    }
+
+    /** Makes it a market order that the exchange enters itself. */
+    void atMarket(int sender, String orderId, Side orderSide, long orderLots) {
+        login = sender;
+        id.pointAt(Text.of(orderId));
+        side = orderSide;
+        lots = orderLots;
+        type = OrderType.MARKET;
+        tif = TimeInForce.IOC;
+        instructions = 0;
+        priceMicros = Micros.NONE;
+        stopMicros = Micros.NONE;
+        display = Micros.NONE;
+        expireDay = NO_DATE;
+    }
+
+    /** Whether it is a limit order with no stop, iceberg or date. */
+    boolean isPlain() {
+        return type == OrderType.LIMIT
+                && side != Side.NULL_VAL
+                && tif != TimeInForce.GTD
+                && stopMicros == Micros.NONE
+                && display == Micros.NONE
+                && expireDay == NO_DATE;
+    }
+
+    /** Whether the prices given are those that the type takes. */
+    boolean isCoherent() {
+        boolean limited = type == OrderType.LIMIT || type == OrderType.STOP_LIMIT;
+        boolean stopped = type == OrderType.STOP || type == OrderType.STOP_LIMIT;
+        return side != Side.NULL_VAL
+                && limited == (priceMicros != Micros.NONE)
+                && stopped == (stopMicros != Micros.NONE);
+    }
+
+    boolean cancelsPrevious() {
+        return (instructions & CANCEL_PREVIOUS) != 0;
+    }
+
+    /** What an iceberg shows, or 0. */
+    int shownAtATime() {
+        return display == Micros.NONE ? 0 : (int) display;
+    }
+
+    void copyTo(Order order) {
+        order.login = (char) login;
+        order.side = (byte) side.value();
+        order.terms(type.value(), tif.value(), instructions);
+        order.priceMicros = priceMicros;
+        order.lots = (int) lots;
+    }
+
+    private static short code(byte[] bytes, int at) {
+        return (short) Byte.toUnsignedInt(bytes[at]);
+    }
+}

@@ -1,0 +1,146 @@
+package org.rueda.engine.trading.book;
+
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.MinimumAmount;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Side;
+
+/** Checks what an order would do to its account, and to the price. Each check refuses where it fails. */
+public final class RiskChecks {
+    private final Market market;
+    private final Timetable timetable;
+    private final Positions positions;
+    private final Prices prices;
+    private final Controls controls;
+    private final Quotas quotas;
+    private final LegPricer legPricer;
+    private final Refusals refusals;
+
+    public RiskChecks(
+            Market market,
+            Timetable timetable,
+            Positions positions,
+            Prices prices,
+            Controls controls,
+            Quotas quotas,
+            LegPricer legPricer,
+            Refusals refusals) {
+        this.market = market;
+        this.timetable = timetable;
+        this.positions = positions;
+        this.prices = prices;
+        this.controls = controls;
+        this.quotas = quotas;
+        this.legPricer = legPricer;
+        this.refusals = refusals;
+    }
+
+    boolean isAlive(Account account) {
+        return !controls.isKilled(account) || refusals.refuse(Reason.KILL_SWITCH);
+    }
+
+    /** Rosario 670 III.2.3, read as barring an order too small to set the price that it asks for. */
+    boolean meetsMinimum(Series series, long priceMicros, long lots) {
+        MinimumAmount rule = market.settings().minimumAmount();
+        if (rule.mode() != MinimumAmount.Mode.RESTRICT
+                || !series.isOption()
+                || priceMicros == Micros.NONE
+                || priceMicros == prices.of(series).official()) {
+            return true;
+        }
+        long needed = rule.neededMicros(priceMicros, timetable.closeNanos(series) - timetable.nowNanos());
+        long amount = series.family().amountMicros(priceMicros, lots);
+        return amount >= needed || refusals.refuse(Reason.BELOW_MINIMUM_AMOUNT, needed, amount);
+    }
+
+    boolean isPriceable(Series series, long priceMicros, long lots) {
+        if (!series.isCombination() || priceMicros == Micros.NONE) {
+            return true;
+        }
+        legPricer.anchor(series);
+        return legPricer.price(series, priceMicros, lots) || refusals.refuse(Reason.UNPRICEABLE, series.symbolBytes());
+    }
+
+    /** Whether the position, or each leg's, may have so many more lots working. */
+    boolean mayAdd(Position position, Side side, long lots) {
+        Series series = position.series();
+        if (lots <= 0) {
+            return true;
+        }
+        if (!series.isCombination()) {
+            return mayAddOutright(position, side, lots);
+        }
+        for (int i = 0; i < series.legs().size(); i++) {
+            Series.Part leg = series.legs().get(i);
+            if (!mayAddOutright(positions.of(position.account(), leg.series()), leg.side(side), lots * leg.size())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the account may only close its position, as on the last day under Rosario 670 III.2.1.b. */
+    boolean isClosingOnly(Series series) {
+        return market.settings().closingOnly() && series.isOption() && timetable.isLastDay(series);
+    }
+
+    /** Supposes that an order stops working, ahead of {@link #fitsQuotas}. */
+    void supposeGone(Order order) {
+        suppose(order.position, order.side(), -order.remaining(), order.valuedMicros(), false);
+    }
+
+    /** Whether the quotas allow these lots. For a combination, {@link #isPriceable} must have come just before. */
+    boolean fitsQuotas(Position position, Side side, long lots, long priceMicros) {
+        suppose(position, side, lots, priceMicros, priceMicros != Micros.NONE);
+        return quotas.allow(position);
+    }
+
+    private void suppose(Position position, Side side, long lots, long priceMicros, boolean legsPriced) {
+        Series series = position.series();
+        if (!series.isCombination()) {
+            quotas.supposeWorking(position, side, lots, priceMicros);
+            return;
+        }
+        // On an index a held leg uses quota too, so there each leg stands alone.
+        boolean together = series.kind() == Kind.VERTICAL
+                && market.settings().quotaRules().offsets()
+                && !Quotas.isOnIndex(series.legs().get(0).series());
+        for (int i = 0; i < series.legs().size(); i++) {
+            Series.Part leg = series.legs().get(i);
+            Position legPosition = positions.of(position.account(), leg.series());
+            long price = legsPriced ? legPricer.legMicros(i) : series.legMicros(priceMicros);
+            if (!together) {
+                quotas.supposeWorking(legPosition, leg.side(side), lots * leg.size(), price);
+            } else if (lots > 0) {
+                quotas.supposeFilled(legPosition, leg.side(side) == Side.BUY ? lots : -lots, price);
+            }
+        }
+    }
+
+    private boolean mayAddOutright(Position position, Side side, long lots) {
+        Series series = position.series();
+        if (!position.hasRoomFor(side, lots)) {
+            return refusals.refuse(Reason.POSITION_TOO_LARGE, series.symbolBytes());
+        }
+        if (position.isClosedBy(side, lots)) {
+            return true;
+        }
+        if (isClosingOnly(series)) {
+            return refusals.refuse(Reason.CLOSING_ONLY, series.symbolBytes());
+        }
+        return !controls.isSuspended(position.account(), series)
+                || refusals.refuse(Reason.OPENINGS_SUSPENDED, series.symbolBytes());
+    }
+}

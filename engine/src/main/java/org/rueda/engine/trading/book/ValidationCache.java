@@ -1,0 +1,39 @@
+package org.rueda.engine.trading.book;
+
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+
+/**
+ * The prices and sizes that a series takes at present, in one place, so that a sound order passes in a few comparisons.
+ * It only ever says yes: whatever it doesn't admit goes through {@link TermChecks} one by one, which name the cause.
+ */
+final class ValidationCache {
+    /** The count of changes off the order path when it was last refreshed. */
+    long refreshedAt = -1;
+
+    private long tickMicros = 1;
+    private long lowMicros;
+    private long highMicros;
+    private long minLots;
+    private long maxLots;
+    private long maxValueMicros;
+
+    void refresh(Series series, boolean trades) {
+        Series.Terms terms = series.terms();
+        tickMicros = terms.tickMicros();
+        lowMicros = Math.max(1, terms.lowMicros());
+        highMicros = Math.min(Micros.MAX_PRICE, terms.highMicros());
+        minLots = Math.max(1, terms.minLots());
+        maxLots = trades && !series.isCombination() ? terms.maxLots() : 0;
+        maxValueMicros = Micros.MAX_AMOUNT / series.lot();
+    }
+
+    boolean admits(long priceMicros, long lots) {
+        return lots >= minLots
+                && lots <= maxLots
+                && priceMicros >= lowMicros
+                && priceMicros <= highMicros
+                && priceMicros % tickMicros == 0
+                && Micros.times(priceMicros, lots) <= maxValueMicros;
+    }
+}
