@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class RulesPageTest {
     private static final Path ROOT = Path.of(System.getProperty("rueda.root"));
-    private static final Pattern ROW = Pattern.compile("\\| `(\\w+)\\.(\\w+)` \\| `(\\w+)\\.(\\w+)` \\|");
+    private static final Pattern ROW = Pattern.compile("\\| `([\\w.]+)\\.(\\w+)` \\| `(\\w+)\\.(\\w+)` \\|");
 
     @Test
     void everyClassAndTestInTheTableOfClausesExists() throws IOException {
@@ -28,8 +28,8 @@ class RulesPageTest {
                 .toList();
         assertThat(rows).hasSizeGreaterThan(90);
         for (MatchResult row : rows) {
-            assertThat(ROOT.resolve(
-                            "engine/src/main/java/org/rueda/engine/%s/%s.java".formatted(row.group(1), row.group(2))))
+            assertThat(ROOT.resolve("engine/src/main/java/org/rueda/engine/%s/%s.java"
+                            .formatted(row.group(1).replace('.', '/'), row.group(2))))
                     .exists();
             assertThat(tests.get(row.group(3) + ".java"))
                     .as(row.group())
