@@ -159,6 +159,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
     }
 
     /** Does this thread's share of the work, and hands over the records that are durable. Returns 0 if it was idle. */
+    @Override
     public int poll(RecordHandler durable) {
         requireRunning();
         int work = 0;
@@ -180,7 +181,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         }
     }
 
-    /** Whether all that was offered has been handed over. */
+    @Override
     public boolean isIdle() {
         return sequencer.backlog() == 0 && batches.delivered.get() == batches.decided.get();
     }

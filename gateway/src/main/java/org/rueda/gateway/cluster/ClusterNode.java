@@ -159,6 +159,7 @@ public final class ClusterNode implements AutoCloseable {
                 new Tenure(new Tenure.Office(joined, service, journal, replica, feed, faults, marketNanos), term);
         try {
             begun.begin();
+            begun.poll(handler);
             declareMarket(begun, handler);
             begun.drain(handler);
         } catch (IOException | RuntimeException e) {

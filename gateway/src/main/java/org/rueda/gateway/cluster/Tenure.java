@@ -3,7 +3,6 @@ package org.rueda.gateway.cluster;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import io.aeron.Publication;
 import io.aeron.cluster.client.AeronCluster;
 import io.aeron.exceptions.AeronException;
 import java.util.concurrent.locks.LockSupport;
@@ -25,6 +24,7 @@ import org.rueda.journal.RecordHandler;
  * For one thread.
  */
 public final class Tenure implements CommandPath, AutoCloseable {
+    private static final long NOT_SENT = -1;
     private static final int MAX_WAITING_BYTES = 1 << 22;
     private static final long NAP_NANOS = MILLISECONDS.toNanos(1);
     private static final long KEEP_ALIVE_NANOS = MILLISECONDS.toNanos(500);
@@ -46,6 +46,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
     private final UnsafeBuffer entry = new UnsafeBuffer(new byte[Entry.BODY + Entry.MAX_BODY]);
     private final AeronCluster session;
     private int waitingBytes;
+    private long sentAfterEntries = NOT_SENT;
     private long checkedRecords;
     private long nextKeepAliveNanos = System.nanoTime();
     private volatile boolean isClosed;
@@ -112,26 +113,40 @@ public final class Tenure implements CommandPath, AutoCloseable {
     }
 
     @Override
-    public void drain(RecordHandler durable) {
-        for (int from = 0; from < waitingBytes; ) {
-            int to = from;
-            while (to < waitingBytes && to - from + Frame.length(waiting, to) <= Entry.MAX_BODY) {
-                to += Frame.length(waiting, to);
-            }
-            entry.putBytes(Entry.BODY, waiting, from, to - from);
-            send(Entry.COMMANDS, to - from);
-            from += office.service().taken();
-            deliver(durable);
+    public int poll(RecordHandler durable) {
+        int work = 0;
+        if (sentAfterEntries != NOT_SENT && office.service().entries() != sentAfterEntries) {
+            int taken = office.service().taken();
+            waitingBytes -= taken;
+            waiting.putBytes(0, waiting, taken, waitingBytes);
+            sentAfterEntries = NOT_SENT;
+            work++;
         }
-        waitingBytes = 0;
-        deliver(durable);
-    }
-
-    /** The records are counted first, so that none of them can be a later leader's. */
-    private void deliver(RecordHandler durable) {
+        // The records are counted first, so that none of them can be a later leader's.
         long records = office.journal().head().records();
         requireOffice();
         office.feed().poll(records, durable);
+        if (sentAfterEntries == NOT_SENT && waitingBytes > 0) {
+            int length = 0;
+            while (length < waitingBytes && length + Frame.length(waiting, length) <= Entry.MAX_BODY) {
+                length += Frame.length(waiting, length);
+            }
+            entry.putBytes(Entry.BODY, waiting, 0, length);
+            long entries = office.service().entries();
+            if (trySend(Entry.COMMANDS, length)) {
+                sentAfterEntries = entries;
+                work++;
+            }
+        }
+        if (!isIdle()) {
+            keepAlive();
+        }
+        return work;
+    }
+
+    @Override
+    public boolean isIdle() {
+        return waitingBytes == 0;
     }
 
     @Override
@@ -142,7 +157,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
     /** For each turn of the gateways. Throws if the node no longer leads. */
     public void keep() {
         requireOffice();
-        if (keepAlive() && checkedRecords != office.journal().head().records()) {
+        if (isIdle() && keepAlive() && checkedRecords != office.journal().head().records()) {
             send(Entry.COMMANDS, 0); // The followers check their digests now, rather than at the next command.
         }
     }
@@ -153,22 +168,27 @@ public final class Tenure implements CommandPath, AutoCloseable {
 
     /** Returns once a majority holds the entry, and this node has applied it. */
     private void send(byte kind, int bodyLength) {
-        LoggedJournal.Head head = office.journal().head();
-        long shiftNanos = office.marketNanos().getAsLong() - AeronSettings.CLOCK.time();
-        Entry.begin(entry, kind, head.records(), head.digest(), shiftNanos);
-        checkedRecords = head.records();
         long entries = office.service().entries();
         long deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
-        for (long result; (result = session.offer(entry, 0, Entry.BODY + bodyLength)) < 0; ) {
-            if (result != Publication.ADMIN_ACTION) {
-                await(deadlineNanos);
-            }
+        while (!trySend(kind, bodyLength)) {
+            await(deadlineNanos);
         }
-        office.consensus().nudge();
         while (office.service().entries() == entries) {
             await(deadlineNanos);
         }
         requireOffice(); // Or the entry that was applied might be a later leader's.
+    }
+
+    private boolean trySend(byte kind, int bodyLength) {
+        LoggedJournal.Head head = office.journal().head();
+        long shiftNanos = office.marketNanos().getAsLong() - AeronSettings.CLOCK.time();
+        Entry.begin(entry, kind, head.records(), head.digest(), shiftNanos);
+        if (session.offer(entry, 0, Entry.BODY + bodyLength) < 0) {
+            return false;
+        }
+        checkedRecords = head.records();
+        office.consensus().nudge();
+        return true;
     }
 
     private void await(long deadlineNanos) {
