@@ -13,7 +13,10 @@
         <module>journal</module>
         <module>engine</module>
         <module>replay</module>
-        <module>gateway</module>
+        <module>venue</module>
+        <module>fix</module>
+        <module>web</module>
+        <module>cluster</module>
         <module>cli</module>
         <module>benchmarks</module>
     </modules>
@@ -50,7 +53,27 @@
             </dependency>
             <dependency>
                 <groupId>org.rueda</groupId>
-                <artifactId>gateway</artifactId>
+                <artifactId>venue</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>org.rueda</groupId>
+                <artifactId>fix</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>org.rueda</groupId>
+                <artifactId>web</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>org.rueda</groupId>
+                <artifactId>cluster</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>org.rueda</groupId>
+                <artifactId>cli</artifactId>
                 <version>${project.version}</version>
             </dependency>
             <dependency>

@@ -18,7 +18,7 @@
     <dependencies>
         <dependency>
             <groupId>org.rueda</groupId>
-            <artifactId>gateway</artifactId>
+            <artifactId>cli</artifactId>
         </dependency>
         <dependency>
             <groupId>org.openjdk.jmh</groupId>

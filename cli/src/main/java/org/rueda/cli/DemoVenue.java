@@ -21,14 +21,14 @@ import org.rueda.cli.input.Conventions;
 import org.rueda.cli.market.MarketFolder;
 import org.rueda.cli.market.SampleMarket;
 import org.rueda.cli.run.FileRun;
+import org.rueda.cli.server.ServerOptions;
 import org.rueda.engine.pipeline.PipelineOptions;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.gateway.client.FixClient;
-import org.rueda.gateway.login.Login;
-import org.rueda.gateway.login.LoginFile;
-import org.rueda.gateway.login.PasswordHash;
-import org.rueda.gateway.login.Role;
-import org.rueda.gateway.view.MarketClock;
+import org.rueda.fix.client.FixClient;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.LoginFile;
+import org.rueda.venue.login.PasswordHash;
+import org.rueda.venue.login.Role;
+import org.rueda.venue.view.MarketClock;
 import picocli.CommandLine;
 
 /** {@code rueda demo --serve}: the sample market, open at any hour, with fresh logins and simulated traders. */

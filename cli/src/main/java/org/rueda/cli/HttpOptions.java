@@ -6,7 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
-import org.rueda.gateway.http.HttpPortException;
+import org.rueda.web.HttpPortException;
 import picocli.CommandLine.Option;
 
 /** A mixin for the commands that serve the console and the HTTP API. */

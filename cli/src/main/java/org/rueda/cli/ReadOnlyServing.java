@@ -7,13 +7,13 @@ import java.util.function.Function;
 import org.agrona.IoUtil;
 import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
-import org.rueda.gateway.ReadingRoom;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.gateway.http.HttpPortException;
-import org.rueda.gateway.login.Login;
-import org.rueda.gateway.login.LoginFile;
-import org.rueda.gateway.login.PasswordHash;
-import org.rueda.gateway.login.Role;
+import org.rueda.cli.server.ReadOnlyServer;
+import org.rueda.cli.server.ServerOptions;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.LoginFile;
+import org.rueda.venue.login.PasswordHash;
+import org.rueda.venue.login.Role;
+import org.rueda.web.HttpPortException;
 import picocli.CommandLine;
 
 /** {@code rueda serve --read-only}: the console over a journal, with nothing written beside it. */
@@ -40,9 +40,9 @@ final class ReadOnlyServing {
     }
 
     private static int serve(CommandLine command, ServerOptions options, String advice) throws IOException {
-        try (ReadingRoom room = new ReadingRoom(options.log(Serving.log(command.getErr())))) {
+        try (ReadOnlyServer server = new ReadOnlyServer(options.log(Serving.log(command.getErr())))) {
             ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
-            command.getOut().println(advice + "Rueda is ready, only to read: console at " + room.url());
+            command.getOut().println(advice + "Rueda is ready, only to read: console at " + server.url());
             command.getOut().flush();
             signals.await();
             return Exit.DONE;

@@ -14,12 +14,12 @@ import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
-import org.rueda.gateway.Server;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.gateway.WarmUp;
-import org.rueda.gateway.http.HttpPortException;
-import org.rueda.gateway.login.LoginException;
+import org.rueda.cli.server.Server;
+import org.rueda.cli.server.ServerOptions;
+import org.rueda.cli.server.WarmUp;
 import org.rueda.journal.store.JournalException;
+import org.rueda.venue.login.LoginException;
+import org.rueda.web.HttpPortException;
 import picocli.CommandLine;
 
 /** A server run from the command line: what it prints, and how a signal stops it. */

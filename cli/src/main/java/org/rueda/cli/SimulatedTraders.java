@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.rueda.gateway.client.FixClient;
-import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.codec.MsgType;
-import org.rueda.gateway.codec.Tags;
-import org.rueda.gateway.codec.Values;
+import org.rueda.fix.client.FixClient;
+import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Tags;
+import org.rueda.fix.codec.Values;
 
 /** Two brokers that connect over FIX as any would: one quotes every series, and the other now and then trades. */
 final class SimulatedTraders {

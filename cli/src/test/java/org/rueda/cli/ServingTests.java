@@ -28,9 +28,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.cli.market.SampleMarket;
-import org.rueda.gateway.client.FixClient;
-import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.codec.Tags;
+import org.rueda.fix.client.FixClient;
+import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.Tags;
 
 /** The commands that run a server, each in a process of its own. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)

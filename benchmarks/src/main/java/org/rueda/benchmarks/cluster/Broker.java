@@ -2,11 +2,11 @@ package org.rueda.benchmarks.cluster;
 
 import java.io.IOException;
 import org.HdrHistogram.Histogram;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.client.FixClient;
-import org.rueda.gateway.codec.Inbound;
-import org.rueda.gateway.codec.MsgType;
-import org.rueda.gateway.codec.Tags;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.fix.client.FixClient;
+import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Tags;
 
 /** Enters an order and cancels it, over and over. It blocks rather than spins, to leave the cores to the nodes. */
 final class Broker implements AutoCloseable {

@@ -13,13 +13,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rueda.benchmarks.harness.Setup;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.Server;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.gateway.client.FixClient;
-import org.rueda.gateway.cluster.Members;
-import org.rueda.gateway.cluster.NodeOptions;
-import org.rueda.gateway.cluster.NodeStatus;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.cli.server.Server;
+import org.rueda.cli.server.ServerOptions;
+import org.rueda.cluster.Members;
+import org.rueda.cluster.NodeOptions;
+import org.rueda.cluster.NodeStatus;
+import org.rueda.fix.client.FixClient;
 
 /** One server or a cluster of three on loopback, each in a JVM of its own, syncing as they do by default. */
 final class Exchange implements AutoCloseable {

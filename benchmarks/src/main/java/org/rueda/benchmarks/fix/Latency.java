@@ -15,7 +15,7 @@ import java.util.StringJoiner;
 import org.agrona.CloseHelper;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.engine.pipeline.Layout;
-import org.rueda.gateway.client.FixClient;
+import org.rueda.fix.client.FixClient;
 import org.rueda.journal.store.Durability;
 
 /** {@code benchmarks/latency}: Rueda's server by itself. Each measurement prints CSV, with times in microseconds. */

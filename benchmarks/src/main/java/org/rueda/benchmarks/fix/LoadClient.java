@@ -10,9 +10,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.codec.Framing;
-import org.rueda.gateway.codec.Tags;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.fix.codec.Framing;
+import org.rueda.fix.codec.Tags;
 
 /**
  * The one client of every side. It sends on a fixed schedule whether or not answers have come, and times each request

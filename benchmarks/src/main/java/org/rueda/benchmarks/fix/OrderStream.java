@@ -1,11 +1,11 @@
 package org.rueda.benchmarks.fix;
 
 import java.nio.ByteBuffer;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.codec.Dialect;
-import org.rueda.gateway.codec.MsgType;
-import org.rueda.gateway.codec.Outbound;
-import org.rueda.gateway.codec.Tags;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.Tags;
 
 /**
  * What the client sends. Of every ten requests, five are orders that rest at five prices, one is another agent's order

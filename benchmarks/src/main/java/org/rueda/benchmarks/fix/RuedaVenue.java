@@ -6,11 +6,11 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 import org.rueda.benchmarks.harness.Setup;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.cli.server.Server;
+import org.rueda.cli.server.ServerOptions;
+import org.rueda.cli.server.WarmUp;
 import org.rueda.engine.pipeline.Layout;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.Server;
-import org.rueda.gateway.ServerOptions;
-import org.rueda.gateway.WarmUp;
 import org.rueda.journal.store.Durability;
 
 /** The whole server, with every rule and limit on but the rate limit. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.agrona.CloseHelper;
-import org.rueda.gateway.ScratchMarket;
+import org.rueda.cli.server.ScratchMarket;
 
 /**
  * Consoles as the server sees them: WebSockets that watch what the Market and Clearing pages do. What they are sent is

@@ -10,8 +10,8 @@ import java.net.Proxy;
 import java.net.URI;
 import java.net.URLConnection;
 import java.util.function.IntPredicate;
-import org.rueda.gateway.ScratchMarket;
-import org.rueda.gateway.http.route.Json;
+import org.rueda.cli.server.ScratchMarket;
+import org.rueda.web.route.Json;
 
 /** The operator, logged in over HTTP. */
 final class Visitor {

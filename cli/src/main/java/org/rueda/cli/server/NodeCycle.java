@@ -1,0 +1,89 @@
+package org.rueda.cli.server;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rueda.cluster.ClusterNode;
+import org.rueda.cluster.DeposedException;
+import org.rueda.cluster.Tenure;
+import org.rueda.fix.FixSnapshots;
+import org.rueda.web.WebServer;
+
+/**
+ * The gateways on a cluster's node. A follower folds the journal into the sessions' state, and so can take them over
+ * as a server does after a crash. A leader's state runs ahead of the journal, so one that is deposed folds it anew.
+ */
+final class NodeCycle {
+    private static final long FOLLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private final Trading.Premises premises;
+    private final InetSocketAddress fixAddress;
+    private final ClusterNode node;
+    private final BooleanSupplier goesOn;
+
+    NodeCycle(Trading.Premises premises, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
+        this.premises = premises;
+        this.fixAddress = fixAddress;
+        this.node = node;
+        this.goesOn = goesOn;
+    }
+
+    void run() throws IOException {
+        while (goesOn.getAsBoolean()) {
+            FixSnapshots snapshots = new FixSnapshots(premises.options().journal, premises.log());
+            node.rewind(snapshots.state().records());
+            follow(snapshots);
+            if (goesOn.getAsBoolean()) {
+                lead(snapshots);
+            } else {
+                snapshots.save();
+            }
+        }
+    }
+
+    /** A follower holds the port without listening: FIX engines try their next address only if they can't connect. */
+    private void follow(FixSnapshots snapshots) throws IOException {
+        try (SocketChannel reserved = SocketChannel.open()) {
+            reserved.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(fixAddress);
+            String leader = pointTo(node.leaderUrl());
+            while (goesOn.getAsBoolean() && !node.isElected()) {
+                if (!Objects.equals(leader, node.leaderUrl())) {
+                    leader = pointTo(node.leaderUrl());
+                }
+                LockSupport.parkNanos(FOLLOW_NANOS);
+                node.follow(snapshots.state());
+                if (snapshots.isDue()) {
+                    snapshots.save();
+                }
+            }
+        }
+    }
+
+    private @Nullable String pointTo(@Nullable String leaderUrl) {
+        WebServer web = premises.web();
+        if (web != null) {
+            web.follow(leaderUrl);
+        }
+        return leaderUrl;
+    }
+
+    private void lead(FixSnapshots snapshots) throws IOException {
+        try (ServerSocketChannel listener = Server.listen(fixAddress);
+                Tenure tenure = node.lead(snapshots.state());
+                Trading trading = new Trading(premises.with(listener), snapshots, tenure)) {
+            trading.serve(() -> {
+                tenure.keep();
+                return goesOn.getAsBoolean();
+            });
+        } catch (DeposedException e) {
+            premises.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.rueda.cli.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.agrona.ExpandableArrayBuffer;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.Schema;
+import org.rueda.journal.store.Durability;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.LoginFile;
+import org.rueda.venue.login.PasswordHash;
+import org.rueda.venue.login.Role;
+import org.rueda.venue.view.MarketClock;
+
+/**
+ * A market of one option that is always open, with two brokers and fresh passwords: enough to send orders through the
+ * whole server, for warming it up or measuring it. Its clock starts on a fixed date, so that the option never expires.
+ */
+public final class ScratchMarket {
+    public static final String SYMBOL = "GFGC100AB";
+
+    /** Each is a user, its agent, and that agent's account. */
+    public static final List<String> BROKERS = List.of("A", "B");
+
+    /** A user that reaches both accounts. */
+    public static final String OPERATOR = "operator";
+
+    static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
+
+    private final Path folder;
+    private final String password = PasswordHash.randomPassword();
+
+    /** Keeps its logins and its journal in {@code folder}, which is empty. */
+    public ScratchMarket(Path folder) {
+        this.folder = folder;
+        BROKERS.forEach(broker -> add(new Login(broker, Role.AGENT, broker)));
+        add(new Login(OPERATOR, Role.OPERATOR, ""));
+    }
+
+    /** One more user of the first agent's. */
+    public void addBroker(String user) {
+        add(new Login(user, Role.AGENT, BROKERS.get(0)));
+    }
+
+    private void add(Login login) {
+        new LoginFile(folder).add(login, PasswordHash.of(password, 1));
+    }
+
+    /** Of every user. */
+    public String password() {
+        return password;
+    }
+
+    /** On loopback, with the CompID ROFX and no rate limit to speak of. */
+    public ServerOptions options() {
+        return new ServerOptions(folder.resolve("journal"), new LoginFile(folder))
+                .rateLimit(10_000_000)
+                .marketClock(MarketClock.from(START_NANOS));
+    }
+
+    public Server start(Durability durability) throws IOException {
+        return start(options().durability(durability));
+    }
+
+    public Server start(ServerOptions options) throws IOException {
+        return Server.start(options, definition());
+    }
+
+    static MarketDefinition definition() {
+        List<MarketDefinition.Declaration> declarations = new ArrayList<>();
+        declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
+        for (String broker : BROKERS) {
+            declarations.add(declaration("agent", Map.of("agent", broker)));
+            declarations.add(declaration("account", Map.of("agent", broker, "account", broker)));
+        }
+        declarations.add(declaration(
+                "list",
+                Map.of(
+                        "symbol",
+                        SYMBOL,
+                        "kind",
+                        "call",
+                        "underlying",
+                        "GGAL",
+                        "strike",
+                        "100",
+                        "expiry",
+                        "2026-04-17")));
+        return new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations);
+    }
+
+    static MarketDefinition.Declaration declaration(String action, Map<String, String> values) {
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        int length = requireNonNull(Schema.get().action(action)).encode(0, Logins.FOLDER, 0, values::get, buffer, 0);
+        return new MarketDefinition.Declaration(Arrays.copyOf(buffer.byteArray(), length), action);
+    }
+}

@@ -1,0 +1,118 @@
+package org.rueda.cli.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.rueda.cluster.NodeOptions;
+import org.rueda.engine.pipeline.Layout;
+import org.rueda.journal.store.Disk;
+import org.rueda.journal.store.Durability;
+import org.rueda.venue.login.LoginFile;
+import org.rueda.venue.view.MarketClock;
+import org.rueda.venue.view.Timings;
+import org.rueda.web.WebSettings;
+
+/** How a {@link Server} runs. Unless told otherwise: loopback, any free port, synced, on the real clock. */
+public final class ServerOptions {
+    public static final int DEFAULT_RATE_LIMIT = 20_000;
+
+    final Path journal;
+    final LoginFile logins;
+    InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    Durability durability = Durability.SYNC;
+    Layout layout = Layout.INLINE;
+    final Timings syncs = new Timings();
+    Disk disk = new TimedDisk(syncs);
+    String compId = "ROFX";
+    int rateLimit = DEFAULT_RATE_LIMIT;
+
+    @Nullable
+    InetSocketAddress httpAddress;
+
+    @Nullable
+    SSLContext tls;
+
+    @Nullable
+    NodeOptions node;
+
+    LongSupplier marketNanos = MarketClock.live();
+    LongSupplier elapsedNanos = System::nanoTime;
+    Consumer<String> log = line -> {};
+
+    public ServerOptions(Path journal, LoginFile logins) {
+        this.journal = journal;
+        this.logins = logins;
+    }
+
+    public ServerOptions fixAddress(InetSocketAddress address) {
+        fixAddress = address;
+        return this;
+    }
+
+    /** Without one there is no HTTP. */
+    public ServerOptions httpAddress(@Nullable InetSocketAddress address) {
+        httpAddress = address;
+        return this;
+    }
+
+    WebSettings web(Consumer<String> lines) {
+        return new WebSettings(requireNonNull(httpAddress), tls, journal, logins, marketNanos, elapsedNanos, lines);
+    }
+
+    public ServerOptions durability(Durability value) {
+        durability = value;
+        return this;
+    }
+
+    /** For measuring. The cycle waits for each batch, so a stage on another thread mostly adds hand-overs. */
+    public ServerOptions layout(Layout value) {
+        layout = value;
+        return this;
+    }
+
+    public ServerOptions compId(String value) {
+        compId = value;
+        return this;
+    }
+
+    /** Messages a second from one connection. */
+    public ServerOptions rateLimit(int messagesPerSecond) {
+        rateLimit = messagesPerSecond;
+        return this;
+    }
+
+    public ServerOptions tls(@Nullable SSLContext context) {
+        tls = context;
+        return this;
+    }
+
+    /** Makes it one node of a cluster. */
+    public ServerOptions node(NodeOptions place) {
+        node = place;
+        return this;
+    }
+
+    /** The clock that drives the timetable; see {@link MarketClock}. */
+    public ServerOptions marketClock(LongSupplier nanos) {
+        marketNanos = nanos;
+        return this;
+    }
+
+    /** The clock that heartbeats, timeouts and limits go by. */
+    public ServerOptions elapsedClock(LongSupplier nanos) {
+        elapsedNanos = nanos;
+        return this;
+    }
+
+    /** Takes the lines for the operator, on a thread of their own. */
+    public ServerOptions log(Consumer<String> lines) {
+        log = lines;
+        return this;
+    }
+}

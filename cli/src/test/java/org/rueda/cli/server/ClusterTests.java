@@ -1,0 +1,198 @@
+package org.rueda.cli.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rueda.cli.server.ClusterWatch.await;
+import static org.rueda.cli.server.RawClient.order;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.agrona.IoUtil;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.rueda.cluster.ClusterException;
+import org.rueda.cluster.ClusterPorts;
+import org.rueda.cluster.Members;
+import org.rueda.cluster.NodeOptions;
+import org.rueda.cluster.NodeStatus;
+import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CommitDecoder;
+import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.store.JournalDamagedException;
+import org.rueda.journal.store.JournalException;
+import org.rueda.journal.store.JournalReader;
+
+/** Three nodes in this JVM, stopped in good order. */
+@Timeout(300)
+class ClusterTests {
+    @TempDir
+    Path folder;
+
+    private final Members members = ClusterPorts.free();
+    private final ClusterWatch watch = new ClusterWatch(members);
+    private final TestMarket[] markets = new TestMarket[3];
+    private final Server[] servers = new Server[3];
+    private final List<RawClient> clients = new ArrayList<>();
+    private boolean servesHttp;
+
+    @AfterEach
+    void stopEverything() {
+        CloseHelper.quietCloseAll(clients);
+        Stream.of(servers).filter(Objects::nonNull).forEach(Server::stop);
+        CloseHelper.quietCloseAll(servers);
+    }
+
+    @Test
+    void aLoneJournalFoundsAClusterWhoseDrawsAndSessionsOutlastItsLeader() throws IOException {
+        RawClient alfa;
+        try (TestMarket alone = new TestMarket(home(0)).start()) {
+            alfa = alone.logOn("alfa");
+            alfa.enter(order("alone", "A1", 1, 1, "5"));
+            alfa.logout();
+        }
+        String key = Files.readString(journal(0).resolve("draw.key"));
+        servesHttp = true;
+        start(0, 1, 2);
+        int first = watch.leaderOf(0, 1, 2);
+        Integer[] rest = {(first + 1) % 3, (first + 2) % 3};
+        assertThatThrownBy(() -> connect(rest[0], "alfa")).isInstanceOf(ConnectException.class);
+        RawClient beta = connect(first, "beta");
+        beta.logon(true);
+        beta.enter(order("together", "B1", 2, 1, "5"));
+
+        stop(first);
+        int second = watch.leaderOf(rest);
+        RawClient back = connect(second, "alfa");
+        back.nextNumber = alfa.nextNumber;
+        back.logon(false).has("34=4");
+        back.expect("34=5|150=F|11=alone");
+        int follower = rest[0] == second ? rest[1] : rest[0];
+        exerciseThroughTheLeaderAlone(second, follower);
+        markets[second].setTime("2026-02-04 12:00:00");
+        markets[second].elapse(Duration.ofSeconds(1));
+        await("a snapshot on each", () -> Stream.of(rest).allMatch(this::hasClusterSnapshot));
+
+        // The old leader comes back with nothing, and a follower with its snapshot.
+        IoUtil.delete(journal(first).toFile(), false);
+        start(first);
+        watch.leaderOf(0, 1, 2);
+        stop(follower);
+        back.send("D", order("meanwhile", "A1", 1, 1, "4")).await("150=0|11=meanwhile");
+        start(follower);
+        String digest = watch.digestOf(0, 1, 2);
+
+        for (int node = 0; node < servers.length; node++) {
+            assertThat(journal(node).resolve("draw.key")).hasContent(key);
+            List<Integer> types = new ArrayList<>();
+            try (JournalReader reader = JournalReader.openHashing(journal(node))) {
+                reader.drain((number, buffer, offset) -> {
+                    types.add(Frame.templateId(buffer, offset));
+                    assertThat(buffer.getStringWithoutLengthAscii(offset, Frame.length(buffer, offset)))
+                            .doesNotContain(key.strip());
+                });
+                assertThat(reader.digest()).isEqualTo(digest);
+            }
+            assertThat(types).containsOnlyOnce(CommitDecoder.TEMPLATE_ID).contains(RevealDecoder.TEMPLATE_ID);
+        }
+        assertThat(Checkpoints.in(journal(second)).list()).isNotEmpty();
+    }
+
+    private void exerciseThroughTheLeaderAlone(int leader, int follower) {
+        String exercise = "exercise account=A1 lots=1 symbol=" + TestMarket.CALL;
+        WebClient reader = WebClient.logIn(servers[follower].httpUrl(), "alfa");
+        await(
+                "the trade",
+                () -> reader.get("/api/reports/trades?date=all").text().contains(TestMarket.CALL));
+        String leaderUrl = servers[leader].httpUrl().toString();
+        await(
+                "a pointer",
+                () -> leaderUrl.equals(
+                        reader.command(exercise).json().path("leader").asText()));
+        assertThat(reader.command(exercise).error()).startsWith("503 not_leader");
+        markets[leader].setTime("2026-02-03 12:00:00");
+        WebClient.logIn(servers[leader].httpUrl(), "alfa").command(exercise).ok();
+    }
+
+    @Test
+    void nodesThatDifferStayOutAndAMinorityAcknowledgesNothing() throws IOException {
+        start(0, 1, 2);
+        watch.leaderOf(0, 1, 2);
+        stop(2);
+        int leader = watch.leaderOf(0, 1);
+        int follower = 1 - leader;
+        assertThatThrownBy(() -> start(2, Map.of("session.close", "16:00")))
+                .isInstanceOf(ClusterException.class)
+                .hasMessageContainingAll("refuses to join", "has a different market");
+
+        RawClient alfa = connect(leader, "alfa");
+        alfa.logon(true);
+        alfa.enter(order("held", "A1", 1, 1, "5"));
+        stop(follower);
+        alfa.send("D", order("unheld", "A1", 1, 1, "5")).expectEnd();
+        assertThat(watch.status(leader).role()).isEqualTo("electing");
+
+        // Someone trades on the follower's journal alone, against the advice.
+        assertThatThrownBy(() -> new TestMarket(home(follower)).start())
+                .isInstanceOf(JournalException.class)
+                .hasMessageContaining("only the cluster may add to it");
+        Path log = journal(follower).resolve("cluster");
+        Files.move(log, folder.resolve("aside"));
+        try (TestMarket alone = new TestMarket(home(follower)).start()) {
+            alone.logOn("beta").enter(order("astray", "B1", 2, 1, "5"));
+        }
+        Files.move(folder.resolve("aside"), log);
+        start(follower);
+        assertThatThrownBy(servers[follower]::await)
+                .isInstanceOf(JournalDamagedException.class)
+                .hasMessageContaining("differs from the cluster's");
+        assertThat(watch.status(follower).role()).isEqualTo(NodeStatus.UNREACHABLE);
+    }
+
+    private boolean hasClusterSnapshot(int node) {
+        // The log is the archive's recording 0, and each snapshot adds two.
+        return Files.exists(journal(node).resolve("cluster/archive/2-0.rec"));
+    }
+
+    private void start(int... nodes) throws IOException {
+        for (int node : nodes) {
+            start(node, Map.of());
+        }
+    }
+
+    private void start(int node, Map<String, String> settings) throws IOException {
+        markets[node] = new TestMarket(home(node));
+        markets[node].settings.putAll(settings);
+        markets[node].options.node(new NodeOptions(members, node)).httpAddress(servesHttp ? WebFixture.ANY_PORT : null);
+        servers[node] = Server.start(markets[node].options, markets[node].definition());
+    }
+
+    private void stop(int node) {
+        servers[node].close();
+    }
+
+    private RawClient connect(int node, String user) throws IOException {
+        RawClient client = new RawClient(servers[node].fixAddress(), user);
+        clients.add(client);
+        return client;
+    }
+
+    private Path home(int node) throws IOException {
+        return Files.createDirectories(journal(node).getParent());
+    }
+
+    private Path journal(int node) {
+        return folder.resolve(node + "/journal");
+    }
+}

@@ -1,0 +1,141 @@
+package org.rueda.cli.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rueda.cli.server.TestMarket.CALL;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.agrona.CloseHelper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** The console in a real browser. */
+final class ConsoleTests extends WebFixture {
+    private static final String MARKUP = "<img/src=x/onerror=alert(1)>";
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void openBrowser() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        CloseHelper.close(browser);
+    }
+
+    @AfterEach
+    void noScriptFailed() {
+        browser.driver.get("about:blank");
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void aTraderSeesBookPositionAndMarginChange() {
+        as("oper").command("configure settings=minimum_amount.mode=mark").ok();
+        as("oper").command("spot symbol=GGAL price=100").ok();
+        browser.logIn(market.url(), "alfa");
+        browser.sees("#series h2", CALL);
+        browser.click("#ticket .sides button:last-child");
+        browser.type("#ticket [name=lots]", "10");
+        browser.type("#ticket [name=price]", "5");
+        browser.sees("#ticket .primary", "Sell 10 " + CALL + " at 5.00");
+        browser.click("#ticket .primary");
+        browser.sees("#depth .offers", "5.00 10");
+
+        as("beta")
+                .command("order id=small account=B1 side=buy lots=1 price=5 symbol=" + CALL)
+                .ok();
+        as("beta")
+                .command("order id=large account=B1 side=buy lots=3 price=5 symbol=" + CALL)
+                .ok();
+        browser.sees("#depth .offers", "5.00 6");
+        browser.sees("#minimum", "$ 1,000.00 · 2 lots");
+        assertThat(List.of(browser.count("#graph circle"), browser.count("#graph circle.hollow")))
+                .containsExactly(2, 1);
+        browser.sees("#working", "4/10");
+
+        browser.click("nav [href='#clearing']");
+        browser.sees("#positions", CALL + " 17 Apr 2026 -4");
+        // 4 lots of 100, each at 5 x (1 + 3 x 10%).
+        browser.sees("#standing", "Margin required ARS 2,600.00");
+        browser.sees("#payoff", "105.00");
+        as("beta")
+                .command("order id=more account=B1 side=buy lots=2 price=5 symbol=" + CALL)
+                .ok();
+        browser.sees("#margin", "3,900.00");
+        browser.click("#positions button");
+        browser.click("#command .primary");
+        browser.sees("#margin", "No margin is needed");
+
+        browser.click("nav [href='#market']");
+        browser.click("#language");
+        browser.sees("#depth .offers", "5,00 4");
+        browser.type("#ticket [name=price]", "4.500" + Keys.ENTER);
+        browser.sees("#ticket .outcome", "no es un número claro");
+        browser.type("#ticket [name=price]", "4,505" + Keys.ENTER);
+        browser.sees("#ticket .outcome", "El precio no respeta la variación mínima");
+        browser.click("#working .cancel");
+        browser.sees("#depth", "No hay ofertas");
+        assertThat(browser.count("nav a")).isEqualTo(2);
+    }
+
+    @Test
+    void anOperatorAuditsAndRunsTheMarketAndUsersTextStaysText() throws IOException {
+        as("oper").command("account agent=ALFA account=" + MARKUP).ok();
+        as("alfa")
+                .command("order side=sell lots=7 price=5 symbol=%s id=%s account=%s".formatted(CALL, MARKUP, MARKUP))
+                .ok();
+        as("alfa").command("cover account=A1 lots=2 symbol=" + CALL).ok();
+        long rested = as("alfa")
+                .command("order id=second account=A2 side=sell lots=1 price=9 symbol=" + CALL)
+                .ok()
+                .get("record")
+                .asLong();
+        as("beta")
+                .command("order id=first account=B1 side=buy lots=7 price=5 symbol=" + CALL)
+                .ok();
+        tradeAndDraw();
+        market.logOn("beta");
+
+        browser.logIn(market.url(), "oper");
+        browser.click("nav [href='#audit']");
+        browser.sees("#past-positions", "B1 " + CALL + " +14");
+        browser.driver.executeScript(
+                "const slider = document.querySelector('[type=range]'); slider.value = arguments[0]; slider.oninput();",
+                rested);
+        browser.sees("#past-book", "5.00 7 " + MARKUP + " " + MARKUP);
+        browser.sees("#past-positions", "No positions");
+        browser.click("#past [title='Next command']");
+        browser.click("#past [title='Previous command']");
+        browser.sees("#past code", "id=second");
+        browser.click("#past-book .link");
+        browser.sees("#trace", MARKUP + ": sell 7");
+        browser.click("#draws td button");
+        browser.sees("#draw-check", "secret that was committed to. ✓ This browser draws the same writers");
+        assertThat(browser.count("main img")).isZero();
+
+        browser.click("nav [href='#operations']");
+        browser.sees("#sessions", "beta BETA Connected");
+        browser.click("#halts option[value=GGAL]");
+        browser.click("#halts form button");
+        browser.sees("#halts table", "GGAL");
+        assertThat(as("alfa")
+                        .command("order id=x account=A1 side=buy lots=1 price=1 symbol=" + CALL)
+                        .error())
+                .startsWith("422 halted");
+        browser.click("#halts td button");
+        browser.sees("#halts", "Nothing is halted");
+        browser.sees("#prices", "GGAL 104.00 Due today");
+        browser.type("#prices input", "107.5" + Keys.ENTER);
+        browser.sees("#prices", "GGAL 107.50 Entered");
+
+        market.elapse(Duration.ofHours(24));
+        browser.sees(".login", "Password");
+    }
+}

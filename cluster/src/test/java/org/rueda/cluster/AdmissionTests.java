@@ -1,0 +1,96 @@
+package org.rueda.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.agrona.CloseHelper;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.rueda.engine.pipeline.PipelineOptions;
+import org.rueda.engine.pipeline.Replica;
+
+/** Node 0 at the door, with the others' first ports answering as each test says. */
+@Timeout(60)
+class AdmissionTests {
+    @TempDir
+    Path folder;
+
+    private final Members members = ClusterPorts.free();
+    private final Charter charter = new Charter(Charter.FORMAT, members.toString(), "market");
+    private final List<AutoCloseable> parts = new ArrayList<>();
+
+    @AfterEach
+    void close() {
+        CloseHelper.closeAll(parts);
+    }
+
+    @Test
+    void aRunningNodeOfAnotherFormatRulesItOut() throws IOException {
+        answer(1, NodeStatus.FOLLOWER, Map.of(NodeStatus.FORMAT, "log 9"));
+        assertThatThrownBy(() -> attempt(true))
+                .isInstanceOf(ClusterException.class)
+                .hasMessageContainingAll("node 1", "other format versions (log 9)", Charter.FORMAT);
+    }
+
+    @Test
+    void aRunningNodeWithAnotherListRulesItOut() throws IOException {
+        answer(2, NodeStatus.ELECTING, Map.of(NodeStatus.MEMBERS, "127.0.0.1:1"));
+        assertThatThrownBy(() -> attempt(true)).hasMessageContaining("was started with --cluster 127.0.0.1:1");
+    }
+
+    @Test
+    void ofNodesThatStartTogetherOnlyTheOddOneGivesUp() throws IOException {
+        answer(1, NodeStatus.JOINING, Map.of(NodeStatus.MARKET, "another"));
+        assertThat(attempt(true)).contains("not joining", "different market");
+        answer(2, NodeStatus.JOINING, Map.of());
+        assertThat(attempt(true)).isNull();
+    }
+
+    @Test
+    void aNodeThatCanHaveNoMajorityGivesUp() throws IOException {
+        answer(1, NodeStatus.JOINING, Map.of(NodeStatus.MARKET, "another"));
+        answer(2, NodeStatus.STARTING, Map.of(NodeStatus.MARKET, "another"));
+        assertThatThrownBy(() -> attempt(true)).hasMessageContaining("different market");
+    }
+
+    @Test
+    void aNodeThatLostItsLogHasNoVote() throws IOException {
+        assertThat(attempt(false)).contains("waiting for a majority");
+        answer(1, NodeStatus.ELECTING, Map.of(NodeStatus.HAS_LOG, "true"));
+        assertThat(attempt(false)).contains("waits until the others have a leader");
+        assertThat(attempt(true)).isNull();
+    }
+
+    @Test
+    void aPortThatIsTakenIsNamed() throws IOException {
+        answer(0, NodeStatus.JOINING, Map.of());
+        assertThatThrownBy(() -> answer(0, NodeStatus.JOINING, Map.of()))
+                .hasMessageContaining("cannot listen on " + members.member(0));
+    }
+
+    private String attempt(boolean hasLog) {
+        NodeStatus own = new NodeStatus(members.member(0), Map.of(NodeStatus.HAS_LOG, String.valueOf(hasLog)));
+        try (Replica replica = new Replica(PipelineOptions.in(folder));
+                LoggedJournal journal = new LoggedJournal(folder, replica, (first, records, length, ends) -> {})) {
+            return new Admission(members, own.member(), charter, folder).attempt(own, journal, () -> false);
+        }
+    }
+
+    private void answer(int node, String role, Map<String, String> differences) throws IOException {
+        Map<String, String> facts = new HashMap<>(Map.of(
+                NodeStatus.ROLE, role,
+                NodeStatus.FORMAT, charter.format(),
+                NodeStatus.MEMBERS, charter.members(),
+                NodeStatus.MARKET, charter.market()));
+        facts.putAll(differences);
+        parts.add(Inquiries.open(members.member(node), folder, () -> new NodeStatus(members.member(node), facts)));
+    }
+}

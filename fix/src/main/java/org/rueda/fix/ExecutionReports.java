@@ -1,0 +1,171 @@
+package org.rueda.fix;
+
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.Tags;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderEndedDecoder;
+import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.ReplaceDecoder;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.venue.view.MarketView;
+import org.rueda.venue.view.OrderFacts;
+
+/** Execution reports of orders that the engine took. An ExecID is a letter and the number of the record it tells of. */
+final class ExecutionReports {
+    private final MarketView view;
+    private final OrderFacts order = new OrderFacts();
+    private final UnsafeBuffer otherId = new UnsafeBuffer(0, 0);
+
+    private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
+    private final OrderReplacedDecoder replaced = new OrderReplacedDecoder();
+    private final OrderEndedDecoder ended = new OrderEndedDecoder();
+    private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
+    private final MatchedDecoder matched = new MatchedDecoder();
+    private final TradedDecoder traded = new TradedDecoder();
+    private final CancelDecoder cancel = new CancelDecoder();
+    private final ReplaceDecoder replace = new ReplaceDecoder();
+
+    ExecutionReports(MarketView view) {
+        this.view = view;
+    }
+
+    /** Its OrdStatus. */
+    static char status(OrderFacts order) {
+        if (order.isCancelled) {
+            return '4';
+        }
+        return order.filled == 0 ? '0' : order.filled < order.lots ? '1' : '2';
+    }
+
+    void accepted(Outbound out, Report report, Transaction records, Dialect dialect) {
+        Frame.read(accepted, records.subject, 0).wrapId(order.id);
+        order.read(accepted.order(), false);
+        change(out, '0', report, records).utf8(Tags.CL_ORD_ID, order.id).micros(Tags.STOP_PX, accepted.stopPrice());
+        if (accepted.expireDate() != OrderAcceptedDecoder.expireDateNullValue()) {
+            out.date(Tags.EXPIRE_DATE, accepted.expireDate());
+        }
+        if (accepted.display() > 0) {
+            out.integer(dialect == Dialect.PRIMARY ? Tags.DISPLAY_QTY : Tags.MAX_FLOOR, accepted.display());
+        }
+        finish(out.text(Tags.TEXT, "Aceptada"), order);
+    }
+
+    void replaced(Outbound out, Report report, Transaction records) {
+        Frame.read(replaced, records.subject, 0).wrapId(order.id);
+        replaced.wrapPreviousId(otherId);
+        order.read(replaced.order(), false);
+        change(out, '5', report, records).utf8(Tags.CL_ORD_ID, order.id);
+        out.utf8(Tags.ORIG_CL_ORD_ID, otherId.capacity() == 0 ? order.id : otherId);
+        finish(out.text(Tags.TEXT, "Reemplazada"), order);
+    }
+
+    void ended(Outbound out, Report report, Transaction records) {
+        Frame.read(ended, records.subject, 0).wrapId(order.id);
+        order.read(ended.order(), true);
+        EndReason reason = ended.reason();
+        change(out, '4', report, records);
+        if (readRequestId(reason, records)) {
+            out.utf8(Tags.CL_ORD_ID, otherId).utf8(Tags.ORIG_CL_ORD_ID, order.id);
+        } else {
+            out.utf8(Tags.CL_ORD_ID, order.id);
+        }
+        finish(out.text(Tags.TEXT, text(reason)), order);
+    }
+
+    /** Whether a request with an id of its own ended the order. */
+    private boolean readRequestId(EndReason reason, Transaction records) {
+        if (reason == EndReason.CANCELLED && records.commandType() == CancelDecoder.TEMPLATE_ID) {
+            Frame.read(cancel, records.command, 0).skipId();
+            cancel.wrapRequestId(otherId);
+        } else if (reason == EndReason.REDUCED && records.commandType() == ReplaceDecoder.TEMPLATE_ID) {
+            Frame.read(replace, records.command, 0).skipId();
+            replace.wrapRequestId(otherId);
+        } else {
+            return false;
+        }
+        return otherId.capacity() > 0;
+    }
+
+    /** FIX 4.4 has no ExecType for a trigger, so there it is a restatement. */
+    void triggered(Outbound out, Report report, Transaction records, Dialect dialect) {
+        Frame.read(triggered, records.subject, 0).wrapId(order.id);
+        order.read(triggered.order(), false);
+        change(out, dialect == Dialect.PRIMARY ? 'L' : 'D', report, records).utf8(Tags.CL_ORD_ID, order.id);
+        if (dialect == Dialect.FIX44) {
+            out.integer(Tags.EXEC_RESTATEMENT_REASON, 99);
+        }
+        finish(out.text(Tags.TEXT, "The official price reached the stop"), order);
+    }
+
+    void fill(Outbound out, Report report, Transaction records) {
+        order.read(Frame.read(matched, records.subject, 0), report.isForBuyer);
+        trade(out, report, records, matched.price(), matched.lots());
+        if (view.market().series(order.series).isCombination()) {
+            out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '3');
+        }
+        finish(out, order);
+    }
+
+    /** The leg's symbol, side, lots and price, with the quantities and status of the combination's order. */
+    void leg(Outbound out, Report report, Transaction records) {
+        order.read(Frame.read(matched, records.match, 0), report.isForBuyer);
+        Frame.read(traded, records.subject, 0);
+        order.series = traded.series();
+        order.side = traded.buyAccount() == order.account ? Side.BUY : Side.SELL;
+        trade(out, report, records, traded.price(), traded.lots());
+        out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '2');
+        finish(out.id(Tags.SECONDARY_EXEC_ID, report.isForBuyer ? 'B' : 'S', report.matchRecord), order);
+    }
+
+    private Outbound change(Outbound out, char execType, Report report, Transaction records) {
+        out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, execType).id(Tags.EXEC_ID, 'E', report.record);
+        return out.letter(Tags.LAST_PX, '0')
+                .letter(Tags.LAST_QTY, '0')
+                .timestamp(Tags.TRANSACT_TIME, records.utcMillis());
+    }
+
+    private void trade(Outbound out, Report report, Transaction records, long priceMicros, int lots) {
+        out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, 'F');
+        out.id(Tags.EXEC_ID, report.isForBuyer ? 'B' : 'S', report.record).utf8(Tags.CL_ORD_ID, order.id);
+        out.micros(Tags.LAST_PX, priceMicros).integer(Tags.LAST_QTY, lots);
+        out.timestamp(Tags.TRANSACT_TIME, records.utcMillis()).text(Tags.TEXT, "Operada");
+    }
+
+    /** The fields that every report of an order has. */
+    void finish(Outbound out, OrderFacts facts) {
+        out.integer(Tags.ORDER_ID, facts.number).letter(Tags.ORD_STATUS, status(facts));
+        out.text(Tags.ACCOUNT, view.market().account(facts.account).name());
+        Codes.instrument(out, view.market().series(facts.series)).letter(Tags.SIDE, Codes.side(facts.side));
+        out.integer(Tags.ORDER_QTY, facts.lots).letter(Tags.ORD_TYPE, Codes.type(facts.type));
+        out.micros(Tags.PRICE, facts.priceMicros).letter(Tags.TIME_IN_FORCE, Codes.tif(facts.tif));
+        out.integer(Tags.LEAVES_QTY, facts.openLots()).integer(Tags.CUM_QTY, facts.filled);
+        Codes.trader(out.micros(Tags.AVG_PX, facts.averageMicros()), view.user(facts.login));
+    }
+
+    private static String text(EndReason reason) {
+        return switch (reason) {
+            case CANCELLED -> "Cancelada";
+            case REDUCED -> "Replaced to no more than its filled lots";
+            case UNFILLED -> "The rest could not trade at once";
+            case OWN_ACCOUNT -> "It reached a resting order of its own account";
+            case EXPIRED -> "Expired";
+            case CLOSING_ONLY -> "It would open a position on the last trading day";
+            case MASS_CANCELLED -> "Cancelled by a mass cancel";
+            case SUPERSEDED -> "Cancelled by a newer order";
+            case DISCONNECTED -> "Cancelled on disconnect";
+            case KILLED -> "Cancelled by the agent's kill switch or close-out";
+            case ADJUSTED -> "Its series changed terms, or its positions were forced";
+            case UNPRICEABLE -> "Its legs can no longer be priced";
+            default -> "Cancelled by the exchange";
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package org.rueda.fix;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.rueda.journal.Frame;
+import org.rueda.journal.store.JournalException;
+import org.rueda.journal.store.JournalReader;
+
+/** Reads records from the journal on a thread of its own, so that nobody's orders wait for a disk. */
+final class RecordFetcher implements AutoCloseable {
+    /** Going back costs a reader far more than going on, so a few are kept for clients at different places. */
+    private static final int MAX_READERS = 4;
+
+    private final Path directory;
+    private final List<JournalReader> readers = new ArrayList<>();
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
+        Thread fetcher = new Thread(task, "rueda-resend");
+        fetcher.setDaemon(true);
+        return fetcher;
+    });
+
+    RecordFetcher(Path directory) {
+        this.directory = directory;
+    }
+
+    /** Copies of the records with those numbers. {@code whenDone} runs once they are there, or have failed to come. */
+    CompletableFuture<Map<Long, byte[]>> fetch(SortedSet<Long> numbers, Runnable whenDone) {
+        CompletableFuture<Map<Long, byte[]>> records = CompletableFuture.supplyAsync(() -> read(numbers), thread);
+        thread.execute(whenDone);
+        return records;
+    }
+
+    private Map<Long, byte[]> read(SortedSet<Long> numbers) {
+        Map<Long, byte[]> records = new HashMap<>();
+        if (numbers.isEmpty()) {
+            return records;
+        }
+        JournalReader reader = readerBefore(numbers.first());
+        for (long number : numbers) {
+            reader.seek(number);
+            if (!reader.next() || reader.records() != number) {
+                throw new JournalException("record " + number + " is no longer in the journal in " + directory);
+            }
+            byte[] bytes = new byte[Frame.length(reader.buffer(), reader.offset())];
+            reader.buffer().getBytes(reader.offset(), bytes);
+            records.put(number, bytes);
+        }
+        return records;
+    }
+
+    private JournalReader readerBefore(long number) {
+        JournalReader reader = readers.stream()
+                .filter(each -> each.records() < number)
+                .max(Comparator.comparingLong(JournalReader::records))
+                .orElseGet(() -> readers.size() < MAX_READERS ? JournalReader.open(directory) : readers.get(0));
+        readers.remove(reader);
+        readers.add(reader);
+        return reader;
+    }
+
+    @Override
+    public void close() {
+        thread.execute(() -> readers.forEach(JournalReader::close));
+        thread.shutdown();
+    }
+}

@@ -1,0 +1,122 @@
+package org.rueda.fix;
+
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.Tags;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelAllDecoder;
+import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.NewOrderDecoder;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.ReplaceDecoder;
+
+/** Refusals of orders, cancels and replaces: the engine's from its records, and the gateway's own from the request. */
+final class RefusalReports {
+    private static final int OTHER = 99;
+
+    private final RefusedDecoder refused = new RefusedDecoder();
+    private final NewOrderDecoder order = new NewOrderDecoder();
+    private final CancelDecoder cancel = new CancelDecoder();
+    private final ReplaceDecoder replace = new ReplaceDecoder();
+    private final CancelAllDecoder cancelAll = new CancelAllDecoder();
+    private final UnsafeBuffer first = new UnsafeBuffer(0, 0);
+    private final UnsafeBuffer second = new UnsafeBuffer(0, 0);
+
+    void write(Outbound out, Report report, Transaction records) {
+        Reason reason = Frame.read(refused, records.subject, 0).reason();
+        switch (records.commandType()) {
+            case NewOrderDecoder.TEMPLATE_ID -> order(out, report, records, reason);
+            case CancelDecoder.TEMPLATE_ID -> {
+                Frame.read(cancel, records.command, 0).wrapId(first);
+                cancel.wrapRequestId(second);
+                change(out, report, '1', reason);
+            }
+            case ReplaceDecoder.TEMPLATE_ID -> {
+                Frame.read(replace, records.command, 0).wrapId(first);
+                replace.wrapRequestId(second);
+                change(out, report, '2', reason);
+            }
+            default -> {
+                Frame.read(cancelAll, records.command, 0).wrapId(second);
+                first.wrap(0, 0);
+                change(out, report, '1', reason);
+            }
+        }
+        out.timestamp(Tags.TRANSACT_TIME, records.utcMillis()).text(Tags.TEXT, RefusalText.of(refused));
+    }
+
+    private void order(Outbound out, Report report, Transaction records, Reason reason) {
+        rejected(out, rejectReason(reason)).id(Tags.EXEC_ID, 'E', report.record);
+        Frame.read(order, records.command, 0).wrapId(first);
+        out.utf8(Tags.CL_ORD_ID, first);
+        order.wrapAccount(first);
+        out.utf8(Tags.ACCOUNT, first);
+        order.wrapSymbol(first);
+        out.utf8(Tags.SYMBOL, first).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
+        out.letter(Tags.SIDE, Codes.side(order.side())).integer(Tags.ORDER_QTY, order.lots());
+        out.micros(Tags.PRICE, order.price()).letter(Tags.TIME_IN_FORCE, Codes.tif(order.tif()));
+    }
+
+    private void change(Outbound out, Report report, char responseTo, Reason reason) {
+        boolean isKnown = report.secondFigure != 0;
+        out.begin(MsgType.CANCEL_REJECT);
+        if (isKnown) {
+            out.integer(Tags.ORDER_ID, report.figure).letter(Tags.ORD_STATUS, (char) report.secondFigure);
+        } else {
+            out.text(Tags.ORDER_ID, Codes.NO_ORDER).letter(Tags.ORD_STATUS, '8');
+        }
+        idOrNone(out, Tags.CL_ORD_ID, second.capacity() > 0 ? second : first);
+        idOrNone(out, Tags.ORIG_CL_ORD_ID, first);
+        int why = reason == Reason.UNKNOWN_ORDER ? (isKnown ? 0 : 1) : OTHER;
+        out.letter(Tags.CXL_REJ_RESPONSE_TO, responseTo).integer(Tags.CXL_REJ_REASON, why);
+    }
+
+    private static void idOrNone(Outbound out, int tag, DirectBuffer id) {
+        if (id.capacity() == 0) {
+            out.text(tag, Codes.NO_ORDER);
+        } else {
+            out.utf8(tag, id);
+        }
+    }
+
+    /** The gateway's refusal of a D, F, G or q that it can't put to the engine. */
+    static Outbound of(Outbound out, Inbound request, long execNumber, String why) {
+        if (request.type() == MsgType.NEW_ORDER) {
+            rejected(out, OTHER).id(Tags.EXEC_ID, 'R', execNumber).echo(Tags.CL_ORD_ID, request, Tags.CL_ORD_ID);
+            out.echo(Tags.ACCOUNT, request, Tags.ACCOUNT).echo(Tags.SYMBOL, request, Tags.SYMBOL);
+            out.text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE).echo(Tags.SIDE, request, Tags.SIDE);
+            out.echo(Tags.ORDER_QTY, request, Tags.ORDER_QTY).echo(Tags.PRICE, request, Tags.PRICE);
+        } else {
+            out.begin(MsgType.CANCEL_REJECT).letter(Tags.ORD_STATUS, '8');
+            for (int tag : new int[] {Tags.ORDER_ID, Tags.CL_ORD_ID, Tags.ORIG_CL_ORD_ID}) {
+                out.text(tag, request.has(tag) ? request.text(tag) : Codes.NO_ORDER);
+            }
+            out.letter(Tags.CXL_REJ_RESPONSE_TO, request.type() == MsgType.REPLACE ? '2' : '1');
+            out.integer(Tags.CXL_REJ_REASON, OTHER);
+        }
+        return out.timestamp(Tags.TRANSACT_TIME, System.currentTimeMillis()).text(Tags.TEXT, why);
+    }
+
+    private static Outbound rejected(Outbound out, int reason) {
+        out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, '8').letter(Tags.ORD_STATUS, '8');
+        out.text(Tags.ORDER_ID, Codes.NO_ORDER).integer(Tags.ORD_REJ_REASON, reason);
+        return out.letter(Tags.AVG_PX, '0').letter(Tags.CUM_QTY, '0').letter(Tags.LEAVES_QTY, '0');
+    }
+
+    private static int rejectReason(Reason reason) {
+        return switch (reason) {
+            case UNKNOWN_SERIES -> 1;
+            case MARKET_CLOSED, SERIES_CLOSED -> 2;
+            case AMOUNT_TOO_LARGE, POSITION_TOO_LARGE -> 3;
+            case DUPLICATE_ID -> 6;
+            case BAD_LOTS -> 13;
+            case UNKNOWN_ACCOUNT -> 15;
+            default -> OTHER;
+        };
+    }
+}

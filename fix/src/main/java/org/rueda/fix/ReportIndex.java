@@ -1,0 +1,141 @@
+package org.rueda.fix;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.venue.view.Rows;
+
+/**
+ * Where a session's reports are in the journal. The older ones have sequence numbers, in rising order; the newer ones
+ * may be waiting for the next logon to get theirs.
+ */
+final class ReportIndex {
+    static final int LIMIT = 1_000_000;
+
+    private static final int RECORD = 0;
+    private static final int FIGURE = 8;
+    private static final int NUMBER = 16;
+    private static final int SINCE_COMMAND = 20;
+    private static final int SECOND_FIGURE = 24;
+    private static final int SINCE_MATCH = 28;
+    private static final int FOR_BUYER = 30;
+    private static final int POSS_RESEND = 31;
+    private static final int ROW_BYTES = 32;
+
+    private final Rows rows = new Rows(ROW_BYTES, LIMIT);
+    private long firstWaiting;
+
+    /** Adds a report that waits for its number. */
+    void add(Report report) {
+        long row = rows.add();
+        UnsafeBuffer buffer = rows.buffer(row);
+        int at = rows.offset(row);
+        buffer.putLong(at + RECORD, report.record);
+        buffer.putLong(at + FIGURE, report.figure);
+        buffer.putInt(at + NUMBER, 0);
+        buffer.putInt(at + SINCE_COMMAND, (int) (report.record - report.commandRecord));
+        buffer.putInt(at + SECOND_FIGURE, report.secondFigure);
+        buffer.putShort(at + SINCE_MATCH, (short) (report.record - report.matchRecord));
+        buffer.putByte(at + FOR_BUYER, (byte) (report.isForBuyer ? 1 : 0));
+        buffer.putByte(at + POSS_RESEND, (byte) 0);
+        firstWaiting = Math.max(firstWaiting, rows.first());
+    }
+
+    /** Numbers the waiting reports from {@code next} on, and returns the first number left. */
+    int number(int next) {
+        int number = next;
+        for (; firstWaiting < rows.end(); firstWaiting++) {
+            rows.buffer(firstWaiting).putInt(rows.offset(firstWaiting) + NUMBER, number++);
+        }
+        return number;
+    }
+
+    /** Up to {@code most} of the reports numbered from {@code from} to {@code to}. */
+    List<Report> between(int from, int to, int most) {
+        List<Report> reports = new ArrayList<>();
+        for (long row = rowOf(from); row < firstWaiting && numberAt(row) <= to && reports.size() < most; row++) {
+            reports.add(read(row));
+        }
+        return reports;
+    }
+
+    /** For numbers that start again: forgets what was delivered, and makes the rest wait for new numbers. */
+    void restart(int firstUndelivered) {
+        long row = rowOf(firstUndelivered);
+        waitAgainFrom(row);
+        rows.dropBefore(row);
+    }
+
+    /** Takes their numbers back from the reports of commands after {@code record}. */
+    void waitAgainAfter(long record) {
+        long row = firstWaiting;
+        while (row > rows.first() && read(row - 1).commandRecord > record) {
+            row--;
+        }
+        waitAgainFrom(row);
+    }
+
+    /** Forgets the delivered reports of records before {@code record}. */
+    void forget(long record, int firstUndelivered) {
+        long row = rows.first();
+        long end = rowOf(firstUndelivered);
+        while (row < end && rows.buffer(row).getLong(rows.offset(row) + RECORD) < record) {
+            row++;
+        }
+        rows.dropBefore(row);
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeLong(firstWaiting);
+        rows.save(out);
+    }
+
+    void load(DataInput in) throws IOException {
+        firstWaiting = in.readLong();
+        rows.load(in);
+    }
+
+    private void waitAgainFrom(long from) {
+        for (long row = from; row < firstWaiting; row++) {
+            rows.buffer(row).putByte(rows.offset(row) + POSS_RESEND, (byte) 1);
+        }
+        firstWaiting = from;
+    }
+
+    /** The first row whose number is at least that. */
+    private long rowOf(int number) {
+        long low = rows.first();
+        long high = firstWaiting;
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            if (numberAt(middle) < number) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private int numberAt(long row) {
+        return rows.buffer(row).getInt(rows.offset(row) + NUMBER);
+    }
+
+    private Report read(long row) {
+        UnsafeBuffer buffer = rows.buffer(row);
+        int at = rows.offset(row);
+        Report report = new Report();
+        report.record = buffer.getLong(at + RECORD);
+        report.figure = buffer.getLong(at + FIGURE);
+        report.number = buffer.getInt(at + NUMBER);
+        report.commandRecord = report.record - buffer.getInt(at + SINCE_COMMAND);
+        report.secondFigure = buffer.getInt(at + SECOND_FIGURE);
+        report.matchRecord = report.record - buffer.getShort(at + SINCE_MATCH);
+        report.isForBuyer = buffer.getByte(at + FOR_BUYER) == 1;
+        report.isPossResend = buffer.getByte(at + POSS_RESEND) == 1;
+        return report;
+    }
+}

@@ -1,0 +1,69 @@
+package org.rueda.fix;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
+
+/** One user's FIX session, which outlives its connections and the server's process. */
+final class Session {
+    /** In order of first logon, from 0. */
+    final int number;
+
+    final Login login;
+
+    /** The engine's number for the login. An auditor sends no commands, and has none. */
+    final int loginNumber;
+
+    final ReportIndex reports = new ReportIndex();
+
+    int nextIn = 1;
+    int nextOut = 1;
+
+    /** Every message before this one was taken by the socket. */
+    int firstUndelivered = 1;
+
+    /** Whether the journal has its logon and no logoff since. Only then does a report get its number at once. */
+    boolean isLoggedOn;
+
+    @Nullable
+    Connection connection;
+
+    /** How many numbers it has used that the journal does not know of. */
+    int unmarked;
+
+    Session(int number, Login login, int loginNumber) {
+        this.number = number;
+        this.login = login;
+        this.loginNumber = loginNumber;
+    }
+
+    boolean isAuditor() {
+        return login.role() == Role.AUDITOR;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeUTF(login.user());
+        out.writeUTF(login.role().name());
+        out.writeUTF(login.agent());
+        out.writeInt(loginNumber);
+        out.writeInt(nextIn);
+        out.writeInt(nextOut);
+        out.writeInt(firstUndelivered);
+        out.writeBoolean(isLoggedOn);
+        reports.save(out);
+    }
+
+    static Session load(int number, DataInput in) throws IOException {
+        Login login = new Login(in.readUTF(), Role.valueOf(in.readUTF()), in.readUTF());
+        Session session = new Session(number, login, in.readInt());
+        session.nextIn = in.readInt();
+        session.nextOut = in.readInt();
+        session.firstUndelivered = in.readInt();
+        session.isLoggedOn = in.readBoolean();
+        session.reports.load(in);
+        return session;
+    }
+}

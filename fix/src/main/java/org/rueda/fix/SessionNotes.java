@@ -1,0 +1,136 @@
+package org.rueda.fix;
+
+import java.nio.ByteOrder;
+import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.journal.store.JournalException;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
+
+/**
+ * The acceptor's own facts, as payloads of the journal's Note command.
+ *
+ * <p>A report's sequence number is not written down: it is the session's next one when the journal reaches the record
+ * that the report tells of. Heartbeats, market data and answers to queries use numbers too, and are never journaled. So
+ * before any command, a <i>mark</i> gives the true numbers of each session that has sent such messages; it shares the
+ * command's sync. A session sends at most {@link #LEASE} of them past its last mark, and so after a crash it can skip
+ * that far and be sure to reuse no number. Incoming numbers travel in each command's Origin.
+ *
+ * <p>A payload is the letter F, a version, a kind, and the kind's fields, little-endian.
+ */
+final class SessionNotes {
+    static final int LEASE = 1000;
+
+    /** For each of some sessions: its number, next in, next out, and first undelivered. */
+    static final byte MARK = 'M';
+
+    /** Login number, next in, whether numbers start again, and "user TAB role TAB agent". Its Logon takes a number. */
+    static final byte LOGON = 'I';
+
+    /** A session's number. */
+    static final byte LOGOFF = 'O';
+
+    /** The server starts after a crash. */
+    static final byte RESTART = 'C';
+
+    /** A session's number, a MsgType in two bytes, and the body of a refusal that the gateway itself gave. */
+    static final byte REFUSAL = 'R';
+
+    static final int FIELDS = 3;
+    static final int MARK_BYTES = 16;
+
+    private static final byte OWNER = 'F';
+    private static final byte VERSION = 1;
+    private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
+    private static final int REFUSAL_BODY = FIELDS + 6;
+    private static final int LOGON_NAMES = FIELDS + 9;
+
+    private SessionNotes() {}
+
+    /** The kind of a payload, or 0 if it is another gateway's. */
+    static byte kind(DirectBuffer payload) {
+        if (payload.capacity() < FIELDS || payload.getByte(0) != OWNER) {
+            return 0;
+        }
+        if (payload.getByte(1) != VERSION) {
+            throw new JournalException("a later release of Rueda kept FIX sessions in this journal; use that release");
+        }
+        return payload.getByte(2);
+    }
+
+    /** Each of these writers returns the payload's length so far. */
+    static int begin(MutableDirectBuffer payload, byte kind) {
+        payload.putByte(0, OWNER);
+        payload.putByte(1, VERSION);
+        payload.putByte(2, kind);
+        return FIELDS;
+    }
+
+    static int addMark(MutableDirectBuffer payload, int at, Session session) {
+        payload.putInt(at, session.number, ORDER);
+        payload.putInt(at + 4, session.nextIn, ORDER);
+        payload.putInt(at + 8, session.nextOut, ORDER);
+        payload.putInt(at + 12, session.firstUndelivered, ORDER);
+        return at + MARK_BYTES;
+    }
+
+    static void applyMarks(DirectBuffer payload, Sessions sessions) {
+        for (int at = FIELDS; at < payload.capacity(); at += MARK_BYTES) {
+            Session session = sessions.numbered(payload.getInt(at, ORDER));
+            session.nextIn = payload.getInt(at + 4, ORDER);
+            session.nextOut = payload.getInt(at + 8, ORDER);
+            session.firstUndelivered = payload.getInt(at + 12, ORDER);
+        }
+    }
+
+    static int logon(MutableDirectBuffer payload, Login login, int loginNumber, int nextIn, boolean reset) {
+        begin(payload, LOGON);
+        payload.putInt(FIELDS, loginNumber, ORDER);
+        payload.putInt(FIELDS + 4, nextIn, ORDER);
+        payload.putByte(FIELDS + 8, (byte) (reset ? 1 : 0));
+        String names = String.join("\t", login.user(), login.role().name(), login.agent());
+        return LOGON_NAMES + payload.putStringWithoutLengthUtf8(LOGON_NAMES, names);
+    }
+
+    /** Leaves the session's next number for its Logon. */
+    static Session applyLogon(DirectBuffer payload, Sessions sessions) {
+        String[] names = payload.getStringWithoutLengthUtf8(LOGON_NAMES, payload.capacity() - LOGON_NAMES)
+                .split("\t", -1);
+        Session session =
+                sessions.open(new Login(names[0], Role.valueOf(names[1]), names[2]), payload.getInt(FIELDS, ORDER));
+        session.nextIn = payload.getInt(FIELDS + 4, ORDER);
+        session.isLoggedOn = true;
+        if (payload.getByte(FIELDS + 8) == 1) {
+            session.reports.restart(session.firstUndelivered);
+            session.nextOut = 1;
+            session.firstUndelivered = 1;
+        }
+        return session;
+    }
+
+    static int logoff(MutableDirectBuffer payload, Session session) {
+        payload.putInt(begin(payload, LOGOFF), session.number, ORDER);
+        return FIELDS + 4;
+    }
+
+    static int refusal(MutableDirectBuffer payload, Session session, Outbound body) {
+        String code = body.type().code();
+        payload.putInt(begin(payload, REFUSAL), session.number, ORDER);
+        payload.putByte(FIELDS + 4, (byte) code.charAt(0));
+        payload.putByte(FIELDS + 5, (byte) (code.length() > 1 ? code.charAt(1) : 0));
+        payload.putBytes(REFUSAL_BODY, body.bytes(), 0, body.length());
+        return REFUSAL_BODY + body.length();
+    }
+
+    static void writeRefusal(DirectBuffer payload, Outbound out) {
+        String code = payload.getStringWithoutLengthAscii(FIELDS + 4, payload.getByte(FIELDS + 5) == 0 ? 1 : 2);
+        out.begin(MsgType.of(code)).fields(payload, REFUSAL_BODY, payload.capacity() - REFUSAL_BODY);
+    }
+
+    /** The session that a logoff or a refusal is about. */
+    static Session session(DirectBuffer payload, Sessions sessions) {
+        return sessions.numbered(payload.getInt(FIELDS, ORDER));
+    }
+}

@@ -1,0 +1,101 @@
+package org.rueda.fix.codec;
+
+/**
+ * Finds where messages start and end. Philadelphia's own parser is not used for this step, since it hides the
+ * BeginString and trusts BodyLength however large.
+ */
+public final class Framing {
+    public static final byte SOH = 1;
+
+    /** The bytes so far may yet become a message. */
+    public static final int PARTIAL = 0;
+
+    /** A message announces a length over the limit. */
+    public static final int TOO_LONG = Integer.MIN_VALUE;
+
+    static final int TRAILER_LENGTH = 7;
+
+    private static final String START = "8=FIX";
+    private static final int MAX_BEGIN_STRING = 12;
+    private static final int MAX_LENGTH_DIGITS = 20;
+
+    private Framing() {}
+
+    /**
+     * Looks at the bytes at {@code from}.
+     *
+     * @return the length of a whole message with a good checksum; or minus the number of garbled bytes to skip; or
+     *     {@link #PARTIAL} or {@link #TOO_LONG}
+     */
+    public static int scan(byte[] bytes, int from, int to, int maxLength) {
+        if (!mayHold(bytes, from, to, START)) {
+            return garbled(bytes, from, to);
+        }
+        int at = from;
+        while (at < to && bytes[at] != SOH) {
+            if (++at - from > MAX_BEGIN_STRING) {
+                return garbled(bytes, from, to);
+            }
+        }
+        if (!mayHold(bytes, at + 1, to, "9=")) {
+            return garbled(bytes, from, to);
+        }
+        int digits = at + 3;
+        int bodyLength = 0;
+        for (at = digits; at < to && bytes[at] != SOH; at++) {
+            if (!isDigit(bytes[at]) || at - digits == MAX_LENGTH_DIGITS) {
+                return garbled(bytes, from, to);
+            }
+            bodyLength = bodyLength * 10 + bytes[at] - '0';
+            if (at + 2 - from + bodyLength + TRAILER_LENGTH > maxLength) {
+                return TOO_LONG;
+            }
+        }
+        if (!mayHold(bytes, at + 1, to, "35=")) {
+            return garbled(bytes, from, to);
+        }
+        int trailer = at + 1 + bodyLength;
+        if (trailer + TRAILER_LENGTH > to) {
+            return PARTIAL;
+        }
+        if (bytes[trailer - 1] != SOH || !mayHold(bytes, trailer, to, "10=") || bytes[trailer + 6] != SOH) {
+            return garbled(bytes, from, to);
+        }
+        int length = trailer + TRAILER_LENGTH - from;
+        int sum = checksum(bytes, from, trailer);
+        boolean good = bytes[trailer + 3] == '0' + sum / 100
+                && bytes[trailer + 4] == '0' + sum / 10 % 10
+                && bytes[trailer + 5] == '0' + sum % 10;
+        return good ? length : -length;
+    }
+
+    static int checksum(byte[] bytes, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += bytes[i];
+        }
+        return sum & 0xFF;
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    /** Whether the bytes that have arrived agree with {@code text}. */
+    static boolean mayHold(byte[] bytes, int from, int to, String text) {
+        for (int i = 0; i < text.length() && from + i < to; i++) {
+            if (bytes[from + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int garbled(byte[] bytes, int from, int to) {
+        int next = from + 1;
+        while (next < to && !mayHold(bytes, next, to, START)) {
+            next++;
+        }
+        return from - next;
+    }
+}

@@ -1,0 +1,87 @@
+package org.rueda.fix.codec;
+
+import com.paritytrading.philadelphia.FIXValue;
+import java.util.Arrays;
+
+/** The message types that Rueda takes or sends. */
+public enum MsgType {
+    HEARTBEAT("0"),
+    TEST_REQUEST("1"),
+    RESEND_REQUEST("2"),
+    REJECT("3"),
+    SEQUENCE_RESET("4"),
+    LOGOUT("5"),
+    LOGON("A"),
+    NEW_ORDER("D"),
+    CANCEL("F"),
+    REPLACE("G"),
+    MASS_CANCEL("q"),
+    POSITION_REQUEST("AL"),
+    ORDER_STATUS("H"),
+    MASS_STATUS("AF"),
+    MARKET_DATA_REQUEST("V"),
+    SECURITY_LIST_REQUEST("x"),
+    SECURITY_STATUS_REQUEST("e"),
+    SESSION_STATUS_REQUEST("g"),
+    TRADES_REQUEST("AD"),
+    BUSINESS_REJECT("j"),
+    EXECUTION_REPORT("8"),
+    CANCEL_REJECT("9"),
+    MARKET_DATA("W"),
+    MARKET_DATA_REJECT("Y"),
+    SECURITY_LIST("y"),
+    SECURITY_STATUS("f"),
+    SESSION_STATUS("h"),
+    TRADE_REPORT("AE"),
+    TRADES_REQUEST_ACK("AQ"),
+    POSITION_REPORT("AM"),
+    ASSIGNMENT_REPORT("AW"),
+    /** Any other of letters and digits. */
+    OTHER(""),
+    INVALID("");
+
+    private static final MsgType[] ALL = values();
+
+    private final String code;
+
+    MsgType(String code) {
+        this.code = code;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    /** Whether it asks for a change, and so goes to the journal. */
+    public boolean isCommand() {
+        return this == NEW_ORDER
+                || this == CANCEL
+                || this == REPLACE
+                || this == MASS_CANCEL
+                || this == POSITION_REQUEST;
+    }
+
+    public static MsgType of(String code) {
+        return Arrays.stream(ALL)
+                .filter(type -> type.code.equals(code))
+                .findFirst()
+                .orElse(OTHER);
+    }
+
+    static MsgType of(FIXValue value) {
+        if (value.length() == 0 || value.length() > 8) {
+            return INVALID;
+        }
+        for (MsgType type : ALL) {
+            if (value.contentEquals(type.code)) {
+                return type;
+            }
+        }
+        for (int i = 0; i < value.length(); i++) {
+            if (value.byteAt(i) < 0 || !Character.isLetterOrDigit(value.charAt(i))) {
+                return INVALID;
+            }
+        }
+        return OTHER;
+    }
+}

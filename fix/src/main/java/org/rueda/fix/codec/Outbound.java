@@ -1,0 +1,219 @@
+package org.rueda.fix.codec;
+
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * Writes fields. Prices go from millionths to digits with no floating point between. Text becomes ISO-8859-1, with a
+ * question mark for whatever that lacks and for control characters, so no text can end its field early.
+ */
+public final class Outbound {
+    /** No message that Rueda sends has a longer body. */
+    public static final int MAX_BODY = 60_000;
+
+    private static final int MAX_TEXT = 1_000;
+
+    private final byte[] bytes = new byte[MAX_BODY];
+    private final UnsafeBuffer digits = new UnsafeBuffer(bytes);
+    private MsgType type = MsgType.INVALID;
+    private int length;
+
+    public Outbound begin(MsgType newType) {
+        type = newType;
+        length = 0;
+        return this;
+    }
+
+    public MsgType type() {
+        return type;
+    }
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public Outbound letter(int tag, char value) {
+        tag(tag);
+        bytes[length++] = (byte) value;
+        return end();
+    }
+
+    public Outbound flag(int tag, boolean value) {
+        return letter(tag, value ? 'Y' : 'N');
+    }
+
+    public Outbound integer(int tag, long value) {
+        tag(tag);
+        signed(value);
+        return end();
+    }
+
+    /** A number with a letter before it, as an id. */
+    public Outbound id(int tag, char prefix, long number) {
+        tag(tag);
+        bytes[length++] = (byte) prefix;
+        signed(number);
+        return end();
+    }
+
+    /** Writes nothing for {@link Values#NONE}. */
+    public Outbound micros(int tag, long value) {
+        if (value == Values.NONE) {
+            return this;
+        }
+        tag(tag);
+        if (value < 0) {
+            bytes[length++] = '-';
+        }
+        signed(Math.abs(value) / Values.MICROS);
+        long fraction = Math.abs(value) % Values.MICROS;
+        if (fraction != 0) {
+            bytes[length++] = '.';
+            padded(fraction, 6);
+            while (bytes[length - 1] == '0') {
+                length--;
+            }
+        }
+        return end();
+    }
+
+    public Outbound date(int tag, long epochDay) {
+        tag(tag);
+        padded(Values.yyyymmdd(epochDay), 8);
+        return end();
+    }
+
+    public Outbound timestamp(int tag, long epochMillis) {
+        tag(tag);
+        padded(Values.yyyymmdd(Math.floorDiv(epochMillis, Values.DAY_MILLIS)), 8);
+        bytes[length++] = '-';
+        clock(epochMillis);
+        return end();
+    }
+
+    /** The date in {@code tag}, and the time of day in the tag after it. */
+    public Outbound dateAndTime(int tag, long epochMillis) {
+        date(tag, Math.floorDiv(epochMillis, Values.DAY_MILLIS));
+        tag(tag + 1);
+        clock(epochMillis);
+        return end();
+    }
+
+    /** Like the two below, writes nothing for empty text, since FIX has no empty fields. */
+    public Outbound text(int tag, String value) {
+        if (value.isEmpty()) {
+            return this;
+        }
+        tag(tag);
+        for (int i = 0, count = Math.min(value.length(), MAX_TEXT); i < count; i++) {
+            character(value.charAt(i));
+        }
+        return end();
+    }
+
+    public Outbound utf8(int tag, DirectBuffer source) {
+        if (source.capacity() == 0) {
+            return this;
+        }
+        tag(tag);
+        for (int i = 0, count = Math.min(source.capacity(), MAX_TEXT); i < count; i++) {
+            int c = source.getByte(i) & 0xFF;
+            if ((c & 0xFE) == 0xC2 && i + 1 < count) {
+                character((c & 3) << 6 | (source.getByte(i + 1) & 0x3F));
+            } else if ((c & 0xC0) != 0x80) {
+                character(c < 0x80 ? c : '?');
+            }
+        }
+        return end();
+    }
+
+    /** Writes as {@code tag} what the request had in {@code requestTag}. */
+    public Outbound echo(int tag, Inbound request, int requestTag) {
+        int count = request.length(requestTag);
+        if (count == 0) {
+            return this;
+        }
+        tag(tag);
+        for (int i = 0; i < count; i++) {
+            character(request.charAt(requestTag, i));
+        }
+        return end();
+    }
+
+    /** Appends fields that are already written. */
+    public Outbound fields(DirectBuffer source, int offset, int count) {
+        source.getBytes(offset, bytes, length, count);
+        length += count;
+        return this;
+    }
+
+    public Outbound fields(Outbound other) {
+        System.arraycopy(other.bytes, 0, bytes, length, other.length);
+        length += other.length;
+        return this;
+    }
+
+    /**
+     * Writes a whole message whose header fields are these and whose body is {@code body}.
+     *
+     * @return where it ends in {@code into}
+     */
+    public int frame(Dialect dialect, Outbound body, byte[] into, int offset) {
+        int headerEnd = length;
+        text(8, dialect.beginString()).integer(9, (long) headerEnd + body.length);
+        int at = offset + length - headerEnd;
+        System.arraycopy(bytes, headerEnd, into, offset, length - headerEnd);
+        System.arraycopy(bytes, 0, into, at, headerEnd);
+        System.arraycopy(body.bytes, 0, into, at + headerEnd, body.length);
+        at += headerEnd + body.length;
+        length = headerEnd;
+        tag(10);
+        padded(Framing.checksum(into, offset, at), 3);
+        end();
+        System.arraycopy(bytes, headerEnd, into, at, Framing.TRAILER_LENGTH);
+        length = headerEnd;
+        return at + Framing.TRAILER_LENGTH;
+    }
+
+    private void character(int c) {
+        bytes[length++] = (byte) (c < ' ' || c > 0xFF ? '?' : c);
+    }
+
+    private void clock(long epochMillis) {
+        int millis = (int) Math.floorMod(epochMillis, Values.DAY_MILLIS);
+        padded(millis / 3_600_000, 2);
+        bytes[length++] = ':';
+        padded(millis / 60_000 % 60, 2);
+        bytes[length++] = ':';
+        padded(millis / 1000 % 60, 2);
+        bytes[length++] = '.';
+        padded(millis % 1000, 3);
+    }
+
+    private void tag(int tag) {
+        padded(tag, tag < 10 ? 1 : tag < 100 ? 2 : tag < 1000 ? 3 : 4);
+        bytes[length++] = '=';
+    }
+
+    private void signed(long value) {
+        length += digits.putLongAscii(length, value);
+    }
+
+    private void padded(long value, int width) {
+        long rest = value;
+        for (int at = length + width - 1; at >= length; at--) {
+            bytes[at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        }
+        length += width;
+    }
+
+    private Outbound end() {
+        bytes[length++] = Framing.SOH;
+        return this;
+    }
+}

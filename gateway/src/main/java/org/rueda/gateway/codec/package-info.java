@@ -1,5 +1,0 @@
-/** FIX as bytes: framing, fields, validation and writing. Nothing here allocates, or knows of sessions or orders. */
-@Internal
-package org.rueda.gateway.codec;
-
-import org.rueda.journal.Internal;

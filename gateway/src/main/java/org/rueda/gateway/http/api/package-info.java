@@ -1,5 +1,0 @@
-/** Rueda's own routes, for the console and for all that Primary's API lacks. */
-@Internal
-package org.rueda.gateway.http.api;
-
-import org.rueda.journal.Internal;

@@ -1,5 +1,0 @@
-/** The HTTP server: who is calling, what guards each call, and the console's files. */
-@Internal
-package org.rueda.gateway.http;
-
-import org.rueda.journal.Internal;

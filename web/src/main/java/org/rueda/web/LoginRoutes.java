@@ -1,0 +1,105 @@
+package org.rueda.web;
+
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.rueda.engine.log.Texts;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.venue.login.Authenticator;
+import org.rueda.venue.login.Login;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Json;
+import org.rueda.web.route.Route;
+
+/** Getting a token, Primary's way or the console's, and giving it back. */
+final class LoginRoutes {
+    /** Each holds one of the server's threads while its password waits to be hashed. */
+    private static final int AT_ONCE = 32;
+
+    private static final int PATIENCE_SECONDS = 30;
+
+    record Granted(String token, long expiresInSeconds, String user, String role, String agent) {}
+
+    record Done(String status) {}
+
+    private final Authenticator authenticator;
+    private final Tokens tokens;
+    private final Consumer<String> log;
+    private final Semaphore waiting = new Semaphore(AT_ONCE);
+
+    LoginRoutes(Authenticator authenticator, Tokens tokens, Consumer<String> log) {
+        this.authenticator = authenticator;
+        this.tokens = tokens;
+        this.log = log;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.post(
+                                "/auth/getToken",
+                                Route.OPEN,
+                                "Takes the headers X-Username and X-Password, and gives X-Auth-Token")
+                        .replies(Done.class, request -> context -> {
+                            Granted granted =
+                                    logIn(header(context, "X-Username"), header(context, "X-Password"), context);
+                            context.header(Tokens.HEADER, granted.token).result(Json.write(new Done("OK")));
+                        }),
+                Route.post("/api/login", Route.OPEN, "Gives a token, to be sent in the header X-Auth-Token")
+                        .needs("user", FieldType.NAME, "")
+                        .needs("password", FieldType.TEXT, "")
+                        .replies(
+                                Granted.class,
+                                request -> context -> context.result(
+                                        Json.write(logIn(request.text("user"), request.text("password"), context)))),
+                Route.post("/api/logout", Route.ALL, "Ends the token that it is sent with")
+                        .replies(Done.class, request -> context -> {
+                            tokens.revoke(context.header(Tokens.HEADER));
+                            context.result(Json.write(new Done("OK")));
+                        }));
+    }
+
+    private Granted logIn(String user, String password, Context context) {
+        if (user.length() > Texts.MAX_NAME_BYTES) {
+            throw new FieldException("user", "a name has at most " + Texts.MAX_NAME_BYTES + " characters");
+        }
+        Map<Login, String> passwords = tokens.passwords();
+        Authenticator.Verdict verdict = check(user, password, context.ip());
+        Login login = verdict.login();
+        if (login == null) {
+            log.accept("HTTP " + FieldException.quote(user) + " at " + context.ip() + ": " + verdict.refusal());
+            throw verdict.mustWait()
+                    ? HttpError.busy(verdict.refusal())
+                    : new HttpError(401, "bad_login", verdict.refusal());
+        }
+        log.accept("HTTP " + login.user() + " at " + context.ip() + ": logged in");
+        String token = tokens.issue(login, passwords.getOrDefault(login, ""));
+        return new Granted(
+                token, Tokens.LIFE.toSeconds(), login.user(), login.role().label(), login.agent());
+    }
+
+    private Authenticator.Verdict check(String user, String password, String address) {
+        if (!waiting.tryAcquire()) {
+            throw HttpError.busy("Too many logins are waiting; try again shortly");
+        }
+        try {
+            CompletableFuture<Authenticator.Verdict> verdict = new CompletableFuture<>();
+            authenticator.check(user, password, address, verdict::complete);
+            return verdict.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        } finally {
+            waiting.release();
+        }
+    }
+
+    private static String header(Context context, String name) {
+        String value = context.header(name);
+        if (value == null) {
+            throw new HttpError(401, "bad_login", "There is no " + name + " header");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,190 @@
+package org.rueda.web;
+
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jetty.server.ConnectionLimit;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.SecureRequestCustomizer;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.SslConnectionFactory;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.venue.login.Authenticator;
+import org.rueda.web.api.OpenApi;
+import org.rueda.web.api.RuedaApi;
+import org.rueda.web.api.Watches;
+import org.rueda.web.mirror.Commands;
+import org.rueda.web.mirror.HistoryQueries;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.mirror.Venue;
+import org.rueda.web.primary.PrimaryApi;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Json;
+import org.rueda.web.route.Route;
+
+/**
+ * Primary's API, Rueda's own, and the console. It answers queries from the journal's files alone, so it serves alike
+ * beside a leader, a follower or a copy. Tell it which with {@link #lead}, {@link #follow} or {@link #onlyRead}, once
+ * the journal has been recovered, and again whenever that changes.
+ */
+public final class WebServer implements AutoCloseable {
+    private static final int MAX_THREADS = 250;
+    private static final int MAX_CONNECTIONS = 2000;
+    private static final int MIN_BYTES_A_SECOND = 256;
+    private static final Duration IDLE = Duration.ofSeconds(60);
+    private static final long PRIMARY_PAUSE_MILLIS = 1;
+    private static final long CONSOLE_PAUSE_MILLIS = 100;
+
+    private final WebSettings settings;
+    private final Mirror mirror;
+    private final WebSocketFeed primary;
+    private final WebSocketFeed console;
+    private final Javalin javalin;
+
+    /** Listens at once. The authenticator stays the caller's to close. */
+    public WebServer(WebSettings settings, Authenticator authenticator) throws IOException {
+        this.settings = settings;
+        mirror = new Mirror(settings.journal(), settings.marketNanos(), settings.log());
+        Tokens tokens = new Tokens(settings);
+        Commands commands = new Commands(mirror);
+        HistoryQueries history = new HistoryQueries(mirror);
+        PrimaryApi primaryApi = new PrimaryApi(mirror, commands, history);
+        List<Route> routes = new ArrayList<>(new LoginRoutes(authenticator, tokens, settings.log()).routes());
+        routes.addAll(RuedaApi.routes(mirror, commands, history, this::webSockets));
+        routes.addAll(primaryApi.routes());
+        routes.add(OpenApi.route(routes));
+        primary = new WebSocketFeed(mirror, tokens, settings.log(), PRIMARY_PAUSE_MILLIS, primaryApi::connect);
+        console = new WebSocketFeed(
+                mirror,
+                tokens,
+                settings.log(),
+                CONSOLE_PAUSE_MILLIS,
+                new Watches(mirror, routes, settings.log())::connect);
+        javalin = Javalin.create(this::configure);
+        mount(routes, tokens);
+        try {
+            javalin.start();
+        } catch (JavalinException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            String where = settings.address().getAddress().getHostAddress() + " port "
+                    + settings.address().getPort();
+            throw new HttpPortException(where + ": " + cause.getMessage(), e);
+        }
+        primary.start();
+        console.start();
+    }
+
+    /** Commands go to this venue. */
+    public void lead(Venue venue) {
+        mirror.take(new Mirror.Post(Mirror.Duty.LEADER, venue, null));
+    }
+
+    /** Commands are refused, with the leader's URL if that is known. */
+    public void follow(@Nullable String leader) {
+        mirror.take(new Mirror.Post(Mirror.Duty.FOLLOWER, null, leader));
+    }
+
+    /** Commands are refused, and the market's time is the journal's. */
+    public void onlyRead() {
+        mirror.take(new Mirror.Post(Mirror.Duty.READ_ONLY, null, null));
+    }
+
+    /** Where the console is, with a final slash. */
+    public URI url() {
+        InetAddress bound = settings.address().getAddress();
+        String host = (bound.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : bound).getHostAddress();
+        String scheme = settings.tls() == null ? "http://" : "https://";
+        return URI.create(scheme + (host.contains(":") ? "[" + host + "]" : host) + ":" + javalin.port() + "/");
+    }
+
+    private long webSockets() {
+        return (long) primary.size() + console.size();
+    }
+
+    private void configure(JavalinConfig config) {
+        config.showJavalinBanner = false;
+        config.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.disableCompression();
+        config.staticFiles.add(files -> {
+            files.directory = "/org/rueda/web/console";
+            files.headers = Map.of("Cache-Control", "no-store");
+        });
+        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);
+        threads.setName("rueda-http");
+        threads.setDaemon(true);
+        config.jetty.threadPool = threads;
+        config.jetty.addConnector(this::connector);
+        config.jetty.modifyServer(server -> {
+            server.setErrorHandler(new JsonErrors());
+            server.addBean(new ConnectionLimit(MAX_CONNECTIONS, server));
+        });
+        config.jetty.modifyWebSocketServletFactory(sockets -> {
+            sockets.setMaxTextMessageSize(Json.MAX_BYTES);
+            sockets.setMaxBinaryMessageSize(Json.MAX_BYTES);
+            sockets.setIdleTimeout(IDLE);
+        });
+    }
+
+    private ServerConnector connector(Server server, HttpConfiguration http) {
+        http.setMinRequestDataRate(MIN_BYTES_A_SECOND);
+        ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+        if (settings.tls() != null) {
+            SslContextFactory.Server tls = new SslContextFactory.Server();
+            tls.setSslContext(settings.tls());
+            // Whether the certificate fits the name is the client's to judge.
+            http.addCustomizer(new SecureRequestCustomizer(false));
+            connector.addFirstConnectionFactory(new SslConnectionFactory(tls, "HTTP/1.1"));
+        }
+        connector.setHost(settings.address().getAddress().getHostAddress());
+        connector.setPort(settings.address().getPort());
+        connector.setIdleTimeout(IDLE.toMillis() / 2);
+        return connector;
+    }
+
+    private void mount(List<Route> routes, Tokens tokens) {
+        RequestFilter filter = new RequestFilter(tokens);
+        javalin.before(RequestFilter::protect);
+        for (Route route : routes) {
+            javalin.addHttpHandler(route.method(), route.path(), context -> filter.serve(route, context));
+        }
+        javalin.wsBeforeUpgrade(context -> {
+            RequestFilter.protect(context);
+            tokens.require(WebSocketFeed.token(context::header));
+        });
+        javalin.ws("/", primary::configure);
+        javalin.ws(Watches.PATH, console::configure);
+        javalin.exception(
+                Exception.class, (e, context) -> RequestFilter.refuse(HttpError.of(e, settings.log()), context));
+        javalin.exception(HttpResponseException.class, (e, context) -> {
+            String what = context.req().getMethod() + " " + FieldException.quote(context.path());
+            RequestFilter.refuse(
+                    new HttpError(e.getStatus(), "no_route", "Ruta invalida: " + what + " is not in " + OpenApi.PATH),
+                    context);
+        });
+    }
+
+    @Override
+    public void close() {
+        primary.close();
+        console.close();
+        javalin.stop();
+        mirror.close();
+    }
+}

@@ -1,0 +1,48 @@
+package org.rueda.web.api;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.journal.schema.Action;
+import org.rueda.journal.schema.Schema;
+import org.rueda.replay.Rows;
+import org.rueda.web.mirror.Commands;
+import org.rueda.web.mirror.Outcome;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+
+/** A route for each action of a commands file, with the same fields. The engine checks the accounts that they name. */
+final class CommandRoutes {
+    /**
+     * @param record the command's number in the journal
+     * @param order the number of the order that it entered, if it did
+     */
+    record Accepted(String status, long record, @Nullable Long order) {}
+
+    private final Commands commands;
+
+    CommandRoutes(Commands commands) {
+        this.commands = commands;
+    }
+
+    List<Route> routes() {
+        Engine rules = new Engine();
+        return Schema.get().actions().stream()
+                .map(action -> Route.post(
+                                "/api/commands/" + action.name(),
+                                rules.isOpenToAgents(action.templateId()) ? Route.TRADERS : Route.OPERATORS,
+                                action.description())
+                        .with(action.fields())
+                        .answers(Accepted.class, request -> send(action, request)))
+                .toList();
+    }
+
+    private Accepted send(Action action, Request request) {
+        Outcome outcome = commands.send(request.login(), action, request::optional);
+        if (outcome.refusal() != null) {
+            throw new HttpError(422, Rows.word(outcome.refusal()), outcome.explanation());
+        }
+        return new Accepted("OK", outcome.record(), outcome.order() == 0 ? null : outcome.order());
+    }
+}

@@ -1,0 +1,30 @@
+package org.rueda.web.api;
+
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Series;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.web.mirror.LiveMarket;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Request;
+
+/** Finds what a request names, or says that it is not there. */
+final class Lookup {
+    private Lookup() {}
+
+    static Account account(LiveMarket market, Request request) {
+        String name = request.text("account");
+        Account account = market.account(request.login(), name);
+        if (account == null) {
+            throw HttpError.notFound("You have no account " + FieldException.quote(name));
+        }
+        return account;
+    }
+
+    static Series series(LiveMarket market, Request request) {
+        Series series = market.engine().market().series(request.text("symbol"));
+        if (series == null) {
+            throw HttpError.notFound("There is no series " + FieldException.quote(request.text("symbol")));
+        }
+        return series;
+    }
+}

@@ -1,0 +1,178 @@
+package org.rueda.web.api;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.MinimumAmount;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.replay.Rows;
+import org.rueda.venue.view.SeriesFacts;
+import org.rueda.web.mirror.Figures;
+import org.rueda.web.mirror.LiveMarket;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.mirror.TradeLog;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+
+/** What everyone may see of the market. No answer here holds an account or an order's id. */
+final class MarketRoutes {
+    private static final int LEVELS = 10;
+    private static final int PRINTS = 200;
+
+    /** @param halts the symbols that were halted, with an empty one for the whole market */
+    record Board(List<Quoted> series, List<String> halts) {}
+
+    /** @param previous the close that stood at the open */
+    record Quoted(
+            String symbol,
+            String kind,
+            String underlying,
+            String expiry,
+            @Nullable BigDecimal strike,
+            @Nullable BigDecimal spot,
+            @Nullable Depth bid,
+            @Nullable Depth offer,
+            @Nullable BigDecimal official,
+            @Nullable BigDecimal previous,
+            long volume,
+            long openInterest,
+            boolean halted,
+            boolean trading) {}
+
+    record Depth(BigDecimal price, long lots) {}
+
+    record Trade(String time, BigDecimal price, long lots, String aggressor, boolean qualified) {}
+
+    /** @param units what a price is multiplied by to give the amount of one lot */
+    record Detail(
+            Quoted quote,
+            String currency,
+            BigDecimal tick,
+            BigDecimal units,
+            long minLots,
+            @Nullable BigDecimal open,
+            @Nullable BigDecimal high,
+            @Nullable BigDecimal low,
+            List<Depth> bids,
+            List<Depth> offers,
+            List<Trade> trades) {}
+
+    /** What a trade at that price must come to, now, to move the official price. */
+    record Minimum(String mode, BigDecimal price, BigDecimal amount, long lots, boolean late) {}
+
+    private final Mirror mirror;
+
+    MarketRoutes(Mirror mirror) {
+        this.mirror = mirror;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get("/api/market", Route.ALL, "Every live series, with its best prices and the day's figures")
+                        .answersLive(Board.class, request -> mirror.read(this::board)),
+                Route.get("/api/series", Route.ALL, "A series' terms, depth and latest trades, newest first")
+                        .needs("symbol", FieldType.NAME, "")
+                        .answersLive(Detail.class, request -> mirror.read(market -> detail(market, request))),
+                Route.get("/api/minimum", Route.ALL, "The amount that it takes now to move a series' official price")
+                        .needs("symbol", FieldType.NAME, "")
+                        .takes("price", FieldType.PRICE, "Default: its latest price")
+                        .answersLive(Minimum.class, request -> mirror.read(market -> minimum(market, request))));
+    }
+
+    private Board board(LiveMarket market) {
+        return new Board(
+                market.engine().market().liveSeries().stream()
+                        .map(series -> quoted(market, series))
+                        .toList(),
+                market.engine().controls().halts());
+    }
+
+    private Quoted quoted(LiveMarket market, Series series) {
+        Engine engine = market.engine();
+        TradeLog.Totals day = market.trades().totals(series);
+        return new Quoted(
+                series.symbol(),
+                Rows.word(series.kind()),
+                series.underlying().symbol(),
+                Canonical.date(series.expiryDay()),
+                series.isOption() ? Rows.price(series.strikeMicros()) : null,
+                Rows.price(engine.prices().spot(series.family())),
+                depth(market, series, Side.BUY, 1).stream().findFirst().orElse(null),
+                depth(market, series, Side.SELL, 1).stream().findFirst().orElse(null),
+                Rows.price(engine.prices().of(series).official()),
+                Rows.price(day.previousCloseMicros),
+                day.volume,
+                engine.positions().openInterest(series),
+                engine.controls().isHalted(series),
+                SeriesFacts.isTrading(engine, series));
+    }
+
+    private Detail detail(LiveMarket market, Request request) {
+        Series series = Lookup.series(market, request);
+        TradeLog.Totals day = market.trades().totals(series);
+        List<Trade> trades = market.trades()
+                .of(series)
+                .limit(PRINTS)
+                .map(print -> new Trade(
+                        Canonical.time(print.timeNanos()),
+                        Figures.price(print.priceMicros()),
+                        print.lots(),
+                        Rows.word(print.aggressor()),
+                        print.isQualified()))
+                .toList();
+        return new Detail(
+                quoted(market, series),
+                series.currency().name(),
+                Figures.price(series.terms().tickMicros()),
+                series.family().unitsPerLot().stripTrailingZeros(),
+                SeriesFacts.minLots(market.engine().market(), series),
+                Rows.price(day.openMicros),
+                Rows.price(day.highMicros),
+                Rows.price(day.lowMicros),
+                depth(market, series, Side.BUY, LEVELS),
+                depth(market, series, Side.SELL, LEVELS),
+                trades);
+    }
+
+    private static List<Depth> depth(LiveMarket market, Series series, Side side, int most) {
+        return market.depth(series, side, most).stream()
+                .map(quote -> new Depth(Figures.price(quote.priceMicros()), quote.lots()))
+                .toList();
+    }
+
+    // Rosario 670 III.2.3
+    private Minimum minimum(LiveMarket market, Request request) {
+        Series series = Lookup.series(market, request);
+        String asked = request.optional("price");
+        long price = asked == null
+                ? Math.max(
+                        market.engine().prices().of(series).current(),
+                        series.terms().tickMicros())
+                : Canonical.parseMicros("price", asked);
+        MinimumAmount rule = market.engine().market().settings().minimumAmount();
+        if (rule.mode() == MinimumAmount.Mode.OFF || !series.isOption()) {
+            return new Minimum(Rows.word(MinimumAmount.Mode.OFF), Figures.price(price), BigDecimal.ZERO, 0, false);
+        }
+        if (!Micros.isPrice(price)) {
+            throw new FieldException("price", "it must be above zero and at most " + Micros.text(Micros.MAX_PRICE));
+        }
+        Timetable timetable = market.engine().timetable();
+        long toClose = timetable.isOpen() ? timetable.closeNanos(series) - mirror.nowNanos(market) : Long.MAX_VALUE;
+        long needed = rule.neededMicros(price, toClose);
+        BigDecimal oneLot = Micros.decimal(price).multiply(series.family().unitsPerLot());
+        return new Minimum(
+                Rows.word(rule.mode()),
+                Figures.price(price),
+                Figures.price(needed),
+                Micros.decimal(needed).divide(oneLot, 0, RoundingMode.CEILING).longValue(),
+                needed > rule.neededMicros(price, Long.MAX_VALUE));
+    }
+}

@@ -1,0 +1,172 @@
+package org.rueda.web.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.settings.Setting;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.replay.Rows;
+import org.rueda.venue.view.FixSession;
+import org.rueda.venue.view.Timings;
+import org.rueda.web.mirror.LiveMarket;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.mirror.Venue;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Reply;
+import org.rueda.web.route.Route;
+
+/** How the exchange is doing: for people, for a load balancer and for Prometheus. */
+final class OperationsRoutes {
+    /** However often they are asked for, the trading thread is asked for its figures no oftener than this. */
+    private static final long VITALS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    record Status(
+            String duty,
+            @Nullable String leader,
+            String rulebook,
+            String time,
+            String date,
+            boolean open,
+            boolean halted,
+            String nextStep,
+            String nextStepTime,
+            long records) {}
+
+    record Health(String status, String duty, @Nullable String leader, long records) {}
+
+    record Operations(
+            LiveMarket.Counts counts,
+            long ringDepth,
+            long freeDiskBytes,
+            long webSockets,
+            List<FixSession> sessions,
+            List<Bucket> latency,
+            List<Bucket> sync,
+            List<Spot> spots,
+            @Nullable BigDecimal dollarRate) {}
+
+    /** @param upToMicros null for the last, which has no bound */
+    record Bucket(@Nullable Long upToMicros, long count) {}
+
+    /** An underlying's last close, and whether today's has been entered. */
+    record Spot(String symbol, @Nullable BigDecimal price, boolean entered) {}
+
+    private final Mirror mirror;
+    private final LongSupplier webSockets;
+    private CompletableFuture<Venue.Vitals> vitals = new CompletableFuture<>();
+    private long askedNanos = System.nanoTime() - VITALS_NANOS;
+
+    OperationsRoutes(Mirror mirror, LongSupplier webSockets) {
+        this.mirror = mirror;
+        this.webSockets = webSockets;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get("/api/status", Route.ALL, "The market's time, and where it stands in its day")
+                        .answersLive(Status.class, request -> mirror.read(this::status)),
+                Route.get("/api/operations", Route.STAFF, "FIX sessions, latency, free disk, and the closes to enter")
+                        .answersLive(Operations.class, request -> operations()),
+                Route.get("/health", Route.OPEN, "Answers 200 if this node can serve, and otherwise 503")
+                        .answers(Health.class, request -> health()),
+                Route.get("/metrics", Route.OPEN, "Figures in Prometheus' text format; none names a user or an account")
+                        .replies(String.class, request -> metrics()));
+    }
+
+    private Status status(LiveMarket market) {
+        Timetable timetable = market.engine().timetable();
+        long second = TimeUnit.SECONDS.toNanos(1);
+        return new Status(
+                Rows.word(mirror.post().duty()),
+                mirror.post().leader(),
+                market.engine().market().settings().text(Setting.RULEBOOK),
+                Canonical.time(mirror.nowNanos(market) / second * second),
+                Canonical.date(timetable.today()),
+                timetable.isOpen(),
+                market.engine().controls().isMarketHalted(),
+                Rows.word(timetable.nextStep()),
+                Canonical.time(timetable.nextDueNanos()),
+                market.records());
+    }
+
+    private Health health() {
+        String trouble = mirror.trouble();
+        if (trouble != null) {
+            throw HttpError.unavailable(trouble);
+        }
+        vitals(); // Fails if the trading thread is stuck.
+        return new Health("OK", Rows.word(mirror.post().duty()), mirror.post().leader(), mirror.records());
+    }
+
+    private Operations operations() {
+        Venue.Vitals now = vitals();
+        long freeBytes = freeBytes();
+        return mirror.read(market -> {
+            Engine engine = market.engine();
+            List<Spot> spots = engine.market().underlyings().stream()
+                    .map(each -> new Spot(
+                            each.symbol(),
+                            Rows.price(engine.prices().spot(each)),
+                            engine.prices().hasSpotToday(each)))
+                    .toList();
+            return new Operations(
+                    market.counts(),
+                    now.ringDepth(),
+                    freeBytes,
+                    webSockets.getAsLong(),
+                    now.sessions(),
+                    buckets(now.batches()),
+                    buckets(now.syncs()),
+                    spots,
+                    Rows.price(engine.prices().dollarMicros()));
+        });
+    }
+
+    private Reply metrics() {
+        return new Metrics(
+                mirror.post().duty(),
+                mirror.records(),
+                mirror.read(LiveMarket::counts),
+                vitals(),
+                freeBytes(),
+                webSockets.getAsLong());
+    }
+
+    private long freeBytes() {
+        return mirror.journal().toFile().getUsableSpace();
+    }
+
+    private static List<Bucket> buckets(Timings timings) {
+        return IntStream.range(0, Timings.BUCKETS)
+                .mapToObj(i ->
+                        new Bucket(i == Timings.BUCKETS - 1 ? null : Timings.boundNanos(i) / 1000, timings.count(i)))
+                .toList();
+    }
+
+    private Venue.Vitals vitals() {
+        Venue venue = mirror.post().venue();
+        if (venue == null) {
+            return new Venue.Vitals(0, new Timings(), new Timings(), List.of());
+        }
+        try {
+            return recent(venue).join();
+        } catch (CompletionException e) {
+            throw HttpError.unavailable("The trading thread has not answered for 5 seconds");
+        }
+    }
+
+    private synchronized CompletableFuture<Venue.Vitals> recent(Venue venue) {
+        if (System.nanoTime() - askedNanos >= VITALS_NANOS) {
+            askedNanos = System.nanoTime();
+            vitals = venue.vitals().orTimeout(5, TimeUnit.SECONDS);
+        }
+        return vitals;
+    }
+}

@@ -1,0 +1,85 @@
+package org.rueda.web.api;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Account;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.replay.Rows;
+import org.rueda.web.mirror.LiveMarket;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.mirror.OrderReport;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+
+/** An account's working orders, and what has lately become of its orders. */
+final class OrderRoutes {
+    private static final int WORKING = 200;
+    private static final int MAX_WORKING = 10_000;
+    private static final int RECENT = 30;
+
+    /** Both lists are newest first. */
+    record Orders(List<Shown> working, boolean truncated, List<Shown> recent) {}
+
+    record Shown(
+            long order,
+            String id,
+            @Nullable String time,
+            String symbol,
+            String side,
+            String type,
+            String tif,
+            @Nullable BigDecimal price,
+            long lots,
+            long filled,
+            BigDecimal average,
+            String status,
+            String reason) {}
+
+    private final Mirror mirror;
+
+    OrderRoutes(Mirror mirror) {
+        this.mirror = mirror;
+    }
+
+    List<Route> routes() {
+        return List.of(Route.get("/api/orders", Route.ALL, "An account's working orders, and its latest order reports")
+                .needs("account", FieldType.NAME, "")
+                .takes("limit", FieldType.COUNT, "Of working orders; default " + WORKING + ", at most " + MAX_WORKING)
+                .answersLive(Orders.class, request -> mirror.read(market -> orders(market, request))));
+    }
+
+    private static Orders orders(LiveMarket market, Request request) {
+        Account account = Lookup.account(market, request);
+        long limit = request.count("limit", WORKING, MAX_WORKING);
+        List<Shown> working = market.working(account)
+                .limit(limit + 1)
+                .map(report -> shown(report, null))
+                .toList();
+        List<Shown> recent = market.orders()
+                .of(account)
+                .filter(report -> report.status() != OrderReport.Status.CANCEL_DONE)
+                .limit(RECENT)
+                .map(report -> shown(report, Canonical.time(report.timeNanos())))
+                .toList();
+        return new Orders(working.stream().limit(limit).toList(), working.size() > limit, recent);
+    }
+
+    private static Shown shown(OrderReport report, @Nullable String time) {
+        return new Shown(
+                report.number(),
+                report.id(),
+                time,
+                report.series().symbol(),
+                Rows.word(report.side()),
+                Rows.word(report.type()),
+                Rows.word(report.tif()),
+                Rows.price(report.priceMicros()),
+                report.lots(),
+                report.filled(),
+                report.averagePrice(),
+                Rows.word(report.status()),
+                report.reason());
+    }
+}

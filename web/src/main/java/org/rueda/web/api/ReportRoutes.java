@@ -1,0 +1,66 @@
+package org.rueda.web.api;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.rueda.engine.market.Account;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.replay.Rows;
+import org.rueda.replay.report.Report;
+import org.rueda.replay.report.Reports;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
+import org.rueda.web.mirror.HistoryQueries;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.route.Reply;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+import org.rueda.web.route.RowStream;
+
+/** The reports of {@code rueda report}, a route each. */
+final class ReportRoutes {
+    private final Mirror mirror;
+    private final HistoryQueries history;
+
+    ReportRoutes(Mirror mirror, HistoryQueries history) {
+        this.mirror = mirror;
+        this.history = history;
+    }
+
+    List<Route> routes() {
+        return Reports.ALL.stream().map(this::route).toList();
+    }
+
+    private Route route(Report report) {
+        String summary = "Report of " + report.description() + ". Columns: " + String.join(", ", report.columns());
+        Route.Draft route = Route.get(
+                        "/api/reports/" + report.name(), AgentRows.isOpen(report) ? Route.ALL : Route.STAFF, summary)
+                .with(Span.FIELDS);
+        if (report.columns().contains("account")) {
+            route.takes("account", FieldType.NAME, "Only that account");
+        }
+        return route.replies(RowStream.Table.class, request -> reply(report, request));
+    }
+
+    private Reply reply(Report report, Request request) {
+        Login login = request.login();
+        Span span = Span.of(request);
+        String account = request.optional("account") == null
+                ? null
+                : mirror.read(market -> Lookup.account(market, request).name());
+        return span.table(
+                history,
+                report.columns(),
+                (journal, asOf, rows) ->
+                        Reports.write(report, journal, span.days(), account, asOf, shownTo(login, report, rows)));
+    }
+
+    private Rows shownTo(Login login, Report report, Rows rows) {
+        if (login.role() != Role.AGENT) {
+            return rows;
+        }
+        Set<String> own = mirror.read(
+                market -> market.accounts(login).stream().map(Account::name).collect(Collectors.toSet()));
+        return new AgentRows(report, login, own, rows);
+    }
+}

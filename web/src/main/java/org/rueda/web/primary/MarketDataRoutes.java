@@ -1,0 +1,93 @@
+package org.rueda.web.primary;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.rueda.engine.market.Series;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.replay.Days;
+import org.rueda.replay.Replay;
+import org.rueda.replay.Rows;
+import org.rueda.venue.view.MarketClock;
+import org.rueda.web.mirror.HistoryQueries;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.route.Reply;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+import org.rueda.web.route.RowStream;
+
+/** An instrument's market data now, and its past trades. */
+final class MarketDataRoutes {
+    private static final List<String> COLUMNS = List.of("symbol", "servertime", "size", "price", "datetime");
+    private static final DateTimeFormatter MILLIS =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
+
+    private final Mirror mirror;
+    private final HistoryQueries history;
+
+    MarketDataRoutes(Mirror mirror, HistoryQueries history) {
+        this.mirror = mirror;
+        this.history = history;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get("/rest/marketdata/get", Route.ALL, "An instrument's market data")
+                        .needs("symbol", FieldType.NAME, "")
+                        .takes("marketId", FieldType.NAME, "")
+                        .takes("entries", FieldType.TEXT, "Such as BI,OF,LA; default all")
+                        .takes("depth", FieldType.COUNT, "1 to 5")
+                        .answers(JsonNode.class, this::now),
+                Route.get("/rest/data/getTrades", Route.ALL, "An instrument's trades from one day to another")
+                        .needs("symbol", FieldType.NAME, "")
+                        .takes("marketId", FieldType.NAME, "")
+                        .needs("dateFrom", FieldType.DATE, "")
+                        .needs("dateTo", FieldType.DATE, "")
+                        .replies(JsonNode.class, this::trades));
+    }
+
+    private JsonNode now(Request request) {
+        String codes = requireNonNullElse(Dialect.given(request.optional("entries")), "");
+        MarketData asked = MarketData.of(Stream.of(codes.split(",", -1)), request.optional("depth"));
+        ObjectNode answer = Dialect.ok().put("depth", asked.depth()).put("aggregated", true);
+        return answer.set("marketData", mirror.read(market -> asked.of(market, Dialect.series(market, request))));
+    }
+
+    private Reply trades(Request request) {
+        Series series = mirror.read(market -> Dialect.series(market, request));
+        Days days = new Days(
+                Canonical.parseDate("dateFrom", request.text("dateFrom")),
+                Canonical.parseDate("dateTo", request.text("dateTo")));
+        ObjectNode heading = Dialect.ok().put("symbol", series.symbol()).put("market", Dialect.MARKET);
+        return context -> history.read(request.login(), Long.MAX_VALUE, (journal, asOf) -> {
+            try (Replay replay = days.replay(journal, asOf, false)) {
+                RowStream.send(
+                        context, heading, "trades", COLUMNS, Long.MAX_VALUE, rows -> write(replay, series, days, rows));
+            }
+            return true;
+        });
+    }
+
+    private static void write(Replay replay, Series series, Days days, Rows rows) {
+        replay.on(new MatchedDecoder(), match -> {
+            if (match.buy().series() == series.number() && days.contains(replay.date())) {
+                long millis = MarketClock.utcMillis(replay.timeNanos());
+                rows.add(
+                        series.symbol(),
+                        millis,
+                        match.lots(),
+                        Rows.price(match.price()),
+                        MILLIS.format(Instant.ofEpochMilli(millis)));
+            }
+        });
+        replay.run();
+    }
+}

@@ -1,0 +1,158 @@
+package org.rueda.web.primary;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.schema.Action;
+import org.rueda.journal.schema.FieldException;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.journal.schema.Schema;
+import org.rueda.venue.login.Login;
+import org.rueda.web.mirror.Commands;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.mirror.OrderReport;
+import org.rueda.web.mirror.Outcome;
+import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Request;
+import org.rueda.web.route.Route;
+
+/** Primary's orders, cancels and replaces as the engine's commands. In this API the exchange chooses each one's id. */
+final class OrderEntry {
+    private final Mirror mirror;
+    private final Commands commands;
+
+    /** It follows the clock, so that a later process repeats none. */
+    private final AtomicLong ids = new AtomicLong();
+
+    OrderEntry(Mirror mirror, Commands commands) {
+        this.mirror = mirror;
+        this.commands = commands;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get(
+                                "/rest/order/newSingleOrder",
+                                Route.TRADERS,
+                                "Enters an order. If the rules refuse it, its status is REJECTED")
+                        .needs("symbol", FieldType.NAME, "")
+                        .takes("marketId", FieldType.NAME, "")
+                        .needs("account", FieldType.NAME, "")
+                        .needs("side", FieldType.NAME, "buy or sell")
+                        .needs("orderQty", FieldType.COUNT, "")
+                        .takes("ordType", FieldType.NAME, "limit, market or market_to_limit")
+                        .takes("price", FieldType.PRICE, "For a limit order")
+                        .takes("timeInForce", FieldType.NAME, "Day, GTC, IOC, FOK or GTD")
+                        .takes("expireDate", FieldType.NAME, "YYYYMMDD, for GTD")
+                        .takes("cancelPrevious", FieldType.NAME, "True or False")
+                        .takes("iceberg", FieldType.NAME, "True or False")
+                        .takes("displayQty", FieldType.COUNT, "For an iceberg")
+                        .answers(JsonNode.class, request -> await(id -> enter(request.login(), id, request::optional))),
+                Route.get("/rest/order/cancelById", Route.TRADERS, "Cancels an order, and gives the id of the request")
+                        .needs("clOrdId", FieldType.NAME, "")
+                        .answers(
+                                JsonNode.class,
+                                request -> await(id -> cancel(request.login(), id, request.text("clOrdId")))),
+                Route.get("/rest/order/replaceById", Route.TRADERS, "Gives an order a new price, quantity and id")
+                        .needs("clOrdId", FieldType.NAME, "")
+                        .needs("orderQty", FieldType.COUNT, "The new total, with what is filled")
+                        .takes("price", FieldType.PRICE, "")
+                        .answers(JsonNode.class, request -> await(id -> replace(request, id))));
+    }
+
+    String nextId() {
+        return Long.toString(ids.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis() * 1000)));
+    }
+
+    /** The values go by the names that they have in a REST call. */
+    CompletableFuture<Outcome> enter(Login login, String id, Function<String, @Nullable String> sent) {
+        Function<String, @Nullable String> given = name -> Dialect.given(sent.apply(name));
+        Map<String, @Nullable String> values = new HashMap<>();
+        values.put("id", id);
+        values.put(
+                "account",
+                mirror.read(market ->
+                        Dialect.account(market, login, given.apply("account")).name()));
+        values.put(
+                "symbol",
+                mirror.read(market -> Dialect.series(market, given.apply("symbol"), given.apply("marketId"))
+                        .symbol()));
+        values.put("side", given.apply("side"));
+        values.put("lots", given.apply("orderQty"));
+        String type = requireNonNullElse(given.apply("ordType"), "limit");
+        values.put("type", type);
+        values.put("price", type.equalsIgnoreCase("limit") ? given.apply("price") : null);
+        values.put("tif", given.apply("timeInForce"));
+        String expiry = given.apply("expireDate");
+        values.put(
+                "expire_date", expiry == null ? null : expiry.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
+        values.put("instructions", isTrue("cancelPrevious", given) ? "cancel_previous" : null);
+        if (isTrue("iceberg", given)) {
+            values.put("display", requireNonNullElse(given.apply("displayQty"), "0"));
+        }
+        if (isTrue("allOrNone", given)) {
+            // As in FIX. No order rests on such terms.
+            values.put("tif", "fok");
+        }
+        return commands.submit(login, action("order"), values::get);
+    }
+
+    CompletableFuture<Outcome> cancel(Login login, String id, String orderId) {
+        return commands.submit(login, action("cancel"), Map.of("order", number(login, orderId), "request_id", id)::get);
+    }
+
+    private CompletableFuture<Outcome> replace(Request request, String id) {
+        Map<String, String> values = Map.of(
+                "order", number(request.login(), request.text("clOrdId")),
+                "request_id", id,
+                "lots", request.text("orderQty"),
+                "price", requireNonNullElse(Dialect.given(request.optional("price")), ""));
+        return commands.submit(request.login(), action("replace"), values::get);
+    }
+
+    private String number(Login login, String id) {
+        OrderReport order = mirror.read(market -> market.request(login, id));
+        if (order == null || order.number() == 0) {
+            throw Dialect.noOrder(id);
+        }
+        return Long.toString(order.number());
+    }
+
+    /** Answers only once the request is durable, so that its status can be asked for at once. */
+    private JsonNode await(Function<String, CompletableFuture<Outcome>> request) {
+        String id = nextId();
+        CompletableFuture<Outcome> outcome = request.apply(id);
+        try {
+            outcome.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof HttpError error && error.status() == 504
+                    ? new HttpError(504, "unconfirmed", error.getMessage() + ". Its clientId is " + id)
+                    : e;
+        }
+        ObjectNode answer = Dialect.ok();
+        answer.putObject("order").put("clientId", id).put("proprietary", Dialect.PROPRIETARY);
+        return answer;
+    }
+
+    private static boolean isTrue(String name, Function<String, @Nullable String> given) {
+        String value = requireNonNullElse(given.apply(name), "false");
+        if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+            throw new FieldException(name, FieldException.quote(value) + " is neither True nor False");
+        }
+        return value.equalsIgnoreCase("true");
+    }
+
+    private static Action action(String name) {
+        return requireNonNull(Schema.get().action(name));
+    }
+}

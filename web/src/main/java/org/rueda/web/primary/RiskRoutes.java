@@ -1,0 +1,224 @@
+package org.rueda.web.primary;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.risk.collateral.Standing;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.schema.FieldType;
+import org.rueda.replay.Rows;
+import org.rueda.venue.view.MarketClock;
+import org.rueda.web.mirror.DayPositions;
+import org.rueda.web.mirror.Figures;
+import org.rueda.web.mirror.LiveMarket;
+import org.rueda.web.mirror.Mirror;
+import org.rueda.web.route.Json;
+import org.rueda.web.route.Route;
+
+/** Positions and balances. Lots carried from an earlier day count at the last close, and totals are in pesos. */
+final class RiskRoutes {
+    private final Mirror mirror;
+
+    RiskRoutes(Mirror mirror) {
+        this.mirror = mirror;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                route("position/getPositions", "positions", "An account's positions", RiskRoutes::positions),
+                route(
+                        "detailedPosition",
+                        "detailedPosition",
+                        "An account's positions, by kind of contract",
+                        this::detailed),
+                route(
+                        "accountReport",
+                        "accountData",
+                        "An account's collateral, margin and cash to settle",
+                        this::balances));
+    }
+
+    private Route route(String path, String key, String summary, BiFunction<LiveMarket, Account, JsonNode> shape) {
+        return Route.get("/rest/risk/" + path + "/{account}", Route.ALL, summary)
+                .needs("account", FieldType.NAME, "")
+                .answers(
+                        JsonNode.class,
+                        request -> mirror.read(market -> Dialect.ok()
+                                .set(
+                                        key,
+                                        shape.apply(
+                                                market,
+                                                Dialect.account(market, request.login(), request.text("account"))))));
+    }
+
+    private static JsonNode positions(LiveMarket market, Account account) {
+        ArrayNode positions = Json.object().arrayNode();
+        for (DayPositions.Line line : market.positions().of(account)) {
+            String symbol = line.series().symbol();
+            ObjectNode position = positions.addObject().put("symbol", symbol).put("tradingSymbol", symbol);
+            position.putObject("instrument").put("symbolReference", symbol);
+            DayPositions.Leg bought = line.side(Side.BUY);
+            DayPositions.Leg sold = line.side(Side.SELL);
+            position.put("buySize", bought.lots())
+                    .put("buyPrice", bought.price())
+                    .put("originalBuyPrice", bought.price());
+            position.put("sellSize", sold.lots()).put("sellPrice", sold.price()).put("originalSellPrice", sold.price());
+            position.put("totalDailyDiff", line.gain()).put("totalDiff", line.gain());
+        }
+        return positions;
+    }
+
+    private JsonNode detailed(LiveMarket market, Account account) {
+        List<DayPositions.Line> lines = market.positions().of(account);
+        ObjectNode detailed = Json.object().put("account", account.name()).put("lastCalculation", nowMillis(market));
+        detailed.put("totalDailyDiffPlain", total(market, lines, DayPositions.Line::gain));
+        detailed.put("totalMarketValue", total(market, lines, RiskRoutes::marketValue));
+        ObjectNode report = detailed.putObject("report");
+        for (DayPositions.Line line : lines) {
+            ObjectNode instrument = report.withObjectProperty(contractType(line.series()))
+                    .putObject(line.series().symbol());
+            sizes(instrument, "instrument", line.carried(), line.position().lots());
+            instrument.putArray("detailedPositions").add(item(market, line));
+        }
+        return detailed;
+    }
+
+    private static ObjectNode item(LiveMarket market, DayPositions.Line line) {
+        Series series = line.series();
+        BigDecimal rate = rate(market, series.currency());
+        ObjectNode item =
+                Json.object().put("symbolReference", series.symbol()).put("contractType", contractType(series));
+        item.put(
+                "priceConversionFactor",
+                BigDecimal.ONE.divide(BigDecimal.valueOf(series.family().quotedPer())));
+        item.put("contractSize", series.lot())
+                .put("contractMultiplier", series.lot())
+                .put("marketPrice", line.mark());
+        item.put("currency", series.currency().name()).put("exchangeRate", rate);
+        sizes(item, "total", line.carried(), line.position().lots());
+        ObjectNode diff = item.putObject("detailedDailyDiff");
+        diff.put("totalDailyDiff", line.gain())
+                .put("totalDailyDiffPlain", Figures.money(line.gain().multiply(rate)));
+        for (Side side : List.of(Side.BUY, Side.SELL)) {
+            String name = Rows.word(side);
+            DayPositions.Leg all = line.side(side);
+            DayPositions.Leg filled = side == Side.BUY ? line.bought() : line.sold();
+            sizes(item, name, all.lots() - filled.lots(), all.lots());
+            item.put(name + "InitialPrice", all.lots() == filled.lots() ? BigDecimal.ZERO : line.close());
+            item.put(name + "FilledPrice", filled.price());
+            diff.put(
+                    name + "PricePPPDiff",
+                    all.lots() == 0 ? BigDecimal.ZERO : line.mark().subtract(all.price()));
+            diff.put(name + "DailyDiff", line.gain(side))
+                    .put(name + "DailyDiffPlain", Figures.money(line.gain(side).multiply(rate)));
+        }
+        return item;
+    }
+
+    private JsonNode balances(LiveMarket market, Account account) {
+        List<DayPositions.Line> lines = market.positions().of(account);
+        ObjectNode data = Json.object().put("accountName", account.name()).put("lastCalculation", nowMillis(market));
+        data.put("marketMember", account.agent().name())
+                .put("marketMemberIdentity", account.agent().name());
+        ObjectNode report = data.putObject("detailedAccountReports").putObject("0");
+        report.put(
+                "settlementDate",
+                MarketClock.utcMillis(market.engine().timetable().at(0)));
+        ObjectNode currencies = report.putObject("currencyBalance").putObject("detailedCurrencyBalance");
+        ObjectNode available = report.putObject("availableToOperate");
+        ObjectNode cash = available.putObject("cash");
+        Map<String, BigDecimal> pesos = new HashMap<>();
+        for (Standing standing : market.engine().holdings().standings(account)) {
+            String currency = standing.currency().name();
+            BigDecimal deposited = market.engine().holdings().of(account).getOrDefault(currency, BigDecimal.ZERO);
+            currencies
+                    .putObject(currency)
+                    .put("consumed", standing.required())
+                    .put("available", standing.collateral().subtract(standing.required()));
+            cash.withObjectProperty("detailedCash").put(currency, deposited);
+            BigDecimal rate = rate(market, standing.currency());
+            Map.of(
+                            "collateral",
+                            standing.collateral(),
+                            "margin",
+                            standing.required(),
+                            "uncoveredMargin",
+                            standing.shortfall(),
+                            "availableToCollateral",
+                            standing.collateral().subtract(standing.required()),
+                            "currentCash",
+                            deposited,
+                            "pending",
+                            toSettle(market, account, currency))
+                    .forEach(
+                            (name, amount) -> pesos.merge(name, Figures.money(amount.multiply(rate)), BigDecimal::add));
+        }
+        BigDecimal pending = requireNonNull(pesos.remove("pending"));
+        BigDecimal totalCash = requireNonNull(pesos.get("currentCash"));
+        cash.put("totalCash", totalCash);
+        available
+                .put("movements", 0)
+                .putNull("credit")
+                .put("pendingMovements", pending)
+                .put("total", totalCash.add(pending));
+        pesos.forEach(data::put);
+        data.put("portfolio", total(market, lines, RiskRoutes::marketValue))
+                .put("dailyDiff", total(market, lines, DayPositions.Line::gain));
+        // Working orders use quota, and need no margin.
+        return data.put("ordersMargin", 0).put("hasError", false).putNull("errorDetail");
+    }
+
+    private static BigDecimal toSettle(LiveMarket market, Account account, String currency) {
+        return market.engine().ledger().balances().entrySet().stream()
+                .filter(due -> due.getKey().account() == account.number()
+                        && due.getKey().asset().equals(currency))
+                .map(Map.Entry::getValue)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static void sizes(ObjectNode into, String prefix, long initial, long current) {
+        into.put(prefix + "InitialSize", initial)
+                .put(prefix + "FilledSize", current - initial)
+                .put(prefix + "CurrentSize", current);
+    }
+
+    /** A future or forward is worth its gain, not its price. */
+    private static BigDecimal marketValue(DayPositions.Line line) {
+        return line.series().isOption() ? line.value() : line.gain();
+    }
+
+    private static BigDecimal total(
+            LiveMarket market, List<DayPositions.Line> lines, Function<DayPositions.Line, BigDecimal> figure) {
+        return Figures.money(lines.stream()
+                .map(line ->
+                        figure.apply(line).multiply(rate(market, line.series().currency())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    /** Dollars count for nothing in a total until the operator gives their rate. */
+    private static BigDecimal rate(LiveMarket market, Currency currency) {
+        return currency == Currency.ARS
+                ? BigDecimal.ONE
+                : Figures.price(Math.max(0, market.engine().prices().dollarMicros()));
+    }
+
+    private static String contractType(Series series) {
+        String kind = series.kind().name();
+        return series.isOption() ? (series.family().future() == null ? "OPTION_" : "FUTURE_OPTION_") + kind : kind;
+    }
+
+    private long nowMillis(LiveMarket market) {
+        return MarketClock.utcMillis(mirror.nowNanos(market));
+    }
+}

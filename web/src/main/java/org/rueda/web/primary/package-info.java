@@ -1,0 +1,5 @@
+/** Primary's REST paths and WebSocket messages. */
+@Internal
+package org.rueda.web.primary;
+
+import org.rueda.journal.Internal;

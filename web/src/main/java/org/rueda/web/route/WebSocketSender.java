@@ -1,0 +1,56 @@
+package org.rueda.web.route;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.eclipse.jetty.websocket.api.Session;
+import org.eclipse.jetty.websocket.api.StatusCode;
+import org.eclipse.jetty.websocket.api.WriteCallback;
+import org.rueda.venue.login.Login;
+
+/** The sending side of a WebSocket. It never waits for the client, and holds only so much for it. */
+public final class WebSocketSender {
+    private static final long ROOM_CHARS = 256 << 10;
+    private static final long MAX_CHARS = 4 << 20;
+
+    private final Session session;
+    private final Login login;
+    private final Consumer<String> log;
+    private final AtomicLong unsentChars = new AtomicLong();
+
+    public WebSocketSender(Session session, Login login, Consumer<String> log) {
+        this.session = session;
+        this.login = login;
+        this.log = log;
+    }
+
+    public Login login() {
+        return login;
+    }
+
+    /** While there is none, whatever can wait or be conflated should. */
+    public boolean hasRoom() {
+        return unsentChars.get() < ROOM_CHARS;
+    }
+
+    public void send(String text) {
+        if (unsentChars.getAndAdd(text.length()) > MAX_CHARS) {
+            // A closing frame would only queue behind the rest.
+            session.disconnect();
+            return;
+        }
+        session.getRemote().sendString(text, new WriteCallback() {
+            @Override
+            public void writeSuccess() {
+                unsentChars.addAndGet(-text.length());
+            }
+        });
+    }
+
+    public void send(Throwable failure) {
+        send(Json.write(HttpError.of(failure, log).body()));
+    }
+
+    public void close(String reason) {
+        session.close(StatusCode.POLICY_VIOLATION, reason, WriteCallback.NOOP);
+    }
+}
