@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rueda.engine.core.Engine;
@@ -73,7 +74,7 @@ class RandomMonthsTest {
         Engine restored = Invariants.load(Invariants.state(live));
         RandomMarket random = new RandomMarket(seed, 1 + (int) (seed % 16));
         for (int step = 0; step < COMMANDS; step++) {
-            DirectBuffer command = random.next(live);
+            UnsafeBuffer command = new UnsafeBuffer(random.next(live));
             try {
                 Map<Series, BigDecimal> values = strikeValues(live);
                 scheduler.decide(command, 0);

@@ -9,7 +9,6 @@ import org.rueda.journal.store.Snapshots;
 
 /** The batches on their way from the engine to the disk and on to the listener. Each stage moves one cursor. */
 final class Batches {
-    static final int NO_DAY = Integer.MIN_VALUE;
 
     private static final int SLOTS = 32;
 

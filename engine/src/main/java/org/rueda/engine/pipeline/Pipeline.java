@@ -251,7 +251,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
                 for (int offset = 0; offset < batch.length; offset += Frame.length(batch.records, offset)) {
                     handler.onRecord(++records, batch.records, offset);
                 }
-                if (batch.endedDay != Batches.NO_DAY) {
+                if (batch.endedDay != Scheduler.NO_DAY) {
                     options.onDayEnded().accept(LocalDate.ofEpochDay(batch.endedDay), batch.digest);
                 }
             } catch (RuntimeException | Error e) {

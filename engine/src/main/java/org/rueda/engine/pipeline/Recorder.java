@@ -1,5 +1,6 @@
 package org.rueda.engine.pipeline;
 
+import org.rueda.engine.core.Scheduler;
 import org.rueda.journal.store.JournalWriter;
 
 /** The second stage: appends the batches that are waiting, and makes them durable with one sync. */
@@ -23,7 +24,7 @@ final class Recorder {
         for (long number = from; number < to; number++) {
             Batches.Batch batch = batches.get(number);
             journal.append(batch.records, 0, batch.length);
-            if (batch.endedDay != Batches.NO_DAY) {
+            if (batch.endedDay != Scheduler.NO_DAY) {
                 batch.digest = journal.digest();
                 batch.lastRecord = journal.records();
             }

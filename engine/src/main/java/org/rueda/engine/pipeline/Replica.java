@@ -16,9 +16,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Logins;
-import org.rueda.engine.market.Timetable;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.Step;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.journal.store.JournalWriter;
 import org.rueda.journal.store.Snapshots;
@@ -140,32 +138,25 @@ public final class Replica implements AutoCloseable {
      */
     public int decide(DirectBuffer commands, int offset, int length, long timeNanos, Listener listener) {
         isSound = false;
-        EventLog log = engine.log();
-        Timetable timetable = engine.timetable();
         int taken = 0;
-        int endedDay = Batches.NO_DAY;
-        while (taken < length && log.length() < BATCH_BYTES && endedDay == Batches.NO_DAY) {
+        while (taken < length) {
             int commandLength = Frame.length(commands, offset + taken);
             command.putBytes(0, commands, offset + taken, commandLength);
-            if (Engine.login(command, 0) != Logins.FOLDER) {
-                long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0) == 0 ? 0 : timeNanos);
-                int ending = timetable.nextStep() == Step.END_OF_DAY ? timetable.today() : Batches.NO_DAY;
-                if (scheduler.stepBy(time)) {
-                    endedDay = ending;
-                    continue;
-                }
-                Engine.timeNanos(command, 0, time);
+            if (Engine.login(command, 0) != Logins.FOLDER && Engine.timeNanos(command, 0) != 0) {
+                Engine.timeNanos(command, 0, timeNanos);
             }
-            engine.decide(command, 0);
+            if (!scheduler.decideInBatch(command, 0, BATCH_BYTES)) {
+                break;
+            }
             taken += commandLength;
         }
-        record(log, endedDay, listener);
+        record(engine.log(), scheduler.endBatch(), listener);
         isSound = true;
         return taken;
     }
 
     private void record(EventLog log, int endedDay, Listener listener) {
-        boolean endsDay = endedDay != Batches.NO_DAY;
+        boolean endsDay = endedDay != Scheduler.NO_DAY;
         long first = journal.records() + 1;
         journal.append(log.buffer(), 0, log.length());
         Snapshots.Draft draft = checkpoints.afterDeciding(log.length(), endsDay);

@@ -9,9 +9,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
-import org.rueda.engine.market.Timetable;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.Step;
 
 /** The first stage: takes commands off the Disruptor's ring in order, and has the engine decide them. */
 final class Sequencer {
@@ -34,7 +32,6 @@ final class Sequencer {
     private final Sequence batched = new Sequence();
 
     private final Sequence nextDueNanos = new Sequence();
-    private int endedDay = Batches.NO_DAY;
 
     Sequencer(Engine engine, Scheduler scheduler, Batches batches, Checkpoints checkpoints) {
         this.checkpoints = checkpoints;
@@ -77,26 +74,15 @@ final class Sequencer {
      * Decides what is waiting, up to a batch, and hands that on if there is room. Returns 0 if it had nothing to do.
      */
     int work() {
-        EventLog log = engine.log();
-        Timetable timetable = engine.timetable();
+        int logged = engine.log().length();
         long next = taken.get() + 1;
-        int work = 0;
-        for (; log.length() < BATCH_BYTES && endedDay == Batches.NO_DAY && ring.isAvailable(next); work++) {
-            UnsafeBuffer command = ring.get(next);
-            long time = Math.max(timetable.nowNanos(), Engine.timeNanos(command, 0));
-            int day = timetable.today();
-            boolean endsDay = timetable.nextStep() == Step.END_OF_DAY;
-            if (scheduler.stepBy(time)) {
-                endedDay = endsDay ? day : Batches.NO_DAY;
-            } else {
-                Engine.timeNanos(command, 0, time);
-                engine.decide(command, 0);
-                next++;
-            }
+        while (ring.isAvailable(next) && scheduler.decideInBatch(ring.get(next), 0, BATCH_BYTES)) {
+            next++;
         }
+        int work = engine.log().length() == logged ? 0 : 1;
         if (work > 0) {
             taken.set(next - 1);
-            nextDueNanos.set(timetable.nextDueNanos());
+            nextDueNanos.set(engine.timetable().nextDueNanos());
         }
         return work + handOver();
     }
@@ -109,10 +95,9 @@ final class Sequencer {
         long number = batches.decided.get();
         Batches.Batch batch = batches.get(number);
         batch.length = log.length();
-        batch.endedDay = endedDay;
-        batch.snapshot = checkpoints.afterDeciding(batch.length, endedDay != Batches.NO_DAY);
+        batch.endedDay = scheduler.endBatch();
+        batch.snapshot = checkpoints.afterDeciding(batch.length, batch.endedDay != Scheduler.NO_DAY);
         log.handOver(batch.records);
-        endedDay = Batches.NO_DAY;
         batches.decided.set(number + 1);
         batched.set(taken.get());
         return 1;

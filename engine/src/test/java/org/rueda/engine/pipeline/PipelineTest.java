@@ -179,7 +179,7 @@ class PipelineTest {
         List<DirectBuffer> commands = new ArrayList<>();
         while (commands.size() < count) {
             commands.add(random.next(engine));
-            scheduler.decide(commands.get(commands.size() - 1), 0);
+            scheduler.decide(new UnsafeBuffer(commands.get(commands.size() - 1)), 0);
         }
         return commands;
     }
