@@ -24,6 +24,9 @@ final class Batches {
 
     // Each counts the batches that have passed its stage.
     final Sequence decided = new Sequence(0);
+    /** Under {@link Layout#ADAPTIVE}, the end of those that were left to the journal's thread. */
+    final Sequence released = new Sequence(0);
+
     final Sequence durable = new Sequence(0);
     final Sequence delivered = new Sequence(0);
 

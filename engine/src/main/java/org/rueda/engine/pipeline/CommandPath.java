@@ -31,6 +31,9 @@ public interface CommandPath {
     /** When the timetable next needs a command, if only a Clock, to move it. */
     long nextDueNanos();
 
+    /** Has {@code wake} called, on any thread, whenever another thread has left {@link #poll} something to do. */
+    default void wakeWith(Runnable wake) {}
+
     /** Polls until it is idle. */
     default void drain(RecordHandler durable) {
         IdleStrategy idle =

@@ -7,5 +7,10 @@ public enum Layout {
     /** The poller decides while a thread hashes, writes and syncs. */
     SYNC_THREAD,
     /** Deciding has a thread to itself, and so has the journal. */
-    THREADED
+    THREADED,
+    /**
+     * A server's. The poller syncs a few commands itself while the disk is quick, since waking a thread would cost
+     * more. Otherwise it goes on deciding, as under {@link #SYNC_THREAD}.
+     */
+    ADAPTIVE
 }

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.BackoffIdleStrategy;
@@ -55,6 +56,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
 
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
+    private volatile Runnable wake = () -> {};
 
     private Pipeline(PipelineOptions options, Recovery recovery, MarketDefinition market, long startNanos)
             throws IOException {
@@ -166,6 +168,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         try {
             work += options.layout() == Layout.THREADED ? 0 : sequencer.work();
             work += options.layout() == Layout.INLINE ? recorder.work() : 0;
+            work += options.layout() == Layout.ADAPTIVE ? recordOrRelease() : 0;
         } catch (RuntimeException | Error e) {
             failure = e;
             throw new HaltedException(e);
@@ -191,6 +194,11 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         return sequencer.nextDueNanos();
     }
 
+    @Override
+    public void wakeWith(Runnable wakePoller) {
+        wake = wakePoller;
+    }
+
     /** The digest of the whole journal. The pipeline must be idle, with nobody offering. */
     public String digest() {
         if (!isIdle()) {
@@ -208,6 +216,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         closed = true;
         boolean interrupted = false;
         for (Thread thread : threads) {
+            LockSupport.unpark(thread);
             while (thread.isAlive()) {
                 try {
                     thread.join();
@@ -233,13 +242,44 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         sequencer.handOver();
         recorder.work();
         deliver(declared);
-        if (options.layout() != Layout.INLINE) {
-            spawn("rueda-journal", recorder::work);
+        if (options.layout() == Layout.ADAPTIVE) {
+            spawn("rueda-journal", this::recordReleased);
+        } else if (options.layout() != Layout.INLINE) {
+            spawn("rueda-journal", () -> wakeAfter(recorder.work()));
             spawn("rueda-write-back", () -> journal.writeBack() ? 1 : 0);
         }
         if (options.layout() == Layout.THREADED) {
             spawn("rueda-matching", sequencer::work);
         }
+    }
+
+    /** The recorder is the poller's only while the journal's thread has finished all that it was left. */
+    private int recordOrRelease() {
+        long decided = batches.decided.get();
+        long durable = batches.durable.get();
+        long released = batches.released.get();
+        if (decided == Math.max(durable, released)) {
+            return 0;
+        } else if (durable >= released && recorder.isQuickJob()) {
+            return recorder.work();
+        }
+        batches.released.setVolatile(decided);
+        LockSupport.unpark(threads.get(0));
+        return 1;
+    }
+
+    private int recordReleased() {
+        if (wakeAfter(recorder.workUpTo(batches.released.get())) == 0) {
+            LockSupport.park();
+        }
+        return 1;
+    }
+
+    private int wakeAfter(int work) {
+        if (work > 0) {
+            wake.run();
+        }
+        return work;
     }
 
     /** The third stage. */
@@ -275,7 +315,10 @@ public final class Pipeline implements CommandPath, AutoCloseable {
                     }
                 },
                 name);
-        thread.setUncaughtExceptionHandler((stopped, cause) -> failure = cause);
+        thread.setUncaughtExceptionHandler((stopped, cause) -> {
+            failure = cause;
+            wake.run();
+        });
         thread.setDaemon(true);
         threads.add(thread);
         thread.start();

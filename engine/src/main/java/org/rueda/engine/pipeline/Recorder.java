@@ -1,13 +1,18 @@
 package org.rueda.engine.pipeline;
 
+import java.util.concurrent.TimeUnit;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.journal.store.JournalWriter;
 
 /** The second stage: appends the batches that are waiting, and makes them durable with one sync. */
 final class Recorder {
+    private static final int QUICK_BYTES = 4096;
+    private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
     private final JournalWriter journal;
     private final Batches batches;
     private final Checkpoints checkpoints;
+    private long lastSyncNanos;
 
     Recorder(JournalWriter journal, Batches batches, Checkpoints checkpoints) {
         this.checkpoints = checkpoints;
@@ -16,9 +21,21 @@ final class Recorder {
     }
 
     int work() {
+        return workUpTo(batches.decided.get());
+    }
+
+    /** Whether the waiting batches are so small, and the disk so quick, that handing them over would only delay them. */
+    boolean isQuickJob() {
+        long bytes = 0;
+        for (long number = batches.durable.get(); number < batches.decided.get(); number++) {
+            bytes += batches.get(number).length;
+        }
+        return bytes <= QUICK_BYTES && lastSyncNanos <= QUICK_NANOS;
+    }
+
+    int workUpTo(long to) {
         long from = batches.durable.get();
-        long to = batches.decided.get();
-        if (from == to) {
+        if (from >= to) {
             return 0;
         }
         for (long number = from; number < to; number++) {
@@ -29,7 +46,9 @@ final class Recorder {
                 batch.lastRecord = journal.records();
             }
         }
+        long startNanos = System.nanoTime();
         journal.sync();
+        lastSyncNanos = System.nanoTime() - startNanos;
         for (long number = from; number < to; number++) {
             Batches.Batch batch = batches.get(number);
             if (batch.snapshot != null) {
