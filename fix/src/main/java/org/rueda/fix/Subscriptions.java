@@ -1,7 +1,5 @@
 package org.rueda.fix;
 
-import org.rueda.web.route.Query;
-
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.HashMap;
