@@ -19,7 +19,7 @@
         <dependency>
             <groupId>io.aeron</groupId>
             <artifactId>aeron-cluster</artifactId>
-            <version>1.47.4</version>
+            <version>1.48.11</version>
         </dependency>
         <dependency>
             <groupId>org.slf4j</groupId>
