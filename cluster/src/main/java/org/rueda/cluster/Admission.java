@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cluster.Members.Member;
 
 /**
- * Whether a node may start to vote. It needs a majority that shares its charter. One without a log also needs a
+ * Whether a node may start to vote. It needs a majority that shares its configuration. One without a log also needs a
  * journal that is the cluster's, and copies what it lacks of it: so it never decides old commands by newer rules.
  */
 final class Admission {
@@ -23,15 +23,15 @@ final class Admission {
             Comparator.comparingLong(Admission::records).thenComparing(status -> status.has(NodeStatus.HAS_KEY));
 
     private final Members members;
-    private final Charter charter;
+    private final SharedConfig config;
     private final Path directory;
     private final List<Member> others;
     private final long foundingNanos = System.nanoTime() + FOUNDING_NANOS;
     private boolean isFounding;
 
-    Admission(Members members, Member self, Charter charter, Path directory) {
+    Admission(Members members, Member self, SharedConfig config, Path directory) {
         this.members = members;
-        this.charter = charter;
+        this.config = config;
         this.directory = directory;
         others = members.all().stream().filter(member -> !member.equals(self)).toList();
     }
@@ -105,7 +105,7 @@ final class Admission {
             if (status.is(NodeStatus.UNREACHABLE)) {
                 continue;
             }
-            String reason = charter.objection(status.charter());
+            String reason = config.objection(status.config());
             if (reason == null) {
                 agreeing.add(status);
                 continue;

@@ -43,7 +43,7 @@ public final class ClusterNode implements AutoCloseable {
     private final MarketDefinition market;
     private final LongSupplier marketNanos;
     private final Consumer<String> log;
-    private final Charter charter;
+    private final SharedConfig config;
     private final Faults faults;
     private final NodeFolder folder;
     private final AeronSettings settings;
@@ -55,12 +55,12 @@ public final class ClusterNode implements AutoCloseable {
     private final Replica replica;
     private final LoggedJournal journal;
     private final ReplicaService service;
-    private final Lookout lookout;
+    private final LeaderWatch leaderWatch;
 
     private volatile boolean isRecovered;
     private volatile @Nullable Consensus consensus;
-    private volatile @Nullable Tenure tenure;
-    private volatile boolean mayHaveTenure;
+    private volatile @Nullable LeaderTerm leaderTerm;
+    private volatile boolean mayBeLeading;
     private volatile boolean hasDayEnded;
     private volatile boolean isClosing;
 
@@ -77,14 +77,14 @@ public final class ClusterNode implements AutoCloseable {
         this.marketNanos = marketNanos;
         this.log = log;
         directory = journalOptions.directory();
-        charter = Charter.of(options.members(), market);
+        config = SharedConfig.of(options.members(), market);
         folder = new NodeFolder(directory, options);
         faults = new Faults(folder.path(), log);
         settings = new AeronSettings(folder, options.members(), options.self(), journalOptions.durability(), faults);
         feed = new RecordFeed(directory);
         try {
             parts.push(Inquiries.open(options.self(), directory, this::status));
-            admission = new Admission(options.members(), options.self(), charter, directory);
+            admission = new Admission(options.members(), options.self(), config, directory);
             admission.requireWelcome();
             replica = new Replica(journalOptions);
             parts.push(replica);
@@ -96,7 +96,7 @@ public final class ClusterNode implements AutoCloseable {
             throw e;
         }
         service = new ReplicaService(journal, faults);
-        lookout = new Lookout(options.members(), service, journal, faults);
+        leaderWatch = new LeaderWatch(options.members(), service, journal, faults);
         isRecovered = true;
         watcher.setDaemon(true);
         watcher.start();
@@ -119,7 +119,7 @@ public final class ClusterNode implements AutoCloseable {
 
     /** The HTTP address of the node that this one follows, if there is one. */
     public @Nullable String leaderUrl() {
-        return lookout.leaderUrl();
+        return leaderWatch.leaderUrl();
     }
 
     public String digest() {
@@ -131,9 +131,9 @@ public final class ClusterNode implements AutoCloseable {
         feed.rewind(knownRecords);
     }
 
-    /** Between tenures: hands over the journal's next records, or throws whatever has stopped the node. */
+    /** While it follows: hands over the journal's next records, or throws whatever has stopped the node. */
     public void follow(RecordHandler handler) {
-        mayHaveTenure = false;
+        mayBeLeading = false;
         faults.check();
         feed.poll(journal.head().records(), handler);
     }
@@ -146,17 +146,17 @@ public final class ClusterNode implements AutoCloseable {
     /**
      * Takes office. By then the handler has every record of earlier leaders, and the market is declared.
      *
-     * @throws DeposedException unless the node is elected, and stays so meanwhile
+     * @throws LeadershipLostException unless the node is elected, and stays so meanwhile
      */
-    public Tenure lead(RecordHandler handler) throws IOException {
-        mayHaveTenure = true;
+    public LeaderTerm lead(RecordHandler handler) throws IOException {
+        mayBeLeading = true;
         Consensus joined = consensus;
         long term = joined == null ? Consensus.NO_TERM : joined.ledTerm();
         if (joined == null || term == Consensus.NO_TERM) {
-            throw new DeposedException("there is another election");
+            throw new LeadershipLostException("there is another election");
         }
-        Tenure begun =
-                new Tenure(new Tenure.Office(joined, service, journal, replica, feed, faults, marketNanos), term);
+        LeaderTerm begun = new LeaderTerm(
+                new LeaderTerm.Office(joined, service, journal, replica, feed, faults, marketNanos), term);
         try {
             begun.begin();
             begun.poll(handler);
@@ -166,15 +166,15 @@ public final class ClusterNode implements AutoCloseable {
             begun.close();
             throw e;
         }
-        tenure = begun;
+        leaderTerm = begun;
         log.accept("Cluster: this node is the leader, in term " + term);
         return begun;
     }
 
     /** The key goes first, as it must be safe before anything commits to it. The edition goes last. */
-    private void declareMarket(Tenure begun, RecordHandler handler) throws IOException {
+    private void declareMarket(LeaderTerm begun, RecordHandler handler) throws IOException {
         Terms terms = journal.terms();
-        String edition = charter.edition(market);
+        String edition = config.edition(market);
         if (terms.edition().equals(edition)) {
             return;
         }
@@ -211,8 +211,8 @@ public final class ClusterNode implements AutoCloseable {
                     started.start(service);
                     consensus = started;
                     watch(started);
-                    // A tenure must not outlive the buffers that it writes to.
-                    while (mayHaveTenure && !isClosing) {
+                    // A leader's term must not outlive the buffers that it writes to.
+                    while (mayBeLeading && !isClosing) {
                         LockSupport.parkNanos(WATCH_NANOS);
                     }
                 }
@@ -230,7 +230,7 @@ public final class ClusterNode implements AutoCloseable {
     private void watch(Consensus joined) {
         long nextSnapshotNanos = System.nanoTime();
         for (; !isClosing && !joined.isStranded(); LockSupport.parkNanos(WATCH_NANOS)) {
-            lookout.look(joined.ledTerm() == Consensus.NO_TERM ? joined.settledTerm() : Consensus.NO_TERM);
+            leaderWatch.look(joined.ledTerm() == Consensus.NO_TERM ? joined.settledTerm() : Consensus.NO_TERM);
             if ((hasDayEnded || service.bytesSinceSnapshot() > options.snapshotBytes())
                     && System.nanoTime() - nextSnapshotNanos >= 0) {
                 hasDayEnded = false;
@@ -244,15 +244,15 @@ public final class ClusterNode implements AutoCloseable {
     }
 
     private boolean isLeading() {
-        Tenure last = tenure;
+        LeaderTerm last = leaderTerm;
         return last != null && last.isCurrent();
     }
 
     private NodeStatus status() {
         Map<String, String> facts = new HashMap<>(addresses);
-        facts.put(NodeStatus.FORMAT, charter.format());
-        facts.put(NodeStatus.MEMBERS, charter.members());
-        facts.put(NodeStatus.MARKET, charter.market());
+        facts.put(NodeStatus.FORMAT, config.format());
+        facts.put(NodeStatus.MEMBERS, config.members());
+        facts.put(NodeStatus.MARKET, config.market());
         facts.put(NodeStatus.HAS_LOG, String.valueOf(folder.hasLog()));
         facts.put(NodeStatus.HAS_KEY, String.valueOf(Replica.hasKey(directory)));
         facts.put(NodeStatus.ROLE, role());

@@ -112,7 +112,7 @@ final class Consensus implements AutoCloseable {
     }
 
     /**
-     * Whether it lost the lead between asking for a snapshot and taking it. Aeron 1.47 then waits for that snapshot for
+     * Whether it lost the lead between asking for a snapshot and taking it. Aeron then waits for that snapshot for
      * ever, and reads no more of the log, so it has to be started again.
      */
     boolean isStranded() {

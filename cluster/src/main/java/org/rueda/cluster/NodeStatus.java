@@ -114,8 +114,8 @@ public final class NodeStatus {
         return facts.get(HTTP);
     }
 
-    Charter charter() {
-        return new Charter(
+    SharedConfig config() {
+        return new SharedConfig(
                 facts.getOrDefault(FORMAT, ""), facts.getOrDefault(MEMBERS, ""), facts.getOrDefault(MARKET, ""));
     }
 

@@ -24,7 +24,7 @@ class AdmissionTests {
     Path folder;
 
     private final Members members = ClusterPorts.free();
-    private final Charter charter = new Charter(Charter.FORMAT, members.toString(), "market");
+    private final SharedConfig config = new SharedConfig(SharedConfig.FORMAT, members.toString(), "market");
     private final List<AutoCloseable> parts = new ArrayList<>();
 
     @AfterEach
@@ -37,7 +37,7 @@ class AdmissionTests {
         answer(1, NodeStatus.FOLLOWER, Map.of(NodeStatus.FORMAT, "log 9"));
         assertThatThrownBy(() -> attempt(true))
                 .isInstanceOf(ClusterException.class)
-                .hasMessageContainingAll("node 1", "other format versions (log 9)", Charter.FORMAT);
+                .hasMessageContainingAll("node 1", "other format versions (log 9)", SharedConfig.FORMAT);
     }
 
     @Test
@@ -80,16 +80,16 @@ class AdmissionTests {
         NodeStatus own = new NodeStatus(members.member(0), Map.of(NodeStatus.HAS_LOG, String.valueOf(hasLog)));
         try (Replica replica = new Replica(PipelineOptions.in(folder));
                 LoggedJournal journal = new LoggedJournal(folder, replica, (first, records, length, ends) -> {})) {
-            return new Admission(members, own.member(), charter, folder).attempt(own, journal, () -> false);
+            return new Admission(members, own.member(), config, folder).attempt(own, journal, () -> false);
         }
     }
 
     private void answer(int node, String role, Map<String, String> differences) throws IOException {
         Map<String, String> facts = new HashMap<>(Map.of(
                 NodeStatus.ROLE, role,
-                NodeStatus.FORMAT, charter.format(),
-                NodeStatus.MEMBERS, charter.members(),
-                NodeStatus.MARKET, charter.market()));
+                NodeStatus.FORMAT, config.format(),
+                NodeStatus.MEMBERS, config.members(),
+                NodeStatus.MARKET, config.market()));
         facts.putAll(differences);
         parts.add(Inquiries.open(members.member(node), folder, () -> new NodeStatus(members.member(node), facts)));
     }

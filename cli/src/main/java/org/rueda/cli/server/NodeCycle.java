@@ -11,8 +11,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cluster.ClusterNode;
-import org.rueda.cluster.DeposedException;
-import org.rueda.cluster.Tenure;
+import org.rueda.cluster.LeaderTerm;
+import org.rueda.cluster.LeadershipLostException;
 import org.rueda.fix.FixSnapshots;
 import org.rueda.web.WebServer;
 
@@ -76,13 +76,13 @@ final class NodeCycle {
 
     private void lead(FixSnapshots snapshots) throws IOException {
         try (ServerSocketChannel listener = Server.listen(fixAddress);
-                Tenure tenure = node.lead(snapshots.state());
-                Trading trading = new Trading(premises.with(listener), snapshots, tenure)) {
+                LeaderTerm leaderTerm = node.lead(snapshots.state());
+                Trading trading = new Trading(premises.with(listener), snapshots, leaderTerm)) {
             trading.serve(() -> {
-                tenure.keep();
+                leaderTerm.keep();
                 return goesOn.getAsBoolean();
             });
-        } catch (DeposedException e) {
+        } catch (LeadershipLostException e) {
             premises.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
         }
     }

@@ -16,19 +16,19 @@ import org.rueda.journal.record.MessageHeaderEncoder;
  *
  * @param market a hash of what the market's folder says, however its files are laid out or ordered
  */
-record Charter(String format, String members, String market) {
+record SharedConfig(String format, String members, String market) {
     static final String FORMAT = "log " + Entry.VERSION + ", records " + MessageHeaderEncoder.SCHEMA_VERSION
             + ", snapshots " + Engine.SNAPSHOT_VERSION;
 
     private static final int SHOWN_DIGITS = 12;
 
-    static Charter of(Members members, MarketDefinition market) {
+    static SharedConfig of(Members members, MarketDefinition market) {
         List<String> facts = new ArrayList<>();
         market.declarations().forEach(each -> facts.add(HexFormat.of().formatHex(each.command())));
         facts.sort(null);
         facts.add(market.rulebook());
         facts.add(new TreeMap<>(market.overrides()).toString());
-        return new Charter(FORMAT, members.toString(), Draw.commitment(String.join("\n", facts)));
+        return new SharedConfig(FORMAT, members.toString(), Draw.commitment(String.join("\n", facts)));
     }
 
     /** Names the market together with this release's own defaults and holidays, which are declared with it. */
@@ -41,7 +41,7 @@ record Charter(String format, String members, String market) {
 
     /** Completes "node 1 …" with the reason that it can't be in a cluster with this one, if there is any. */
     @Nullable
-    String objection(Charter other) {
+    String objection(SharedConfig other) {
         if (!format.equals(other.format)) {
             return "has other format versions (" + other.format + ") than this node (" + format
                     + "). Run the same release of Rueda on every node";

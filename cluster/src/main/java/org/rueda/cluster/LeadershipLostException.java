@@ -1,10 +1,10 @@
 package org.rueda.cluster;
 
 /** This node no longer leads. What it had offered and not acknowledged may yet take effect under the next leader. */
-public final class DeposedException extends RuntimeException {
+public final class LeadershipLostException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    DeposedException(String reason) {
+    LeadershipLostException(String reason) {
         super(reason, null, false, false);
     }
 }

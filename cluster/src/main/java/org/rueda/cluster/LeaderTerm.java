@@ -20,10 +20,10 @@ import org.rueda.journal.RecordHandler;
 
 /**
  * One node's time as leader: the gateways' way into the log. It keeps one entry on its way at a time, and sends again
- * whatever commands the replicas left for the next. Once it has thrown {@link DeposedException} it can only be closed.
+ * whatever commands the replicas left for the next. Once it has thrown {@link LeadershipLostException} it can only be closed.
  * For one thread.
  */
-public final class Tenure implements CommandPath, AutoCloseable {
+public final class LeaderTerm implements CommandPath, AutoCloseable {
     private static final long NOT_SENT = -1;
     private static final int MAX_WAITING_BYTES = 1 << 22;
     private static final long NAP_NANOS = MILLISECONDS.toNanos(1);
@@ -51,7 +51,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
     private long nextKeepAliveNanos = System.nanoTime();
     private volatile boolean isClosed;
 
-    Tenure(Office office, long term) {
+    LeaderTerm(Office office, long term) {
         this.office = office;
         this.term = term;
         session = connect();
@@ -68,7 +68,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
             return connected;
         } catch (AeronException e) {
             office.faults().check();
-            throw new DeposedException("its own log did not let it in: " + e.getMessage());
+            throw new LeadershipLostException("its own log did not let it in: " + e.getMessage());
         }
     }
 
@@ -76,13 +76,13 @@ public final class Tenure implements CommandPath, AutoCloseable {
     void begin() {
         office.service().wake(Thread.currentThread());
         if (session.leadershipTermId() != term) {
-            throw new DeposedException("there has been another election");
+            throw new LeadershipLostException("there has been another election");
         }
         long deadlineNanos = System.nanoTime() + PATIENCE_NANOS;
         while (!office.service().isOpen(session.clusterSessionId(), term)) {
             requireTerm();
             if (System.nanoTime() - deadlineNanos > 0) {
-                throw new DeposedException("its session with the log did not open");
+                throw new LeadershipLostException("its session with the log did not open");
             }
             keepAlive();
             LockSupport.parkNanos(NAP_NANOS);
@@ -194,7 +194,7 @@ public final class Tenure implements CommandPath, AutoCloseable {
     private void await(long deadlineNanos) {
         requireOffice();
         if (System.nanoTime() - deadlineNanos > 0) {
-            throw new DeposedException("no majority took its commands");
+            throw new LeadershipLostException("no majority took its commands");
         }
         keepAlive();
         LockSupport.parkNanos(NAP_NANOS);
@@ -212,14 +212,14 @@ public final class Tenure implements CommandPath, AutoCloseable {
     private void requireOffice() {
         requireTerm();
         if (!office.service().isOpen(session.clusterSessionId(), term)) {
-            throw new DeposedException("its session with the log has ended");
+            throw new LeadershipLostException("its session with the log has ended");
         }
     }
 
     private void requireTerm() {
         office.faults().check();
         if (office.consensus().ledTerm() != term) {
-            throw new DeposedException("it has lost its majority");
+            throw new LeadershipLostException("it has lost its majority");
         }
     }
 

@@ -3,7 +3,7 @@ package org.rueda.cluster;
 import org.jspecify.annotations.Nullable;
 
 /** A follower's eye on its leader: where clients should go, and whether its own journal has more than the log. */
-final class Lookout {
+final class LeaderWatch {
     /** A leader may apply an entry a moment after a follower has, so one look proves nothing. */
     private static final int LOOKS_AHEAD = 20;
 
@@ -15,7 +15,7 @@ final class Lookout {
     private int looksAhead;
     private volatile @Nullable String leaderUrl;
 
-    Lookout(Members members, ReplicaService service, LoggedJournal journal, Faults faults) {
+    LeaderWatch(Members members, ReplicaService service, LoggedJournal journal, Faults faults) {
         this.members = members;
         this.service = service;
         this.journal = journal;
