@@ -5,9 +5,9 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** What a command printed, and its exit code. */
-record Outcome(int exitCode, String out, String err) {
+public record Outcome(int exitCode, String out, String err) {
     /** Runs the command in this JVM. */
-    static Outcome rueda(Object... arguments) {
+    public static Outcome rueda(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = Rueda.execute(
