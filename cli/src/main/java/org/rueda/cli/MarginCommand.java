@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.output.RowWriter;
+import org.rueda.cli.positions.PositionsFile;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.Rulebook;
 import org.rueda.engine.risk.strategy.MarginRules;
@@ -36,7 +37,7 @@ final class MarginCommand implements Runnable {
             arity = "0..1",
             paramLabel = "POSITIONS.csv",
             description = "Columns: account, underlying, kind, strike, expiry, lots, premium, spot, margin_pct; and"
-                    + " optionally lot, quoted_per, list, covered.")
+                    + " optionally side, lot, quoted_per, list, covered.")
     @Nullable
     Path positions;
 

@@ -105,6 +105,23 @@ class InitCommandTests {
                 .contains("details.json, line 1", "not JSON");
     }
 
+    @ParameterizedTest
+    @CsvSource({"5E+12, 1000000000", "1.7976931348623157E308, 1000000000", "0, ''", "250.5, 250"})
+    void aListSavedAgainByAClientIsTakenWithItsLargestOrderInBounds(String maxVolume, String maxLots)
+            throws IOException {
+        Path list = Files.writeString(folder.resolve("details.json"), """
+                {"Instruments": [{
+                  "InstrumentId": {"Symbol": "GD30/MAR27\\u00A0"}, "CFICode": "fxxxsx", "Currency": " ars",
+                  "maturity_date": "20270331", "MinPriceIncrement": 5, "ContractMultiplier": 500,
+                  "PriceConversionFactor": 0.01, "MinTradeVol": 0.5, "MAXTRADEVOL": %s}]}
+                """.formatted(maxVolume));
+
+        assertThat(rueda("init", sample().market(), "--from-primary", list).err())
+                .isEmpty();
+        assertThat(sample().read("instruments.csv"))
+                .contains("\nGD30/MAR27,future,GD30,,2027-03-31,500,5,,,ARS,100,,1," + maxLots + "\n");
+    }
+
     private SampleFolder sample() {
         return new SampleFolder(folder.resolve("market"), folder.resolve("journal"));
     }

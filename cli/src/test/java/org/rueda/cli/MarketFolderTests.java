@@ -41,6 +41,8 @@ class MarketFolderTests {
                 "fix.compid = \"X\" | did you mean fix.comp_id?",
                 "[session]~rulebook = \"x\" | put rulebook above the first [section]",
                 "~minimum_amount.mode = \"strict\" | line 3, column 1: minimum_amount.mode must be one of",
+                "[limits]~global = 150.000 # pesos | line 3, column 1: limits.global has \"150.000\", which may have",
+                "minimum_amount.tiers = ['0:200', '1.125:1.000'] | has \"1.000\", which may have decimals or thousands",
                 "session.open = 11:00 | line 2"
             })
     void aWrongSettingIsNamedWithItsPlace(String lines, String message) {
@@ -56,6 +58,24 @@ class MarketFolderTests {
         MarketFolder.read(sample.market(), new Conventions(null, null, notes::add));
 
         assertThat(notes).singleElement().asString().contains("line 3: the agents \"NORTE\" and \"Norte\" are kept");
+    }
+
+    @Test
+    void pesosWithAThousandsPointAreNeverTakenForDecimals() {
+        String deposit = "time,action,account,asset,amount\n2026-02-02 11:00:00,deposit,ANA,ARS,250.000\n";
+        assertThat(sample.run(deposit).err()).contains("line 2, column 5 (amount)", "--decimal-mark");
+        String configure = "time,action,settings\n2026-02-02 11:00:00,configure,limits.global=250.000\n";
+        assertThat(sample.run(configure).err()).contains("line 2, column 3 (settings)", "as in 250000");
+        sample.write("underlyings.csv", "symbol,quota\nGGAL,250.000\n");
+        assertRejected("underlyings.csv, line 2, column 2 (quota)", "--decimal-mark");
+    }
+
+    @Test
+    void aPriceWithThreeDecimalsIsReadWithANote() {
+        Outcome run = sample.run(HEADER + "2026-02-02 11:00:00,spot,,,GGAL,,,121.500,\n");
+
+        assertThat(run.err().lines()).singleElement().asString().contains("line 2: the price \"121.500\"", "decimals");
+        assertThat(sample.records()).anyMatch(record -> record.contains("price=121.5"));
     }
 
     @Test

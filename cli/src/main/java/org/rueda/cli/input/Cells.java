@@ -1,15 +1,11 @@
 package org.rueda.cli.input;
 
-import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 
 /** One pass over the lines below a header, as trimmed cells. Blank lines and comments are passed over. */
 final class Cells implements AutoCloseable {
     /** How database exports write a missing value. */
     private static final String DATABASE_NULL = "\\N";
-
-    private static final Pattern PADDING = Pattern.compile("[\\h\\u200B\\uFEFF]");
 
     private final TableFile file;
     private final Header header;
@@ -83,13 +79,8 @@ final class Cells implements AutoCloseable {
             }
             ascii &= c < 0x80;
         }
-        String text = (ascii ? cell : composed(cell)).strip();
+        String text = ascii ? cell.strip() : Spelling.trim(cell);
         return text.equals(DATABASE_NULL) ? "" : text;
-    }
-
-    /** One spelling for each accent and space, so that a name typed on two systems is one name. */
-    private static String composed(String cell) {
-        return Normalizer.normalize(PADDING.matcher(cell).replaceAll(" "), Normalizer.Form.NFC);
     }
 
     private InputException error(int place, String cause) {

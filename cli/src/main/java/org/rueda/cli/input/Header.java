@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
 
@@ -19,6 +20,10 @@ final class Header {
     private static final Set<String> REMARKS =
             Set.of("name", "note", "notes", "comment", "nombre", "nota", "notas", "comentario", "observaciones");
 
+    /** Headings of brokers' and exchanges' exports that are meant as they stand, however near a column's name. */
+    private static final Set<String> ORDINARY_WORDS =
+            Set.of("last", "size", "site", "rate", "data", "low", "loss", "slot", "trader", "stock");
+
     final int line;
     final char separator;
     /** As the file spells them. */
@@ -26,19 +31,29 @@ final class Header {
     /** For each column that the file has, its place from 0. */
     final Map<String, Integer> places = new HashMap<>();
 
+    /** The places of the headings that name no column and are not for remarks. Known once it is checked. */
+    final List<Integer> ignored = new ArrayList<>();
+
     private final List<Field> columns;
     private final List<String> folded;
 
-    private Header(int line, List<String> cells, char separator, List<Field> columns) {
+    private Header(int line, List<String> cells, char separator, Layout layout) {
         this.line = line;
         this.separator = separator;
-        this.columns = columns;
-        headings = cells.stream().map(String::strip).toList();
+        columns = layout.columns();
+        headings = cells.stream().map(Spelling::trim).toList();
         folded = headings.stream().map(Spelling::fold).toList();
         for (Field column : columns) {
             if (folded.contains(column.name())) {
                 places.put(column.name(), folded.indexOf(column.name()));
             }
+        }
+        for (Field column : columns) {
+            layout.headings().getOrDefault(column.name(), List.of()).stream()
+                    .map(folded::indexOf)
+                    .filter(place -> place >= 0 && !places.containsValue(place))
+                    .findFirst()
+                    .ifPresent(place -> places.putIfAbsent(column.name(), place));
         }
         for (int i = 0; i < folded.size(); i++) {
             placeBySynonym(i);
@@ -47,15 +62,15 @@ final class Header {
 
     /** Keeps the best of the lines that it is offered, and of equally good ones the first. */
     static final class Search {
-        private final List<Field> columns;
+        private final Layout layout;
         private @Nullable Header best;
 
-        Search(List<Field> columns) {
-            this.columns = columns;
+        Search(Layout layout) {
+            this.layout = layout;
         }
 
         void offer(int line, char separator, List<String> cells) {
-            Header header = new Header(line, cells, separator, columns);
+            Header header = new Header(line, cells, separator, layout);
             if (best == null || header.beats(best)) {
                 best = header;
             }
@@ -71,7 +86,7 @@ final class Header {
 
         Header best(Path file) {
             if (best == null || best.places.isEmpty()) {
-                List<String> required = columns.stream()
+                List<String> required = layout.columns().stream()
                         .filter(Field::required)
                         .map(Field::name)
                         .toList();
@@ -115,7 +130,6 @@ final class Header {
     void check(Path file, Consumer<String> notes) {
         List<String> absent = new ArrayList<>(absent(true));
         absent.addAll(absent(false));
-        List<String> ignored = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
             String name = folded.get(i);
             if (name.isEmpty() || places.containsValue(i) || REMARKS.contains(name)) {
@@ -125,7 +139,7 @@ final class Header {
             if (places.containsValue(folded.indexOf(name))) {
                 throw new InputException(file, line, column, quote(headings.get(i)) + " stands twice; keep one");
             }
-            String intended = Spelling.intended(name, absent);
+            String intended = ORDINARY_WORDS.contains(name) ? null : Spelling.intended(name, absent);
             if (intended != null) {
                 throw new InputException(
                         file,
@@ -134,7 +148,7 @@ final class Header {
                         quote(headings.get(i)) + " is not a column; did you mean " + intended
                                 + "? If not, rename or remove it");
             }
-            ignored.add(quote(headings.get(i)));
+            ignored.add(i);
         }
         if (!isComplete()) {
             throw new InputException(
@@ -144,7 +158,10 @@ final class Header {
         }
         if (!ignored.isEmpty()) {
             notes.accept(InputException.place(file, line) + ": unknown columns are ignored: "
-                    + String.join(", ", ignored.subList(0, Math.min(ignored.size(), 20))));
+                    + ignored.stream()
+                            .limit(20)
+                            .map(place -> quote(headings.get(place)))
+                            .collect(Collectors.joining(", ")));
         }
     }
 }

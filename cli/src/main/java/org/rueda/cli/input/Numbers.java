@@ -5,7 +5,10 @@ import static org.rueda.cli.input.DecimalMark.POINT;
 import static org.rueda.journal.schema.FieldException.quote;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +27,22 @@ final class Numbers {
     private static final Pattern WITH_POINT = Pattern.compile("(\\d*|[1-9]\\d{0,2}([, ]\\d{3})+)(\\.\\d+)?");
     private static final Pattern WITH_COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}([. ]\\d{3})+)(,\\d+)?");
 
+    /** Pesos have two decimals at most, so these are never taken to have three. */
+    private static final Set<String> AMOUNTS = Set.of("amount", "quota", "margin");
+
     private final Habit<DecimalMark> mark;
     private final @Nullable DecimalMark given;
     private final boolean commaSeparated;
+    private final Path file;
+    private final Consumer<String> notes;
+    private @Nullable String assumption;
+    private boolean noted;
 
     Numbers(TableFile file, Header header, List<Integer> places, Conventions conventions) {
         mark = new Habit<>("decimal mark", file, header, places, Numbers::markShownBy);
         given = conventions.decimalMark();
+        this.file = file.name();
+        notes = conventions.notes();
         commaSeparated = header.separator == ',';
     }
 
@@ -48,7 +60,7 @@ final class Numbers {
         String digits = number.group("digits").replace(" ", "");
         if (digits.contains(".") || digits.contains(",")) {
             DecimalMark decimal = mark.of(field.name(), cell, line);
-            decimal = decimal == null ? assumedMark(field, cell) : decimal;
+            decimal = decimal == null ? assumedMark(field, cell, line) : decimal;
             digits = digits.replace(String.valueOf(decimal.other().sign), "").replace(',', '.');
         }
         if (number.group("exponent") != null) {
@@ -67,22 +79,50 @@ final class Numbers {
         return cell.replace("%", "");
     }
 
-    /** A point in a comma-separated file is Rueda's own format; but 1.000 lots may well mean a thousand. */
-    private DecimalMark assumedMark(Field field, String cell) {
+    /** Whether a cell that has been read was given decimals only because its file is in Rueda's own format. */
+    boolean isAssumed(String cell) {
+        return assumption != null && cell.contains(".");
+    }
+
+    /** Once for a file, when all of it has been read. */
+    void noteAssumption() {
+        if (assumption != null && !noted) {
+            noted = true;
+            notes.accept(assumption);
+        }
+    }
+
+    static String inDoubt(String cell) {
+        return quote(cell) + " may have decimals or thousands, and no other number in the file shows which;"
+                + " say --decimal-mark point or --decimal-mark comma";
+    }
+
+    /** A bare price with a point, between commas, is Rueda's own format. But $ 42.000, or 1.000 lots, is a person's. */
+    private DecimalMark assumedMark(Field field, String cell, long line) {
         if (given != null) {
             return given;
         }
-        if (commaSeparated && !cell.contains(",") && !isWhole(field)) {
-            return POINT;
+        boolean mayHaveThreeDecimals = !isWhole(field) && !AMOUNTS.contains(field.name());
+        if (!commaSeparated
+                || !mayHaveThreeDecimals
+                || (plainPoint(cell) < 0 && !isPercentage(field))
+                || cell.contains(",")) {
+            throw new FieldException(field.name(), inDoubt(cell));
         }
-        throw new FieldException(
-                field.name(),
-                quote(cell) + " may have decimals or thousands, and no other number in the file shows which;"
-                        + " say --decimal-mark point or --decimal-mark comma");
+        if (assumption == null && !isPercentage(field)) {
+            assumption =
+                    "%s: the %s %s and any like it are read with three decimals; --decimal-mark comma reads thousands"
+                            .formatted(InputException.place(file, line), field.name(), quote(cell));
+        }
+        return POINT;
+    }
+
+    private static boolean isPercentage(Field field) {
+        return field.name().endsWith("_pct") || field.name().equals("percent");
     }
 
     private static void checkUnit(Field field, String cell, Matcher number) {
-        boolean percentage = field.name().endsWith("_pct") || field.name().equals("percent");
+        boolean percentage = isPercentage(field);
         if (number.group("percent") != null && !percentage) {
             throw new FieldException(field.name(), quote(cell) + " is a percentage; give this column a plain number");
         }

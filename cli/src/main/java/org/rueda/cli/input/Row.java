@@ -15,6 +15,9 @@ import org.rueda.journal.schema.FieldException;
 
 /** The current row of a {@link Table}. Its values come in canonical text, however the file spells them. */
 public final class Row {
+    /** A value under a heading that names no column. */
+    public record Ignored(int place, String heading, String text) {}
+
     private static final String REQUIRED = "a value is required";
     private static final int MAX_CHOICES_LISTED = 12;
 
@@ -103,13 +106,37 @@ public final class Row {
                     table.file.name(), line(), column, cause + ", and the file has no such column; add it");
         }
         String advice = cause.equals(REQUIRED) ? "; fill it in, or remove the row" : "";
-        String heading = table.header.headings.get(place).replaceAll("\\p{C}", "");
-        return new InputException(table.file.name(), line(), (place + 1) + " (" + heading + ")", cause + advice);
+        return error(place, cause + advice);
     }
 
-    private String cell(String column) {
+    public InputException error(Ignored cell, String cause) {
+        return error(cell.place(), cause);
+    }
+
+    /**
+     * The error to throw if the reader doubts the three decimals that a number such as {@code 42.000} was read with.
+     * Null if the file or the user said how to read it.
+     */
+    public @Nullable InputException doubt(String column) {
+        return table.numbers.isAssumed(cell(column)) ? error(column, Numbers.inDoubt(cell(column))) : null;
+    }
+
+    public List<Ignored> ignored() {
+        return table.header.ignored.stream()
+                .filter(place -> !cells.get(place).isEmpty())
+                .map(place -> new Ignored(place, table.header.headings.get(place), cells.get(place)))
+                .toList();
+    }
+
+    /** As the file spells it, less its padding. */
+    public String cell(String column) {
         Integer place = table.header.places.get(column);
         return place == null ? "" : cells.get(place);
+    }
+
+    private InputException error(int place, String cause) {
+        String heading = table.header.headings.get(place).replaceAll("\\p{C}", "");
+        return new InputException(table.file.name(), line(), (place + 1) + " (" + heading + ")", cause);
     }
 
     private static String name(Field field, String cell) {

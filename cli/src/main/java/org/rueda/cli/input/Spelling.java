@@ -10,9 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class Spelling {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern SPACES = Pattern.compile("[\\h\\u200B\\uFEFF]");
+    private static final Pattern MARKS_THAT_DO_NOT_PRINT =
+            Pattern.compile("[\\u00AD\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069]");
     private static final int SHORT_WORD = 5;
 
     private Spelling() {}
+
+    /** No padding, and one spelling for each accent and space, so that a name typed on two systems is one name. */
+    public static String trim(String text) {
+        String printed = MARKS_THAT_DO_NOT_PRINT.matcher(text).replaceAll("");
+        return Normalizer.normalize(SPACES.matcher(printed).replaceAll(" "), Normalizer.Form.NFC)
+                .strip();
+    }
 
     /** Lower case, no accents, and an underscore between words: {@code Garantía %} gives {@code garantia_pct}. */
     public static String fold(String text) {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Properties;
 
 /** Other words, most of them Spanish, for the names of columns and for their values. */
-final class Synonyms {
+public final class Synonyms {
     static final Synonyms COLUMNS = new Synonyms("columns.properties");
-    static final Synonyms VALUES = new Synonyms("values.properties");
+    public static final Synonyms VALUES = new Synonyms("values.properties");
 
     private final Properties meanings = new Properties();
 
@@ -23,7 +23,7 @@ final class Synonyms {
     }
 
     /** What a word that {@link Spelling#fold} gave may stand for, the likeliest first. */
-    List<String> meanings(String folded) {
+    public List<String> meanings(String folded) {
         String words = meanings.getProperty(folded);
         return words == null ? List.of() : List.of(words.split(" "));
     }

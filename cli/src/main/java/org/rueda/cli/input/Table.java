@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
@@ -23,10 +24,10 @@ public final class Table {
     final Numbers numbers;
     final Dates dates;
 
-    private Table(TableFile file, List<Field> columns, Conventions conventions) {
+    private Table(TableFile file, Layout layout, Conventions conventions) {
         this.file = file;
-        columns.forEach(column -> this.columns.putIfAbsent(column.name(), column));
-        header = file.header(List.copyOf(this.columns.values()), conventions.notes());
+        layout.columns().forEach(column -> columns.putIfAbsent(column.name(), column));
+        header = file.header(new Layout(List.copyOf(columns.values()), layout.headings()), conventions.notes());
         header.check(file.name(), conventions.notes());
         numbers = new Numbers(file, header, places(FieldType::isNumber), conventions);
         dates = new Dates(file, header, places(type -> type == FieldType.DATE || type == FieldType.TIME), conventions);
@@ -34,11 +35,15 @@ public final class Table {
 
     /** Finds the header, and refuses one that lacks a required column or misspells any. See {@link Columns}. */
     public static Table open(Path file, List<Field> columns, Conventions conventions) {
-        return open(TableFile.open(file, MAX_BYTES, conventions.notes()), columns, conventions);
+        return open(file, new Layout(columns, Map.of()), conventions);
+    }
+
+    public static Table open(Path file, Layout layout, Conventions conventions) {
+        return new Table(TableFile.open(file, MAX_BYTES, conventions.notes()), layout, conventions);
     }
 
     public static Table open(TableFile file, List<Field> columns, Conventions conventions) {
-        return new Table(file, columns, conventions);
+        return new Table(file, new Layout(columns, Map.of()), conventions);
     }
 
     /** Whether the header names the column. */
@@ -46,11 +51,22 @@ public final class Table {
         return header.places.containsKey(column);
     }
 
+    /** A column's heading as the file spells it, or null if it has no such column. */
+    public @Nullable String heading(String column) {
+        Integer place = header.places.get(column);
+        return place == null ? null : header.headings.get(place);
+    }
+
     /**
      * Reads the file through; it may be read again. A row is good only during its call, and a {@link FieldException}
      * thrown there is given the row's place.
      */
     public void forEach(Consumer<Row> action) {
+        forEach(action, () -> {});
+    }
+
+    /** {@code end} may still refuse the file, before anything is noted of it as a whole. */
+    public void forEach(Consumer<Row> action, Runnable end) {
         try (Cells cells = new Cells(file, header)) {
             Row row = new Row(this, cells);
             while (cells.next()) {
@@ -61,6 +77,8 @@ public final class Table {
                 }
             }
         }
+        end.run();
+        numbers.noteAssumption();
     }
 
     private List<Integer> places(Predicate<FieldType> wanted) {

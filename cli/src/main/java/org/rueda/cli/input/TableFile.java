@@ -1,9 +1,7 @@
 package org.rueda.cli.input;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import org.rueda.journal.schema.Field;
 
 /** A user's file that holds a table, as text or as a workbook. It can be read as many times as need be. */
 public abstract sealed class TableFile permits TextFile, Workbook {
@@ -44,7 +42,7 @@ public abstract sealed class TableFile permits TextFile, Workbook {
     }
 
     /** The line that best names these columns. It may still lack some. */
-    abstract Header header(List<Field> columns, Consumer<String> notes);
+    abstract Header header(Layout layout, Consumer<String> notes);
 
     abstract Lines below(Header header);
 }

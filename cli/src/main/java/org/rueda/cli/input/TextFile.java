@@ -17,10 +17,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.rueda.journal.schema.Field;
 
 /** A user's file of text, whose encoding is known. */
 public final class TextFile extends TableFile {
@@ -61,16 +60,15 @@ public final class TextFile extends TableFile {
     }
 
     @Override
-    Header header(List<Field> columns, Consumer<String> notes) {
+    Header header(Layout layout, Consumer<String> notes) {
         List<String> lines = firstLines();
-        Header.Search search = new Header.Search(columns);
+        Header.Search search = new Header.Search(layout);
         for (int i = 0; i < lines.size() && !search.isComplete(); i++) {
             if (lines.get(i).isBlank() || Cells.isComment(lines.get(i))) {
                 continue;
             }
             for (char separator : SEPARATORS) {
-                String[] cells = lines.get(i).replace("\"", "").split(Pattern.quote(String.valueOf(separator)), -1);
-                search.offer(i + 1, separator, List.of(cells));
+                search.offer(i + 1, separator, headings(lines.get(i), separator));
             }
         }
         return search.best(name());
@@ -91,6 +89,22 @@ public final class TextFile extends TableFile {
         return e instanceof CharacterCodingException
                 ? new InputException(name(), "the file is not valid " + charset + "; save it again as UTF-8")
                 : new UncheckedIOException(e);
+    }
+
+    /** Not the CSV reader's job, since the line may be a title with any quotes in it. */
+    private static List<String> headings(String line, char separator) {
+        List<String> headings = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || (line.charAt(i) == separator && !quoted)) {
+                headings.add(line.substring(start, i).replace("\"", ""));
+                start = i + 1;
+            } else if (line.charAt(i) == '"') {
+                quoted = !quoted && line.indexOf('"', i + 1) > 0;
+            }
+        }
+        return headings;
     }
 
     private List<String> firstLines() {

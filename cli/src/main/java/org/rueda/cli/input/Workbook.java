@@ -15,7 +15,6 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.rueda.journal.schema.Field;
 
 /** An {@code .xlsx} file. Its table is the one visible sheet that has the columns asked for. */
 final class Workbook extends TableFile {
@@ -52,8 +51,8 @@ final class Workbook extends TableFile {
     }
 
     @Override
-    Header header(List<Field> columns, Consumer<String> notes) {
-        Header.Search best = new Header.Search(columns);
+    Header header(Layout layout, Consumer<String> notes) {
+        Header.Search best = new Header.Search(layout);
         List<String> complete = new ArrayList<>();
         try (ReadableWorkbook book = read()) {
             List<Sheet> sheets = book.getSheets()
@@ -63,7 +62,7 @@ final class Workbook extends TableFile {
                 throw new InputException(name(), "the workbook is over the limit of 256 sheets; keep only the table's");
             }
             for (Sheet sheet : sheets) {
-                Header.Search search = search(new SheetLines(this, book, sheet, () -> {}), columns);
+                Header.Search search = search(new SheetLines(this, book, sheet, () -> {}), layout);
                 if (search.isComplete()) {
                     complete.add(quote(sheet.getName()));
                 }
@@ -109,8 +108,8 @@ final class Workbook extends TableFile {
         return new ReadableWorkbook(saved.content().toFile(), new ReadingOptions(styled, false));
     }
 
-    private static Header.Search search(SheetLines lines, List<Field> columns) {
-        Header.Search search = new Header.Search(columns);
+    private static Header.Search search(SheetLines lines, Layout layout) {
+        Header.Search search = new Header.Search(layout);
         try (lines) {
             while (!search.isComplete() && lines.next() && lines.number() <= Header.MAX_LINES_ABOVE + 1) {
                 List<String> cells =

@@ -48,7 +48,9 @@ public final class MarketToml {
 
     MarketToml(Path file, Consumer<String> notes) {
         this.file = file;
-        toml = parse(file, notes);
+        String source = TextFile.open(file, MAX_BYTES, notes).readAll().replaceAll("\r\n?", "\n");
+        toml = parse(file, source);
+        List<String> lines = source.lines().toList();
         List<String> keys = toml.dottedKeySet().stream()
                 .sorted(Comparator.comparingInt(key -> position(key).line()))
                 .toList();
@@ -57,6 +59,7 @@ public final class MarketToml {
                 throw error(key, quote(key) + " is not a setting; " + suggestion(key));
             }
             (gateway.containsKey(key) ? gateway : settings).put(key, text(key, toml.get(key)));
+            checkAmounts(key, lines);
         }
         String named = settings.remove(RULEBOOK);
         if (named == null) {
@@ -86,8 +89,7 @@ public final class MarketToml {
         return new InputException(file, position.line(), String.valueOf(position.column()), cause);
     }
 
-    private static TomlParseResult parse(Path file, Consumer<String> notes) {
-        String text = TextFile.open(file, MAX_BYTES, notes).readAll().replaceAll("\r\n?", "\n");
+    private static TomlParseResult parse(Path file, String text) {
         TomlParseResult toml;
         try {
             toml = Toml.parse(Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' '));
@@ -131,11 +133,24 @@ public final class MarketToml {
         if (value instanceof Double number && Double.isFinite(number)) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
-        String text = String.valueOf(value).strip();
+        String text = Spelling.trim(String.valueOf(value));
         if (value instanceof TomlTable || text.chars().anyMatch(Character::isISOControl)) {
             throw error(key, key + " must be a plain value on one line");
         }
         return text;
+    }
+
+    /** A float has lost its zeros once it is parsed, so its own line is looked at. */
+    private void checkAmounts(String key, List<String> lines) {
+        TomlPosition start = position(key);
+        String line = lines.get(start.line() - 1);
+        String written = toml.isDouble(key)
+                ? line.substring(Math.min(start.column(), line.length())).replaceFirst("[#,}].*", "")
+                : text(key, toml.get(key));
+        String cause = SettingAmounts.mistake(key, written);
+        if (cause != null) {
+            throw error(key, cause);
+        }
     }
 
     private void checkSettings() {

@@ -20,6 +20,8 @@ import org.rueda.cli.input.Row;
 import org.rueda.cli.input.Table;
 import org.rueda.cli.input.TableFile;
 import org.rueda.cli.input.TextFile;
+import org.rueda.engine.market.Series;
+import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Field;
 
 /**
@@ -40,6 +42,7 @@ record Instrument(
         String underlying) {
     private static final long MAX_BYTES = 32 << 20;
     private static final Pattern JSON_START = Pattern.compile("\\s*+\\[?\\s*+\\{");
+    private static final Pattern LARGE_NUMBER = Pattern.compile("\\d++(\\.\\d++)?(E\\+?\\d{1,3})?");
     private static final List<Field> COLUMNS = List.of(
             required("symbol", NAME),
             required("cficode", NAME),
@@ -67,6 +70,16 @@ record Instrument(
         return instruments;
     }
 
+    /** For "no limit", lists give 0 or some huge number, up to the largest that a double holds. Null for none. */
+    static @Nullable BigDecimal parseMaxVolume(String field, String text) {
+        boolean huge = LARGE_NUMBER.matcher(text).matches() && Double.parseDouble(text) > Series.MAX_LOTS;
+        if (huge) {
+            return BigDecimal.valueOf(Series.MAX_LOTS);
+        }
+        BigDecimal volume = text.isEmpty() ? BigDecimal.ZERO : Canonical.parseDecimal(field, text);
+        return volume.signum() == 0 ? null : volume;
+    }
+
     private static Instrument of(Row row) {
         return new Instrument(
                 row.text("symbol"),
@@ -78,7 +91,7 @@ record Instrument(
                 Objects.requireNonNullElse(number(row, "multiplier"), BigDecimal.ZERO),
                 Objects.requireNonNullElse(number(row, "price_factor"), BigDecimal.ONE),
                 number(row, "min_volume"),
-                number(row, "max_volume"),
+                parseMaxVolume("max_volume", Objects.requireNonNullElse(row.get("max_volume"), "")),
                 number(row, "strike"),
                 Objects.requireNonNullElse(row.get("underlying"), ""));
     }

@@ -2,6 +2,7 @@ package org.rueda.cli.primary;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,8 @@ final class Translation {
         }
         row.put("symbol", instrument.symbol());
         row.put("tick", instrument.tick());
-        row.put("min_lots", instrument.minVolume());
-        row.put("max_lots", instrument.maxVolume());
+        row.put("min_lots", whole(instrument.minVolume(), RoundingMode.CEILING));
+        row.put("max_lots", whole(instrument.maxVolume(), RoundingMode.FLOOR));
         return row;
     }
 
@@ -87,6 +88,11 @@ final class Translation {
             assetClass = "equity";
         }
         return new HashMap<>(Map.of("symbol", product, "class", assetClass, "currency", future.currency()));
+    }
+
+    /** Orders are in whole lots, so a bound with a fraction allows the same ones as the whole number inside it. */
+    private static @Nullable BigDecimal whole(@Nullable BigDecimal volume, RoundingMode inwards) {
+        return volume == null ? null : volume.setScale(0, inwards);
     }
 
     private static String leg(Matcher spread, String month) {

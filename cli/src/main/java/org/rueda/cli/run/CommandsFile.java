@@ -14,6 +14,7 @@ import org.rueda.cli.input.Columns;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.Row;
 import org.rueda.cli.input.Table;
+import org.rueda.cli.market.SettingAmounts;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Field;
@@ -87,7 +88,11 @@ final class CommandsFile {
 
     private static @Nullable String valueOf(Row row, Plan plan, String name) {
         Field field = plan.present.get(name);
-        return field == null ? null : row.get(field);
+        String value = field == null ? null : row.get(field);
+        if (value != null && name.equals("settings")) {
+            SettingAmounts.check(name, value);
+        }
+        return value;
     }
 
     private long timeOf(Row row) {

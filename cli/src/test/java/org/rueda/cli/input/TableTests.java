@@ -64,6 +64,7 @@ class TableTests {
                 CLEAN.replace(",", "\t"),
                 CLEAN.replace(",", " , "),
                 CLEAN.replace(",", "\u00A0,"),
+                CLEAN.replace(",", "\u2007\u200F,\u2060"),
                 CLEAN.replace("ñ", "n\u0303"),
                 CLEAN.replace("\n", ",,\n \n,,,\n"),
                 CLEAN.replaceAll("([^,\n]+)", " \"$1\""),
@@ -119,6 +120,7 @@ class TableTests {
                 arguments("account,strike\nA,4,5", "line 2, column 3: a value stands under no heading"),
                 arguments("account;strike\nA;1.234", "say --decimal-mark point or --decimal-mark comma"),
                 arguments("account,lots\nA,1.000", "say --decimal-mark"),
+                arguments("account,strike\nA,$ 1.000", "say --decimal-mark"),
                 arguments("account;strike\nA;4.5\nB;4,5", "\"4,5\" has another decimal mark than \"4.5\" on line 2"),
                 arguments("account;strike\nA;4,5\nB;4.5", "line 3, column 2 (strike): \"4.5\" has another decimal"),
                 arguments("account;strike\nA;1.23.4", "is not a number"),
@@ -192,9 +194,10 @@ class TableTests {
     @Test
     void whatIsAssumedOrIgnoredIsSaid() throws IOException {
         assertThat(read("account,strike,expiry,desk\nA,1.234,10/06/2026,x")).containsExactly("A 1.234 2026-06-10");
-        assertThat(notes).hasSize(2);
+        assertThat(notes).hasSize(3);
         assertThat(notes.get(0)).endsWith("line 1: unknown columns are ignored: \"desk\"");
         assertThat(notes.get(1)).contains("read day first");
+        assertThat(notes.get(2)).contains("line 2: the strike \"1.234\"", "three decimals");
     }
 
     private List<String> read(String text) throws IOException {

@@ -1,9 +1,4 @@
-package org.rueda.cli;
-
-import static org.rueda.cli.input.Columns.optional;
-import static org.rueda.cli.input.Columns.optionalChoice;
-import static org.rueda.cli.input.Columns.required;
-import static org.rueda.cli.input.Columns.requiredChoice;
+package org.rueda.cli.positions;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -16,46 +11,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.Conventions;
+import org.rueda.cli.input.InputException;
 import org.rueda.cli.input.LookAlikes;
 import org.rueda.cli.input.Row;
+import org.rueda.cli.input.Spelling;
 import org.rueda.cli.input.Table;
 import org.rueda.engine.risk.strategy.Leg;
 import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.schema.Canonical;
-import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldException;
-import org.rueda.journal.schema.FieldType;
 
 /** The file that {@code rueda margin} prices. All of it is read and checked before any of it is used. */
-final class PositionsFile {
+public final class PositionsFile {
     private static final int MAX_POSITIONS = 2_000_000;
     private static final long MAX_LOTS = 1_000_000_000;
     private static final long MAX_PRICE_MICROS = 1_000_000_000_000_000L;
     private static final BigDecimal MAX_MARGIN_PCT = BigDecimal.valueOf(1000);
     private static final long DEFAULT_LOT = 100;
 
-    private static final List<Field> COLUMNS = List.of(
-            required("account", FieldType.NAME),
-            required("underlying", FieldType.NAME),
-            requiredChoice("kind", List.of("call", "put", "forward")),
-            required("strike", FieldType.PRICE),
-            required("expiry", FieldType.DATE),
-            required("lots", FieldType.COUNT),
-            optional("premium", FieldType.PRICE),
-            required("spot", FieldType.PRICE),
-            required("margin_pct", FieldType.DECIMAL),
-            optional("lot", FieldType.COUNT),
-            optional("quoted_per", FieldType.COUNT),
-            optionalChoice("list", List.of("b", "a", "none")),
-            optional("covered", FieldType.COUNT));
-
-    record Holder(String account, String underlying) {}
+    public record Holder(String account, String underlying) {}
 
     /** What every row of one underlying must agree on, and the line that first said it. */
-    private record Underlying(long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
+    private record Underlying(
+            String symbol, long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
 
     private record Series(long lot, Kind kind, int expiryDay, long strikeMicros) {}
 
@@ -64,30 +47,55 @@ final class PositionsFile {
         long covered;
         long premiumMicros;
         long premiumLine;
+
+        /** For a row that wrote lots at a premium of 0, in case they stay open and no other row has the close. */
+        @Nullable
+        InputException noClose;
     }
 
     private final Map<String, Underlying> underlyings = new HashMap<>();
     private final Map<Holder, Map<Series, Position>> holders =
             new TreeMap<>(Comparator.comparing(Holder::account).thenComparing(Holder::underlying));
+    private final Map<String, Underlying> underlyingsByFolded = new HashMap<>();
+    private final Sides sides = new Sides();
+    private final Currencies currencies = new Currencies();
+    private final PriceScale scale;
+    private final Consumer<String> notes;
+    private final boolean hasSides;
     private int positions;
+    private boolean anyWritten;
+    private boolean smallRateNoted;
 
-    private PositionsFile() {}
+    private PositionsFile(boolean hasSides, Consumer<String> notes) {
+        this.hasSides = hasSides;
+        this.notes = notes;
+        scale = new PriceScale(notes);
+    }
 
-    static PositionsFile read(Path path, Conventions conventions) {
-        PositionsFile file = new PositionsFile();
+    public static PositionsFile read(Path path, Conventions conventions) {
+        Table table = PositionColumns.open(path, conventions);
+        PositionsFile file = new PositionsFile(table.has("side"), conventions.notes());
         // A name typed two ways splits an account's groups, and raises its margin with no other sign.
         LookAlikes accounts = new LookAlikes("account", conventions.notes());
         LookAlikes underlyings = new LookAlikes("underlying", conventions.notes());
-        Table.open(path, COLUMNS, conventions).forEach(row -> {
-            file.add(row);
-            accounts.see(row);
-            underlyings.see(row);
-        });
+        table.forEach(
+                row -> {
+                    file.add(row);
+                    accounts.see(row);
+                    underlyings.see(row);
+                },
+                file::end);
+        if (file.positions > 0 && !file.anyWritten && !file.hasSides) {
+            conventions
+                    .notes()
+                    .accept(path
+                            + ": every lot is read as held; written lots are negative, or have sell in a side column");
+        }
         return file;
     }
 
     /** Gives each account's portfolios on each underlying, one for each lot size, in order of their names. */
-    void forEach(BiConsumer<Holder, List<Portfolio>> action) {
+    public void forEach(BiConsumer<Holder, List<Portfolio>> action) {
         holders.forEach((holder, held) -> {
             Underlying underlying = Objects.requireNonNull(underlyings.get(holder.underlying()));
             Map<Long, List<Leg>> byLot = new TreeMap<>();
@@ -101,7 +109,7 @@ final class PositionsFile {
     }
 
     /** A leg as its row gave it, such as {@code call 105 of 2026-02-20}. */
-    static String name(Leg leg) {
+    public static String name(Leg leg) {
         return lower(leg.kind()) + " " + Canonical.price(leg.strikeMicros()) + " of " + Canonical.date(leg.expiryDay());
     }
 
@@ -126,11 +134,16 @@ final class PositionsFile {
         Kind kind = Kind.valueOf(row.text("kind").toUpperCase(Locale.ROOT));
         long lot = row.has("lot") ? count(row, "lot", 1) : DEFAULT_LOT;
         Series series = new Series(lot, kind, (int) row.date("expiry").toEpochDay(), price(row, "strike", 1));
-        long lots = count(row, "lots", -MAX_LOTS);
+        long lots = hasSides ? sides.signed(row, count(row, "lots", -MAX_LOTS)) : count(row, "lots", -MAX_LOTS);
+        anyWritten |= lots < 0;
+        Contradictions.check(row, lower(kind), lots);
+        currencies.check(row, holder.underlying());
         long covered = row.has("covered") ? count(row, "covered", 0) : 0;
         if (covered > 0 && kind != Kind.CALL) {
             throw row.error("covered", "only calls can be covered; leave it empty on a " + lower(kind));
         }
+        long premiumMicros = kind != Kind.FORWARD && row.has("premium") ? price(row, "premium", 0) : 0;
+        scale.check(row, series.strikeMicros(), price(row, "spot", 1), premiumMicros);
         checkUnderlying(row, holder.underlying(), lot);
 
         Map<Series, Position> held = holders.computeIfAbsent(holder, first -> new HashMap<>());
@@ -145,18 +158,34 @@ final class PositionsFile {
                     "lots", "with the series' earlier rows, this makes more than " + MAX_LOTS + " lots; check them");
         }
         if (kind != Kind.FORWARD) {
-            addPremium(row, position, lots);
+            addPremium(row, position, lots, premiumMicros);
         }
     }
 
-    private static void addPremium(Row row, Position position, long lots) {
-        if (!row.has("premium")) {
-            if (lots < 0) {
-                throw row.error("premium", "written lots need the series' closing premium; fill it in");
+    private void end() {
+        scale.end();
+        for (Map<Series, Position> held : holders.values()) {
+            for (Position position : held.values()) {
+                if (position.noClose != null && position.premiumLine == 0 && position.lots + position.covered < 0) {
+                    throw position.noClose;
+                }
+            }
+        }
+    }
+
+    private static void addPremium(Row row, Position position, long lots, long premiumMicros) {
+        if (lots < 0 && !row.has("premium")) {
+            throw row.error("premium", "written lots need the series' closing premium; fill it in");
+        }
+        if (premiumMicros == 0) {
+            if (lots < 0 && position.noClose == null) {
+                position.noClose = row.error(
+                        "premium",
+                        "0 is what a chain prints for a series that didn't trade, and written lots are charged by"
+                                + " their close; give the last close or a theoretical price, at least one tick");
             }
             return;
         }
-        long premiumMicros = price(row, "premium", 0);
         if (position.premiumLine == 0) {
             position.premiumMicros = premiumMicros;
             position.premiumLine = row.line();
@@ -176,13 +205,19 @@ final class PositionsFile {
         if (marginPct.signum() < 0 || marginPct.compareTo(MAX_MARGIN_PCT) > 0 || marginPct.scale() > 4) {
             throw row.error("margin_pct", "must be from 0 to 1000 with up to 4 decimals, such as 25 for 25%");
         }
+        if (marginPct.compareTo(BigDecimal.ONE) < 0 && !smallRateNoted) {
+            smallRateNoted = true;
+            notes.accept("%s: a margin_pct of %s is under 1%%; for 25%%, write 25"
+                    .formatted(row.place(), marginPct.toPlainString()));
+        }
         Underlying here = new Underlying(
+                symbol,
                 price(row, "spot", 1),
                 marginPct,
                 row.has("list") ? OptionList.valueOf(row.text("list").toUpperCase(Locale.ROOT)) : OptionList.B,
                 row.has("quoted_per") ? count(row, "quoted_per", 1) : 1,
                 row.line());
-        Underlying first = underlyings.computeIfAbsent(symbol, unseen -> here);
+        Underlying first = underlyings.computeIfAbsent(symbol, unseen -> checkSpelling(row, here));
         if (here.spotMicros() != first.spotMicros()) {
             throw disagrees(
                     "spot", symbol, first, Canonical.price(first.spotMicros()), Canonical.price(here.spotMicros()));
@@ -201,6 +236,21 @@ final class PositionsFile {
         } catch (ArithmeticException endless) {
             throw row.error("quoted_per", "a lot of " + lot + " over it is no exact decimal; use 1, 100 or 1000");
         }
+    }
+
+    /** Two names that differ only in letter case, accents or punctuation, and have one spot, are one underlying. */
+    private Underlying checkSpelling(Row row, Underlying here) {
+        Underlying like = underlyingsByFolded.putIfAbsent(Spelling.fold(here.symbol()), here);
+        if (like != null && like.spotMicros() == here.spotMicros()) {
+            throw row.error(
+                    "underlying",
+                    "%s is %s on line %d, and their lots would not be grouped; spell them alike"
+                            .formatted(
+                                    FieldException.quote(here.symbol()),
+                                    FieldException.quote(like.symbol()),
+                                    like.line()));
+        }
+        return here;
     }
 
     private static FieldException disagrees(String column, String symbol, Underlying first, Object was, Object is) {
