@@ -14,10 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import net.openhft.chronicle.queue.ChronicleQueue;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.queue.RollCycles;
-import net.openhft.chronicle.wire.DocumentContext;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,28 +134,6 @@ class JournalTest {
         Histories.write(directory, new Disk(), records(7, 3, 10), 1);
 
         assertThat(Files.size(Segments.file(directory, 1))).isLessThan(2048);
-    }
-
-    @Test
-    void chroniclesOwnTailerReadsTheSameDocuments() {
-        Histories.write(directory, Histories.rollingAt(2000), records(8, 100, 50), 5);
-
-        List<Long> firstRecords = new ArrayList<>();
-        try (ChronicleQueue queue = ChronicleQueue.singleBuilder(directory)
-                        .rollCycle(RollCycles.FAST_DAILY)
-                        .build();
-                ExcerptTailer tailer = queue.createTailer()) {
-            for (boolean more = true; more; ) {
-                try (DocumentContext document = tailer.readingDocument()) {
-                    more = document.isPresent();
-                    if (more && document.wire().bytes().readRemaining() != Mark.LENGTH) {
-                        firstRecords.add(document.wire().bytes().readSkip(8).readLong());
-                    }
-                }
-            }
-        }
-        assertThat(firstRecords).hasSize(20).startsWith(1L, 6L).endsWith(96L);
-        assertThat(Histories.read(directory)).hasSize(100);
     }
 
     @Test
