@@ -1,5 +1,7 @@
 package org.rueda.cli.output;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.StringJoiner;
@@ -9,11 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class CsvRows extends RowWriter {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
+    /** FastCSV quotes a first cell that starts a comment. No cell starts with this, as controls are spelt out. */
+    private static final char NO_COMMENTS = '\0';
+
     private final Region region;
+    private final CsvWriter csv;
 
     CsvRows(PrintWriter out, Region region, List<String> columns) {
         super(out, columns);
         this.region = region;
+        csv = CsvWriter.builder()
+                .fieldSeparator(region.separator)
+                .commentCharacter(NO_COMMENTS)
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(out);
     }
 
     @Override
@@ -38,12 +50,12 @@ final class CsvRows extends RowWriter {
     }
 
     private void print(List<? extends @Nullable Object> cells) {
-        StringJoiner line = new StringJoiner(String.valueOf(region.separator), "", "\n");
-        for (int i = 0; i < cells.size(); i++) {
+        String[] texts = new String[cells.size()];
+        for (int i = 0; i < texts.length; i++) {
             String text = region.text(columns.get(i), cells.get(i), false);
-            line.add(cells.get(i) instanceof Number ? text : quoted(inert(text)));
+            texts[i] = cells.get(i) instanceof Number ? text : inert(text);
         }
-        out.print(line);
+        csv.writeRecord(texts);
     }
 
     /**
@@ -65,11 +77,5 @@ final class CsvRows extends RowWriter {
     private static String inertCell(String text) {
         String start = text.stripLeading();
         return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
-    }
-
-    private String quoted(String text) {
-        return text.indexOf(region.separator) < 0 && text.indexOf('"') < 0
-                ? text
-                : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

@@ -1,41 +1,59 @@
 package org.rueda.cli.output;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** An array of objects, one on each line. */
 final class JsonRows extends RowWriter {
-    private final List<String> keys;
+    private final JsonGenerator json;
 
     JsonRows(PrintWriter out, List<String> columns) {
         super(out, columns);
-        keys = columns.stream().map(column -> string(column) + ": ").toList();
+        try {
+            json = Json.generator(out);
+            // It stays in the generator until the first row.
+            json.writeStartArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
     void write(List<? extends @Nullable Object> cells) {
-        StringJoiner object = new StringJoiner(", ", rows() == 0 ? "[\n  {" : ",\n  {", "}");
-        for (int i = 0; i < cells.size(); i++) {
-            object.add(keys.get(i) + value(cells.get(i)));
+        try {
+            json.writeStartObject();
+            for (int i = 0; i < cells.size(); i++) {
+                json.writeFieldName(columns.get(i));
+                writeValue(cells.get(i));
+            }
+            json.writeEndObject();
+            json.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        out.print(object);
     }
 
     @Override
     void end() {
-        out.print(rows() == 0 ? "[]\n" : "\n]\n");
-    }
-
-    private static String value(@Nullable Object cell) {
-        if (cell == null) {
-            return "null";
+        try (json) {
+            json.writeEndArray();
+            json.writeRaw('\n');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return cell instanceof Number ? text(cell) : string(text(cell));
     }
 
-    static String string(String text) {
-        return '"' + escapeControls(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    private void writeValue(@Nullable Object cell) throws IOException {
+        if (cell == null) {
+            json.writeNull();
+        } else if (cell instanceof Number) {
+            json.writeNumber(text(cell));
+        } else {
+            json.writeString(text(cell));
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.rueda.cli.output;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import org.rueda.journal.schema.RecordText;
 
 /** The ways to print a record on a line of its own. Users' text can't break a line or pass for another field. */
@@ -8,24 +10,35 @@ public enum RecordLines {
     JSON;
 
     public String line(long number, String time, RecordText record) {
+        return (this == TEXT ? text(number, time, record) : Json.text(json -> object(json, number, time, record)))
+                + "\n";
+    }
+
+    private static String text(long number, String time, RecordText record) {
         StringBuilder line = new StringBuilder();
-        if (this == TEXT) {
-            line.append(number).append(' ').append(time).append(' ').append(record.name());
-            for (RecordText.Value value : record.values()) {
-                boolean plain = value.text().chars().allMatch(c -> c > ' ' && c <= '~' && c != '"' && c != '=');
-                line.append(' ').append(value.name()).append('=');
-                line.append(plain ? value.text() : JsonRows.string(value.text()));
-            }
-            return line.append('\n').toString();
-        }
-        line.append("{\"record\": ").append(number).append(", \"time\": \"").append(time);
-        // Not "type" or "kind", which records have as fields.
-        line.append("\", \"name\": \"").append(record.name()).append('"');
+        line.append(number).append(' ').append(time).append(' ').append(record.name());
         for (RecordText.Value value : record.values()) {
-            boolean figure = value.type().isNumber() && !value.text().equals("all");
-            line.append(", \"").append(value.name()).append("\": ");
-            line.append(figure ? value.text() : JsonRows.string(value.text()));
+            boolean plain = value.text().chars().allMatch(c -> c > ' ' && c <= '~' && c != '"' && c != '=');
+            line.append(' ').append(value.name()).append('=');
+            line.append(plain ? value.text() : Json.text(json -> json.writeString(value.text())));
         }
-        return line.append("}\n").toString();
+        return line.toString();
+    }
+
+    private static void object(JsonGenerator json, long number, String time, RecordText record) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("record", number);
+        json.writeStringField("time", time);
+        // Not "type" or "kind", which records have as fields.
+        json.writeStringField("name", record.name());
+        for (RecordText.Value value : record.values()) {
+            json.writeFieldName(value.name());
+            if (value.type().isNumber() && !value.text().equals("all")) {
+                json.writeNumber(value.text());
+            } else {
+                json.writeString(value.text());
+            }
+        }
+        json.writeEndObject();
     }
 }

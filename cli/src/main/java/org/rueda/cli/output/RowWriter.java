@@ -87,7 +87,7 @@ public abstract sealed class RowWriter implements AutoCloseable permits AlignedR
         return escaped.toString();
     }
 
-    private static boolean isControl(int c) {
+    static boolean isControl(int c) {
         boolean separatesOrReorders = (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
         return Character.isISOControl(c) || separatesOrReorders;
     }

@@ -1,5 +1,6 @@
 package org.rueda.cli.output;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,7 +8,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RowWriterTests {
     private static final List<String> COLUMNS = List.of("id", "amount");
@@ -43,6 +47,37 @@ class RowWriterTests {
                   {"id": "-3;@a\\u001b\\\\", "amount": null}
                 ]
                 """);
+    }
+
+    @Test
+    void everyControlIsSpeltOneWayAndNothingElseIsEscapedOrQuoted() {
+        for (Format format : List.of(Format.CSV, Format.JSON)) {
+            try (RowWriter rows = RowWriter.open(format, Region.PLAIN, new PrintWriter(text), COLUMNS)) {
+                rows.row("#1 a/b \uD83D\uDE00 ", "\n\t\177\u0085\u202E");
+                rows.row("", null);
+            }
+        }
+        String controls = Stream.of("000a", "0009", "007f", "0085", "202e")
+                .map(code -> "\\u" + code)
+                .collect(joining());
+        assertThat(text).hasToString("""
+                id,amount
+                #1 a/b \uD83D\uDE00 ,%1$s
+                ,
+                [
+                  {"id": "#1 a/b \uD83D\uDE00 ", "amount": "%1$s"},
+                  {"id": "", "amount": null}
+                ]
+                """.formatted(controls));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "JSON"})
+    void nothingIsPrintedBeforeTheFirstRowAndThatIsNotHeldBack(Format format) {
+        RowWriter rows = RowWriter.open(format, Region.PLAIN, new PrintWriter(text), COLUMNS);
+        assertThat(text.toString()).isEmpty();
+        rows.row("first", 1);
+        assertThat(text.toString()).contains("first");
     }
 
     @Test
