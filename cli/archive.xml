@@ -28,6 +28,11 @@
             <outputDirectory>share</outputDirectory>
             <fileMode>0644</fileMode>
         </file>
+        <file>
+            <source>target/THIRD-PARTY.txt</source>
+            <outputDirectory/>
+            <fileMode>0644</fileMode>
+        </file>
     </files>
     <fileSets>
         <fileSet>

@@ -178,6 +178,39 @@
                         </executions>
                     </plugin>
                     <plugin>
+                        <groupId>org.codehaus.mojo</groupId>
+                        <artifactId>license-maven-plugin</artifactId>
+                        <version>2.7.0</version>
+                        <executions>
+                            <execution>
+                                <phase>prepare-package</phase>
+                                <goals>
+                                    <goal>add-third-party</goal>
+                                </goals>
+                                <configuration>
+                                    <outputDirectory>${project.build.directory}</outputDirectory>
+                                    <force>true</force>
+                                    <excludedScopes>test,provided</excludedScopes>
+                                    <excludedGroups>org.rueda</excludedGroups>
+                                    <failOnMissing>true</failOnMissing>
+                                    <!-- A library must offer one of these. Each merge joins the spellings of one. -->
+                                    <includedLicenses>Apache-2.0|MIT|BSD-2-Clause|BSD-3-Clause|EPL-2.0</includedLicenses>
+                                    <failOnBlacklist>true</failOnBlacklist>
+                                    <licenseMerges>
+                                        <merge>Apache-2.0|Apache License, Version 2.0|Apache License v2.0</merge>
+                                        <merge>Apache-2.0|The Apache License, Version 2.0</merge>
+                                        <merge>Apache-2.0|The Apache Software License, Version 2.0</merge>
+                                        <merge>Apache-2.0|The Apache Software License, version 2.0</merge>
+                                        <merge>Apache-2.0|Apache Software License - Version 2.0</merge>
+                                        <merge>MIT|MIT License|The MIT License</merge>
+                                        <merge>BSD-2-Clause|The BSD 2-Clause License</merge>
+                                        <merge>EPL-2.0|Eclipse Public License - Version 2.0</merge>
+                                    </licenseMerges>
+                                </configuration>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
                         <artifactId>maven-assembly-plugin</artifactId>
                         <version>3.7.1</version>
                         <executions>
