@@ -24,11 +24,11 @@ import org.rueda.cli.run.FileRun;
 import org.rueda.cli.server.ServerOptions;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.fix.client.FixClient;
+import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.PasswordHash;
 import org.rueda.venue.login.Role;
-import org.rueda.venue.view.MarketClock;
 import picocli.CommandLine;
 
 /** {@code rueda demo --serve}: the sample market, open at any hour, with fresh logins and simulated traders. */

@@ -14,6 +14,7 @@ import org.rueda.engine.pipeline.MarketRefusedException;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalException;
+import org.rueda.venue.ClockJumpException;
 import org.rueda.venue.login.LoginException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -54,6 +55,7 @@ final class Exit {
                 || failure instanceof Refusal
                 || failure instanceof MarketRefusedException
                 || failure instanceof ClusterException
+                || failure instanceof ClockJumpException
                 || failure instanceof JournalFullException
                 || failure instanceof JournalException) {
             return say(err, failure.getMessage(), BAD_INPUT);

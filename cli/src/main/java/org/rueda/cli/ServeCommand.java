@@ -17,8 +17,8 @@ import org.rueda.cluster.NodeOptions;
 import org.rueda.fix.net.Tls;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.Durability;
+import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.LoginFile;
-import org.rueda.venue.view.MarketClock;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,6 +92,11 @@ final class ServeCommand implements Callable<Integer> {
             description = "For a test venue: where the market's clock starts, as 2026-02-02 11:00:00.")
     @Nullable
     String startAt;
+
+    @Option(
+            names = "--accept-clock",
+            description = "Confirms a system clock over 30 days past the journal, though positions then expire.")
+    boolean isClockAccepted;
 
     @Option(names = "--no-warm-up", description = "Be ready sooner, and slower for the first orders.")
     boolean isCold;
@@ -168,6 +173,7 @@ final class ServeCommand implements Callable<Integer> {
                 .httpAddress(http.address(bind))
                 .durability(durability)
                 .rateLimit(rateLimit)
+                .acceptClock(isClockAccepted)
                 .tls(keyStore == null ? null : tls(keyStore));
     }
 

@@ -1,22 +1,27 @@
 package org.rueda.fix;
 
-import java.nio.channels.Selector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.Outbound;
+import org.rueda.venue.Venue;
+import org.rueda.venue.state.VenueState;
 
 /** What all connections share: the settings, the cycle's time, scratch messages, and the lists of work to do. */
 final class AcceptorContext {
     final FixSettings settings;
-    final Sequencer sequencer;
+    final Venue venue;
+    final SessionJournal journal;
+    final OrderStatus orderStatus;
 
     final Inbound message = new Inbound();
     final Outbound header = new Outbound();
     final Outbound body = new Outbound();
+
+    /** For a message that is taken from a queue. */
+    final Outbound queued = new Outbound();
 
     final List<Connection> connections = new ArrayList<>();
 
@@ -26,34 +31,22 @@ final class AcceptorContext {
     /** Sessions whose connection has ended, until that is journaled. */
     final Queue<Session> departures = new ArrayDeque<>();
 
-    long nowNanos;
-
-    private final Selector selector;
-    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
-
-    AcceptorContext(FixSettings settings, Sequencer sequencer, Selector selector) {
+    AcceptorContext(FixSettings settings, Venue venue, VenueState state) {
         this.settings = settings;
-        this.sequencer = sequencer;
-        this.selector = selector;
-        nowNanos = settings.elapsedNanos().getAsLong();
+        this.venue = venue;
+        journal = new SessionJournal(venue);
+        orderStatus = new OrderStatus(venue, state);
+    }
+
+    /** The time of this turn, on the clock that never goes back. */
+    long nowNanos() {
+        return venue.elapsedNanos();
     }
 
     void wake(Connection connection) {
         if (!connection.isAwake) {
             connection.isAwake = true;
             awake.add(connection);
-        }
-    }
-
-    /** From any thread: has the duty cycle run {@code task}. */
-    void post(Runnable task) {
-        posted.add(task);
-        selector.wakeup();
-    }
-
-    void runPosted() {
-        for (Runnable task = posted.poll(); task != null; task = posted.poll()) {
-            task.run();
         }
     }
 

@@ -3,13 +3,17 @@ package org.rueda.fix;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.MessageQueue;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.Tags;
 import org.rueda.fix.codec.Values;
 import org.rueda.fix.net.Transport;
+import org.rueda.fix.query.QuerySession;
 
 /** One socket, from its accepting to its end, and the session that is logged on over it. */
 final class Connection {
@@ -28,7 +32,6 @@ final class Connection {
     final Outbox outbox;
     final RateLimit rate;
     final String address;
-    final Subscriptions subscriptions = new Subscriptions();
 
     State state = State.AWAITING_LOGON;
     long stateSinceNanos;
@@ -53,16 +56,32 @@ final class Connection {
     @Nullable
     ReportReplay replay;
 
+    /** There while it has a session. */
     @Nullable
-    Reply reply;
+    QuerySession queries;
+
+    /** When it last asked a query. */
+    long askedNanos;
+
+    /** The number of its Logon if that showed a gap, until the gap has been asked for. */
+    int logonAfterGap;
+
+    /** What its password was when it logged on; see {@link LoginFile#passwordMarks}. */
+    String passwordMark = "";
 
     /** Whether it is in the duty cycle's list. */
     boolean isAwake;
-    /** Whether its share of the turn ran out before its commands did. */
-    boolean hasMoreCommands;
 
     private final AcceptorContext context;
     private @Nullable Session session;
+    /** Messages that wait for reserved numbers, and those that got them while the client was behind. */
+    private final MessageQueue unnumbered = new MessageQueue();
+
+    private final NavigableMap<Integer, MessageQueue> held = new TreeMap<>();
+
+    /** Why it is being logged out, while the Logout waits for its number. */
+    private @Nullable String logoutReason;
+
     private boolean holdsReports;
     private boolean hasEndedOutput;
 
@@ -70,8 +89,8 @@ final class Connection {
         this.context = context;
         this.transport = transport;
         this.address = address;
-        stateSinceNanos = context.nowNanos;
-        rate = new RateLimit(context.settings.messagesPerSecond(), context.nowNanos);
+        stateSinceNanos = context.nowNanos();
+        rate = new RateLimit(context.settings.messagesPerSecond(), context.nowNanos());
         inbox = new Inbox(transport, rate);
         outbox = new Outbox(transport);
     }
@@ -93,14 +112,27 @@ final class Connection {
         return replay != null || nextToWrite != session().nextOut;
     }
 
-    /** Whether a message that is not in the journal may take the session's next number now. */
+    /** Whether its messages are still acted on. Reports go on until its Logout has been sent. */
+    boolean isServed() {
+        return isActive() && logoutReason == null;
+    }
+
+    /** Whether there is room for a message that is not in the journal. */
     boolean maySend() {
-        return isActive() && !isBehind() && outbox.hasRoom() && session().unmarked < SessionNotes.LEASE - 8;
+        return isServed() && !isBehind() && outbox.hasRoom() && unnumbered.hasRoom();
+    }
+
+    boolean hasUnnumbered() {
+        return !unnumbered.isEmpty();
+    }
+
+    void wake() {
+        context.wake(this);
     }
 
     void enter(State next) {
         state = next;
-        stateSinceNanos = context.nowNanos;
+        stateSinceNanos = context.nowNanos();
     }
 
     /** Joins the session, whose next number is the answering Logon's. */
@@ -108,30 +140,87 @@ final class Connection {
         session = loggedOn;
         loggedOn.connection = this;
         enter(State.ACTIVE);
-        lastHeardNanos = context.nowNanos;
+        lastHeardNanos = context.nowNanos();
         gapEnd = 0;
         inbox.trust();
         outbox.enlarge();
         write(logon, loggedOn.nextOut, false, Values.NONE);
         nextToWrite = loggedOn.nextOut + 1;
+        if (logoutReason != null) {
+            send(context.body.begin(MsgType.LOGOUT).text(Tags.TEXT, logoutReason));
+        }
     }
 
     /** Sends a message that the journal will not have, and that a resend will therefore skip. */
     void send(Outbound body) {
-        int number = context.sequencer.takeNumber(session());
-        write(body, number, false, Values.NONE);
-        if (nextToWrite == number) {
-            nextToWrite++;
+        send(body, MessageQueue.NO_ORDER);
+    }
+
+    /** The same for a status report of that order, of which {@code body} has only the first fields. */
+    void send(Outbound body, long order) {
+        if (unnumbered.isEmpty() && context.journal.mayTakeNumber(session())) {
+            sendNumbered(body, order, context.journal.takeNumber(session()));
+        } else {
+            unnumbered.add(body, order);
+            context.journal.reserve(session());
+            lastSentNanos = context.nowNanos();
         }
     }
 
+    /** The journal has reserved these numbers for the oldest messages that wait for one. */
+    void sendReserved(int first, int count) {
+        for (int number = first; number < first + count && session != null; number++) {
+            long order = unnumbered.remove(context.queued);
+            sendNumbered(context.queued, order, number);
+        }
+    }
+
+    private void sendNumbered(Outbound body, long order, int number) {
+        if (order != MessageQueue.NO_ORDER) {
+            context.orderStatus.complete(body, session().login, order);
+        }
+        if (body.type() == MsgType.LOGOUT) {
+            String reason = requireNonNull(logoutReason);
+            writeInTurn(body, number);
+            flush();
+            finish(reason.isEmpty() ? "logged out" : reason);
+        } else if (takes(number)) {
+            writeInTurn(body, number);
+        } else if (session != null) {
+            held.computeIfAbsent(number, absent -> new MessageQueue()).add(body, MessageQueue.NO_ORDER);
+        }
+    }
+
+    private void writeInTurn(Outbound body, int number) {
+        write(body, number, false, Values.NONE);
+        nextToWrite += nextToWrite == number ? 1 : 0;
+    }
+
+    /** While catching up: sends the message that was held under that number, if there is one. */
+    boolean sendHeld(int number) {
+        MessageQueue message = held.remove(number);
+        if (message != null) {
+            message.remove(context.queued);
+            writeInTurn(context.queued, number);
+        }
+        return message != null;
+    }
+
+    int firstHeld() {
+        return held.isEmpty() ? Integer.MAX_VALUE : held.firstKey();
+    }
+
     /** Whether a new report can go straight out. If not, it is read back from the journal when its turn comes. */
-    boolean takes(Report report) {
+    boolean takesReport(Report report) {
+        return takes(report.number) && report.secondFigure != Report.UNKNOWN_OPEN_INTEREST;
+    }
+
+    private boolean takes(int number) {
         if (!outbox.hasRoom() && !outbox.isBlocked()) {
             flush();
         }
-        context.wake(this);
-        return isActive() && replay == null && nextToWrite == report.number && outbox.hasRoom();
+        wake();
+        return isActive() && replay == null && nextToWrite == number && outbox.hasRoom();
     }
 
     /** Sends a report for the first time under its number. */
@@ -156,7 +245,7 @@ final class Connection {
             header.flag(Tags.POSS_RESEND, true);
         }
         outbox.add(dialect, header, body);
-        lastSentNanos = context.nowNanos;
+        lastSentNanos = context.nowNanos();
         context.wake(this);
     }
 
@@ -164,12 +253,12 @@ final class Connection {
         if (outbox.isEmpty() && state != State.CLOSING) {
             return;
         }
-        if (!outbox.flush(context.nowNanos)) {
+        if (!outbox.flush(context.nowNanos())) {
             if (outbox.isBroken()) {
                 drop("the connection broke");
             }
         } else if (session != null) {
-            context.sequencer.delivered(session, nextToWrite, holdsReports);
+            context.journal.flushed(session, nextToWrite, holdsReports);
             holdsReports = false;
         } else if (state == State.CLOSING && !hasEndedOutput) {
             hasEndedOutput = true;
@@ -179,9 +268,14 @@ final class Connection {
 
     /** Sends a Logout and ends the session. An empty reason answers the client's own Logout. */
     void logout(String reason) {
-        send(context.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason));
-        flush();
-        finish(reason.isEmpty() ? "logged out" : reason);
+        if (isServed()) {
+            logoutReason = reason;
+            send(context.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason));
+        } else if (state == State.LOGGING_ON && hasSession()) {
+            logoutReason = reason; // It has no numbers until its Logon is answered.
+        } else if (!isActive()) {
+            finish(reason);
+        }
     }
 
     /** Ends the session now, and the socket once the client has read what is left or had the time to. */
@@ -206,9 +300,15 @@ final class Connection {
     private void leave(String why) {
         context.log(this, why);
         replay = null;
-        reply = null;
+        unnumbered.clear();
+        held.clear();
+        if (queries != null) {
+            queries.close();
+            queries = null;
+        }
         if (session != null) {
             session.connection = null;
+            session.toReserve = 0;
             context.departures.add(session);
             session = null;
         }

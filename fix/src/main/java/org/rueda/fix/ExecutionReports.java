@@ -1,6 +1,7 @@
 package org.rueda.fix;
 
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
@@ -12,17 +13,18 @@ import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
-import org.rueda.venue.view.MarketView;
-import org.rueda.venue.view.OrderFacts;
+import org.rueda.venue.state.Directory;
+import org.rueda.venue.state.OrderView;
 
 /** Execution reports of orders that the engine took. An ExecID is a letter and the number of the record it tells of. */
 final class ExecutionReports {
-    private final MarketView view;
-    private final OrderFacts order = new OrderFacts();
+    private final Directory directory;
+    private final OrderView order = new OrderView();
     private final UnsafeBuffer otherId = new UnsafeBuffer(0, 0);
 
     private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
@@ -34,21 +36,13 @@ final class ExecutionReports {
     private final CancelDecoder cancel = new CancelDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
 
-    ExecutionReports(MarketView view) {
-        this.view = view;
-    }
-
-    /** Its OrdStatus. */
-    static char status(OrderFacts order) {
-        if (order.isCancelled) {
-            return '4';
-        }
-        return order.filled == 0 ? '0' : order.filled < order.lots ? '1' : '2';
+    ExecutionReports(Directory directory) {
+        this.directory = directory;
     }
 
     void accepted(Outbound out, Report report, Transaction records, Dialect dialect) {
         Frame.read(accepted, records.subject, 0).wrapId(order.id);
-        order.read(accepted.order(), false);
+        order.wrap(accepted.order(), false);
         change(out, '0', report, records).utf8(Tags.CL_ORD_ID, order.id).micros(Tags.STOP_PX, accepted.stopPrice());
         if (accepted.expireDate() != OrderAcceptedDecoder.expireDateNullValue()) {
             out.date(Tags.EXPIRE_DATE, accepted.expireDate());
@@ -62,7 +56,7 @@ final class ExecutionReports {
     void replaced(Outbound out, Report report, Transaction records) {
         Frame.read(replaced, records.subject, 0).wrapId(order.id);
         replaced.wrapPreviousId(otherId);
-        order.read(replaced.order(), false);
+        order.wrap(replaced.order(), false);
         change(out, '5', report, records).utf8(Tags.CL_ORD_ID, order.id);
         out.utf8(Tags.ORIG_CL_ORD_ID, otherId.capacity() == 0 ? order.id : otherId);
         finish(out.text(Tags.TEXT, "Reemplazada"), order);
@@ -70,7 +64,7 @@ final class ExecutionReports {
 
     void ended(Outbound out, Report report, Transaction records) {
         Frame.read(ended, records.subject, 0).wrapId(order.id);
-        order.read(ended.order(), true);
+        order.wrap(ended.order(), true);
         EndReason reason = ended.reason();
         change(out, '4', report, records);
         if (readRequestId(reason, records)) {
@@ -98,7 +92,7 @@ final class ExecutionReports {
     /** FIX 4.4 has no ExecType for a trigger, so there it is a restatement. */
     void triggered(Outbound out, Report report, Transaction records, Dialect dialect) {
         Frame.read(triggered, records.subject, 0).wrapId(order.id);
-        order.read(triggered.order(), false);
+        order.wrap(triggered.order(), false);
         change(out, dialect == Dialect.PRIMARY ? 'L' : 'D', report, records).utf8(Tags.CL_ORD_ID, order.id);
         if (dialect == Dialect.FIX44) {
             out.integer(Tags.EXEC_RESTATEMENT_REASON, 99);
@@ -107,9 +101,9 @@ final class ExecutionReports {
     }
 
     void fill(Outbound out, Report report, Transaction records) {
-        order.read(Frame.read(matched, records.subject, 0), report.isForBuyer);
+        order.wrap(Frame.read(matched, records.subject, 0), report.isForBuyer);
         trade(out, report, records, matched.price(), matched.lots());
-        if (view.market().series(order.series).isCombination()) {
+        if (directory.market().series(order.state.series()).isCombination()) {
             out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '3');
         }
         finish(out, order);
@@ -117,13 +111,13 @@ final class ExecutionReports {
 
     /** The leg's symbol, side, lots and price, with the quantities and status of the combination's order. */
     void leg(Outbound out, Report report, Transaction records) {
-        order.read(Frame.read(matched, records.match, 0), report.isForBuyer);
+        order.wrap(Frame.read(matched, records.match, 0), report.isForBuyer);
         Frame.read(traded, records.subject, 0);
-        order.series = traded.series();
-        order.side = traded.buyAccount() == order.account ? Side.BUY : Side.SELL;
+        Side side = traded.buyAccount() == order.state.account() ? Side.BUY : Side.SELL;
         trade(out, report, records, traded.price(), traded.lots());
         out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '2');
-        finish(out.id(Tags.SECONDARY_EXEC_ID, report.isForBuyer ? 'B' : 'S', report.matchRecord), order);
+        out.id(Tags.SECONDARY_EXEC_ID, report.isForBuyer ? 'B' : 'S', report.matchRecord);
+        finish(out, order, traded.series(), side);
     }
 
     private Outbound change(Outbound out, char execType, Report report, Transaction records) {
@@ -141,14 +135,19 @@ final class ExecutionReports {
     }
 
     /** The fields that every report of an order has. */
-    void finish(Outbound out, OrderFacts facts) {
-        out.integer(Tags.ORDER_ID, facts.number).letter(Tags.ORD_STATUS, status(facts));
-        out.text(Tags.ACCOUNT, view.market().account(facts.account).name());
-        Codes.instrument(out, view.market().series(facts.series)).letter(Tags.SIDE, Codes.side(facts.side));
-        out.integer(Tags.ORDER_QTY, facts.lots).letter(Tags.ORD_TYPE, Codes.type(facts.type));
-        out.micros(Tags.PRICE, facts.priceMicros).letter(Tags.TIME_IN_FORCE, Codes.tif(facts.tif));
-        out.integer(Tags.LEAVES_QTY, facts.openLots()).integer(Tags.CUM_QTY, facts.filled);
-        Codes.trader(out.micros(Tags.AVG_PX, facts.averageMicros()), view.user(facts.login));
+    void finish(Outbound out, OrderView shown) {
+        finish(out, shown, shown.state.series(), shown.state.side());
+    }
+
+    private void finish(Outbound out, OrderView shown, int series, Side side) {
+        OrderStateDecoder state = shown.state;
+        out.integer(Tags.ORDER_ID, state.number()).letter(Tags.ORD_STATUS, Codes.status(shown));
+        out.text(Tags.ACCOUNT, directory.market().account(state.account()).name());
+        Codes.instrument(out, directory.market().series(series)).letter(Tags.SIDE, Codes.side(side));
+        out.integer(Tags.ORDER_QTY, state.lots()).letter(Tags.ORD_TYPE, Codes.type(state.type()));
+        out.micros(Tags.PRICE, state.price()).letter(Tags.TIME_IN_FORCE, Codes.tif(state.tif()));
+        out.integer(Tags.LEAVES_QTY, shown.openLots()).integer(Tags.CUM_QTY, state.filled());
+        Codes.trader(out.micros(Tags.AVG_PX, shown.averageMicros()), directory.user(state.login()));
     }
 
     private static String text(EndReason reason) {

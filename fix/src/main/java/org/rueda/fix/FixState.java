@@ -12,48 +12,35 @@ import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
-import org.rueda.venue.view.MarketView;
+import org.rueda.venue.Venue;
+import org.rueda.venue.state.VenueState;
 
 /**
- * All that the acceptor knows from the journal, as a fold of its records: the market, the sessions, and whose report
- * each record is. It is the same fold in recovery and live, where it also hands each report to its connection.
+ * The sessions, and whose report each record is, as a fold of the journal. It sees each record just before the venue's
+ * state does. It is the same fold in recovery and live, where it also hands each report to its connection.
  */
-public final class FixState implements RecordHandler {
-    private static final int SAVED_VERSION = 1;
+final class FixState implements RecordHandler {
+    private static final int SAVED_VERSION = 2;
 
     final Sessions sessions;
 
-    private final MarketView view;
+    final VenueState venueState;
     private final ReportRouter router;
     private final OriginDecoder origin = new OriginDecoder();
     private final NoteDecoder note = new NoteDecoder();
     private final UnsafeBuffer payload = new UnsafeBuffer(0, 0);
 
     private @Nullable Consumer<Session> onLogon;
-    private long records;
 
     /** The last command that this acceptor sent. Reports of later ones were not sent on, if it then crashed. */
     private long lastOwnRecord;
 
     private long lastDayEndRecord;
 
-    public FixState() {
-        this(new MarketView());
-    }
-
-    private FixState(MarketView view) {
-        this.view = view;
+    FixState(VenueState venueState) {
+        this.venueState = venueState;
         sessions = new Sessions();
-        router = new ReportRouter(view, sessions);
-    }
-
-    public MarketView view() {
-        return view;
-    }
-
-    /** How many records it has seen. */
-    public long records() {
-        return records;
+        router = new ReportRouter(venueState, sessions);
     }
 
     long lastDayEndRecord() {
@@ -64,14 +51,15 @@ public final class FixState implements RecordHandler {
         return router.writer();
     }
 
-    /** From now on the sessions are ahead of the journal, and no longer take their numbers from it. */
+    /** From now on the sessions are ahead of the journal in what they have received, and sent unjournaled. */
     void goLive(Consumer<Session> logonHandler) {
         onLogon = logonHandler;
+        sessions.current().forEach(each -> each.firstUnflushed = each.firstUndelivered);
     }
 
     @Override
     public void onRecord(long number, DirectBuffer buffer, int offset) {
-        records = number;
+
         if (Frame.isCommand(buffer, offset)) {
             router.command(number, buffer, offset);
             command(number, buffer, offset);
@@ -82,7 +70,6 @@ public final class FixState implements RecordHandler {
                 lastDayEndRecord = number;
             }
         }
-        view.follow(buffer, offset);
     }
 
     private void command(long number, DirectBuffer buffer, int offset) {
@@ -91,8 +78,13 @@ public final class FixState implements RecordHandler {
         Session sender = reference > 0 ? sessions.ofLoginNumber(origin.login()) : null;
         if (sender != null && onLogon == null) {
             sender.nextIn = reference + 1;
+        } else if (sender != null) {
+            sender.commandsInFlight--;
+            if (sender.connection != null) {
+                sender.connection.wake();
+            }
         }
-        if (sender == null && reference > Sequencer.OWN) {
+        if (sender == null && reference > Venue.OWN) {
             return;
         }
         if (Frame.templateId(buffer, offset) == NoteDecoder.TEMPLATE_ID) {
@@ -104,11 +96,8 @@ public final class FixState implements RecordHandler {
 
     private void note(long number, DirectBuffer buffer, int offset) {
         switch (SessionNotes.kind(payload)) {
-            case SessionNotes.MARK -> {
-                if (onLogon == null) {
-                    SessionNotes.applyMarks(payload, sessions);
-                }
-            }
+            case SessionNotes.PROGRESS -> SessionNotes.applyProgress(payload, sessions, onLogon != null);
+            case SessionNotes.MARK -> SessionNotes.applyMarks(payload, sessions);
             case SessionNotes.LOGON -> {
                 Session session = SessionNotes.applyLogon(payload, sessions);
                 if (onLogon != null) {
@@ -132,21 +121,21 @@ public final class FixState implements RecordHandler {
     }
 
     /** For a snapshot, between transactions. */
-    public void save(DataOutput out) throws IOException {
+    void save(DataOutput out) throws IOException {
         out.writeInt(SAVED_VERSION);
-        view.save(out);
-        out.writeLong(records);
+        venueState.save(out);
         out.writeLong(lastOwnRecord);
         out.writeLong(lastDayEndRecord);
         sessions.save(out);
     }
 
-    public static FixState load(DataInput in) throws IOException {
-        if (in.readInt() != SAVED_VERSION) {
-            throw new IOException("another release of Rueda wrote this snapshot");
-        }
-        FixState state = new FixState(MarketView.load(in));
-        state.records = in.readLong();
+    static FixState load(DataInput in) throws IOException {
+        FixState state = new FixState(
+                switch (in.readInt()) {
+                    case 1 -> VenueState.loadFirstFormat(in);
+                    case SAVED_VERSION -> VenueState.load(in);
+                    default -> throw new IOException("a later release of Rueda wrote this snapshot");
+                });
         state.lastOwnRecord = in.readLong();
         state.lastDayEndRecord = in.readLong();
         state.sessions.load(in);

@@ -44,6 +44,7 @@ final class Inbox {
     private int end;
     private int peekedLength;
     private boolean peekedEarly;
+    private byte[] poppedEarly = SERVED;
     private int earlyBytes;
     private boolean hasEnded;
 
@@ -136,15 +137,21 @@ final class Inbox {
 
     void pop() {
         if (peekedEarly) {
-            earlyBytes -= early.pollFirstEntry().getValue().length;
+            poppedEarly = early.pollFirstEntry().getValue();
+            earlyBytes -= poppedEarly.length;
         } else {
             skip(peekedLength);
         }
     }
 
+    /** A copy of the message that was just popped. */
+    byte[] copyPopped() {
+        return peekedEarly ? poppedEarly : Arrays.copyOfRange(buffer.array(), start - peekedLength, start);
+    }
+
     /** Keeps the message that was just popped until its turn. */
     void keepEarly(int number) {
-        keep(number, Arrays.copyOfRange(buffer.array(), start - peekedLength, start));
+        keep(number, copyPopped());
     }
 
     void keepServed(int number) {

@@ -1,10 +1,11 @@
 package org.rueda.fix;
 
 import java.util.ArrayDeque;
+import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Inbound;
@@ -13,7 +14,7 @@ import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.RejectReason;
 import org.rueda.fix.codec.Tags;
 import org.rueda.fix.codec.Values;
-import org.rueda.journal.record.RegisterLoginEncoder;
+import org.rueda.fix.query.QueryService;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
@@ -25,29 +26,33 @@ final class Logons {
     /** A Logon that has been read. */
     private record Request(Connection connection, int number, int heartbeatSeconds, boolean reset) {}
 
-    private record Arrival(Request request, Login login) {}
+    private record Arrival(Request request, Login login) {
+        boolean isOf(Login other) {
+            return login.key().equals(other.key());
+        }
+    }
 
     private final AcceptorContext context;
     private final FixState state;
     private final Authenticator authenticator;
-    private final RegisterLoginEncoder register = new RegisterLoginEncoder();
+    private final QueryService queries;
 
     /** Passwords that passed; logons that the journal is about to take; and those that it has been offered. */
     private final Queue<Arrival> verified = new ArrayDeque<>();
 
     private final Queue<Arrival> admitted = new ArrayDeque<>();
     private final Queue<Arrival> offered = new ArrayDeque<>();
-    private final Queue<Arrival> registering = new ArrayDeque<>();
 
-    private final Consumer<Set<Login>> onNewLogins;
+    private final Consumer<Map<Login, String>> onNewLogins;
     private long nextLookNanos;
 
-    Logons(AcceptorContext context, FixState state, Authenticator authenticator) {
+    Logons(AcceptorContext context, FixState state, Authenticator authenticator, QueryService queries) {
+        this.queries = queries;
         this.context = context;
         this.state = state;
         this.authenticator = authenticator;
-        nextLookNanos = context.nowNanos;
-        onNewLogins = logins -> context.post(() -> logOutAllBut(logins));
+        nextLookNanos = context.nowNanos();
+        onNewLogins = passwords -> context.venue.post(() -> logOutChanged(passwords));
     }
 
     /** A stranger's first message. One that is not a proper Logon for this exchange gets no answer. */
@@ -74,7 +79,7 @@ final class Logons {
                 connection.compId,
                 logon.text(Tags.PASSWORD),
                 connection.address,
-                verdict -> context.post(() -> judged(request, verdict)));
+                verdict -> context.venue.post(() -> judged(request, verdict)));
     }
 
     /** A Logon within a session, which starts its numbers again. */
@@ -123,10 +128,32 @@ final class Logons {
     private void judged(Request request, Authenticator.Verdict verdict) {
         Login login = verdict.login();
         if (login != null) {
-            verified.add(new Arrival(request, login));
+            request.connection().passwordMark = verdict.passwordMark();
+            register(new Arrival(request, login));
         } else if (isWaiting(request)) {
             refuse(request.connection(), verdict.refusal());
         }
+    }
+
+    /** Has the engine number a login that it doesn't know yet. An auditor needs no number. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It fails only when the server stops.
+    private void register(Arrival arrival) {
+        if (loginNumber(arrival.login()) >= 0) {
+            verified.add(arrival);
+            return;
+        }
+        context.venue.ingress().register(arrival.login()).thenAccept(outcome -> {
+            if (outcome.refusal() == null) {
+                verified.add(arrival);
+            } else if (isWaiting(arrival.request())) {
+                String reason = "The market has no agent " + arrival.login().agent() + "; tell its operator";
+                refuse(arrival.request().connection(), reason);
+            }
+        });
+    }
+
+    private int loginNumber(Login login) {
+        return login.role() == Role.AUDITOR ? 0 : state.venueState.directory().loginNumber(login);
     }
 
     /** Outside any session, so it uses none of a session's numbers. */
@@ -135,58 +162,66 @@ final class Logons {
         connection.finish("Logon refused: " + reason);
     }
 
-    /** Once a second, looks for users that have been removed or given another role. */
+    /** Once a second, looks for users that have been removed, or given another role or password. */
     void tick() {
-        if (context.nowNanos - nextLookNanos >= 0) {
-            nextLookNanos = context.nowNanos + TimeUnit.SECONDS.toNanos(1);
+        if (context.nowNanos() - nextLookNanos >= 0) {
+            nextLookNanos = context.nowNanos() + TimeUnit.SECONDS.toNanos(1);
             authenticator.ifChanged(onNewLogins);
         }
     }
 
-    private void logOutAllBut(Set<Login> logins) {
+    private void logOutChanged(Map<Login, String> passwords) {
         for (Connection connection : context.connections) {
-            if (connection.hasSession() && !logins.contains(connection.session().login)) {
+            String password =
+                    connection.hasSession() ? passwords.get(connection.session().login) : connection.passwordMark;
+            if (password == null) {
                 connection.logout("The login was removed or changed");
+            } else if (!password.equals(connection.passwordMark)) {
+                connection.logout("The password was changed; log on with the new one");
             }
         }
     }
 
+    /** Logons that wait for the journal are not counted, since its records will wake the venue. */
     boolean hasWork() {
-        return !context.departures.isEmpty() || !verified.isEmpty() || !admitted.isEmpty();
+        return !context.departures.isEmpty() || !admitted.isEmpty();
     }
 
-    /** Before a batch's orders: offers the logoffs, and then the logons. */
+    /** Before a turn's orders: offers the logoffs, and then the logons. */
     void journal() {
         journalDepartures();
         while (!admitted.isEmpty()) {
             Arrival arrival = admitted.remove();
-            Login login = arrival.login();
-            int loginNumber = login.role() == Role.AUDITOR ? 0 : state.view().loginNumber(login);
-            if (loginNumber < 0) {
-                registering.add(arrival);
-                context.sequencer.stamp(context.sequencer.begin(register).origin(), 0, Sequencer.OWN);
-                context.sequencer.offer(register.user(login.user()).agent(login.agent()));
-            } else if (isWaiting(arrival.request())) {
-                int expected = expected(arrival);
-                int nextIn = arrival.request().number() == expected ? expected + 1 : expected;
-                offered.add(arrival);
-                context.sequencer.logon(
-                        login, loginNumber, nextIn, arrival.request().reset());
+            Request request = arrival.request();
+            if (!isWaiting(request)) {
+                continue;
+            }
+            Session session = state.sessions.of(arrival.login());
+            if (request.connection().hasSession()) {
+                context.journal.journalNumbers(request.connection().session());
+            }
+            int expected = expected(arrival);
+            int nextIn = request.number() == expected ? expected + 1 : expected;
+            context.journal.logon(arrival.login(), loginNumber(arrival.login()), nextIn, request.reset());
+            offered.add(arrival);
+            if (session != null) {
+                session.isLoggingOn = true;
             }
         }
     }
 
     void journalDepartures() {
         if (!context.departures.isEmpty()) {
-            context.departures.forEach(context.sequencer::mark);
+            context.departures.forEach(context.journal::journalNumbers);
         }
         while (!context.departures.isEmpty()) {
-            context.sequencer.logoff(context.departures.remove());
+            context.journal.logoff(context.departures.remove());
         }
     }
 
     /** The journal has a logon that {@link #journal} offered. */
     void loggedOn(Session session) {
+        session.isLoggingOn = false;
         Request request = offered.remove().request();
         Connection connection = request.connection();
         if (!isWaiting(request)) {
@@ -206,55 +241,45 @@ final class Logons {
         connection.activate(session, answer);
         // The login may have been removed while its password was being checked.
         authenticator.lookAgain();
-        connection.subscriptions.saidOpen = state.view().isOpen();
+        if (connection.queries == null) {
+            connection.queries = queries.open(session.login, connection.dialect, state.venueState.isOpen());
+        }
         if (request.number() >= session.nextIn) {
             connection.inbox.keepServed(request.number());
-            connection.reply = () -> {
-                SessionLayer.askForResend(context, connection, request.number());
-                return false;
-            };
+            connection.logonAfterGap = request.number();
         }
         context.log(connection, "logged on");
     }
 
-    /** After a batch: decides on the logons whose password passed. */
+    /** At the end of a turn: decides on the logons whose password passed. */
     void admit() {
-
-        while (!registering.isEmpty()) {
-            Arrival arrival = registering.remove();
-            if (state.view().loginNumber(arrival.login()) < 0) {
-                turnAway(arrival, "The market has no agent " + arrival.login().agent() + "; tell its operator");
-            } else {
-                verified.add(arrival);
-            }
-        }
-        while (!verified.isEmpty()) {
+        for (int left = verified.size(); left > 0; left--) {
             Arrival arrival = verified.remove();
-            if (isWaiting(arrival.request())) {
+            if (isWaiting(arrival.request()) && isChanging(arrival.login())) {
+                verified.add(arrival);
+            } else if (isWaiting(arrival.request())) {
                 admit(arrival);
             }
         }
     }
 
-    private void turnAway(Arrival arrival, String reason) {
-        if (isWaiting(arrival.request())) {
-            refuse(arrival.request().connection(), reason);
-        }
+    /** Whether a logon or a logoff of the user's is on its way to the journal, so that its numbers are not settled. */
+    private boolean isChanging(Login login) {
+        return state.sessions.isLeaving(login.key())
+                || Stream.concat(admitted.stream(), offered.stream()).anyMatch(other -> other.isOf(login));
     }
 
     private void admit(Arrival arrival) {
         Request request = arrival.request();
         Session session = state.sessions.of(arrival.login());
-        String user = arrival.login().key();
-        if (state.sessions.isConnected(user)
-                || admitted.stream().anyMatch(other -> other.login().key().equals(user))) {
+        if (state.sessions.isConnected(arrival.login().key())) {
             request.connection().finish("Logon refused: the user is logged on already");
         } else if (session != null && request.number() < expected(arrival)) {
             String reason = SessionLayer.tooLow(session.nextIn, request.number());
             Outbound logout = context.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason);
-            request.connection().write(logout, context.sequencer.takeNumber(session), false, Values.NONE);
+            request.connection().write(logout, context.journal.takeNumber(session), false, Values.NONE);
             request.connection().finish("Logon refused: " + reason);
-            context.sequencer.mark(session);
+            context.journal.journalNumbers(session);
         } else {
             admitted.add(arrival);
         }

@@ -4,9 +4,12 @@ import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Tags;
+import org.rueda.fix.codec.UniqueNumbers;
 import org.rueda.fix.codec.Values;
 import org.rueda.journal.record.CancelAllEncoder;
 import org.rueda.journal.record.CancelEncoder;
@@ -18,9 +21,9 @@ import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.ReplaceEncoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
-import org.rueda.venue.view.MarketView;
-import org.rueda.venue.view.OrderFacts;
-import org.rueda.venue.view.SeriesFacts;
+import org.rueda.venue.SeriesFacts;
+import org.rueda.venue.state.OrderView;
+import org.rueda.venue.state.VenueState;
 
 /**
  * Turns D, F, G, q and AL into commands. The rules are the engine's to apply; this refuses only what no command can
@@ -42,13 +45,14 @@ final class OrderEntry {
     }
 
     private final AcceptorContext context;
-    private final Sequencer sequencer;
-    private final MarketView view;
+    private final SessionJournal journal;
+    private final VenueState state;
+    private final UniqueNumbers execNumbers = new UniqueNumbers();
     private final Name id = new Name();
     private final Name requestId = new Name();
     private final Name account = new Name();
     private final Name symbol = new Name();
-    private final OrderFacts known = new OrderFacts();
+    private final OrderView known = new OrderView();
     private final UnsafeBuffer knownId = new UnsafeBuffer(0, 0);
 
     private final NewOrderEncoder order = new NewOrderEncoder();
@@ -58,10 +62,10 @@ final class OrderEntry {
     private final CoverEncoder cover = new CoverEncoder();
     private final ExerciseEncoder exercise = new ExerciseEncoder();
 
-    OrderEntry(AcceptorContext context, MarketView view) {
+    OrderEntry(AcceptorContext context, VenueState state) {
         this.context = context;
-        this.sequencer = context.sequencer;
-        this.view = view;
+        this.journal = context.journal;
+        this.state = state;
     }
 
     /** Offers a command, or the note of a refusal, under the session's next incoming number. */
@@ -76,11 +80,16 @@ final class OrderEntry {
                 ? "An id, an account or a symbol may have " + MAX_NAME_BYTES + " bytes at most"
                 : offer(session, message);
         if (refusal != null) {
-            long execNumber = sequencer.uniqueNumber();
-            sequencer.refuse(
+            long execNumber = execNumbers.next();
+            journal.refuse(
                     session,
                     isPosition
-                            ? PositionReports.refusal(context.body, message, execNumber, view.today(), refusal)
+                            ? PositionReports.refusal(
+                                    context.body,
+                                    message,
+                                    execNumber,
+                                    Timetable.dayOf(context.venue.marketNanos()),
+                                    refusal)
                             : RefusalReports.of(context.body, message, execNumber, refusal));
         }
     }
@@ -117,13 +126,13 @@ final class OrderEntry {
             return PRICE_FORM;
         }
         boolean hasDate = tif == TimeInForce.GTD && message.has(Tags.EXPIRE_DATE);
-        sequencer.stamp(sequencer.begin(order).origin(), session);
+        journal.stamp(journal.begin(order).origin(), session);
         order.side(side == '1' ? Side.BUY : Side.SELL).type(type).tif(tif).lots(lots);
         order.price(price).stopPrice(stop).display(display == 0 ? Values.NONE : display);
         order.expireDate(hasDate ? (int) message.date(Tags.EXPIRE_DATE) : NewOrderEncoder.expireDateNullValue());
         order.instructions().clear().cancelPrevious(asks(message, 'x')).cancelOnDisconnect(asks(message, 'o'));
         order.putId(requestId.bytes, 0, requestId.length).putAccount(account.bytes, 0, account.length);
-        sequencer.offer(order.putSymbol(symbol.bytes, 0, symbol.length));
+        journal.offer(session, order.putSymbol(symbol.bytes, 0, symbol.length));
         return null;
     }
 
@@ -132,9 +141,9 @@ final class OrderEntry {
         if (id.length == 0 && !message.has(Tags.ORDER_ID)) {
             return "Name the order by OrigClOrdID (41) or OrderID (37)";
         }
-        sequencer.stamp(sequencer.begin(cancel).origin(), session);
+        journal.stamp(journal.begin(cancel).origin(), session);
         cancel.order(number).putId(id.bytes, 0, id.length);
-        sequencer.offer(cancel.putRequestId(requestId.bytes, 0, requestId.length));
+        journal.offer(session, cancel.putRequestId(requestId.bytes, 0, requestId.length));
         return null;
     }
 
@@ -149,22 +158,26 @@ final class OrderEntry {
         } else if (!hasOnly(message, "xo ") || changesTerms(session, message, number)) {
             return "A replace changes only quantity and price; cancel the order and send another";
         }
-        sequencer.stamp(sequencer.begin(replace).origin(), session);
+        journal.stamp(journal.begin(replace).origin(), session);
         replace.order(number).lots(lots).price(price).putId(id.bytes, 0, id.length);
-        sequencer.offer(replace.putRequestId(requestId.bytes, 0, requestId.length));
+        journal.offer(session, replace.putRequestId(requestId.bytes, 0, requestId.length));
         return null;
     }
 
     private boolean changesTerms(Session session, Inbound message, long number) {
         knownId.wrap(id.bytes, 0, id.length);
-        if (!view.orders().find(session.login, session.loginNumber, knownId, number, known)) {
+        if (!state.orders().find(session.login, session.loginNumber, knownId, number, known)) {
             return false;
         }
-        char side = Codes.side(known.side);
+        char side = Codes.side(known.state.side());
         knownId.wrap(symbol.bytes, 0, symbol.length);
         return message.letter(Tags.SIDE, side) != side
                 || (symbol.length > 0
-                        && knownId.compareTo(view.market().series(known.series).symbolBytes()) != 0);
+                        && knownId.compareTo(state.directory()
+                                        .market()
+                                        .series(known.state.series())
+                                        .symbolBytes())
+                                != 0);
     }
 
     /** The order's number, if no id names it. No order has the number 0. */
@@ -177,7 +190,7 @@ final class OrderEntry {
 
     private @Nullable String cancelAll(Session session, Inbound message) {
         char scope = message.letter(Tags.MASS_CANCEL_REQUEST_TYPE, '?');
-        if (message.has(Tags.SIDE) || !SecurityLists.isOurSegment(message)) {
+        if (message.has(Tags.SIDE) || !Codes.isOurSegment(message)) {
             return "A mass cancel takes no Side, and the only MarketSegmentID is " + Codes.SEGMENT;
         } else if (scope == '7' || (scope == '1' && symbol.length > 0)) {
             cancelAll(session, Kind.NULL_VAL, scope == '1' ? message.text(Tags.SYMBOL) : "");
@@ -186,7 +199,7 @@ final class OrderEntry {
             return "MassCancelRequestType is 1 with a Symbol, 4 with a CFICode, or 7";
         }
         String cfi = message.text(Tags.CFI_CODE);
-        List<Series> listed = view.market().liveSeries();
+        List<Series> listed = state.directory().market().liveSeries();
         List<Series> named = listed.stream()
                 .filter(each -> SeriesFacts.cfi(each).equals(cfi))
                 .toList();
@@ -208,9 +221,9 @@ final class OrderEntry {
     }
 
     private void cancelAll(Session session, Kind kind, String onlySymbol) {
-        sequencer.stamp(sequencer.begin(cancelAll).origin(), session);
+        journal.stamp(journal.begin(cancelAll).origin(), session);
         cancelAll.kind(kind).putId(requestId.bytes, 0, requestId.length).putAccount(account.bytes, 0, account.length);
-        sequencer.offer(cancelAll.symbol(onlySymbol));
+        journal.offer(session, cancelAll.symbol(onlySymbol));
     }
 
     private @Nullable String position(Session session, Inbound message) {
@@ -225,14 +238,14 @@ final class OrderEntry {
         } else if (lots == Values.UNREPRESENTABLE) {
             return WHOLE_LOTS;
         } else if (type == PositionReports.COVER) {
-            sequencer.stamp(sequencer.begin(cover).origin(), session);
+            journal.stamp(journal.begin(cover).origin(), session);
             cover.lots(lots).putId(requestId.bytes, 0, requestId.length).putAccount(account.bytes, 0, account.length);
-            sequencer.offer(cover.putSymbol(symbol.bytes, 0, symbol.length));
+            journal.offer(session, cover.putSymbol(symbol.bytes, 0, symbol.length));
         } else {
-            sequencer.stamp(sequencer.begin(exercise).origin(), session);
+            journal.stamp(journal.begin(exercise).origin(), session);
             exercise.lots(isAll ? Long.MAX_VALUE : lots).putId(requestId.bytes, 0, requestId.length);
             exercise.putAccount(account.bytes, 0, account.length);
-            sequencer.offer(exercise.putSymbol(symbol.bytes, 0, symbol.length));
+            journal.offer(session, exercise.putSymbol(symbol.bytes, 0, symbol.length));
         }
         return null;
     }

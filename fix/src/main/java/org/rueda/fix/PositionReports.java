@@ -5,6 +5,7 @@ import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Timetable;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
@@ -18,7 +19,7 @@ import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
-import org.rueda.venue.view.MarketView;
+import org.rueda.venue.state.Directory;
 
 /** Reports of exercise and cover (AM), and of assignment (AW). */
 final class PositionReports {
@@ -35,10 +36,10 @@ final class PositionReports {
     /** What an AM tells of. */
     private record Request(int type, String id, String account, String symbol, long lots) {}
 
-    private final MarketView view;
+    private final Directory directory;
 
-    PositionReports(MarketView view) {
-        this.view = view;
+    PositionReports(Directory directory) {
+        this.directory = directory;
     }
 
     void write(Outbound out, Report report, Transaction records, Dialect dialect) {
@@ -90,7 +91,7 @@ final class PositionReports {
     }
 
     private Request request(int type, String id, int account, int series, long lots) {
-        Market market = view.market();
+        Market market = directory.market();
         return new Request(
                 type, id, market.account(account).name(), market.series(series).symbol(), lots);
     }
@@ -119,11 +120,11 @@ final class PositionReports {
     }
 
     private void assignment(Outbound out, AssignedDecoder assigned, Report report, Dialect dialect) {
-        Account account = view.market().account(assigned.account());
+        Account account = directory.market().account(assigned.account());
         out.begin(MsgType.ASSIGNMENT_REPORT).id(Tags.ASGN_RPT_ID, 'E', report.record);
         Codes.party(out, account.agent().name(), CLEARING_FIRM_ROLE);
         out.text(Tags.ACCOUNT, account.name()).integer(Tags.ACCOUNT_TYPE, 1);
-        Codes.instrument(out, view.market().series(assigned.series())).micros(Tags.STRIKE_PRICE, report.figure);
+        Codes.instrument(out, directory.market().series(assigned.series())).micros(Tags.STRIKE_PRICE, report.figure);
         out.integer(Tags.NO_POSITIONS, 1).text(Tags.POS_TYPE, "AS").integer(Tags.SHORT_QTY, assigned.lots());
         out.date(Tags.CLEARING_BUSINESS_DATE, assigned.date()).letter(Tags.ASSIGNMENT_METHOD, 'R');
         out.integer(Tags.OPEN_INTEREST, report.secondFigure);

@@ -1,18 +1,27 @@
 package org.rueda.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.Engine;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
+import org.rueda.replay.Moment;
+import org.rueda.replay.Replay;
 
 /** Reads records from the journal on a thread of its own, so that nobody's orders wait for a disk. */
 final class RecordFetcher implements AutoCloseable {
@@ -31,11 +40,32 @@ final class RecordFetcher implements AutoCloseable {
         this.directory = directory;
     }
 
-    /** Copies of the records with those numbers. {@code whenDone} runs once they are there, or have failed to come. */
-    CompletableFuture<Map<Long, byte[]>> fetch(SortedSet<Long> numbers, Runnable whenDone) {
-        CompletableFuture<Map<Long, byte[]>> records = CompletableFuture.supplyAsync(() -> read(numbers), thread);
+    /**
+     * Copies of the records with those numbers, which the reports are written from. {@code whenDone} runs once they are
+     * there, or have failed to come.
+     */
+    CompletableFuture<Map<Long, byte[]>> fetch(SortedSet<Long> numbers, List<Report> reports, Runnable whenDone) {
+        CompletableFuture<Map<Long, byte[]>> records = CompletableFuture.supplyAsync(
+                () -> {
+                    reports.forEach(this::completeAssignment);
+                    return read(numbers);
+                },
+                thread);
         thread.execute(whenDone);
         return records;
+    }
+
+    /** Works out the open interest at a draw that an earlier release journaled without it. */
+    private void completeAssignment(Report report) {
+        if (report.secondFigure == Report.UNKNOWN_OPEN_INTEREST) {
+            byte[] record =
+                    requireNonNull(read(new TreeSet<>(Set.of(report.record))).get(report.record));
+            int series = Frame.read(new AssignedDecoder(), new UnsafeBuffer(record), 0)
+                    .series();
+            Engine before = Replay.stateAt(directory, new Moment(report.commandRecord - 1, Long.MAX_VALUE));
+            long lots = before.positions().openInterest(before.market().series(series));
+            report.secondFigure = (int) Math.min(Integer.MAX_VALUE, lots);
+        }
     }
 
     private Map<Long, byte[]> read(SortedSet<Long> numbers) {

@@ -3,6 +3,7 @@ package org.rueda.fix;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;

@@ -2,6 +2,9 @@ package org.rueda.fix;
 
 /** What it takes to find one report in the journal, and to write it again as it first was. */
 final class Report {
+    /** In place of the open interest of a draw whose record is from before it had one. */
+    static final int UNKNOWN_OPEN_INTEREST = -1;
+
     /** The record that it tells of. */
     long record;
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.rueda.venue.view.Rows;
+import org.rueda.venue.memory.RowRing;
 
 /**
  * Where a session's reports are in the journal. The older ones have sequence numbers, in rising order; the newer ones
@@ -25,7 +25,7 @@ final class ReportIndex {
     private static final int POSS_RESEND = 31;
     private static final int ROW_BYTES = 32;
 
-    private final Rows rows = new Rows(ROW_BYTES, LIMIT);
+    private final RowRing rows = new RowRing(ROW_BYTES, LIMIT);
     private long firstWaiting;
 
     /** Adds a report that waits for its number. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeSet;
@@ -74,8 +75,11 @@ final class ReportReplay {
             fetch();
         }
         int nextReport = batch.isEmpty() ? end + 1 : batch.element().number;
-        if (next < nextReport) {
-            skipTo(nextReport);
+        if (connection.sendHeld(next)) {
+            next++;
+            return Step.SENT;
+        } else if (next < nextReport) {
+            skipTo(Math.min(nextReport, connection.firstHeld()));
             return Step.SENT;
         }
         if (fetching != null) {
@@ -109,7 +113,8 @@ final class ReportReplay {
         records.keySet().retainAll(wanted);
         wanted.removeAll(records.keySet());
         AcceptorContext context = source.context();
-        fetching = source.fetcher().fetch(wanted, () -> context.post(() -> context.wake(connection)));
+        fetching = source.fetcher()
+                .fetch(wanted, List.copyOf(batch), () -> context.venue.post(() -> context.wake(connection)));
         long deadline = System.nanoTime() + TimeUnit.MICROSECONDS.toNanos(LAST_STRETCH_WAIT_MICROS);
         while (isNearlyLevel() && !fetching.isDone() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(20_000);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
@@ -27,21 +28,21 @@ import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
-import org.rueda.venue.view.MarketView;
-import org.rueda.venue.view.OrderFacts;
+import org.rueda.venue.state.OrderView;
+import org.rueda.venue.state.VenueState;
 
 /**
  * Says which sessions are told of each record, and in what order. Sequence numbers in stored journals follow from these
  * choices, so a new kind of report may only come from a new kind of record.
  */
 final class ReportRouter {
-    private final MarketView view;
+    private final VenueState state;
     private final Sessions sessions;
     private final ReportWriter writer;
     private final Outbound body = new Outbound();
     private final Transaction transaction = new Transaction();
     private final Report report = new Report();
-    private final OrderFacts order = new OrderFacts();
+    private final OrderView order = new OrderView();
     private final UnsafeBuffer id = new UnsafeBuffer(0, 0);
 
     private final OrderStateDecoder orderState = new OrderStateDecoder();
@@ -53,10 +54,10 @@ final class ReportRouter {
     private long matchRecord;
     private int openInterestAtDraw;
 
-    ReportRouter(MarketView view, Sessions sessions) {
-        this.view = view;
+    ReportRouter(VenueState state, Sessions sessions) {
+        this.state = state;
         this.sessions = sessions;
-        writer = new ReportWriter(view);
+        writer = new ReportWriter(state.directory());
         transaction.command.wrap(new byte[Frame.MAX_LENGTH]);
         transaction.match.wrap(new byte[Frame.MAX_LENGTH]);
     }
@@ -76,7 +77,7 @@ final class ReportRouter {
         tell(session);
     }
 
-    /** Before the view has followed it. */
+    /** Before the venue's state has followed it. */
     void event(long number, DirectBuffer buffer, int offset) {
         about(number, buffer, offset);
         switch (Frame.templateId(buffer, offset)) {
@@ -107,15 +108,13 @@ final class ReportRouter {
             case RefusedDecoder.TEMPLATE_ID -> refused();
             case CoveredDecoder.TEMPLATE_ID, ExerciseRequestedDecoder.TEMPLATE_ID ->
                 tellOwner(transaction.origin().login());
-            case DrawHeldDecoder.TEMPLATE_ID -> {
-                int series = Frame.read(new DrawHeldDecoder(), buffer, offset).series();
-                openInterestAtDraw = (int) Math.min(Integer.MAX_VALUE, view.openInterest(series));
-            }
+            case DrawHeldDecoder.TEMPLATE_ID -> openInterestAtDraw = Report.UNKNOWN_OPEN_INTEREST;
             case ExercisedDecoder.TEMPLATE_ID ->
                 tellAgent(Frame.read(new ExercisedDecoder(), buffer, offset).account());
             case AssignedDecoder.TEMPLATE_ID -> {
                 AssignedDecoder assigned = Frame.read(new AssignedDecoder(), buffer, offset);
-                report.figure = view.market().series(assigned.series()).strikeMicros();
+                report.figure =
+                        state.directory().market().series(assigned.series()).strikeMicros();
                 report.secondFigure = openInterestAtDraw;
                 tellAgent(assigned.account());
             }
@@ -176,9 +175,9 @@ final class ReportRouter {
     }
 
     private void noteStanding(Session sender, long number) {
-        if (view.orders().find(sender.login, sender.loginNumber, id, number, order)) {
-            report.figure = order.number;
-            report.secondFigure = ExecutionReports.status(order);
+        if (state.orders().find(sender.login, sender.loginNumber, id, number, order)) {
+            report.figure = order.state.number();
+            report.secondFigure = Codes.status(order);
         }
     }
 
@@ -198,7 +197,7 @@ final class ReportRouter {
 
     private void tellAgent(int account) {
         for (Session session : sessions.current()) {
-            if (view.reaches(session.login, account)) {
+            if (state.directory().reaches(session.login, account)) {
                 tell(session);
             }
         }
@@ -215,7 +214,7 @@ final class ReportRouter {
         report.number = session.nextOut;
         session.nextOut = session.reports.number(report.number);
         Connection connection = session.connection;
-        if (connection != null && connection.takes(report)) {
+        if (connection != null && connection.takesReport(report)) {
             connection.sendReport(writer.write(body, report, transaction, connection.dialect), report);
         }
     }

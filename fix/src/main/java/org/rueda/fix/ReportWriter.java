@@ -15,7 +15,7 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradedDecoder;
-import org.rueda.venue.view.MarketView;
+import org.rueda.venue.state.Directory;
 
 /** Writes a report from its records alone, so that it is the same when it is sent again. */
 final class ReportWriter {
@@ -24,9 +24,9 @@ final class ReportWriter {
     private final PositionReports positions;
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
 
-    ReportWriter(MarketView view) {
-        executions = new ExecutionReports(view);
-        positions = new PositionReports(view);
+    ReportWriter(Directory directory) {
+        executions = new ExecutionReports(directory);
+        positions = new PositionReports(directory);
     }
 
     Outbound write(Outbound out, Report report, Transaction records, Dialect dialect) {

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.rueda.venue.SessionStatus;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
 
@@ -22,7 +23,7 @@ final class Session {
     int nextIn = 1;
     int nextOut = 1;
 
-    /** Every message before this one was taken by the socket. */
+    /** Every message before this one was taken by the socket, as far as the journal knows. */
     int firstUndelivered = 1;
 
     /** Whether the journal has its logon and no logoff since. Only then does a report get its number at once. */
@@ -31,8 +32,22 @@ final class Session {
     @Nullable
     Connection connection;
 
+    // The rest is ahead of the journal, until SessionJournal writes a progress note.
+
+    /** Every message before this one was taken by the socket. */
+    int firstUnflushed = 1;
+
     /** How many numbers it has used that the journal does not know of. */
-    int unmarked;
+    int unjournaled;
+
+    /** How many messages wait for numbers that have yet to be asked for. */
+    int toReserve;
+
+    /** How many of its commands have been offered, and are not yet durable. */
+    int commandsInFlight;
+
+    /** Whether its logon has been offered, and is not yet durable. */
+    boolean isLoggingOn;
 
     Session(int number, Login login, int loginNumber) {
         this.number = number;
@@ -42,6 +57,12 @@ final class Session {
 
     boolean isAuditor() {
         return login.role() == Role.AUDITOR;
+    }
+
+    SessionStatus status() {
+        String address = connection == null ? "" : connection.address;
+        return new SessionStatus(
+                login.user(), login.role().label(), login.agent(), connection != null, address, nextIn, nextOut);
     }
 
     void save(DataOutput out) throws IOException {
@@ -62,6 +83,7 @@ final class Session {
         session.nextIn = in.readInt();
         session.nextOut = in.readInt();
         session.firstUndelivered = in.readInt();
+
         session.isLoggedOn = in.readBoolean();
         session.reports.load(in);
         return session;

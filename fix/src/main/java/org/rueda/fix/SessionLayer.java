@@ -1,7 +1,10 @@
 package org.rueda.fix;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
@@ -13,6 +16,8 @@ import org.rueda.fix.codec.Values;
 final class SessionLayer {
     private static final long MAX_CLOCK_GAP_MILLIS = 120_000;
     private static final long MAX_STALL_SECONDS = 10;
+    private static final int UNSUPPORTED_TYPE = 3;
+    private static final int NOT_AUTHORISED = 6;
     private static final int MAX_NUMBER = 2_000_000_000;
 
     /** OnBehalfOf and DeliverTo tags, in pairs that a Reject swaps. */
@@ -20,13 +25,13 @@ final class SessionLayer {
 
     private final AcceptorContext context;
     private final Logons logons;
-    private final Queries queries;
+
     private final ReportReplay.Source journal;
 
-    SessionLayer(AcceptorContext context, Logons logons, Queries queries, ReportReplay.Source journal) {
+    SessionLayer(AcceptorContext context, Logons logons, ReportReplay.Source journal) {
         this.context = context;
         this.logons = logons;
-        this.queries = queries;
+
         this.journal = journal;
     }
 
@@ -115,9 +120,9 @@ final class SessionLayer {
     /** Asks once for a gap, and again only if a heartbeat's interval hasn't filled it. */
     static void askForResend(AcceptorContext context, Connection connection, int seen) {
         int expected = connection.session().nextIn;
-        if (expected > connection.gapEnd || context.nowNanos - connection.gapAskedNanos > connection.heartbeatNanos) {
+        if (expected > connection.gapEnd || context.nowNanos() - connection.gapAskedNanos > connection.heartbeatNanos) {
             connection.gapEnd = seen;
-            connection.gapAskedNanos = context.nowNanos;
+            connection.gapAskedNanos = context.nowNanos();
             Outbound request = context.body.begin(MsgType.RESEND_REQUEST);
             connection.send(request.integer(Tags.BEGIN_SEQ_NO, expected).integer(Tags.END_SEQ_NO, 0));
         }
@@ -135,7 +140,20 @@ final class SessionLayer {
                         context.body.begin(MsgType.HEARTBEAT).echo(Tags.TEST_REQ_ID, message, Tags.TEST_REQ_ID));
             case RESEND_REQUEST -> resend(connection, message);
             case SEQUENCE_RESET -> moveTo(connection, message);
-            default -> queries.answer(connection, message);
+            case ORDER_STATUS -> context.orderStatus.answer(connection, message, context.body);
+            default -> askOrRefuse(connection, message);
+        }
+    }
+
+    private void askOrRefuse(Connection connection, Inbound message) {
+        if (message.type().isQuery()) {
+            requireNonNull(connection.queries).ask(connection.inbox.copyPopped());
+            connection.askedNanos = context.nowNanos();
+        } else if (message.type().isCommand()) {
+            connection.send(
+                    Codes.businessReject(context.body, message, NOT_AUTHORISED, "An auditor's login changes nothing"));
+        } else {
+            connection.send(Codes.businessReject(context.body, message, UNSUPPORTED_TYPE, "Unsupported Message Type"));
         }
     }
 
@@ -190,7 +208,7 @@ final class SessionLayer {
         }
     }
 
-    /** Rejects a message that is not. */
+    /** Returns whether the message is well formed, and sends a Reject if it is not. */
     private boolean isSound(Connection connection, Inbound message) {
         RejectReason flaw = message.flaw();
         if (flaw != null) {
@@ -216,12 +234,12 @@ final class SessionLayer {
 
     /** Heartbeats, test requests, and the end of a client that is silent, floods, or reads nothing. */
     void keepTime(Connection connection) {
-        long now = context.nowNanos;
+        long now = context.nowNanos();
         if (connection.outbox.stalledNanos(now) > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
             connection.logout("Slow consumer: nothing was read for " + MAX_STALL_SECONDS + " seconds");
         } else if (connection.rate.isFlooding()) {
             connection.logout("Over the rate limit of " + context.settings.messagesPerSecond() + " messages a second");
-        } else if (!connection.maySend() || connection.reply != null) {
+        } else if (!connection.maySend() || connection.hasUnnumbered() || connection.session().commandsInFlight > 0) {
             // Its messages are waiting on the exchange, so their absence says nothing.
             connection.lastHeardNanos = now;
         } else if (connection.session().nextOut > MAX_NUMBER) {

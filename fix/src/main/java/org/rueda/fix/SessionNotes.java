@@ -13,17 +13,27 @@ import org.rueda.venue.login.Role;
  * The acceptor's own facts, as payloads of the journal's Note command.
  *
  * <p>A report's sequence number is not written down: it is the session's next one when the journal reaches the record
- * that the report tells of. Heartbeats, market data and answers to queries use numbers too, and are never journaled. So
- * before any command, a <i>mark</i> gives the true numbers of each session that has sent such messages; it shares the
- * command's sync. A session sends at most {@link #LEASE} of them past its last mark, and so after a crash it can skip
- * that far and be sure to reuse no number. Incoming numbers travel in each command's Origin.
+ * that the report tells of. Heartbeats, market data and answers to queries use numbers too, and their text is never
+ * journaled. A <i>progress</i> note counts them instead, in one of two ways:
+ *
+ * <ul>
+ *   <li>With no command in flight, such a message is sent at once, and the note goes ahead of the next command. A session
+ *       sends at most {@link #LEASE} in that way, so after a crash it can skip that far and reuse no number.
+ *   <li>Otherwise reports may be about to take numbers. The note then reserves numbers at its own place in the journal,
+ *       and the messages are sent when it is durable.
+ * </ul>
+ *
+ * <p>Incoming numbers travel in each command's Origin.
  *
  * <p>A payload is the letter F, a version, a kind, and the kind's fields, little-endian.
  */
 final class SessionNotes {
     static final int LEASE = 1000;
 
-    /** For each of some sessions: its number, next in, next out, and first undelivered. */
+    /** For each of some sessions: its number, next in, first undelivered, numbers used, and numbers reserved. */
+    static final byte PROGRESS = 'P';
+
+    /** Only in earlier releases' journals. For each of some sessions: number, next in, next out, first undelivered. */
     static final byte MARK = 'M';
 
     /** Login number, next in, whether numbers start again, and "user TAB role TAB agent". Its Logon takes a number. */
@@ -39,10 +49,12 @@ final class SessionNotes {
     static final byte REFUSAL = 'R';
 
     static final int FIELDS = 3;
-    static final int MARK_BYTES = 16;
+    static final int PROGRESS_BYTES = 20;
+
+    private static final int MARK_BYTES = 16;
 
     private static final byte OWNER = 'F';
-    private static final byte VERSION = 1;
+    private static final byte VERSION = 2;
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
     private static final int REFUSAL_BODY = FIELDS + 6;
     private static final int LOGON_NAMES = FIELDS + 9;
@@ -54,7 +66,7 @@ final class SessionNotes {
         if (payload.capacity() < FIELDS || payload.getByte(0) != OWNER) {
             return 0;
         }
-        if (payload.getByte(1) != VERSION) {
+        if (payload.getByte(1) < 1 || payload.getByte(1) > VERSION) {
             throw new JournalException("a later release of Rueda kept FIX sessions in this journal; use that release");
         }
         return payload.getByte(2);
@@ -68,12 +80,30 @@ final class SessionNotes {
         return FIELDS;
     }
 
-    static int addMark(MutableDirectBuffer payload, int at, Session session) {
+    static int addProgress(MutableDirectBuffer payload, int at, Session session) {
         payload.putInt(at, session.number, ORDER);
         payload.putInt(at + 4, session.nextIn, ORDER);
-        payload.putInt(at + 8, session.nextOut, ORDER);
-        payload.putInt(at + 12, session.firstUndelivered, ORDER);
-        return at + MARK_BYTES;
+        payload.putInt(at + 8, session.firstUnflushed, ORDER);
+        payload.putInt(at + 12, session.unjournaled, ORDER);
+        payload.putInt(at + 16, session.toReserve, ORDER);
+        return at + PROGRESS_BYTES;
+    }
+
+    /** @param isLive whether the sessions wrote this note, and so have already counted what they received and sent */
+    static void applyProgress(DirectBuffer payload, Sessions sessions, boolean isLive) {
+        for (int at = FIELDS; at < payload.capacity(); at += PROGRESS_BYTES) {
+            Session session = sessions.numbered(payload.getInt(at, ORDER));
+            session.firstUndelivered = payload.getInt(at + 8, ORDER);
+            if (!isLive) {
+                session.nextIn = payload.getInt(at + 4, ORDER);
+                session.nextOut += payload.getInt(at + 12, ORDER);
+            }
+            int reserved = payload.getInt(at + 16, ORDER);
+            session.nextOut += reserved;
+            if (session.connection != null) {
+                session.connection.sendReserved(session.nextOut - reserved, reserved);
+            }
+        }
     }
 
     static void applyMarks(DirectBuffer payload, Sessions sessions) {
@@ -107,6 +137,7 @@ final class SessionNotes {
             session.nextOut = 1;
             session.firstUndelivered = 1;
         }
+        session.firstUnflushed = session.firstUndelivered;
         return session;
     }
 

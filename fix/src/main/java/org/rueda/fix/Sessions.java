@@ -48,6 +48,12 @@ final class Sessions {
         return session != null && session.connection != null;
     }
 
+    /** Whether the user's connection has ended, and its logoff is not yet durable. */
+    boolean isLeaving(String userKey) {
+        Session session = byUser.get(userKey);
+        return session != null && session.connection == null && session.isLoggedOn;
+    }
+
     Session open(Login login, int loginNumber) {
         Session session = of(login);
         return session == null ? add(new Session(all.size(), login, loginNumber)) : session;

@@ -111,10 +111,10 @@ final class Sockets {
         String address =
                 ((InetSocketAddress) channel.getRemoteAddress()).getAddress().getHostAddress();
         SelectionKey key = channel.register(selector, SelectionKey.OP_READ);
-        Runnable wake = () -> context.post(() -> context.wake((Connection) key.attachment()));
+        Runnable wake = () -> context.venue.post(() -> context.wake((Connection) key.attachment()));
         Connection connection =
                 new Connection(context, tls == null ? new Transport(channel) : tls.over(channel, wake), address);
-        connection.stateSinceNanos = context.settings.elapsedNanos().getAsLong();
+
         key.attach(connection);
         keys.put(connection, key);
         context.connections.add(connection);
@@ -134,6 +134,10 @@ final class Sockets {
         }
         context.settings.log().accept("FIX refused a connection: there are " + MAX_CONNECTIONS + " already");
         return false;
+    }
+
+    void wakeUp() {
+        selector.wakeup();
     }
 
     void close() {

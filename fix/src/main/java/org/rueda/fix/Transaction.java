@@ -3,7 +3,7 @@ package org.rueda.fix;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.OriginDecoder;
-import org.rueda.venue.view.MarketClock;
+import org.rueda.venue.MarketClock;
 
 /** The records that a report is written from, each at the start of its buffer. */
 final class Transaction {

@@ -1,5 +1,5 @@
 /**
- * The FIX acceptor. {@link org.rueda.fix.FixAcceptor} has the duty cycle, and {@code SessionNotes} explains how
+ * The FIX acceptor. {@link org.rueda.fix.FixAcceptor} is the venue's gateway, and {@code SessionNotes} explains how
  * sequence numbers come to be in the journal.
  */
 @Internal

@@ -2,7 +2,6 @@ package org.rueda.web;
 
 import io.javalin.http.Context;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -12,11 +11,13 @@ import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.login.Login;
+import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
+import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
-/** Getting a token, Primary's way or the console's, and giving it back. */
+/** Getting a token, Primary's way or the console's, giving it back, and the operator's ending of a user's sessions. */
 final class LoginRoutes {
     /** Each holds one of the server's threads while its password waits to be hashed. */
     private static final int AT_ONCE = 32;
@@ -27,12 +28,17 @@ final class LoginRoutes {
 
     record Done(String status) {}
 
+    /** What a user had when its sessions were ended. */
+    record Dropped(String status, boolean fixSession, long tokens) {}
+
     private final Authenticator authenticator;
     private final Tokens tokens;
+    private final Commands commands;
     private final Consumer<String> log;
     private final Semaphore waiting = new Semaphore(AT_ONCE);
 
-    LoginRoutes(Authenticator authenticator, Tokens tokens, Consumer<String> log) {
+    LoginRoutes(Authenticator authenticator, Tokens tokens, Commands commands, Consumer<String> log) {
+        this.commands = commands;
         this.authenticator = authenticator;
         this.tokens = tokens;
         this.log = log;
@@ -60,14 +66,27 @@ final class LoginRoutes {
                         .replies(Done.class, request -> context -> {
                             tokens.revoke(context.header(Tokens.HEADER));
                             context.result(Json.write(new Done("OK")));
-                        }));
+                        }),
+                Route.post("/api/sessions/drop", Route.OPERATORS, "Ends a user's FIX session, tokens and WebSockets")
+                        .needs("user", FieldType.NAME, "")
+                        .answers(Dropped.class, this::drop));
+    }
+
+    private Dropped drop(Request request) {
+        String user = request.text("user");
+        if (tokens.passwords().keySet().stream().noneMatch(login -> login.key().equals(Login.key(user)))) {
+            throw HttpError.notFound("There is no user " + FieldException.quote(user));
+        }
+        boolean hadFixSession = commands.endSession(user, "The operator ended this session");
+        log.accept("HTTP " + request.login().user() + ": ended the sessions of " + FieldException.quote(user));
+        return new Dropped("OK", hadFixSession, tokens.revokeAll(user));
     }
 
     private Granted logIn(String user, String password, Context context) {
         if (user.length() > Texts.MAX_NAME_BYTES) {
             throw new FieldException("user", "a name has at most " + Texts.MAX_NAME_BYTES + " characters");
         }
-        Map<Login, String> passwords = tokens.passwords();
+
         Authenticator.Verdict verdict = check(user, password, context.ip());
         Login login = verdict.login();
         if (login == null) {
@@ -77,7 +96,7 @@ final class LoginRoutes {
                     : new HttpError(401, "bad_login", verdict.refusal());
         }
         log.accept("HTTP " + login.user() + " at " + context.ip() + ": logged in");
-        String token = tokens.issue(login, passwords.getOrDefault(login, ""));
+        String token = tokens.issue(login, verdict.passwordMark());
         return new Granted(
                 token, Tokens.LIFE.toSeconds(), login.user(), login.role().label(), login.agent());
     }

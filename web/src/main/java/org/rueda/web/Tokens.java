@@ -1,5 +1,7 @@
 package org.rueda.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,7 +39,7 @@ final class Tokens {
         this.settings = settings;
     }
 
-    /** Marks that differ whenever a login's password does. To be taken before the password is checked. */
+    /** Marks that differ whenever a login's password does.  */
     synchronized Map<Login, String> passwords() {
         lookedNanos = settings.elapsedNanos().getAsLong();
         String version = settings.logins().version();
@@ -53,6 +55,7 @@ final class Tokens {
     }
 
     synchronized String issue(Login login, String passwordMark) {
+        passwords(); // The login may be newer than the last look at the file.
         byte[] bytes = new byte[33];
         random.nextBytes(bytes);
         String token = Base64.getUrlEncoder().encodeToString(bytes);
@@ -84,6 +87,13 @@ final class Tokens {
             throw new HttpError(401, "unauthorized", cause + "; log in at /auth/getToken");
         }
         return login;
+    }
+
+    /** Returns how many tokens the user had. */
+    synchronized long revokeAll(String user) {
+        ArrayDeque<String> own = requireNonNullElse(byUser.remove(Login.key(user)), new ArrayDeque<>());
+        own.removeIf(token -> grants.remove(token) == null);
+        return own.size();
     }
 
     synchronized void revoke(@Nullable String token) {

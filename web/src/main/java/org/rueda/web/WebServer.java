@@ -20,25 +20,22 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.SslConnectionFactory;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.login.Authenticator;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.api.OpenApi;
 import org.rueda.web.api.RuedaApi;
 import org.rueda.web.api.Watches;
-import org.rueda.web.mirror.Commands;
-import org.rueda.web.mirror.HistoryQueries;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.Venue;
+import org.rueda.web.backend.Commands;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.primary.PrimaryApi;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
 /**
- * Primary's API, Rueda's own, and the console. It answers queries from the journal's files alone, so it serves alike
- * beside a leader, a follower or a copy. Tell it which with {@link #lead}, {@link #follow} or {@link #onlyRead}, once
- * the journal has been recovered, and again whenever that changes.
+ * Primary's API, Rueda's own, and the console. It serves alike beside a leader, a follower or a copy of a journal, as the
+ * read model's role says.
  */
 public final class WebServer implements AutoCloseable {
     private static final int MAX_THREADS = 250;
@@ -49,30 +46,30 @@ public final class WebServer implements AutoCloseable {
     private static final long CONSOLE_PAUSE_MILLIS = 100;
 
     private final WebSettings settings;
-    private final Mirror mirror;
+
     private final WebSocketFeed primary;
     private final WebSocketFeed console;
     private final Javalin javalin;
 
-    /** Listens at once. The authenticator stays the caller's to close. */
-    public WebServer(WebSettings settings, Authenticator authenticator) throws IOException {
+    /** Listens at once. The read model and the authenticator stay the caller's to close. */
+    public WebServer(WebSettings settings, ReadModel readModel, Authenticator authenticator) throws IOException {
         this.settings = settings;
-        mirror = new Mirror(settings.journal(), settings.marketNanos(), settings.log());
+
         Tokens tokens = new Tokens(settings);
-        Commands commands = new Commands(mirror);
-        HistoryQueries history = new HistoryQueries(mirror);
-        PrimaryApi primaryApi = new PrimaryApi(mirror, commands, history);
-        List<Route> routes = new ArrayList<>(new LoginRoutes(authenticator, tokens, settings.log()).routes());
-        routes.addAll(RuedaApi.routes(mirror, commands, history, this::webSockets));
+        Commands commands = new Commands(readModel);
+        HistoryQueries history = new HistoryQueries(readModel);
+        PrimaryApi primaryApi = new PrimaryApi(readModel, commands, history);
+        List<Route> routes = new ArrayList<>(new LoginRoutes(authenticator, tokens, commands, settings.log()).routes());
+        routes.addAll(RuedaApi.routes(readModel, commands, history, this::webSockets));
         routes.addAll(primaryApi.routes());
         routes.add(OpenApi.route(routes));
-        primary = new WebSocketFeed(mirror, tokens, settings.log(), PRIMARY_PAUSE_MILLIS, primaryApi::connect);
+        primary = new WebSocketFeed(readModel, tokens, settings.log(), PRIMARY_PAUSE_MILLIS, primaryApi::connect);
         console = new WebSocketFeed(
-                mirror,
+                readModel,
                 tokens,
                 settings.log(),
                 CONSOLE_PAUSE_MILLIS,
-                new Watches(mirror, routes, settings.log())::connect);
+                new Watches(readModel, routes, settings.log())::connect);
         javalin = Javalin.create(this::configure);
         mount(routes, tokens);
         try {
@@ -88,21 +85,6 @@ public final class WebServer implements AutoCloseable {
         }
         primary.start();
         console.start();
-    }
-
-    /** Commands go to this venue. */
-    public void lead(Venue venue) {
-        mirror.take(new Mirror.Post(Mirror.Duty.LEADER, venue, null));
-    }
-
-    /** Commands are refused, with the leader's URL if that is known. */
-    public void follow(@Nullable String leader) {
-        mirror.take(new Mirror.Post(Mirror.Duty.FOLLOWER, null, leader));
-    }
-
-    /** Commands are refused, and the market's time is the journal's. */
-    public void onlyRead() {
-        mirror.take(new Mirror.Post(Mirror.Duty.READ_ONLY, null, null));
     }
 
     /** Where the console is, with a final slash. */
@@ -185,6 +167,5 @@ public final class WebServer implements AutoCloseable {
         primary.close();
         console.close();
         javalin.stop();
-        mirror.close();
     }
 }

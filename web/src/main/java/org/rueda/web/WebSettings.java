@@ -1,7 +1,6 @@
 package org.rueda.web;
 
 import java.net.InetSocketAddress;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
@@ -12,15 +11,14 @@ import org.rueda.venue.login.LoginFile;
  * How a {@link WebServer} runs.
  *
  * @param tls null for plain HTTP
- * @param marketNanos the clock that commands are stamped with
  * @param elapsedNanos a clock that never goes back, by which tokens expire
  * @param log takes lines for the operator; it must not block
  */
 public record WebSettings(
         InetSocketAddress address,
         @Nullable SSLContext tls,
-        Path journal,
+
         LoginFile logins,
-        LongSupplier marketNanos,
+
         LongSupplier elapsedNanos,
         Consumer<String> log) {}

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.eclipse.jetty.websocket.api.WriteCallback;
 import org.jspecify.annotations.Nullable;
 import org.rueda.venue.login.Login;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.WebSocketHandler;
@@ -29,7 +29,7 @@ final class WebSocketFeed implements AutoCloseable {
 
     private record Client(WsContext context, String token, WebSocketSender sender, WebSocketHandler handler) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final Tokens tokens;
     private final Consumer<String> log;
     private final long pauseMillis;
@@ -39,12 +39,12 @@ final class WebSocketFeed implements AutoCloseable {
 
     /** @param pauseMillis the least time between two rounds, over which changes are conflated */
     WebSocketFeed(
-            Mirror mirror,
+            ReadModel readModel,
             Tokens tokens,
             Consumer<String> log,
             long pauseMillis,
             Function<WebSocketSender, WebSocketHandler> greeter) {
-        this.mirror = mirror;
+        this.readModel = readModel;
         this.tokens = tokens;
         this.log = log;
         this.pauseMillis = pauseMillis;
@@ -125,14 +125,14 @@ final class WebSocketFeed implements AutoCloseable {
                 if (clients.isEmpty()) {
                     LockSupport.park();
                 }
-                long seen = mirror.records();
+                long seen = readModel.records();
                 long start = System.nanoTime();
                 boolean pings = start - pingNanos > 0;
                 pingNanos = pings ? start + PING_NANOS : pingNanos;
                 clients.values().forEach(client -> publish(client, pings));
                 // However many are watching, the feed rests for longer than it works.
                 Thread.sleep(Math.max(pauseMillis, 2 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
-                mirror.awaitMoreThan(seen, TICK_MILLIS);
+                readModel.awaitMoreThan(seen, TICK_MILLIS);
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();

@@ -25,7 +25,7 @@ final class RuedaVenue implements Venue {
             market.addBroker(guest(i));
         }
         ServerOptions options =
-                market.options().durability(durability).layout(Layout.valueOf(setup.text("layout", "INLINE")));
+                market.options().durability(durability).layout(Layout.valueOf(setup.text("layout", "ADAPTIVE")));
         if (setup.number("http", 0) == 1) {
             options.httpAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         }

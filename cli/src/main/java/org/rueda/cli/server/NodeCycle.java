@@ -14,7 +14,7 @@ import org.rueda.cluster.ClusterNode;
 import org.rueda.cluster.LeaderTerm;
 import org.rueda.cluster.LeadershipLostException;
 import org.rueda.fix.FixSnapshots;
-import org.rueda.web.WebServer;
+import org.rueda.venue.NodeRole;
 
 /**
  * The gateways on a cluster's node. A follower folds the journal into the sessions' state, and so can take them over
@@ -23,13 +23,13 @@ import org.rueda.web.WebServer;
 final class NodeCycle {
     private static final long FOLLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
-    private final Trading.Premises premises;
+    private final Trading.Services services;
     private final InetSocketAddress fixAddress;
     private final ClusterNode node;
     private final BooleanSupplier goesOn;
 
-    NodeCycle(Trading.Premises premises, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
-        this.premises = premises;
+    NodeCycle(Trading.Services services, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
+        this.services = services;
         this.fixAddress = fixAddress;
         this.node = node;
         this.goesOn = goesOn;
@@ -37,8 +37,8 @@ final class NodeCycle {
 
     void run() throws IOException {
         while (goesOn.getAsBoolean()) {
-            FixSnapshots snapshots = new FixSnapshots(premises.options().journal, premises.log());
-            node.rewind(snapshots.state().records());
+            FixSnapshots snapshots = new FixSnapshots(services.options().journal, services.log());
+            node.rewind(snapshots.records());
             follow(snapshots);
             if (goesOn.getAsBoolean()) {
                 lead(snapshots);
@@ -58,7 +58,7 @@ final class NodeCycle {
                     leader = pointTo(node.leaderUrl());
                 }
                 LockSupport.parkNanos(FOLLOW_NANOS);
-                node.follow(snapshots.state());
+                node.follow(snapshots);
                 if (snapshots.isDue()) {
                     snapshots.save();
                 }
@@ -67,23 +67,20 @@ final class NodeCycle {
     }
 
     private @Nullable String pointTo(@Nullable String leaderUrl) {
-        WebServer web = premises.web();
-        if (web != null) {
-            web.follow(leaderUrl);
-        }
+        services.readModel().assume(NodeRole.following(leaderUrl));
         return leaderUrl;
     }
 
     private void lead(FixSnapshots snapshots) throws IOException {
         try (ServerSocketChannel listener = Server.listen(fixAddress);
-                LeaderTerm leaderTerm = node.lead(snapshots.state());
-                Trading trading = new Trading(premises.with(listener), snapshots, leaderTerm)) {
+                LeaderTerm leaderTerm = node.lead(snapshots);
+                Trading trading = new Trading(services, listener, snapshots, leaderTerm)) {
             trading.serve(() -> {
                 leaderTerm.keep();
                 return goesOn.getAsBoolean();
             });
         } catch (LeadershipLostException e) {
-            premises.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
+            services.log().accept("Cluster: this node no longer leads, as " + e.getMessage());
         }
     }
 }

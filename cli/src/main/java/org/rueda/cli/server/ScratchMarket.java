@@ -14,11 +14,11 @@ import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Schema;
 import org.rueda.journal.store.Durability;
+import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.PasswordHash;
 import org.rueda.venue.login.Role;
-import org.rueda.venue.view.MarketClock;
 
 /**
  * A market of one option that is always open, with two brokers and fresh passwords: enough to send orders through the

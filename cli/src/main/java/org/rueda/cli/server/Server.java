@@ -19,11 +19,13 @@ import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.fix.FixSnapshots;
-import org.rueda.fix.FixState;
+import org.rueda.venue.ClockGuard;
+import org.rueda.venue.OperatorLog;
 import org.rueda.venue.login.Authenticator;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.WebServer;
 
-/** A running exchange. One thread polls the sockets, decides, journals and answers. */
+/** A running exchange: its ports, its journal or its place in a cluster, and the thread that turns its venue. */
 public final class Server implements AutoCloseable {
     public static final String THREAD_NAME = "rueda-exchange";
 
@@ -51,16 +53,20 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            web = options.httpAddress == null ? null : own(new WebServer(options.web(log), authenticator));
-            Trading.Premises premises = new Trading.Premises(options, listener, web, authenticator, log);
+            ReadModel readModel = new ReadModel(options.journal, options.marketNanos, log);
+            web = options.httpAddress == null ? null : own(new WebServer(options.web(log), readModel, authenticator));
+            own(readModel); // It closes first, as a query's thread that is interrupted would close its files.
+            LongSupplier marketNanos =
+                    options.isSystemClock ? new ClockGuard(options.marketNanos) : options.marketNanos;
+            Trading.Services services = new Trading.Services(options, marketNanos, readModel, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.layout)
                     .with(options.disk)
                     .onDayEnded((day, digest) -> log.accept("The day " + day + " ended with the digest " + digest));
             work = options.node == null
-                    ? alone(premises, journal, market)
-                    : inCluster(premises, options.node, journal, market);
+                    ? alone(services, listener, journal, market)
+                    : inCluster(services, listener, options.node, journal, market);
         } catch (IOException | RuntimeException e) {
             parts.forEach(CloseHelper::quietClose);
             throw e;
@@ -77,13 +83,15 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    private Work alone(Trading.Premises premises, PipelineOptions journal, MarketDefinition market) throws IOException {
-        FixSnapshots snapshots = new FixSnapshots(journal.directory(), premises.log());
-        FixState state = snapshots.state();
-        long nowNanos = premises.options().marketNanos.getAsLong();
-        Pipeline pipeline = own(Pipeline.open(journal, market, nowNanos, state.records(), state));
-        pipeline.warnings().forEach(premises.log());
-        Trading trading = own(new Trading(premises, snapshots, pipeline));
+    private Work alone(
+            Trading.Services services, ServerSocketChannel listener, PipelineOptions journal, MarketDefinition market)
+            throws IOException {
+        FixSnapshots snapshots = new FixSnapshots(journal.directory(), services.log());
+
+        long nowNanos = services.marketNanos().getAsLong();
+        Pipeline pipeline = own(Pipeline.open(journal, market, nowNanos, snapshots.records(), snapshots));
+        pipeline.warnings().forEach(services.log());
+        Trading trading = own(new Trading(services, listener, snapshots, pipeline));
         return () -> {
             trading.serve(() -> !isStopping);
             String digest = pipeline.digest();
@@ -92,13 +100,17 @@ public final class Server implements AutoCloseable {
     }
 
     private Work inCluster(
-            Trading.Premises premises, NodeOptions place, PipelineOptions journal, MarketDefinition market)
+            Trading.Services services,
+            ServerSocketChannel listener,
+            NodeOptions place,
+            PipelineOptions journal,
+            MarketDefinition market)
             throws IOException {
-        premises.listener().close(); // A node listens only while it leads.
-        ClusterNode node = own(new ClusterNode(place, journal, market, premises.options().marketNanos, premises.log()));
+        listener.close(); // A node listens only while it leads.
+        ClusterNode node = own(new ClusterNode(place, journal, market, services.marketNanos(), services.log()));
         node.advertise(fixAddress, httpUrl());
         return () -> {
-            new NodeCycle(premises, fixAddress, node, () -> !isStopping).run();
+            new NodeCycle(services, fixAddress, node, () -> !isStopping).run();
             return node::digest;
         };
     }

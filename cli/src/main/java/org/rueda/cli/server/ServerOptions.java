@@ -13,9 +13,10 @@ import org.rueda.cluster.NodeOptions;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.journal.store.Disk;
 import org.rueda.journal.store.Durability;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.TimedDisk;
+import org.rueda.venue.Timings;
 import org.rueda.venue.login.LoginFile;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.venue.view.Timings;
 import org.rueda.web.WebSettings;
 
 /** How a {@link Server} runs. Unless told otherwise: loopback, any free port, synced, on the real clock. */
@@ -26,7 +27,7 @@ public final class ServerOptions {
     final LoginFile logins;
     InetSocketAddress fixAddress = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     Durability durability = Durability.SYNC;
-    Layout layout = Layout.INLINE;
+    Layout layout = Layout.ADAPTIVE;
     final Timings syncs = new Timings();
     Disk disk = new TimedDisk(syncs);
     String compId = "ROFX";
@@ -42,6 +43,10 @@ public final class ServerOptions {
     NodeOptions node;
 
     LongSupplier marketNanos = MarketClock.live();
+    /** Whether the market's clock is the system's, and so may be wrong by accident. */
+    boolean isSystemClock = true;
+
+    boolean isClockAccepted;
     LongSupplier elapsedNanos = System::nanoTime;
     Consumer<String> log = line -> {};
 
@@ -62,7 +67,7 @@ public final class ServerOptions {
     }
 
     WebSettings web(Consumer<String> lines) {
-        return new WebSettings(requireNonNull(httpAddress), tls, journal, logins, marketNanos, elapsedNanos, lines);
+        return new WebSettings(requireNonNull(httpAddress), tls, logins, elapsedNanos, lines);
     }
 
     public ServerOptions durability(Durability value) {
@@ -70,7 +75,7 @@ public final class ServerOptions {
         return this;
     }
 
-    /** For measuring. The cycle waits for each batch, so a stage on another thread mostly adds hand-overs. */
+    /** For measuring. */
     public ServerOptions layout(Layout value) {
         layout = value;
         return this;
@@ -101,6 +106,13 @@ public final class ServerOptions {
     /** The clock that drives the timetable; see {@link MarketClock}. */
     public ServerOptions marketClock(LongSupplier nanos) {
         marketNanos = nanos;
+        isSystemClock = false;
+        return this;
+    }
+
+    /** Confirms the system's clock at the start, however far past the journal it is. */
+    public ServerOptions acceptClock(boolean isAccepted) {
+        isClockAccepted = isAccepted;
         return this;
     }
 

@@ -2,103 +2,65 @@ package org.rueda.cli.server;
 
 import java.io.IOException;
 import java.nio.channels.ServerSocketChannel;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 import org.rueda.engine.pipeline.CommandPath;
-import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.fix.FixAcceptor;
 import org.rueda.fix.FixSettings;
 import org.rueda.fix.FixSnapshots;
-import org.rueda.fix.SideDoor;
+import org.rueda.venue.ClockGuard;
+import org.rueda.venue.NodeRole;
+import org.rueda.venue.Venue;
 import org.rueda.venue.login.Authenticator;
-import org.rueda.venue.view.Timings;
-import org.rueda.web.WebServer;
-import org.rueda.web.mirror.Venue;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.state.VenueState;
 
-/** The gateways while they take commands: all the life of a server on its own, or a node's time as leader. */
+/** A venue with its FIX acceptor: all the life of a server on its own, or a node's time as leader. */
 final class Trading implements AutoCloseable {
-    /** After a command the thread polls for this long before it sleeps, since waking costs more than a round trip. */
-    private static final long SPIN_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-
     /** What a server keeps open whether it trades or not. */
-    record Premises(
+    record Services(
             ServerOptions options,
-            ServerSocketChannel listener,
-            @Nullable WebServer web,
+            LongSupplier marketNanos,
+            ReadModel readModel,
             Authenticator authenticator,
-            Consumer<String> log) {
-        Premises with(ServerSocketChannel another) {
-            return new Premises(options, another, web, authenticator, log);
-        }
-    }
+            Consumer<String> log) {}
 
-    private record Door(SideDoor door, Timings syncs) implements Venue {
-        @Override
-        public boolean offer(byte[] command) {
-            return door.offer(command);
-        }
-
-        @Override
-        public long durableRecords() {
-            return door.durableRecords();
-        }
-
-        @Override
-        public CompletableFuture<Vitals> vitals() {
-            return door.read().thenApply(now -> new Vitals(now.backlog(), door.batches(), syncs, now.sessions()));
-        }
-    }
-
-    private final @Nullable WebServer web;
-    private final FixSnapshots snapshots;
+    private final ReadModel readModel;
+    private final Venue venue;
     private final FixAcceptor acceptor;
 
     /** Ends the sessions that a crash left, and does what has fallen due. The snapshots' state must be up to date. */
-    Trading(Premises premises, FixSnapshots snapshots, CommandPath commands) throws IOException {
-        ServerOptions options = premises.options();
-        this.snapshots = snapshots;
-        acceptor = new FixAcceptor(
-                new FixSettings(options.compId, options.rateLimit, options.tls, options.elapsedNanos, premises.log()),
-                premises.listener(),
-                snapshots.state(),
-                commands,
-                options.journal,
-                options.marketNanos,
-                premises.authenticator());
-        web = premises.web();
-        if (web != null) {
-            web.lead(new Door(acceptor.sideDoor(), options.syncs));
+    Trading(Services services, ServerSocketChannel listener, FixSnapshots snapshots, CommandPath path)
+            throws IOException {
+        ServerOptions options = services.options();
+        VenueState state = snapshots.venueState();
+        if (options.isSystemClock && !options.isClockAccepted) {
+            ClockGuard.requireSafeStart(
+                    options.journal, state.nowNanos(), services.marketNanos().getAsLong());
         }
+        readModel = services.readModel();
+        venue = new Venue(path, state, services.marketNanos(), options.elapsedNanos, options.syncs);
+        FixSettings settings = new FixSettings(options.compId, options.rateLimit, options.tls, services.log());
+        acceptor = new FixAcceptor(settings, listener, snapshots, venue, readModel, services.authenticator());
+        try {
+            venue.open(acceptor);
+        } catch (RuntimeException e) {
+            acceptor.close();
+            throw e;
+        }
+        readModel.assume(NodeRole.leading(venue));
     }
 
     /** Serves while {@code goesOn} says so, and then logs the clients out. */
     void serve(BooleanSupplier goesOn) throws IOException {
-        try {
-            long spinUntilNanos = System.nanoTime();
-            while (goesOn.getAsBoolean()) {
-                if (acceptor.poll(System.nanoTime() - spinUntilNanos > 0)) {
-                    spinUntilNanos = System.nanoTime() + SPIN_NANOS;
-                }
-                if (snapshots.isDue()) {
-                    snapshots.save(acceptor);
-                }
-            }
-            acceptor.stop("The exchange is stopping");
-            snapshots.save(acceptor);
-        } catch (JournalFullException full) {
-            acceptor.stop("The exchange is stopping, as its journal's disk is nearly full");
-            throw full;
-        }
+        venue.run(goesOn);
     }
 
     @Override
     public void close() {
-        if (web != null) {
-            web.follow(null);
-        }
+        readModel.assume(NodeRole.following(null));
+        venue.close();
         acceptor.close();
     }
 }

@@ -31,7 +31,7 @@ import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.Durability;
 import org.rueda.journal.store.JournalReader;
-import org.rueda.venue.view.MarketClock;
+import org.rueda.venue.MarketClock;
 
 /** Three processes under two brokers' orders, while nodes die and stall. A failure leaves their folders and logs. */
 @DisabledOnOs(OS.WINDOWS)

@@ -50,6 +50,7 @@ final class HttpAccessTests extends WebFixture {
             oper             POST /api/commands/   limit extra_quota suspend cash_trade halt resume deposit release
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend
             oper             POST /api/commands/   subscription coupon_sale
+            oper             POST /api/            sessions/drop{"user":"alfa2"}
             alfa,oper,audit  POST /api/            logout
             """;
 

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rueda.fix.client.FixClient;
 import org.rueda.fix.codec.Tags;
+import org.rueda.venue.NodeRole;
 import org.rueda.venue.login.Authenticator;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.WebServer;
 
 /** Rueda's own routes, beside a leader, a follower and a copy. */
@@ -147,10 +149,11 @@ final class HttpApiTests extends WebFixture {
     @Test
     void aFollowerAnswersQueriesAndPointsCommandsToItsLeader() throws Exception {
         try (Authenticator logins = new Authenticator(market.logins, () -> 0, line -> {});
-                WebServer follower = new WebServer(market.options.web(line -> {}), logins)) {
+                ReadModel readModel = new ReadModel(market.journal, market.options.marketNanos, line -> {});
+                WebServer follower = new WebServer(market.options.web(line -> {}), readModel, logins)) {
             WebClient alfa = WebClient.logIn(follower.url(), "alfa");
             assertThat(alfa.get("/health").status()).isEqualTo(503);
-            follower.follow(market.url().toString());
+            readModel.assume(NodeRole.following(market.url().toString()));
             WebListener watcher =
                     market.closeLater(new WebListener(alfa, "/api/live")).send("{'watch':['/api/account?account=A1']}");
             trade(CALL, 4, "5");

@@ -39,8 +39,7 @@ class StartUpTests extends MarketFixture {
 
         try (JournalReader reader = JournalReader.open(market.journal)) {
             reader.drain((number, buffer, offset) -> {});
-            assertThat(new FixSnapshots(market.journal, line -> {}).state().records())
-                    .isEqualTo(reader.records());
+            assertThat(new FixSnapshots(market.journal, line -> {}).records()).isEqualTo(reader.records());
         }
     }
 
@@ -66,9 +65,7 @@ class StartUpTests extends MarketFixture {
             if (name.equals("with")) {
                 Files.createDirectories(snapshot.getParent());
                 Files.copy(saved, snapshot);
-                assertThat(new FixSnapshots(copy.resolve("journal"), line -> {})
-                                .state()
-                                .records())
+                assertThat(new FixSnapshots(copy.resolve("journal"), line -> {}).records())
                         .isPositive();
             }
             try (TestMarket restarted = new TestMarket(copy)) {

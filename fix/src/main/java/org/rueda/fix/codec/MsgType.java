@@ -61,6 +61,16 @@ public enum MsgType {
                 || this == POSITION_REQUEST;
     }
 
+    /** Whether the read model answers it. */
+    public boolean isQuery() {
+        return this == MASS_STATUS
+                || this == TRADES_REQUEST
+                || this == MARKET_DATA_REQUEST
+                || this == SECURITY_LIST_REQUEST
+                || this == SECURITY_STATUS_REQUEST
+                || this == SESSION_STATUS_REQUEST;
+    }
+
     public static MsgType of(String code) {
         return Arrays.stream(ALL)
                 .filter(type -> type.code.equals(code))

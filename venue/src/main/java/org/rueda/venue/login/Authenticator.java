@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
@@ -22,10 +21,14 @@ public final class Authenticator implements AutoCloseable {
     private static final int MAX_WAITING = 1024;
     private static final String WRONG = "Wrong user or password";
 
-    /** The login, or the reason that the caller is given for a refusal. */
-    public record Verdict(@Nullable Login login, String refusal) {
+    /**
+     * The login, or the reason that the caller is given for a refusal.
+     *
+     * @param passwordMark as in {@link LoginFile#passwordMarks}, of the password that passed
+     */
+    public record Verdict(@Nullable Login login, String passwordMark, String refusal) {
         static Verdict refused(String refusal) {
-            return new Verdict(null, refusal);
+            return new Verdict(null, "", refusal);
         }
 
         /** Whether it was refused without a look at the password. */
@@ -69,15 +72,15 @@ public final class Authenticator implements AutoCloseable {
         }
     }
 
-    /** Hands the logins to {@code then}, on any thread, if their file has changed since the last call. */
-    public void ifChanged(Consumer<Set<Login>> then) {
+    /** Hands the logins and their passwords' marks to {@code then}, on any thread, if their file has changed since the last call. */
+    public void ifChanged(Consumer<Map<Login, String>> then) {
         try {
             threads.execute(() -> {
                 try {
                     String version = file.version();
                     if (!version.equals(seenVersion)) {
                         seenVersion = version;
-                        then.accept(Set.copyOf(file.logins()));
+                        then.accept(file.passwordMarks());
                     }
                 } catch (LoginException e) {
                     log.accept(String.valueOf(e.getMessage()));
@@ -110,7 +113,7 @@ public final class Authenticator implements AutoCloseable {
         }
         if (matches(user, entry == null ? decoy : entry.password(), password) && entry != null) {
             byUser.forget(caller);
-            return new Verdict(entry.login(), "");
+            return new Verdict(entry.login(), entry.password().text(), "");
         }
         byUser.failed(caller, clockMillis.getAsLong());
         byAddress.failed(address, clockMillis.getAsLong());

@@ -4,7 +4,7 @@ package org.rueda.venue.login;
 public final class LoginException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    LoginException(String message) {
+    public LoginException(String message) {
         super(message);
     }
 

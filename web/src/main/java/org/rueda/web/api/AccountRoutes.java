@@ -20,10 +20,10 @@ import org.rueda.replay.Rows;
 import org.rueda.replay.margin.ExplainedCharge;
 import org.rueda.replay.margin.ExplainedGroup;
 import org.rueda.venue.login.Login;
-import org.rueda.web.mirror.DayPositions;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.readmodel.DayPositions;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Route;
 
 /** An account's clearing and an agent's quota, at the latest prices. */
@@ -85,16 +85,17 @@ final class AccountRoutes {
             BigDecimal used,
             @Nullable BigDecimal limit) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    AccountRoutes(Mirror mirror) {
-        this.mirror = mirror;
+    AccountRoutes(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
         return List.of(
                 Route.get("/api/accounts", Route.ALL, "The accounts that the caller reaches")
-                        .answers(Accounts.class, request -> mirror.read(market -> accounts(market, request.login()))),
+                        .answers(
+                                Accounts.class, request -> readModel.read(market -> accounts(market, request.login()))),
                 Route.get(
                                 "/api/account",
                                 Route.ALL,
@@ -102,9 +103,10 @@ final class AccountRoutes {
                         .needs("account", FieldType.NAME, "")
                         .answersLive(
                                 Clearing.class,
-                                request -> mirror.read(market -> clearing(market, Lookup.account(market, request)))),
+                                request -> readModel.read(market -> clearing(market, Lookup.account(market, request)))),
                 Route.get("/api/quotas", Route.ALL, "The quotas and limits in use, in pesos")
-                        .answersLive(Quotas.class, request -> mirror.read(market -> quotas(market, request.login()))));
+                        .answersLive(
+                                Quotas.class, request -> readModel.read(market -> quotas(market, request.login()))));
     }
 
     private static Accounts accounts(LiveMarket market, Login login) {

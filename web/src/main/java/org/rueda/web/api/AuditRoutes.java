@@ -29,7 +29,7 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.OrderTrace;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
-import org.rueda.web.mirror.HistoryQueries;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Reply;
 import org.rueda.web.route.Request;

@@ -3,7 +3,7 @@ package org.rueda.web.api;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.schema.FieldException;
-import org.rueda.web.mirror.LiveMarket;
+import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Request;
 

@@ -14,11 +14,11 @@ import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.SeriesFacts;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.TradeLog;
+import org.rueda.venue.SeriesFacts;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.readmodel.TradeLog;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
@@ -68,23 +68,23 @@ final class MarketRoutes {
     /** What a trade at that price must come to, now, to move the official price. */
     record Minimum(String mode, BigDecimal price, BigDecimal amount, long lots, boolean late) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    MarketRoutes(Mirror mirror) {
-        this.mirror = mirror;
+    MarketRoutes(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
         return List.of(
                 Route.get("/api/market", Route.ALL, "Every live series, with its best prices and the day's figures")
-                        .answersLive(Board.class, request -> mirror.read(this::board)),
+                        .answersLive(Board.class, request -> readModel.read(this::board)),
                 Route.get("/api/series", Route.ALL, "A series' terms, depth and latest trades, newest first")
                         .needs("symbol", FieldType.NAME, "")
-                        .answersLive(Detail.class, request -> mirror.read(market -> detail(market, request))),
+                        .answersLive(Detail.class, request -> readModel.read(market -> detail(market, request))),
                 Route.get("/api/minimum", Route.ALL, "The amount that it takes now to move a series' official price")
                         .needs("symbol", FieldType.NAME, "")
                         .takes("price", FieldType.PRICE, "Default: its latest price")
-                        .answersLive(Minimum.class, request -> mirror.read(market -> minimum(market, request))));
+                        .answersLive(Minimum.class, request -> readModel.read(market -> minimum(market, request))));
     }
 
     private Board board(LiveMarket market) {
@@ -165,7 +165,7 @@ final class MarketRoutes {
             throw new FieldException("price", "it must be above zero and at most " + Micros.text(Micros.MAX_PRICE));
         }
         Timetable timetable = market.engine().timetable();
-        long toClose = timetable.isOpen() ? timetable.closeNanos(series) - mirror.nowNanos(market) : Long.MAX_VALUE;
+        long toClose = timetable.isOpen() ? timetable.closeNanos(series) - readModel.nowNanos(market) : Long.MAX_VALUE;
         long needed = rule.neededMicros(price, toClose);
         BigDecimal oneLot = Micros.decimal(price).multiply(series.family().unitsPerLot());
         return new Minimum(

@@ -13,11 +13,11 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.FixSession;
-import org.rueda.venue.view.Timings;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.Venue;
+import org.rueda.venue.SessionStatus;
+import org.rueda.venue.Timings;
+import org.rueda.venue.Venue;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Reply;
 import org.rueda.web.route.Route;
@@ -46,7 +46,7 @@ final class OperationsRoutes {
             long ringDepth,
             long freeDiskBytes,
             long webSockets,
-            List<FixSession> sessions,
+            List<SessionStatus> sessions,
             List<Bucket> latency,
             List<Bucket> sync,
             List<Spot> spots,
@@ -58,20 +58,20 @@ final class OperationsRoutes {
     /** An underlying's last close, and whether today's has been entered. */
     record Spot(String symbol, @Nullable BigDecimal price, boolean entered) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final LongSupplier webSockets;
     private CompletableFuture<Venue.Vitals> vitals = new CompletableFuture<>();
     private long askedNanos = System.nanoTime() - VITALS_NANOS;
 
-    OperationsRoutes(Mirror mirror, LongSupplier webSockets) {
-        this.mirror = mirror;
+    OperationsRoutes(ReadModel readModel, LongSupplier webSockets) {
+        this.readModel = readModel;
         this.webSockets = webSockets;
     }
 
     List<Route> routes() {
         return List.of(
                 Route.get("/api/status", Route.ALL, "The market's time, and where it stands in its day")
-                        .answersLive(Status.class, request -> mirror.read(this::status)),
+                        .answersLive(Status.class, request -> readModel.read(this::status)),
                 Route.get("/api/operations", Route.STAFF, "FIX sessions, latency, free disk, and the closes to enter")
                         .answersLive(Operations.class, request -> operations()),
                 Route.get("/health", Route.OPEN, "Answers 200 if this node can serve, and otherwise 503")
@@ -84,10 +84,10 @@ final class OperationsRoutes {
         Timetable timetable = market.engine().timetable();
         long second = TimeUnit.SECONDS.toNanos(1);
         return new Status(
-                Rows.word(mirror.post().duty()),
-                mirror.post().leader(),
+                Rows.word(readModel.role().duty()),
+                readModel.role().leader(),
                 market.engine().market().settings().text(Setting.RULEBOOK),
-                Canonical.time(mirror.nowNanos(market) / second * second),
+                Canonical.time(readModel.nowNanos(market) / second * second),
                 Canonical.date(timetable.today()),
                 timetable.isOpen(),
                 market.engine().controls().isMarketHalted(),
@@ -97,18 +97,19 @@ final class OperationsRoutes {
     }
 
     private Health health() {
-        String trouble = mirror.trouble();
+        String trouble = readModel.trouble();
         if (trouble != null) {
             throw HttpError.unavailable(trouble);
         }
         vitals(); // Fails if the trading thread is stuck.
-        return new Health("OK", Rows.word(mirror.post().duty()), mirror.post().leader(), mirror.records());
+        return new Health(
+                "OK", Rows.word(readModel.role().duty()), readModel.role().leader(), readModel.records());
     }
 
     private Operations operations() {
         Venue.Vitals now = vitals();
         long freeBytes = freeBytes();
-        return mirror.read(market -> {
+        return readModel.read(market -> {
             Engine engine = market.engine();
             List<Spot> spots = engine.market().underlyings().stream()
                     .map(each -> new Spot(
@@ -131,16 +132,16 @@ final class OperationsRoutes {
 
     private Reply metrics() {
         return new Metrics(
-                mirror.post().duty(),
-                mirror.records(),
-                mirror.read(LiveMarket::counts),
+                readModel.role().duty(),
+                readModel.records(),
+                readModel.read(LiveMarket::counts),
                 vitals(),
                 freeBytes(),
                 webSockets.getAsLong());
     }
 
     private long freeBytes() {
-        return mirror.journal().toFile().getUsableSpace();
+        return readModel.journal().toFile().getUsableSpace();
     }
 
     private static List<Bucket> buckets(Timings timings) {
@@ -151,7 +152,7 @@ final class OperationsRoutes {
     }
 
     private Venue.Vitals vitals() {
-        Venue venue = mirror.post().venue();
+        Venue venue = readModel.role().venue();
         if (venue == null) {
             return new Venue.Vitals(0, new Timings(), new Timings(), List.of());
         }

@@ -7,9 +7,9 @@ import org.rueda.engine.market.Account;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.OrderReport;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.OrderReport;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
@@ -37,17 +37,17 @@ final class OrderRoutes {
             String status,
             String reason) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    OrderRoutes(Mirror mirror) {
-        this.mirror = mirror;
+    OrderRoutes(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
         return List.of(Route.get("/api/orders", Route.ALL, "An account's working orders, and its latest order reports")
                 .needs("account", FieldType.NAME, "")
                 .takes("limit", FieldType.COUNT, "Of working orders; default " + WORKING + ", at most " + MAX_WORKING)
-                .answersLive(Orders.class, request -> mirror.read(market -> orders(market, request))));
+                .answersLive(Orders.class, request -> readModel.read(market -> orders(market, request))));
     }
 
     private static Orders orders(LiveMarket market, Request request) {

@@ -10,8 +10,8 @@ import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
-import org.rueda.web.mirror.HistoryQueries;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.Reply;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
@@ -19,11 +19,11 @@ import org.rueda.web.route.RowStream;
 
 /** The reports of {@code rueda report}, a route each. */
 final class ReportRoutes {
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final HistoryQueries history;
 
-    ReportRoutes(Mirror mirror, HistoryQueries history) {
-        this.mirror = mirror;
+    ReportRoutes(ReadModel readModel, HistoryQueries history) {
+        this.readModel = readModel;
         this.history = history;
     }
 
@@ -47,7 +47,7 @@ final class ReportRoutes {
         Span span = Span.of(request);
         String account = request.optional("account") == null
                 ? null
-                : mirror.read(market -> Lookup.account(market, request).name());
+                : readModel.read(market -> Lookup.account(market, request).name());
         return span.table(
                 history,
                 report.columns(),
@@ -59,7 +59,7 @@ final class ReportRoutes {
         if (login.role() != Role.AGENT) {
             return rows;
         }
-        Set<String> own = mirror.read(
+        Set<String> own = readModel.read(
                 market -> market.accounts(login).stream().map(Account::name).collect(Collectors.toSet()));
         return new AgentRows(report, login, own, rows);
     }

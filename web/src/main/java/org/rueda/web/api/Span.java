@@ -10,7 +10,7 @@ import org.rueda.replay.Days;
 import org.rueda.replay.Moment;
 import org.rueda.replay.Rows;
 import org.rueda.venue.login.Login;
-import org.rueda.web.mirror.HistoryQueries;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Reply;
 import org.rueda.web.route.Request;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Query;
@@ -43,7 +43,7 @@ public final class Watches {
     /** @param edition differs whenever the message does */
     private record Answer(String message, long edition, long records, long madeNanos, long costNanos) {}
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final Map<String, Route> routes;
     private final Consumer<String> log;
 
@@ -52,8 +52,8 @@ public final class Watches {
     private long keptChars;
     private long editions;
 
-    public Watches(Mirror mirror, List<Route> all, Consumer<String> log) {
-        this.mirror = mirror;
+    public Watches(ReadModel readModel, List<Route> all, Consumer<String> log) {
+        this.readModel = readModel;
         this.routes = all.stream().filter(Route::isLive).collect(Collectors.toMap(Route::path, route -> route));
         this.log = log;
     }
@@ -65,7 +65,7 @@ public final class Watches {
     private Answer answer(Login login, String url) {
         Key key = new Key(login.role(), login.agent(), url);
         long start = System.nanoTime();
-        long records = mirror.records();
+        long records = readModel.records();
         Answer last = answers.get(key);
         if (last != null) {
             long rest = Math.max(last.records == records ? LATEST_NANOS : SOONEST_NANOS, REST_FACTOR * last.costNanos);

@@ -8,13 +8,14 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.replay.Rows;
+import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.OrderReport;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.OrderReport;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Request;
@@ -50,7 +51,11 @@ final class Dialect {
     }
 
     static Series series(LiveMarket market, @Nullable String symbol, @Nullable String marketId) {
-        Series series = symbol == null ? null : market.engine().market().series(symbol);
+        return series(market.market(), symbol, marketId);
+    }
+
+    static Series series(Market market, @Nullable String symbol, @Nullable String marketId) {
+        Series series = symbol == null ? null : market.series(symbol);
         String asked = requireNonNullElse(marketId, MARKET);
         if (series == null || !asked.equalsIgnoreCase(MARKET)) {
             throw HttpError.notFound("Product " + symbol + ":" + asked + " doesn't exist");
@@ -59,8 +64,12 @@ final class Dialect {
     }
 
     static Account account(LiveMarket market, Login login, @Nullable String name) {
-        Account account = name == null ? null : market.account(login, name);
-        if (account == null) {
+        return account(market.market(), login, name);
+    }
+
+    static Account account(Market market, Login login, @Nullable String name) {
+        Account account = name == null ? null : market.account(name);
+        if (account == null || !login.reaches(account.agent().name())) {
             throw new HttpError(403, "forbidden", "No tiene acceso a la cuenta " + name);
         }
         return account;

@@ -14,19 +14,19 @@ import org.rueda.engine.money.Micros;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.SeriesFacts;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.SeriesFacts;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
 /** The list of instruments. Rueda's whole market is one segment. */
 final class InstrumentRoutes {
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    InstrumentRoutes(Mirror mirror) {
-        this.mirror = mirror;
+    InstrumentRoutes(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
@@ -45,7 +45,7 @@ final class InstrumentRoutes {
                         .takes("marketId", FieldType.NAME, "")
                         .answers(
                                 JsonNode.class,
-                                request -> mirror.read(market -> Dialect.ok()
+                                request -> readModel.read(market -> Dialect.ok()
                                         .set("instrument", detail(market, Dialect.series(market, request))))),
                 Route.get("/rest/instruments/byCFICode", Route.ALL, "The instruments with a CFI code")
                         .needs("CFICode", FieldType.NAME, "")
@@ -65,7 +65,7 @@ final class InstrumentRoutes {
     }
 
     private JsonNode list(Predicate<Series> wanted, BiFunction<LiveMarket, Series, JsonNode> shape) {
-        return mirror.read(market -> {
+        return readModel.read(market -> {
             ObjectNode answer = Dialect.ok();
             ArrayNode list = answer.putArray("instruments");
             market.engine().market().liveSeries().stream()

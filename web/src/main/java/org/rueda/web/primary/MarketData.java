@@ -12,10 +12,10 @@ import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.TradeLog;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.TradeLog;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Request;
 

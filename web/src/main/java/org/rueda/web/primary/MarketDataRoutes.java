@@ -16,9 +16,9 @@ import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Days;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.web.mirror.HistoryQueries;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.Reply;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
@@ -30,11 +30,11 @@ final class MarketDataRoutes {
     private static final DateTimeFormatter MILLIS =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSS").withZone(ZoneOffset.UTC);
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final HistoryQueries history;
 
-    MarketDataRoutes(Mirror mirror, HistoryQueries history) {
-        this.mirror = mirror;
+    MarketDataRoutes(ReadModel readModel, HistoryQueries history) {
+        this.readModel = readModel;
         this.history = history;
     }
 
@@ -58,11 +58,11 @@ final class MarketDataRoutes {
         String codes = requireNonNullElse(Dialect.given(request.optional("entries")), "");
         MarketData asked = MarketData.of(Stream.of(codes.split(",", -1)), request.optional("depth"));
         ObjectNode answer = Dialect.ok().put("depth", asked.depth()).put("aggregated", true);
-        return answer.set("marketData", mirror.read(market -> asked.of(market, Dialect.series(market, request))));
+        return answer.set("marketData", readModel.read(market -> asked.of(market, Dialect.series(market, request))));
     }
 
     private Reply trades(Request request) {
-        Series series = mirror.read(market -> Dialect.series(market, request));
+        Series series = readModel.read(market -> Dialect.series(market, request));
         Days days = new Days(
                 Canonical.parseDate("dateFrom", request.text("dateFrom")),
                 Canonical.parseDate("dateTo", request.text("dateTo")));

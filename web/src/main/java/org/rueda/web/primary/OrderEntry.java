@@ -13,29 +13,32 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Market;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.journal.schema.Schema;
+import org.rueda.venue.Outcome;
 import org.rueda.venue.login.Login;
-import org.rueda.web.mirror.Commands;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.OrderReport;
-import org.rueda.web.mirror.Outcome;
+import org.rueda.venue.readmodel.OrderReport;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.state.OrderView;
+import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
 /** Primary's orders, cancels and replaces as the engine's commands. In this API the exchange chooses each one's id. */
 final class OrderEntry {
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final Commands commands;
 
     /** It follows the clock, so that a later process repeats none. */
     private final AtomicLong ids = new AtomicLong();
 
-    OrderEntry(Mirror mirror, Commands commands) {
-        this.mirror = mirror;
+    OrderEntry(ReadModel readModel, Commands commands) {
+        this.readModel = readModel;
         this.commands = commands;
     }
 
@@ -79,14 +82,15 @@ final class OrderEntry {
         Function<String, @Nullable String> given = name -> Dialect.given(sent.apply(name));
         Map<String, @Nullable String> values = new HashMap<>();
         values.put("id", id);
-        values.put(
-                "account",
-                mirror.read(market ->
-                        Dialect.account(market, login, given.apply("account")).name()));
-        values.put(
-                "symbol",
-                mirror.read(market -> Dialect.series(market, given.apply("symbol"), given.apply("marketId"))
-                        .symbol()));
+        String account = given.apply("account");
+        String symbol = given.apply("symbol");
+        String marketId = given.apply("marketId");
+        values.putAll(commands.lookUp(state -> {
+            Market market = state.directory().market();
+            return Map.of(
+                    "account", Dialect.account(market, login, account).name(),
+                    "symbol", Dialect.series(market, symbol, marketId).symbol());
+        }));
         values.put("side", given.apply("side"));
         values.put("lots", given.apply("orderQty"));
         String type = requireNonNullElse(given.apply("ordType"), "limit");
@@ -120,8 +124,17 @@ final class OrderEntry {
         return commands.submit(request.login(), action("replace"), values::get);
     }
 
+    /** The venue knows the login's own orders by their present ids. Only another id needs the read model. */
     private String number(Login login, String id) {
-        OrderReport order = mirror.read(market -> market.request(login, id));
+        long own = commands.lookUp(state -> {
+            OrderView found = new OrderView();
+            int loginNumber = state.directory().loginNumber(login);
+            return state.orders().find(login, loginNumber, Texts.of(id), 0, found) ? found.state.number() : 0;
+        });
+        if (own != 0) {
+            return Long.toString(own);
+        }
+        OrderReport order = readModel.read(market -> market.request(login, id));
         if (order == null || order.number() == 0) {
             throw Dialect.noOrder(id);
         }

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.rueda.engine.market.Account;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.OrderReport;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.OrderReport;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
@@ -22,10 +22,10 @@ final class OrderQueries {
     /** An answer holds the newest of them. */
     static final int MAX_ORDERS = 10_000;
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    OrderQueries(Mirror mirror) {
-        this.mirror = mirror;
+    OrderQueries(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
@@ -35,7 +35,7 @@ final class OrderQueries {
                         .answers(
                                 JsonNode.class,
                                 request -> Dialect.ok()
-                                        .set("order", Dialect.order(mirror.read(market -> last(market, request))))),
+                                        .set("order", Dialect.order(readModel.read(market -> last(market, request))))),
                 list("allById", "clOrdId", "Every state of a request", (market, request) -> {
                     OrderReport last = last(market, request);
                     return last.execId().isEmpty()
@@ -90,7 +90,7 @@ final class OrderQueries {
         return Route.get("/rest/order/" + name, Route.ALL, summary)
                 .needs(field, FieldType.NAME, "")
                 .answers(JsonNode.class, request -> {
-                    List<OrderReport> found = mirror.read(market -> newestFirst
+                    List<OrderReport> found = readModel.read(market -> newestFirst
                             .apply(market, request)
                             .limit(MAX_ORDERS + 1)
                             .toList());

@@ -2,37 +2,37 @@ package org.rueda.web.primary;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.rueda.web.mirror.Commands;
-import org.rueda.web.mirror.HistoryQueries;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.backend.Commands;
+import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.Route;
 import org.rueda.web.route.WebSocketHandler;
 import org.rueda.web.route.WebSocketSender;
 
 /** What a program written for Primary calls. */
 public final class PrimaryApi {
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final HistoryQueries history;
     private final OrderEntry entry;
 
-    public PrimaryApi(Mirror mirror, Commands commands, HistoryQueries history) {
-        this.mirror = mirror;
+    public PrimaryApi(ReadModel readModel, Commands commands, HistoryQueries history) {
+        this.readModel = readModel;
         this.history = history;
-        entry = new OrderEntry(mirror, commands);
+        entry = new OrderEntry(readModel, commands);
     }
 
     public List<Route> routes() {
         return Stream.of(
-                        new InstrumentRoutes(mirror).routes(),
-                        new MarketDataRoutes(mirror, history).routes(),
+                        new InstrumentRoutes(readModel).routes(),
+                        new MarketDataRoutes(readModel, history).routes(),
                         entry.routes(),
-                        new OrderQueries(mirror).routes(),
-                        new RiskRoutes(mirror).routes())
+                        new OrderQueries(readModel).routes(),
+                        new RiskRoutes(readModel).routes())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public WebSocketHandler connect(WebSocketSender sender) {
-        return new Subscriber(mirror, entry, sender);
+        return new Subscriber(readModel, entry, sender);
     }
 }

@@ -18,20 +18,20 @@ import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.web.mirror.DayPositions;
-import org.rueda.web.mirror.Figures;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.readmodel.DayPositions;
+import org.rueda.venue.readmodel.Figures;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
 /** Positions and balances. Lots carried from an earlier day count at the last close, and totals are in pesos. */
 final class RiskRoutes {
-    private final Mirror mirror;
+    private final ReadModel readModel;
 
-    RiskRoutes(Mirror mirror) {
-        this.mirror = mirror;
+    RiskRoutes(ReadModel readModel) {
+        this.readModel = readModel;
     }
 
     List<Route> routes() {
@@ -54,7 +54,7 @@ final class RiskRoutes {
                 .needs("account", FieldType.NAME, "")
                 .answers(
                         JsonNode.class,
-                        request -> mirror.read(market -> Dialect.ok()
+                        request -> readModel.read(market -> Dialect.ok()
                                 .set(
                                         key,
                                         shape.apply(
@@ -219,6 +219,6 @@ final class RiskRoutes {
     }
 
     private long nowMillis(LiveMarket market) {
-        return MarketClock.utcMillis(mirror.nowNanos(market));
+        return MarketClock.utcMillis(readModel.nowNanos(market));
     }
 }

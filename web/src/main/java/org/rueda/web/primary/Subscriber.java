@@ -19,13 +19,13 @@ import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.schema.FieldException;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.Outcome;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.view.MarketClock;
-import org.rueda.web.mirror.LiveMarket;
-import org.rueda.web.mirror.Mirror;
-import org.rueda.web.mirror.OrderLog;
-import org.rueda.web.mirror.OrderReport;
-import org.rueda.web.mirror.Outcome;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.OrderLog;
+import org.rueda.venue.readmodel.OrderReport;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
@@ -40,7 +40,7 @@ final class Subscriber implements WebSocketHandler {
     private static final int MAX_PRODUCTS = 2000;
     private static final int MAX_TAGS = 4096;
 
-    /** Reports that one round looks at, so that it holds the mirror only briefly. */
+    /** Reports that one round looks at, so that it holds the read model only briefly. */
     private static final int REPORTS_PER_ROUND = 20_000;
 
     private static final Map<String, String> REST_NAMES =
@@ -58,22 +58,22 @@ final class Subscriber implements WebSocketHandler {
         }
     }
 
-    private final Mirror mirror;
+    private final ReadModel readModel;
     private final OrderEntry entry;
     private final WebSocketSender sender;
 
     /** The client's own tag, or nothing, for each order of this socket that has yet to be reported. */
     private final Map<String, String> tags = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    // These are touched only inside Mirror.read, and so under its lock.
+    // These are touched only inside ReadModel.read, and so under its lock.
     private final Map<Integer, Product> products = new LinkedHashMap<>();
     private final Set<Account> accounts = new HashSet<>();
     private final Queue<OrderReport> snapshot = new ArrayDeque<>();
     private boolean hasAllAccounts;
     private long nextReport = -1;
 
-    Subscriber(Mirror mirror, OrderEntry entry, WebSocketSender sender) {
-        this.mirror = mirror;
+    Subscriber(ReadModel readModel, OrderEntry entry, WebSocketSender sender) {
+        this.readModel = readModel;
         this.entry = entry;
         this.sender = sender;
     }
@@ -82,8 +82,8 @@ final class Subscriber implements WebSocketHandler {
     public void receive(JsonNode message) {
         String type = requireNonNullElse(Json.text(message, "type"), "");
         switch (type.toLowerCase(Locale.ROOT)) {
-            case "smd" -> mirror.read(market -> watchProducts(market, message));
-            case "os" -> mirror.read(market -> watchOrders(market, message));
+            case "smd" -> readModel.read(market -> watchProducts(market, message));
+            case "os" -> readModel.read(market -> watchOrders(market, message));
             case "no" -> enter(message);
             case "co" ->
                 tellFailure(
@@ -173,11 +173,11 @@ final class Subscriber implements WebSocketHandler {
 
     @Override
     public void publish() {
-        mirror.read(this::publish);
+        readModel.read(this::publish);
     }
 
     private boolean publish(LiveMarket market) {
-        long nowMillis = MarketClock.utcMillis(mirror.nowNanos(market));
+        long nowMillis = MarketClock.utcMillis(readModel.nowNanos(market));
         while (!snapshot.isEmpty() && sender.hasRoom()) {
             send(Dialect.order(snapshot.remove()), nowMillis);
         }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.journal.schema.FieldException;
+import org.rueda.venue.UnavailableException;
 
 /** A request that can't be served, with the cause in words for its sender. */
 public final class HttpError extends RuntimeException {
@@ -54,6 +55,9 @@ public final class HttpError extends RuntimeException {
             return error;
         } else if (failure instanceof CompletionException && failure.getCause() != null) {
             return of(failure.getCause(), log);
+        } else if (failure instanceof UnavailableException unavailable) {
+            String cause = String.valueOf(failure.getMessage());
+            return unavailable.isOverload() ? busy(cause) : unavailable(cause);
         } else if (failure instanceof FieldException || failure instanceof Refusal) {
             return badRequest(String.valueOf(failure.getMessage()));
         }

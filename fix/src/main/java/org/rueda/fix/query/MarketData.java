@@ -1,0 +1,236 @@
+package org.rueda.fix.query;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.SeriesPrices;
+import org.rueda.fix.codec.Codes;
+import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.Tags;
+import org.rueda.journal.record.Side;
+import org.rueda.venue.MarketClock;
+import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.TradeLog;
+import org.rueda.venue.state.LastTrades;
+
+/** Market data as full refreshes. A client that reads slowly gets fewer of them, each of the book as it then is. */
+final class MarketData {
+    static final int MAX_LEVELS = 400;
+
+    private static final int MAX_WATCHES = 20_000;
+    private static final int MAX_WATCHES_OF_SERIES = 16;
+
+    /** All that Primary knows. Those that Rueda has no figure for are accepted, and never sent. */
+    private static final String ENTRY_TYPES = "012345678BCQWwx";
+
+    private final Outbound body;
+    private final LiveMarket view;
+    private final Outbound entries = new Outbound();
+    private final CRC32C checksum = new CRC32C();
+    private final CRC32 secondChecksum = new CRC32();
+    private final Map<Integer, LastTrades.Trade> earlierTrades;
+    private int entryCount;
+
+    MarketData(Outbound body, LiveMarket view, Map<Integer, LastTrades.Trade> earlierTrades) {
+        this.earlierTrades = earlierTrades;
+        this.body = body;
+        this.view = view;
+    }
+
+    void answer(QuerySession session, Inbound request) {
+        String id = request.text(Tags.MD_REQ_ID);
+        char kind = request.letter(Tags.SUBSCRIPTION_REQUEST_TYPE, '?');
+        long depth = request.has(Tags.MARKET_DEPTH) ? request.integer(Tags.MARKET_DEPTH) : 0;
+        List<String> types = request.all(Tags.MD_ENTRY_TYPE);
+        if (kind == '2') {
+            end(session, id);
+        } else if (kind != '0' && kind != '1') {
+            refuse(session, id, '4', "SubscriptionRequestType is 0, 1 or 2");
+        } else if (kind == '1' && session.subscriptions.watchesByRequest.containsKey(id)) {
+            refuse(session, id, '1', "That MDReqID is in use");
+        } else if (depth < 0) {
+            refuse(session, id, '5', "MarketDepth is 0 for the whole book, or a number of prices");
+        } else if (kind == '1' && request.integer(Tags.MD_UPDATE_TYPE) > 0) {
+            refuse(session, id, '6', "Only full refreshes are sent: MDUpdateType is 0");
+        } else if (request.is(Tags.AGGREGATED_BOOK, "N")) {
+            refuse(session, id, '7', "The book is shown by price: AggregatedBook is Y");
+        } else if (types.isEmpty()
+                || types.stream().anyMatch(type -> type.length() > 1 || !ENTRY_TYPES.contains(type))) {
+            refuse(session, id, '8', "Each MDEntryType is one of " + ENTRY_TYPES);
+        } else {
+            String letters = types.stream().distinct().collect(Collectors.joining());
+            start(session, request, (int) Math.min(depth, MAX_LEVELS), letters);
+        }
+    }
+
+    private void start(QuerySession session, Inbound request, int depth, String types) {
+        String id = request.text(Tags.MD_REQ_ID);
+        List<Subscriptions.Watch> watches = new ArrayList<>();
+        for (String symbol : request.all(Tags.SYMBOL).stream().distinct().toList()) {
+            Series series = view.market().series(symbol);
+            if (series == null) {
+                refuse(session, id, '0', "Unknown symbol " + symbol);
+                return;
+            }
+            watches.add(new Subscriptions.Watch(id, series.number(), depth, types));
+        }
+        Subscriptions subscriptions = session.subscriptions;
+        if (watches.isEmpty()) {
+            refuse(session, id, '0', "Name at least one symbol");
+            return;
+        } else if (request.is(Tags.SUBSCRIPTION_REQUEST_TYPE, "1")) {
+            if (!hasRoom(subscriptions, watches)) {
+                String limit = MAX_WATCHES + " subscriptions, and " + MAX_WATCHES_OF_SERIES + " to one symbol";
+                refuse(session, id, '2', "A connection may have " + limit);
+                return;
+            }
+            subscriptions.watchesByRequest.put(id, watches);
+            subscriptions.watchCount += watches.size();
+            watches.forEach(watch -> subscriptions
+                    .watchesBySeries
+                    .computeIfAbsent(watch.series, series -> new ArrayList<>())
+                    .add(watch));
+        }
+        session.reply = Reply.each(watches, watch -> refresh(session, watch));
+    }
+
+    private static boolean hasRoom(Subscriptions subscriptions, List<Subscriptions.Watch> watches) {
+        return subscriptions.watchCount + watches.size() <= MAX_WATCHES
+                && watches.stream()
+                        .map(watch -> subscriptions.watchesBySeries.getOrDefault(watch.series, List.of()))
+                        .allMatch(others -> others.size() < MAX_WATCHES_OF_SERIES);
+    }
+
+    private void end(QuerySession session, String id) {
+        Subscriptions subscriptions = session.subscriptions;
+        List<Subscriptions.Watch> watches = subscriptions.watchesByRequest.remove(id);
+        if (watches == null) {
+            session.send(refusal(id).text(Tags.TEXT, "No subscription has that MDReqID"));
+            return;
+        }
+        subscriptions.watchCount -= watches.size();
+        for (Subscriptions.Watch watch : watches) {
+            watch.isEnded = true;
+            requireNonNull(subscriptions.watchesBySeries.get(watch.series)).remove(watch);
+        }
+    }
+
+    private void refuse(QuerySession session, String id, char reason, String why) {
+        session.send(refusal(id).letter(Tags.MD_REQ_REJ_REASON, reason).text(Tags.TEXT, why));
+    }
+
+    private Outbound refusal(String id) {
+        return body.begin(MsgType.MARKET_DATA_REJECT).text(Tags.MD_REQ_ID, id);
+    }
+
+    /** Returns whether a refresh was waiting. */
+    boolean publish(QuerySession session) {
+        Subscriptions.Watch watch = session.subscriptions.stale.poll();
+        if (watch != null) {
+            watch.isQueued = false;
+            if (!watch.isEnded) {
+                refresh(session, watch);
+            }
+        }
+        return watch != null;
+    }
+
+    private void refresh(QuerySession session, Subscriptions.Watch watch) {
+        entries.begin(MsgType.MARKET_DATA);
+        entryCount = 0;
+        for (int i = 0; i < ENTRY_TYPES.length(); i++) {
+            if (watch.entryTypes.indexOf(ENTRY_TYPES.charAt(i)) >= 0) {
+                write(ENTRY_TYPES.charAt(i), watch, session.dialect);
+            }
+        }
+        long sum = checksumOfEntries();
+        if (sum == watch.lastSent) {
+            return;
+        }
+        watch.lastSent = sum;
+        Outbound out = body.begin(MsgType.MARKET_DATA).text(Tags.MD_REQ_ID, watch.requestId);
+        Codes.instrument(out, view.market().series(watch.series));
+        if (session.dialect == Dialect.PRIMARY) {
+            out.integer(Tags.MARKET_DEPTH, watch.depth);
+        }
+        session.send(out.integer(Tags.NO_MD_ENTRIES, entryCount).fields(entries));
+    }
+
+    private long checksumOfEntries() {
+        checksum.reset();
+        checksum.update(entries.bytes(), 0, entries.length());
+        secondChecksum.reset();
+        secondChecksum.update(entries.bytes(), 0, entries.length());
+        return checksum.getValue() << 32 | secondChecksum.getValue();
+    }
+
+    private void write(char type, Subscriptions.Watch watch, Dialect dialect) {
+        Series series = view.market().series(watch.series);
+        TradeLog.Totals day = view.trades().totals(series);
+        SeriesPrices prices = view.engine().prices().of(series);
+        switch (type) {
+            case '0', '1' -> book(type, series, watch.depth == 0 ? MAX_LEVELS : watch.depth);
+            case '2' -> last(series, dialect);
+            case '4' -> price(type, day.openMicros);
+            case '5', '6' -> {
+                if (price(type, prices.close())) {
+                    entries.date(Tags.MD_ENTRY_DATE, view.closeDay(series));
+                }
+            }
+            case '7' -> price(type, day.highMicros);
+            case '8' -> price(type, day.lowMicros);
+            case 'B' -> entry(type).integer(Tags.MD_ENTRY_SIZE, day.volume);
+            case 'C' ->
+                entry(type)
+                        .integer(Tags.MD_ENTRY_SIZE, view.engine().positions().openInterest(series));
+            case 'W' -> price(type, dialect == Dialect.PRIMARY ? prices.official() : Micros.NONE);
+            default -> {}
+        }
+    }
+
+    private void book(char type, Series series, int levels) {
+        int position = 0;
+        for (LiveMarket.Quote quote : view.depth(series, type == '0' ? Side.BUY : Side.SELL, levels)) {
+            entry(type).micros(Tags.MD_ENTRY_PX, quote.priceMicros()).integer(Tags.MD_ENTRY_SIZE, quote.lots());
+            entries.integer(Tags.MD_ENTRY_POSITION_NO, ++position);
+        }
+    }
+
+    private void last(Series series, Dialect dialect) {
+        TradeLog.Print print = view.trades().last(series);
+        LastTrades.Trade last = print == null
+                ? earlierTrades.get(series.number())
+                : new LastTrades.Trade(print.timeNanos(), print.priceMicros(), print.lots(), print.aggressor());
+        if (last == null) {
+            return;
+        }
+        entry('2').micros(Tags.MD_ENTRY_PX, last.priceMicros()).integer(Tags.MD_ENTRY_SIZE, last.lots());
+        entries.dateAndTime(Tags.MD_ENTRY_DATE, MarketClock.utcMillis(last.timeNanos()));
+        if (dialect == Dialect.PRIMARY) {
+            entries.letter(Tags.TRADE_CONDITION, 'U').letter(Tags.TRADE_SIDE, Codes.side(last.aggressor()));
+        }
+    }
+
+    /** Returns whether there was one to write. */
+    private boolean price(char type, long micros) {
+        if (micros != Micros.NONE) {
+            entry(type).micros(Tags.MD_ENTRY_PX, micros);
+        }
+        return micros != Micros.NONE;
+    }
+
+    private Outbound entry(char type) {
+        entryCount++;
+        return entries.letter(Tags.MD_ENTRY_TYPE, type);
+    }
+}

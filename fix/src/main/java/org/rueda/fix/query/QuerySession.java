@@ -1,0 +1,120 @@
+package org.rueda.fix.query;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.MessageQueue;
+import org.rueda.fix.codec.Outbound;
+import org.rueda.venue.login.Login;
+
+/**
+ * One connection's queries and subscriptions. The public methods are for the venue's thread, and the rest for the query
+ * thread. Answers cross in batches through one buffer, which the two own in turn; so a client that reads slowly gets
+ * fewer refreshes, and takes no more memory.
+ */
+public final class QuerySession {
+    private static final int MAX_UNANSWERED = 64;
+
+    final Login login;
+    final Dialect dialect;
+    final Subscriptions subscriptions = new Subscriptions();
+    final Queue<byte[]> requests = new ConcurrentLinkedQueue<>();
+
+    /** The answer that is being written, if it takes many messages. */
+    @Nullable
+    Reply reply;
+
+    volatile boolean isClosed;
+
+    private final QueryService service;
+
+    // The batch. It is the venue's thread's while isHandedOver, and otherwise the query thread's.
+    private final MessageQueue answers = new MessageQueue();
+    private int answeredInBatch;
+    private long searchedInBatch;
+    private volatile boolean isHandedOver;
+
+    private int unanswered;
+    private boolean isAnswering;
+
+    QuerySession(QueryService service, Login login, Dialect dialect, boolean isMarketOpen) {
+        this.service = service;
+        this.login = login;
+        this.dialect = dialect;
+        subscriptions.saidOpen = isMarketOpen;
+    }
+
+    public boolean mayAsk() {
+        return unanswered < MAX_UNANSWERED;
+    }
+
+    public boolean hasUnanswered() {
+        return unanswered > 0;
+    }
+
+    /** Takes a whole message that is a sound query. */
+    public void ask(byte[] request) {
+        unanswered++;
+        requests.add(request);
+        service.wake();
+    }
+
+    public boolean hasBatch() {
+        return isHandedOver;
+    }
+
+    /** While it {@link #hasBatch}. */
+    public MessageQueue batch() {
+        return answers;
+    }
+
+    /** Gives back the batch once it is empty, and returns how many things were looked through to make it. */
+    public long endBatch() {
+        long searched = searchedInBatch;
+        unanswered -= answeredInBatch;
+        answeredInBatch = 0;
+        searchedInBatch = 0;
+        isHandedOver = false;
+        service.wake();
+        return searched;
+    }
+
+    public void close() {
+        isClosed = true;
+        service.wake();
+    }
+
+    /** The next request, once the one before it has been answered in full. */
+    byte @Nullable [] nextRequest() {
+        answeredInBatch += isAnswering ? 1 : 0;
+        byte[] request = requests.poll();
+        isAnswering = request != null;
+        return request;
+    }
+
+    boolean hasRoom() {
+        return answers.hasRoom();
+    }
+
+    void send(Outbound body) {
+        answers.add(body, MessageQueue.NO_ORDER);
+    }
+
+    /** Sends a status report, which the venue's thread completes with the order as it then is. */
+    void sendStatus(Outbound firstFields, long order) {
+        answers.add(firstFields, order);
+    }
+
+    /** Counts against the client's rate limit. */
+    void searched(long things) {
+        searchedInBatch += things;
+    }
+
+    /** Returns whether there was anything to hand over. */
+    boolean handOver() {
+        boolean hasAny = !answers.isEmpty() || answeredInBatch > 0;
+        isHandedOver = hasAny;
+        return hasAny;
+    }
+}

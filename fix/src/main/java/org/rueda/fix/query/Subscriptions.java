@@ -1,0 +1,64 @@
+package org.rueda.fix.query;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a connection has asked to be kept told of. It all ends with the connection. */
+final class Subscriptions {
+    /** One series of one market data request. */
+    static final class Watch {
+        final String requestId;
+        final int series;
+        final int depth;
+        final String entryTypes;
+        boolean isQueued;
+        boolean isEnded;
+
+        /** A checksum of the last refresh, so that one that would show nothing new is not sent. */
+        long lastSent = -1;
+
+        Watch(String requestId, int series, int depth, String entryTypes) {
+            this.requestId = requestId;
+            this.series = series;
+            this.depth = depth;
+            this.entryTypes = entryTypes;
+        }
+    }
+
+    final Map<String, List<Watch>> watchesByRequest = new HashMap<>();
+    final Int2ObjectHashMap<List<Watch>> watchesBySeries = new Int2ObjectHashMap<>();
+
+    /** Each is here once however often its series changes, which is what conflates the feed. */
+    final Queue<Watch> stale = new ArrayDeque<>();
+
+    int watchCount;
+
+    /** For each series whose status is followed, the request's id; and whether it was last said to be trading. */
+    final Map<Integer, String> statusRequests = new TreeMap<>();
+
+    final BitSet saidTrading = new BitSet();
+
+    /** The request to hear of new listings, and how many series there were when it was last answered. */
+    SecurityLists.@Nullable Query listings;
+
+    int seriesListed;
+    boolean saidOpen;
+
+    // How far the read model had come when its changes were last looked at: all of them, and those to the whole market.
+    long seenRecords;
+    long seenChanges;
+
+    void queue(Watch watch) {
+        if (!watch.isQueued) {
+            watch.isQueued = true;
+            stale.add(watch);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Tables outside the heap. */
+@Internal
+package org.rueda.venue.memory;
+
+import org.rueda.journal.Internal;

@@ -1,0 +1,271 @@
+package org.rueda.venue.readmodel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Long2LongHashMap;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.trading.book.Book;
+import org.rueda.engine.trading.book.Ladder;
+import org.rueda.engine.trading.book.Level;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.LoginRegisteredDecoder;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderEndedDecoder;
+import org.rueda.journal.record.OrderRefilledDecoder;
+import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderStateDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.replay.Replay;
+import org.rueda.venue.CommandIngress;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
+
+/** The market as the journal's durable records leave it, with the day's history. Only {@link ReadModel#read} lends it. */
+public final class LiveMarket {
+    /** Records of each kind since the server started. */
+    public record Counts(long commands, long orders, long trades, long refusals) {}
+
+    /** The lots shown at one price. */
+    public record Quote(long priceMicros, long lots) {}
+
+    private final Replay replay;
+    private final Engine engine;
+    private final OrderLog orders;
+    private final TradeLog trades;
+    private final DayTrades bookedTrades;
+    private final DayPositions positions;
+    private final OriginDecoder origin = new OriginDecoder();
+    private final Map<List<String>, Integer> loginNumbers = new HashMap<>();
+    private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
+    private final OrderStateDecoder orderState = new OrderStateDecoder();
+    private final TradedDecoder traded = new TradedDecoder();
+    private boolean isFromIngress;
+    private long allChangedAt;
+    private long commandCount;
+    private long orderCount;
+    private long tradeCount;
+    private long refusalCount;
+
+    LiveMarket(Replay replay) {
+        this.replay = replay;
+        engine = replay.engine();
+        orders = new OrderLog(replay);
+        trades = new TradeLog(replay);
+        bookedTrades = new DayTrades(replay);
+        positions = new DayPositions(replay);
+        Rejections rejections = new Rejections(this);
+        replay.on(new RefusedDecoder(), refused -> {
+            if (isFromIngress) {
+                rejections.log(replay.command(), RefusalText.of(refused));
+            }
+        });
+        replay.on(new LoginRegisteredDecoder(), this::registered);
+        for (byte[] bytes : engine.referenceRecords()) {
+            UnsafeBuffer record = new UnsafeBuffer(bytes);
+            if (Frame.templateId(record, 0) == LoginRegisteredDecoder.TEMPLATE_ID) {
+                registered(Frame.read(new LoginRegisteredDecoder(), record, 0));
+            }
+        }
+    }
+
+    private void registered(LoginRegisteredDecoder login) {
+        loginNumbers.put(List.of(login.user(), login.agent()), login.login());
+    }
+
+    /** Follows one more record, or returns false if there is none yet. */
+    boolean step() {
+        boolean hasStepped = replay.step();
+        if (hasStepped) {
+            follow(replay.buffer(), replay.offset());
+        }
+        return hasStepped;
+    }
+
+    boolean isAtCommand() {
+        return Frame.isCommand(replay.buffer(), replay.offset());
+    }
+
+    private void follow(DirectBuffer buffer, int offset) {
+        int kind = Frame.templateId(buffer, offset);
+        orderCount += kind == OrderAcceptedDecoder.TEMPLATE_ID ? 1 : 0;
+        switch (kind) {
+            // Each of these starts with an order's state.
+            case OrderAcceptedDecoder.TEMPLATE_ID,
+                    OrderReplacedDecoder.TEMPLATE_ID,
+                    OrderEndedDecoder.TEMPLATE_ID,
+                    OrderTriggeredDecoder.TEMPLATE_ID,
+                    MatchedDecoder.TEMPLATE_ID ->
+                changedAt.put(
+                        orderState.wrap(buffer, offset + Frame.BODY_OFFSET).series(), replay.record());
+            case TradedDecoder.TEMPLATE_ID -> {
+                tradeCount++;
+                changedAt.put(Frame.read(traded, buffer, offset).series(), replay.record());
+            }
+            case RefusedDecoder.TEMPLATE_ID -> refusalCount++;
+            case OrderRefilledDecoder.TEMPLATE_ID -> {}
+            default -> {
+                if (Frame.isCommand(buffer, offset)) {
+                    commandCount++;
+                    isFromIngress = CommandIngress.isSourceOf(
+                            origin.wrap(buffer, offset + Frame.BODY_OFFSET).reference());
+                } else {
+                    allChangedAt = replay.record();
+                }
+            }
+        }
+    }
+
+    void restartCounts() {
+        commandCount = 0;
+        orderCount = 0;
+        tradeCount = 0;
+        refusalCount = 0;
+    }
+
+    public Counts counts() {
+        return new Counts(commandCount, orderCount, tradeCount, refusalCount);
+    }
+
+    public long records() {
+        return replay.record();
+    }
+
+    /** The last record that may have changed the series' book or figures. */
+    public long changedAt(Series series) {
+        return changedAt(series.number());
+    }
+
+    public long changedAt(int series) {
+        return Math.max(allChangedAt, changedAt.get(series));
+    }
+
+    /** The last record that may have changed any series: listed it, halted it or closed its day. */
+    public long allChangedAt() {
+        return allChangedAt;
+    }
+
+    public Market market() {
+        return engine.market();
+    }
+
+    public boolean reaches(Login asker, int account) {
+        return asker.reaches(market().account(account).agent().name());
+    }
+
+    /** The day of the series' latest close: the last that ended, or the series' expiry if that came first. */
+    public int closeDay(Series series) {
+        return Math.min(
+                series.expiryDay(),
+                market().calendar().tradingDayBefore(engine.timetable().today()));
+    }
+
+    public DayTrades bookedTrades() {
+        return bookedTrades;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public OrderLog orders() {
+        return orders;
+    }
+
+    public TradeLog trades() {
+        return trades;
+    }
+
+    public DayPositions positions() {
+        return positions;
+    }
+
+    /** The engine's number for the login, or -1 until it is registered. */
+    public int loginNumber(Login login) {
+        return loginNumbers.getOrDefault(List.of(login.user(), login.agent()), -1);
+    }
+
+    /** Null alike if there is no such account and if it is another agent's, so that nobody learns which. */
+    public @Nullable Account account(Login asker, String name) {
+        Account account = engine.market().account(name);
+        return account != null && asker.reaches(account.agent().name()) ? account : null;
+    }
+
+    public List<Account> accounts(Login asker) {
+        Agent agent = engine.market().agent(asker.agent());
+        if (asker.role() != Role.AGENT) {
+            return engine.market().accounts();
+        }
+        return agent == null ? List.of() : agent.accounts();
+    }
+
+    /** The account's live orders, newest first. */
+    public Stream<OrderReport> working(Account account) {
+        List<Order> live = engine.books().orders(account);
+        return IntStream.range(0, live.size()).mapToObj(i -> report(live.get(live.size() - 1 - i)));
+    }
+
+    /** The latest that is known of an order which is live or ended today, if the asker reaches it. */
+    public @Nullable OrderReport order(Login asker, long number) {
+        OrderReport live = reached(asker, engine.books().order(number));
+        return live != null || number == 0
+                ? live
+                : orders.ofOrder(asker, number)
+                        .filter(report -> report.status().isOfTheOrder())
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The last report under an id. Ids are each login's own, so the asker's comes before a colleague's. */
+    public @Nullable OrderReport request(Login asker, String id) {
+        int own = loginNumber(asker);
+        return orders.withId(asker, id)
+                .filter(report -> report.login() == own)
+                .findFirst()
+                .or(() -> orders.withId(asker, id).findFirst())
+                .orElseGet(() -> loginNumbers.values().stream()
+                        .map(login -> reached(asker, engine.books().order(login, Texts.of(id))))
+                        .filter(Objects::nonNull)
+                        .min(Comparator.comparing(report -> report.login() != own))
+                        .orElse(null));
+    }
+
+    /** Up to so many of a side's prices, best first. */
+    public List<Quote> depth(Series series, Side side, int most) {
+        Book book = engine.books().of(series);
+        Ladder ladder = side == Side.BUY ? book.bids() : book.offers();
+        List<Quote> quotes = new ArrayList<>();
+        for (Level level = ladder.best(); level != null && quotes.size() < most; level = ladder.after(level)) {
+            quotes.add(new Quote(level.priceMicros(), level.lots()));
+        }
+        return quotes;
+    }
+
+    private @Nullable OrderReport reached(Login asker, @Nullable Order order) {
+        return order != null && asker.reaches(order.account().agent().name()) ? report(order) : null;
+    }
+
+    private OrderReport report(Order order) {
+        return OrderReport.of(order, engine.books().id(order), replay.timeNanos());
+    }
+}

@@ -1,0 +1,161 @@
+package org.rueda.venue.state;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.agrona.DirectBuffer;
+import org.rueda.engine.core.Engine;
+import org.rueda.journal.Frame;
+import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderEndedDecoder;
+import org.rueda.journal.record.OrderRefilledDecoder;
+import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.SeriesExpiredDecoder;
+import org.rueda.journal.record.SessionClosedDecoder;
+import org.rueda.journal.record.SessionOpenedDecoder;
+import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradedDecoder;
+
+/**
+ * All that taking a command and reporting its events needs to know, as a fold of the durable records. It is small and
+ * the venue's thread's own, so that no order waits for the read model.
+ */
+public final class VenueState implements RecordHandler {
+    private final Directory directory = new Directory();
+    private final OrderIndex orders = new OrderIndex(directory);
+    private final LastTrades lastTrades = new LastTrades();
+    private final OrderView order = new OrderView();
+    private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
+    private final OrderReplacedDecoder replaced = new OrderReplacedDecoder();
+    private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
+    private final OrderEndedDecoder ended = new OrderEndedDecoder();
+    private final MatchedDecoder matched = new MatchedDecoder();
+    private long records;
+    private long nowNanos;
+    private boolean isOpen;
+    private long rareEvents;
+
+    @Override
+    public void onRecord(long number, DirectBuffer buffer, int offset) {
+        records = number;
+        if (Frame.isCommand(buffer, offset)) {
+            nowNanos = Math.max(nowNanos, Engine.timeNanos(buffer, offset));
+            directory.onCommand(buffer, offset);
+            return;
+        }
+        switch (Frame.templateId(buffer, offset)) {
+            case OrderAcceptedDecoder.TEMPLATE_ID -> {
+                Frame.read(accepted, buffer, offset).wrapId(order.id);
+                orders.update(order.wrap(accepted.order(), false));
+            }
+            case OrderReplacedDecoder.TEMPLATE_ID -> {
+                Frame.read(replaced, buffer, offset).wrapId(order.id);
+                orders.update(order.wrap(replaced.order(), false));
+            }
+            case OrderTriggeredDecoder.TEMPLATE_ID -> {
+                Frame.read(triggered, buffer, offset).wrapId(order.id);
+                orders.update(order.wrap(triggered.order(), false));
+            }
+            case OrderEndedDecoder.TEMPLATE_ID -> {
+                Frame.read(ended, buffer, offset).wrapId(order.id);
+                orders.update(order.wrap(ended.order(), true));
+            }
+            case MatchedDecoder.TEMPLATE_ID -> onMatch(buffer, offset);
+            case TradedDecoder.TEMPLATE_ID, RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
+            default -> onRareEvent(buffer, offset);
+        }
+    }
+
+    private void onMatch(DirectBuffer buffer, int offset) {
+        orders.update(order.wrap(Frame.read(matched, buffer, offset), true));
+        orders.update(order.wrap(Frame.read(matched, buffer, offset), false));
+        lastTrades.put(
+                order.state.series(), nowNanos, matched.price(), matched.lots(), matched.aggressor() == Side.BUY);
+    }
+
+    private void onRareEvent(DirectBuffer buffer, int offset) {
+        rareEvents++;
+        directory.onEvent(buffer, offset);
+        switch (Frame.templateId(buffer, offset)) {
+            case SessionOpenedDecoder.TEMPLATE_ID -> {
+                isOpen = true;
+                orders.forgetEnded();
+            }
+            case SessionClosedDecoder.TEMPLATE_ID -> isOpen = false;
+            case SeriesExpiredDecoder.TEMPLATE_ID ->
+                lastTrades.remove(
+                        Frame.read(new SeriesExpiredDecoder(), buffer, offset).series());
+            default -> {}
+        }
+    }
+
+    public Directory directory() {
+        return directory;
+    }
+
+    public OrderIndex orders() {
+        return orders;
+    }
+
+    public LastTrades lastTrades() {
+        return lastTrades;
+    }
+
+    /** How many records it has seen. */
+    public long records() {
+        return records;
+    }
+
+    /** The time of the latest command. */
+    public long nowNanos() {
+        return nowNanos;
+    }
+
+    public boolean isOpen() {
+        return isOpen;
+    }
+
+    /** Counts the events that are not an order's or a trade's. Only they list, open or halt anything. */
+    public long rareEvents() {
+        return rareEvents;
+    }
+
+    /** Between transactions. */
+    public void save(DataOutput out) throws IOException {
+        directory.save(out);
+        orders.save(out);
+        lastTrades.save(out);
+        out.writeLong(nowNanos);
+        out.writeBoolean(isOpen);
+        out.writeLong(records);
+    }
+
+    public static VenueState load(DataInput in) throws IOException {
+        VenueState state = new VenueState();
+        state.directory.load(in);
+        state.orders.load(in);
+        state.lastTrades.load(in);
+        state.nowNanos = in.readLong();
+        state.isOpen = in.readBoolean();
+        state.records = in.readLong();
+        return state;
+    }
+
+    /** Reads the first format, which held a whole engine, and the day's trades that the read model now has. */
+    public static VenueState loadFirstFormat(DataInput in) throws IOException {
+        VenueState state = new VenueState();
+        Engine engine = Engine.load(in);
+        engine.referenceRecords().forEach(state.directory::restore);
+        FirstFormat.copyOrders(engine, state.orders);
+        state.orders.loadEnded(in);
+        FirstFormat.readMarketData(in, state.lastTrades);
+        state.nowNanos = engine.timetable().nowNanos();
+        state.isOpen = engine.timetable().isOpen();
+        state.records = in.readLong();
+        return state;
+    }
+}
