@@ -24,7 +24,7 @@ final class Recorder {
         return workUpTo(batches.decided.get());
     }
 
-    /** Whether the waiting batches are so small, and the disk so quick, that handing them over would only delay them. */
+    /** Whether the waiting batches are so small, and the disk so quick, that a hand-over would only delay them. */
     boolean isQuickJob() {
         long bytes = 0;
         for (long number = batches.durable.get(); number < batches.decided.get(); number++) {
