@@ -2,6 +2,7 @@ package org.rueda.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,8 @@ import org.rueda.journal.store.Snapshot;
 class EarlierReleasesTest {
     @ParameterizedTest
     @MethodSource("org.rueda.engine.ReleaseFixture#all")
-    void eachSnapshotLeadsToTheStateThatTheRecordsGive(ReleaseFixture fixture, @TempDir Path folder) {
+    void eachSnapshotLeadsToTheStateThatTheRecordsGive(ReleaseFixture fixture, @TempDir Path folder)
+            throws IOException {
         Path journal = fixture.unpack(folder).resolve("journal");
         Engine folded = follow(journal, new Engine(), 0);
 

@@ -24,16 +24,17 @@ import quickfix.SessionSettings;
 import quickfix.SocketInitiator;
 
 /**
- * A QuickFIX/J session that never resets. Its store is in the fixture's folder, so it goes on from where it left off with
- * the release. It keeps all that arrives, including the repeats that QuickFIX/J hides from an application.
+ * A QuickFIX/J session that never resets. Its store is in the fixture's folder, so it goes on from where it left off
+ * with the release. It keeps all that arrives, including the repeats that QuickFIX/J hides from an application.
  */
 final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
     private static final int PATIENCE_SECONDS = 60;
 
     private final List<FixMessage> received = new CopyOnWriteArrayList<>();
     private final List<String> sent = new CopyOnWriteArrayList<>();
-    private final Semaphore arrivals = new Semaphore(0);
+    private final Semaphore traffic = new Semaphore(0);
     private final Semaphore logons = new Semaphore(0);
+    private final Semaphore logouts = new Semaphore(0);
     private final SessionID id;
     private final Initiator initiator;
     private int pings;
@@ -95,7 +96,7 @@ final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
 
     FixMessage await(String description, Predicate<FixMessage> wanted) throws InterruptedException {
         while (received.stream().noneMatch(wanted)) {
-            assertThat(arrivals.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS))
+            assertThat(traffic.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS))
                     .as(() -> id + " waits for " + description + " after " + received)
                     .isTrue();
         }
@@ -105,13 +106,24 @@ final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
     /** Asks for a heartbeat, and waits for it. */
     void ping() throws InterruptedException {
         String request = "112=ping-" + ++pings;
+        String answer = "35=0|" + request;
+        long gapFills = gapFills();
         send("35=1|" + request);
-        await("35=0|" + request);
+        // If the exchange has asked for a resend meanwhile, QuickFIX/J fills the gap over this request too.
+        if (!await(answer, message -> message.has(answer) || gapFills() > gapFills)
+                .has(answer)) {
+            ping();
+        }
+    }
+
+    private long gapFills() {
+        return sentTypes().stream().filter("4"::equals).count();
     }
 
     void logOut() throws InterruptedException {
+        logouts.drainPermits();
         Session.lookupSession(id).logout();
-        await("35=5");
+        assertThat(logouts.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)).isTrue();
         close();
     }
 
@@ -126,6 +138,11 @@ final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
     }
 
     @Override
+    public void onLogout(SessionID session) {
+        logouts.release();
+    }
+
+    @Override
     public void toAdmin(Message message, SessionID session) {
         if (message.getHeader().getOptionalString(35).orElseThrow().equals("A")) {
             message.setString(554, Venue.PASSWORD);
@@ -135,12 +152,13 @@ final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
     @Override
     public void onIncoming(String message) {
         received.add(new FixMessage(message.replace('\u0001', '|')));
-        arrivals.release();
+        traffic.release();
     }
 
     @Override
     public void onOutgoing(String message) {
         sent.add(message.replace('\u0001', '|'));
+        traffic.release();
     }
 
     @Override

@@ -37,10 +37,15 @@ record FixMessage(String text) {
         return REPORTS.contains(get(35));
     }
 
-    /** The fields that must be the same whenever it is sent. */
-    List<String> content() {
+    /**
+     * The fields that must be the same whoever sends it, and whenever. An ExecID is a letter and a record's number,
+     * so for a record past those that were stored it is the sender's own, and so is the time.
+     */
+    List<String> content(long storedRecords) {
+        boolean isStored = get(17).isEmpty() || Long.parseLong(get(17).substring(1)) <= storedRecords;
         return fields().stream()
                 .filter(field -> !TRANSPORT.contains(field.substring(0, field.indexOf('='))))
+                .filter(field -> isStored || !(field.startsWith("17=") || field.startsWith("60=")))
                 .toList();
     }
 }

@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.rueda.engine.ReleaseFixture;
 
 /** Has a release write the fixtures whose inputs are in the given folders. See {@code docs/compatibility.md}. */
 public final class FixtureWriter {
     /** Files that no later start reads. */
-    private static final Pattern SCRATCH = Pattern.compile("serve\\.log|.*\\.lock|.*/\\.chronicle/.*");
+    private static final Pattern SCRATCH =
+            Pattern.compile("serve\\.log|.*\\.lock|.*/\\.chronicle/.*|.*/cluster/run/.*");
 
     private final Map<String, Broker> brokers = new HashMap<>();
     private final Installation release;
@@ -84,6 +84,7 @@ public final class FixtureWriter {
             case "cluster" -> venue.serveCluster(rest);
             case "agree" -> venue.awaitAgreement();
             case "stop" -> venue.stop();
+            case "leave" -> venue.stop(Integer.parseInt(rest));
             case "kill" -> venue.close();
             case "store" -> store();
             case "logon" -> brokers.put(user, new Broker(folder, venue.fixPorts(), user, words[1]));
@@ -134,8 +135,7 @@ public final class FixtureWriter {
         String name = folder.relativize(file).toString();
         if (!Files.exists(fixture.folder().resolve(name))
                 && !SCRATCH.matcher(name).matches()) {
-            zip.putNextEntry(new ZipEntry(name));
-            Files.copy(file, zip);
+            ReleaseFixture.pack(file, name, zip);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rueda.cli.Outcome;
 
 /** A {@code rueda} command to run in processes of its own: this build's, or a release's. */
 record Installation(List<String> command) {
@@ -27,6 +28,17 @@ record Installation(List<String> command) {
         List<String> words = new ArrayList<>(command);
         Stream.of(arguments).map(String::valueOf).forEach(words::add);
         return new ProcessBuilder(words);
+    }
+
+    /** What a command prints, whether it succeeds or not. This build's runs in this JVM, which is far quicker. */
+    String ask(Object... arguments) throws IOException {
+        if (equals(ofThisBuild())) {
+            return Outcome.rueda(arguments).out();
+        }
+        Process process = process(arguments)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        return new String(process.getInputStream().readAllBytes(), UTF_8);
     }
 
     /** What a command that must succeed prints, given what is typed to it. */

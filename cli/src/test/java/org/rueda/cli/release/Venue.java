@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ final class Venue implements AutoCloseable {
     static final String PASSWORD = "fixture password";
 
     private static final Pattern READY = Pattern.compile("is ready: FIX on [\\d.]+:(\\d+).*console at (\\S+)");
+    private static final long POLL_NANOS = 200_000_000;
     private static final int NODES = 3;
     private static final int PORTS_A_NODE = 100;
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -80,10 +82,8 @@ final class Venue implements AutoCloseable {
         List<Map<String, String>> nodes;
         do {
             assertThat(processes).as(this::logs).allMatch(Process::isAlive);
-            Process status = rueda.process("cluster", "status", "--cluster", members, "--format", "csv")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            nodes = Printout.rows(new String(status.getInputStream().readAllBytes()));
+            LockSupport.parkNanos(POLL_NANOS);
+            nodes = Printout.rows(rueda.ask("cluster", "status", "--cluster", members, "--format", "csv"));
         } while (!nodes.stream()
                         .map(node -> node.get("role"))
                         .sorted()
@@ -113,6 +113,14 @@ final class Venue implements AutoCloseable {
             assertThat(process.onExit().join().exitValue()).as(this::logs).isZero();
         }
         close();
+    }
+
+    /** Stops one node of a cluster, so that it falls behind. */
+    void stop(int node) {
+        processes.get(node).destroy();
+        assertThat(processes.get(node).onExit().join().exitValue())
+                .as(this::logs)
+                .isZero();
     }
 
     /** With SIGKILL. */
