@@ -52,4 +52,49 @@
             </plugin>
         </plugins>
     </build>
+
+    <profiles>
+        <!-- Holds the package org.rueda.engine to the last release's classes. -->
+        <profile>
+            <id>checks</id>
+            <activation>
+                <property>
+                    <name>!quick</name>
+                </property>
+            </activation>
+            <build>
+                <plugins>
+                    <plugin>
+                        <groupId>com.github.siom79.japicmp</groupId>
+                        <artifactId>japicmp-maven-plugin</artifactId>
+                        <version>0.27.0</version>
+                        <configuration>
+                            <oldVersion>
+                                <file>
+                                    <path>${root}/compatibility/0.1.0/api.jar</path>
+                                </file>
+                            </oldVersion>
+                            <parameter>
+                                <includes>
+                                    <include>org.rueda.engine</include>
+                                </includes>
+                                <includeExclusively>true</includeExclusively>
+                                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                                <onlyModified>true</onlyModified>
+                                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                            </parameter>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>cmp</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                </plugins>
+            </build>
+        </profile>
+    </profiles>
 </project>
