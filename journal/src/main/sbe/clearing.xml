@@ -4,6 +4,9 @@
     <sbe:message name="Spot" id="30" semanticType="spot" description="Gives an underlying's close for the day">
         <field name="origin" id="1" type="Origin"/>
         <field name="price" id="2" type="Price"/>
+        <field name="date" id="5" type="Date" presence="optional" sinceVersion="1" description="Default today"/>
+        <field name="strict" id="6" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="3" type="OptionalName"/>
         <data name="symbol" id="4" type="Name"/>
     </sbe:message>
@@ -12,6 +15,10 @@
                  description="Sets a series' close for the day, whatever it traded at">
         <field name="origin" id="1" type="Origin"/>
         <field name="price" id="2" type="Price"/>
+        <field name="date" id="5" type="Date" presence="optional" sinceVersion="1"
+               description="Default today; or the day whose price an expiry awaits"/>
+        <field name="strict" id="6" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="3" type="OptionalName"/>
         <data name="symbol" id="4" type="Name"/>
     </sbe:message>
@@ -58,6 +65,7 @@
     <sbe:message name="DrawHeld" id="222" description="One series' draw. Its Exercised and Assigned follow">
         <field name="series" id="1" type="SeriesNumber"/>
         <field name="lots" id="2" type="Count"/>
+        <field name="openInterest" id="6" type="Count" presence="optional" sinceVersion="1" description="Before the draw"/>
         <data name="commitment" id="3" type="Name"/>
         <data name="secret" id="4" type="Name"/>
         <data name="seed" id="5" type="Text"/>
@@ -130,5 +138,34 @@
         <field name="to" id="5" type="AccountNumber"/>
         <data name="asset" id="6" type="Name" description="ARS, USD, or a security's symbol"/>
         <data name="amount" id="7" type="Decimal"/>
+    </sbe:message>
+
+    <sbe:message name="FinalPriceAwaited" id="232" sinceVersion="1"
+                 description="A series outlives its last day, or has exercises unpaid, until a price is entered or used">
+        <field name="series" id="1" type="SeriesNumber"/>
+        <field name="date" id="2" type="Date" description="The day whose price it needs"/>
+        <field name="price" id="3" type="Price" presence="optional" description="That price, if it came too late for the draw"/>
+    </sbe:message>
+
+    <sbe:message name="CashExerciseBooked" id="233" sinceVersion="1"
+                 description="Lots of an option on an index were exercised or drawn, and wait for its close">
+        <field name="date" id="1" type="Date" description="The day that it is registered on"/>
+        <field name="priceDate" id="2" type="Date" description="The day whose close it is paid at"/>
+        <field name="account" id="3" type="AccountNumber"/>
+        <field name="series" id="4" type="SeriesNumber"/>
+        <field name="lots" id="5" type="Count" description="Negative for a writer"/>
+    </sbe:message>
+
+    <sbe:message name="CashExercisesPriced" id="234" sinceVersion="1"
+                 description="One day's exercises of a series get their close. The postings follow">
+        <field name="priceDate" id="1" type="Date"/>
+        <field name="series" id="2" type="SeriesNumber"/>
+        <field name="price" id="3" type="Price"/>
+    </sbe:message>
+
+    <sbe:message name="SettlementPostponed" id="235" sinceVersion="1"
+                 description="A late holiday moves what was due on it. The postings follow">
+        <field name="date" id="1" type="Date"/>
+        <field name="due" id="2" type="Date"/>
     </sbe:message>
 </messages>

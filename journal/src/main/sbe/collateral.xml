@@ -40,11 +40,15 @@
                  description="Gives the pesos that a dollar is worth, for collateral and quotas">
         <field name="origin" id="1" type="Origin"/>
         <field name="price" id="2" type="Price"/>
+        <field name="strict" id="4" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="3" type="OptionalName"/>
     </sbe:message>
 
     <sbe:message name="CollateralMoved" id="240">
         <field name="account" id="1" type="AccountNumber"/>
+        <field name="due" id="4" type="Date" presence="optional" sinceVersion="1"
+               description="When a deposit or withdrawal of money settles"/>
         <data name="asset" id="2" type="Name"/>
         <data name="amount" id="3" type="Decimal" description="Negative when it leaves"/>
     </sbe:message>

@@ -5,10 +5,12 @@
         <validValue name="NO">0</validValue>
         <validValue name="YES">1</validValue>
     </enum>
+
     <enum name="Side" encodingType="uint8">
         <validValue name="BUY">0</validValue>
         <validValue name="SELL">1</validValue>
     </enum>
+
     <enum name="OrderType" encodingType="uint8">
         <validValue name="LIMIT">0</validValue>
         <validValue name="MARKET">1</validValue>
@@ -16,6 +18,7 @@
         <validValue name="STOP">3</validValue>
         <validValue name="STOP_LIMIT">4</validValue>
     </enum>
+
     <enum name="TimeInForce" encodingType="uint8">
         <validValue name="DAY">0</validValue>
         <validValue name="GTC">1</validValue>
@@ -23,6 +26,7 @@
         <validValue name="FOK">3</validValue>
         <validValue name="GTD">4</validValue>
     </enum>
+
     <enum name="AssetClass" encodingType="uint8">
         <validValue name="EQUITY">0</validValue>
         <validValue name="BOND">1</validValue>
@@ -30,11 +34,13 @@
         <validValue name="CURRENCY">3</validValue>
         <validValue name="FARM">4</validValue>
     </enum>
+
     <enum name="OptionList" encodingType="uint8" description="Merval 3512 4.5.1: only list B may be written naked">
         <validValue name="B">0</validValue>
         <validValue name="A">1</validValue>
         <validValue name="NONE">2</validValue>
     </enum>
+
     <enum name="Kind" encodingType="uint8">
         <validValue name="CALL">0</validValue>
         <validValue name="PUT">1</validValue>
@@ -49,14 +55,17 @@
         <validValue name="STRANGLE">10</validValue>
         <validValue name="CUSTOM">11</validValue>
     </enum>
+
     <enum name="Currency" encodingType="uint8">
         <validValue name="ARS">0</validValue>
         <validValue name="USD">1</validValue>
     </enum>
+
     <enum name="Style" encodingType="uint8">
         <validValue name="AMERICAN">0</validValue>
         <validValue name="EUROPEAN">1</validValue>
     </enum>
+
     <enum name="EndReason" encodingType="uint8">
         <validValue name="CANCELLED" description="By a cancel">0</validValue>
         <validValue name="REDUCED" description="By a replace to no more than its filled lots">1</validValue>
@@ -76,6 +85,7 @@
                     description="The legs of its combination can no longer be priced">11</validValue>
         <validValue name="TOO_MANY_FILLS" description="Its command reached the bound on trades">12</validValue>
     </enum>
+
     <enum name="CloseSource" encodingType="uint8">
         <validValue name="TRADES">0</validValue>
         <validValue name="OPERATOR">1</validValue>
@@ -85,11 +95,13 @@
         <validValue name="FINAL" description="A future's underlying on the expiry date">4</validValue>
         <validValue name="CARRIED" description="The last known price, for want of anything else">5</validValue>
     </enum>
+
     <enum name="SpotSource" encodingType="uint8">
         <validValue name="TODAY">0</validValue>
         <validValue name="STALE">1</validValue>
         <validValue name="NONE">2</validValue>
     </enum>
+
     <enum name="Strategy" encodingType="uint8">
         <validValue name="NAKED">0</validValue>
         <validValue name="FORWARD">1</validValue>
@@ -102,6 +114,7 @@
         <validValue name="FUTURE">8</validValue>
         <validValue name="FUTURE_PAIR">9</validValue>
     </enum>
+
     <enum name="PostingKind" encodingType="uint8">
         <validValue name="PREMIUM">0</validValue>
         <validValue name="FEE">1</validValue>
@@ -111,7 +124,10 @@
         <validValue name="COLLATERAL">5</validValue>
         <validValue name="COVER">6</validValue>
         <validValue name="CORPORATE">7</validValue>
+        <validValue name="ADJUSTMENT" sinceVersion="1">8</validValue>
+        <validValue name="POSTPONED" sinceVersion="1" description="Takes a balance off a late holiday, or puts it on the next day">9</validValue>
     </enum>
+
     <enum name="Reason" encodingType="uint8" description="Why a command was refused">
         <validValue name="NOT_ALLOWED">0</validValue>
         <validValue name="INVALID">1</validValue>
@@ -162,7 +178,17 @@
         <validValue name="NOT_DEPOSITED">46</validValue>
         <validValue name="SHORTFALL">47</validValue>
         <validValue name="BEYOND_CALENDAR">48</validValue>
+        <validValue name="UNCONFIRMED" sinceVersion="1" description="A strict command would have had a warning">49</validValue>
     </enum>
+
+    <enum name="Warning" encodingType="uint8" sinceVersion="1">
+        <validValue name="FAR_PRICE">0</validValue>
+        <validValue name="LOW_MARGIN">1</validValue>
+        <validValue name="SIMILAR_NAME">2</validValue>
+        <validValue name="STILL_HALTED">3</validValue>
+        <validValue name="PRICE_MISSING">4</validValue>
+    </enum>
+
     <enum name="Step" encodingType="uint8"
           description="The moments of a trading day. Those due at one instant run in this order">
         <validValue name="OPEN">0</validValue>
@@ -173,6 +199,7 @@
         <validValue name="LATE_DRAW">5</validValue>
         <validValue name="END_OF_DAY">6</validValue>
     </enum>
+
     <enum name="CallOutcome" encodingType="uint8">
         <validValue name="MET">0</validValue>
         <validValue name="MISSED">1</validValue>

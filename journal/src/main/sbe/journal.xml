@@ -7,6 +7,6 @@
   Once released, the schema only grows: new messages, new enum values, and new fields at the end with a sinceVersion.
 -->
 <sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe"
-                   package="org.rueda.journal.record" id="1" version="0" byteOrder="littleEndian">
+                   package="org.rueda.journal.record" id="1" version="1" byteOrder="littleEndian">
     @parts@
 </sbe:messageSchema>

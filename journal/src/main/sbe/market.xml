@@ -23,6 +23,7 @@
         <field name="list" id="3" type="OptionList" presence="optional" description="Default B"/>
         <field name="quotaList" id="4" type="Count" presence="optional" description="1 to 4, under Rosario 670"/>
         <field name="currency" id="5" type="Currency" presence="optional" description="Of its price; default ARS"/>
+        <field name="clear" id="12" type="UnderlyingTerms" sinceVersion="1"/>
         <data name="id" id="6" type="OptionalName"/>
         <data name="symbol" id="7" type="Name"/>
         <data name="marginPct" id="8" type="OptionalDecimal" description="Percent; default 0"/>
@@ -37,6 +38,9 @@
                  description="Admits an agent, or changes its shares and segment">
         <field name="origin" id="1" type="Origin"/>
         <field name="shares" id="2" type="Count" presence="optional" description="Exchange shares owned; default 1"/>
+        <field name="clear" id="6" type="AgentTerms" sinceVersion="1"/>
+        <field name="strict" id="7" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="3" type="OptionalName"/>
         <data name="agent" id="4" type="Name"/>
         <data name="segment" id="5" type="OptionalName" description="Default M1"/>
@@ -45,16 +49,19 @@
     <sbe:message name="DeclareAccount" id="14" semanticType="account"
                  description="Opens an account, or changes its group">
         <field name="origin" id="1" type="Origin"/>
+        <field name="clear" id="6" type="AccountTerms" sinceVersion="1"/>
+        <field name="strict" id="7" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="2" type="OptionalName"/>
         <data name="account" id="3" type="Name"/>
-        <data name="agent" id="4" type="Name"/>
+        <data name="agent" id="4" type="OptionalName"/>
         <data name="group" id="5" type="OptionalName" description="Linked accounts share one"/>
     </sbe:message>
 
     <sbe:message name="DeclareSeries" id="15" semanticType="list"
                  description="Lists a series, or changes its tick, margin, band and largest order">
         <field name="origin" id="1" type="Origin"/>
-        <field name="kind" id="2" type="Kind"/>
+        <field name="kind" id="2" type="Kind" presence="optional"/>
         <field name="strike" id="3" type="Price" presence="optional"/>
         <field name="expiry" id="4" type="Date" presence="optional"/>
         <field name="lot" id="5" type="Count" presence="optional"
@@ -72,6 +79,9 @@
                description="The highest price that an order may have"/>
         <field name="minLots" id="13" type="Count" presence="optional" description="The smallest order"/>
         <field name="maxLots" id="14" type="Count" presence="optional" description="The largest order"/>
+        <field name="clear" id="20" type="SeriesTerms" sinceVersion="1"/>
+        <field name="strict" id="21" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes turns a warning into a refusal"/>
         <data name="id" id="15" type="OptionalName"/>
         <data name="symbol" id="16" type="Name"/>
         <data name="underlying" id="17" type="OptionalName"

@@ -97,6 +97,17 @@
         <data name="symbol" id="4" type="Name"/>
     </sbe:message>
 
+    <sbe:message name="BookAdjustment" id="70" semanticType="adjustment" sinceVersion="1"
+                 description="Moves money between two accounts, on the next settlement day">
+        <field name="origin" id="1" type="Origin"/>
+        <field name="currency" id="2" type="Currency" presence="optional" description="Default ARS"/>
+        <data name="id" id="3" type="OptionalName"/>
+        <data name="from" id="4" type="Name" description="The account that pays"/>
+        <data name="to" id="5" type="Name" description="The account that receives"/>
+        <data name="amount" id="6" type="Decimal"/>
+        <data name="reason" id="7" type="Text"/>
+    </sbe:message>
+
     <sbe:message name="Distributed" id="250"
                  description="Lots of one side of a trade change account. Postings follow that move its money">
         <field name="trade" id="1" type="int64"/>
@@ -134,8 +145,13 @@
         <field name="series" id="1" type="SeriesNumber"/>
         <field name="strike" id="2" type="Price"/>
         <field name="lot" id="3" type="Count"/>
+        <field name="lowLimit" id="6" type="Price" presence="optional" sinceVersion="1" description="If it changes"/>
+        <field name="highLimit" id="7" type="Price" presence="optional" sinceVersion="1" description="If it changes"/>
+        <field name="margin" id="8" type="Price" presence="optional" sinceVersion="1" description="If it changes"/>
         <data name="exerciseAmount" id="4" type="Decimal" description="What one lot's exercise pays, exactly"/>
         <data name="priceFactor" id="5" type="Decimal" description="What the series' past prices are multiplied by"/>
+        <data name="units" id="9" type="OptionalDecimal" sinceVersion="1"
+              description="The exact units in a lot, if they are not whole"/>
     </sbe:message>
 
     <sbe:message name="CouponListed" id="255"
@@ -149,6 +165,8 @@
         <data name="exerciseAmount" id="7" type="Decimal"/>
         <data name="priceFactor" id="8" type="Decimal"
                description="What its parent's past prices are multiplied by to give its own"/>
+        <data name="units" id="9" type="OptionalDecimal" sinceVersion="1"
+              description="The exact units in a lot, if they are not whole"/>
     </sbe:message>
 
     <sbe:message name="SpotAdjusted" id="256"
@@ -169,5 +187,12 @@
     <sbe:message name="CouponProceedsPaid" id="259" description="What was held for a covered writer is paid out">
         <field name="account" id="1" type="AccountNumber"/>
         <field name="series" id="2" type="SeriesNumber"/>
+    </sbe:message>
+
+    <sbe:message name="SharesSplit" id="260" sinceVersion="1"
+                 description="Whatever is counted in an underlying's shares is restated">
+        <field name="underlying" id="1" type="UnderlyingNumber"/>
+        <field name="oldShares" id="2" type="Count"/>
+        <field name="newShares" id="3" type="Count"/>
     </sbe:message>
 </messages>

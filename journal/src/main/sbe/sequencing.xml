@@ -31,6 +31,12 @@
         <data name="payload" id="2" type="Bytes"/>
     </sbe:message>
 
+    <sbe:message name="Revise" id="6" sinceVersion="1"
+                 description="Puts a revision of the rules in force. An exchange sends it when it first starts on a release">
+        <field name="origin" id="1" type="Origin"/>
+        <field name="revision" id="2" type="int32"/>
+    </sbe:message>
+
     <sbe:message name="Accepted" id="200" description="The command takes effect as given">
     </sbe:message>
 
@@ -65,5 +71,10 @@
                  description="A step of the timetable other than the open, the close and the end of the day">
         <field name="date" id="1" type="Date"/>
         <field name="step" id="2" type="Step"/>
+    </sbe:message>
+
+    <sbe:message name="Warned" id="207" sinceVersion="1" description="Something took effect, or waits, that the operator should look at">
+        <field name="warning" id="1" type="Warning"/>
+        <data name="message" id="2" type="Text"/>
     </sbe:message>
 </messages>

@@ -19,6 +19,10 @@
     <type name="UnderlyingNumber" primitiveType="int32" semanticType="underlying"
           description="In order of admission, from 0"/>
 
+    <composite name="groupSizeEncoding" description="What stands before the entries of a repeating group">
+        <type name="blockLength" primitiveType="uint16"/>
+        <type name="numInGroup" primitiveType="uint16"/>
+    </composite>
     <composite name="Name" semanticType="name" description="1 to 64 bytes">
         <type name="length" primitiveType="uint8"/>
         <type name="varData" primitiveType="uint8" length="0" characterEncoding="UTF-8"/>
@@ -66,5 +70,28 @@
         <choice name="noSpot" description="The underlying never had a close, so strikes stood in">2</choice>
         <choice name="bare" description="Lots outside list B are neither covered nor in a strategy">3</choice>
         <choice name="searchCut" description="The search hit its step bound, so a lower figure may exist">4</choice>
+    </set>
+    <set name="UnderlyingTerms" encodingType="uint8" description="What a later underlying may change, or clear">
+        <choice name="list">0</choice>
+        <choice name="quotaList">1</choice>
+        <choice name="marginPct">2</choice>
+        <choice name="quota">3</choice>
+        <choice name="haircutPct">4</choice>
+        <choice name="index">5</choice>
+    </set>
+    <set name="AgentTerms" encodingType="uint8" description="What a later agent may change, or clear">
+        <choice name="shares">0</choice>
+        <choice name="segment">1</choice>
+    </set>
+    <set name="AccountTerms" encodingType="uint8" description="What a later account may change, or clear">
+        <choice name="group">0</choice>
+    </set>
+    <set name="SeriesTerms" encodingType="uint8" description="What a later list may change, or clear">
+        <choice name="tick">0</choice>
+        <choice name="margin">1</choice>
+        <choice name="lowLimit">2</choice>
+        <choice name="highLimit">3</choice>
+        <choice name="minLots">4</choice>
+        <choice name="maxLots">5</choice>
     </set>
 </types>

@@ -62,14 +62,15 @@ final class VerifyCommand implements Runnable {
         if (result.reworded() > 0) {
             spec.commandLine()
                     .getErr()
-                    .println("rueda: note: refusals worded otherwise than by this release: " + result.reworded());
+                    .println("rueda: note: refusals and warnings worded otherwise than by this release: "
+                            + result.reworded());
         }
         if (format.isForReading()) {
             tell(result);
             return;
         }
         format.print(
-                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record"),
+                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record", "revision"),
                 rows -> rows.add(
                         result.records(),
                         result.commands(),
@@ -77,7 +78,8 @@ final class VerifyCommand implements Runnable {
                         result.days(),
                         result.snapshots(),
                         result.digest(),
-                        published == null ? null : Long.valueOf(result.publishedAt())));
+                        published == null ? null : Long.valueOf(result.publishedAt()),
+                        result.revisions().isEmpty() ? null : result.revisions().lastKey()));
     }
 
     private void tell(Verification.Result result) {
@@ -86,6 +88,9 @@ final class VerifyCommand implements Runnable {
         out.printf(
                 "records %d, commands %d, trades %d, days ended %d, snapshots %d%n",
                 result.records(), result.commands(), result.trades(), result.days(), result.snapshots());
+        result.revisions()
+                .forEach((revision, record) ->
+                        out.printf("decided under revision %d of the rules from record %d%n", revision, record));
         if (result.publishedAt() > 0) {
             out.printf(
                     "it extends the history that the given digest names, which ends at record %d%n",

@@ -37,7 +37,7 @@ class AuditCommandsTests {
                         "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no",
                         "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no");
         assertThat(journal.rows("report", "margin")).isNotEmpty().allMatch(row -> row.startsWith("2026-02-03,"));
-        assertThat(journal.rows("report", "prices")).containsExactly("2026-02-04,C100,6,,");
+        assertThat(journal.rows("report", "prices")).containsExactly("2026-02-04,C100,6,,,");
     }
 
     @Test

@@ -80,7 +80,8 @@ class FilesPageTests {
         for (Sheet sheet : Sheet.values()) {
             if (sheet.action() == action) {
                 List<Field> more = action.fields().stream()
-                        .filter(field -> !sheet.columns().contains(field))
+                        .filter(field -> sheet.columns().stream()
+                                .noneMatch(column -> column.name().equals(field.name())))
                         .toList();
                 return "Those of " + sheet.fileName() + (columns(more).isEmpty() ? "" : ", and " + columns(more));
             }

@@ -20,7 +20,8 @@ import org.rueda.journal.RecordHandler;
 
 /**
  * One node's time as leader: the gateways' way into the log. It keeps one entry on its way at a time, and sends again
- * whatever commands the replicas left for the next. Once it has thrown {@link LeadershipLostException} it can only be closed.
+ * whatever commands the replicas left for the next. Once it has thrown {@link LeadershipLostException} it can only be
+ * closed.
  * For one thread.
  */
 public final class LeaderTerm implements CommandPath, AutoCloseable {

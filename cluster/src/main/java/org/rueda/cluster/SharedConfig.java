@@ -1,12 +1,13 @@
 package org.rueda.cluster;
 
+import org.rueda.engine.market.Correction;
+
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.exercise.Draw;
-import org.rueda.engine.core.Engine;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
 import org.rueda.journal.record.MessageHeaderEncoder;
@@ -18,7 +19,7 @@ import org.rueda.journal.record.MessageHeaderEncoder;
  */
 record SharedConfig(String format, String members, String market) {
     static final String FORMAT = "log " + Entry.VERSION + ", records " + MessageHeaderEncoder.SCHEMA_VERSION
-            + ", snapshots " + Engine.SNAPSHOT_VERSION;
+            + ", rules " + Correction.LATEST_REVISION;
 
     private static final int SHOWN_DIGITS = 12;
 

@@ -16,6 +16,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Decimals;
@@ -25,6 +26,7 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.record.DisconnectEncoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RegisterLoginEncoder;
+import org.rueda.journal.record.ReviseEncoder;
 
 /**
  * The sample market, for a test to tell a story on. Each command returns its events as lines. A second engine follows
@@ -40,8 +42,8 @@ public final class Floor {
     /** The wording of the latest refusal. */
     private String refusal = "";
 
-    private Floor(MarketDefinition market) {
-        engine = market.newEngine(nowNanos);
+    private Floor(MarketDefinition market, int revision) {
+        engine = market.newEngine(nowNanos, revision);
         scheduler = new Scheduler(engine, Floor::secret);
         scheduler.commit();
         events();
@@ -49,7 +51,7 @@ public final class Floor {
 
     /** The floor at the first day's open. */
     public static Floor under(String rulebook, String... settings) {
-        Floor floor = new Floor(SampleMarket.under(rulebook, settings));
+        Floor floor = new Floor(SampleMarket.under(rulebook, settings), Correction.LATEST_REVISION);
         floor.at("02-02 11:00");
         return floor;
     }
@@ -71,6 +73,19 @@ public final class Floor {
         return events.stream()
                 .filter(line -> Stream.of(starts).anyMatch(line::startsWith))
                 .toList();
+    }
+
+    /** The floor as the first release decided, which a test may then {@link #revise}. */
+    public static Floor unrevised(String... settings) {
+        Floor floor = new Floor(SampleMarket.under("merval-2006", settings), 0);
+        floor.at("02-02 11:00");
+        return floor;
+    }
+
+    public List<String> revise(int revision) {
+        ReviseEncoder revise = begin(new ReviseEncoder());
+        revise.origin().time(nowNanos).login(Logins.FOLDER).reference(0);
+        return send(revise.revision(revision));
     }
 
     public Engine engine() {

@@ -19,6 +19,8 @@ import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.position.OpenLots;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Correction;
+import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
@@ -189,6 +191,11 @@ public final class Invariants {
         Map<String, BigDecimal> byAsset = new HashMap<>();
         engine.ledger().balances().forEach((due, amount) -> {
             byAsset.merge(due.day() + " " + due.asset(), amount, BigDecimal::add);
+            if (Registry.isMoney(due.asset())
+                    && amount.stripTrailingZeros().scale() > 2
+                    && engine.market().applies(Correction.WHOLE_CENTS)) {
+                throw new AssertionError("money is due in whole cents, but " + due + " is " + amount);
+            }
             if (due.account() == House.CLEARING.number()) {
                 throw new AssertionError("the clearing house nets to zero, but has " + amount + " in " + due);
             }

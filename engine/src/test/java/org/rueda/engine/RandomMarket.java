@@ -14,6 +14,7 @@ import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
@@ -156,9 +157,7 @@ public final class RandomMarket {
                 "exercise" + position(engine, p -> p.lots() > 0) + " lots=" + pick(List.of("all", "1", "2", "5"));
             case 4 -> "cover id=c" + ++ids + position(engine, p -> p.lots() < 0) + " lots=" + lots();
             case 5 -> "release" + position(engine, p -> p.deposit() > 0) + " lots=1";
-            case 6, 7 ->
-                "spot symbol=" + pick(engine.market().underlyings()).symbol() + " price="
-                        + orExtreme(85 + random.nextInt(30));
+            case 6, 7 -> spot(engine);
             case 8 -> "settle symbol=" + series(engine).symbol() + " price=" + orExtreme(5 + random.nextInt(100));
             case 9 -> "deposit" + move;
             case 10 -> "withdraw" + move;
@@ -177,11 +176,25 @@ public final class RandomMarket {
         };
     }
 
+    /** Mostly today's close, and sometimes one that an expiry has been waiting for. */
+    private String spot(Engine engine) {
+        List<Underlying> awaited = engine.market().underlyings().stream()
+                .filter(each -> !engine.prices().awaitedDays(each).isEmpty())
+                .toList();
+        String price = " price=" + orExtreme(85 + random.nextInt(30));
+        if (awaited.isEmpty() || random.nextBoolean()) {
+            return "spot symbol=" + pick(engine.market().underlyings()).symbol() + price;
+        }
+        Underlying late = pick(awaited);
+        return "spot symbol=" + late.symbol() + price + " date="
+                + Calendar.text(pick(engine.prices().awaitedDays(late)));
+    }
+
     private String control(Engine engine) {
         String agent = pick(List.of("AG1", "AG2"));
         String active = " active=" + pick(List.of("yes", "no", "no", "no"));
         String amount = " amount=" + pick(List.of("", "", "50000", "300000"));
-        return switch (random.nextInt(18)) {
+        return switch (random.nextInt(21)) {
             case 0 -> "limit agent=" + agent + amount;
             case 1 -> "limit group=FAMILY" + amount;
             case 2 -> "agent_limit account=" + account(engine) + amount;
@@ -218,6 +231,14 @@ public final class RandomMarket {
                                 "session.open=10:00",
                                 "fees.equity_premium_pct=0.11",
                                 "limits.enabled=true"));
+            case 17 -> "adjustment amount=12.34 reason=typo from=" + account(engine) + " to=" + account(engine);
+            case 18 -> "list symbol=" + series(engine).symbol() + " high_limit=" + pick(List.of("500", "clear"));
+            case 19 ->
+                "list kind=%s underlying=MERVAL symbol=I%d lot=3 expiry=%s"
+                        .formatted(
+                                pick(List.of("call strike=95", "put strike=105", "forward")),
+                                ++ids,
+                                day(3 + random.nextInt(9)));
             default ->
                 "agent agent=" + agent + " shares=" + (1 + random.nextInt(9)) + " segment=" + pick(List.of("N1", "M1"));
         };

@@ -24,11 +24,14 @@ import org.rueda.journal.record.CouponsSoldDecoder;
 import org.rueda.journal.record.CoverReleasedDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DrawHeldDecoder;
+import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.LapsedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SettlementPostponedDecoder;
+import org.rueda.journal.record.SharesSplitDecoder;
 
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
@@ -53,6 +56,9 @@ class RandomMonthsTest {
                         CouponsSoldDecoder.TEMPLATE_ID,
                         CallEndedDecoder.TEMPLATE_ID,
                         LapsedDecoder.TEMPLATE_ID,
+                        FinalPriceAwaitedDecoder.TEMPLATE_ID,
+                        SettlementPostponedDecoder.TEMPLATE_ID,
+                        SharesSplitDecoder.TEMPLATE_ID,
                         CoverReleasedDecoder.TEMPLATE_ID);
     }
 
@@ -105,6 +111,7 @@ class RandomMonthsTest {
 
     private static Map<Series, BigDecimal> strikeValues(Engine engine) {
         return engine.market().liveSeries().stream()
+                .filter(series -> series.family().future() == null)
                 .collect(Collectors.toMap(series -> series, Series::exerciseAmount));
     }
 

@@ -15,6 +15,7 @@ public final class Frame {
     public static final int HEADER_OFFSET = 2;
     public static final int TEMPLATE_OFFSET = 4;
     public static final int BODY_OFFSET = 10;
+    public static final int VERSION_OFFSET = 8;
     public static final int MAX_LENGTH = 0xFFFF;
 
     /** Template ids below this one are commands. */
@@ -41,8 +42,12 @@ public final class Frame {
         return unsigned(buffer, offset + TEMPLATE_OFFSET);
     }
 
+    public static int schemaId(DirectBuffer buffer, int offset) {
+        return unsigned(buffer, offset + TEMPLATE_OFFSET + Short.BYTES);
+    }
+
     public static int version(DirectBuffer buffer, int offset) {
-        return unsigned(buffer, offset + HEADER_OFFSET + 6);
+        return unsigned(buffer, offset + VERSION_OFFSET);
     }
 
     public static boolean isCommand(DirectBuffer buffer, int offset) {

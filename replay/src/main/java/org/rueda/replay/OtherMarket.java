@@ -27,12 +27,14 @@ import org.rueda.journal.record.DeclareSeriesDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.ReplaceEncoder;
 import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.record.ReviseDecoder;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.journal.schema.Schema;
 
 /**
- * An engine that takes a journal's commands as if another market folder had always been in force. It keeps its own
- * timetable, and draws with the secret that the journal last revealed, so that the same pools give the same writers.
+ * An engine that takes a journal's commands as if another market folder had always been in force. It revises its
+ * rules when the journal does, keeps its own timetable, and draws with the secret that the journal last revealed, so
+ * that the same pools give the same writers.
  */
 final class OtherMarket {
     private final Engine engine;
@@ -46,7 +48,7 @@ final class OtherMarket {
         List<Declaration> atStart = market.declarations().stream()
                 .filter(each -> !waitsForItsTurn(new UnsafeBuffer(each.command())))
                 .toList();
-        engine = new MarketDefinition(market.rulebook(), market.overrides(), atStart).newEngine(startNanos);
+        engine = new MarketDefinition(market.rulebook(), market.overrides(), atStart).newEngine(startNanos, 0);
         scheduler = new Scheduler(engine, number -> secret);
         scheduler.commit();
     }
@@ -69,6 +71,8 @@ final class OtherMarket {
         } else if (Engine.login(command, 0) != Logins.FOLDER) {
             renumber(kind, journal.engine());
             scheduler.decide(command, 0);
+        } else if (kind == ReviseDecoder.TEMPLATE_ID) {
+            engine.decide(command, 0);
         } else if (kind != ConfigureDecoder.TEMPLATE_ID && kind != CommitDecoder.TEMPLATE_ID) {
             declare(journal.timeNanos());
         }

@@ -15,16 +15,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.Frame;
+import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.journal.schema.Schema;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalReader;
@@ -43,8 +47,9 @@ public final class Verification {
      *
      * @param publishedAt the record at which it had the digest asked about, or 0 if none was
      * @param replacedSecrets how often a secret that was committed to was given up, unrevealed, for another
-     * @param reworded refusals that agree in reason and figures, but not in their text
+     * @param reworded refusals and warnings that agree in reason and figures, but not in their text
      * @param unusable snapshots that are damaged or of another history, and that nothing will load
+     * @param revisions the record from which each revision of the rules was in force
      */
     public record Result(
             long records,
@@ -56,13 +61,15 @@ public final class Verification {
             long replacedSecrets,
             long reworded,
             int snapshots,
-            List<Path> unusable) {}
+            List<Path> unusable,
+            SortedMap<Integer, Long> revisions) {}
 
     private final Path journal;
     private final JournalReader reader;
     private final Engine engine = new Engine();
     private final Deque<Snapshot> snapshots;
     private final List<Path> unusable;
+    private final SortedMap<Integer, Long> revisions = new TreeMap<>();
     private long commands;
     private long trades;
     private long days;
@@ -120,7 +127,8 @@ public final class Verification {
                 Math.max(0, commits - 1),
                 reworded,
                 soundSnapshots,
-                unusable);
+                unusable,
+                revisions);
     }
 
     /** Starts on a command, and ends on the last event that the rules give for it. */
@@ -133,34 +141,65 @@ public final class Verification {
         engine.log().clear();
         try {
             engine.decide(reader.buffer(), reader.offset());
+        } catch (NewerReleaseException e) {
+            throw JournalDamagedException.unfit(journal, command, e);
         } catch (RuntimeException e) {
             throw JournalDamagedException.inRecord(
                     journal, command, "the rules could never have taken " + journaled() + " (" + e.getMessage() + ")");
         }
+        revisions.putIfAbsent(engine.market().revision(), command);
         DirectBuffer log = engine.log().buffer();
         for (int at = Frame.length(log, 0); at < engine.log().length(); at += Frame.length(log, at)) {
             if (!reader.next()) {
                 throw differs(reader.records() + 1, "nothing more", text(log, at));
             }
-            if (!isJournaled(log, at, 0, Frame.length(log, at))) {
-                // A refusal's reason and figures must agree, but a later release may word its subject better.
-                if (Frame.templateId(log, at) != RefusedDecoder.TEMPLATE_ID
-                        || !isJournaled(log, at, Frame.HEADER_OFFSET, Frame.BODY_OFFSET + Frame.blockLength(log, at))) {
-                    throw differs(reader.records(), journaled(), text(log, at));
-                }
-                reworded++;
+            if (!isJournaled(log, at)) {
+                throw differs(reader.records(), journaled(), text(log, at));
             }
             trades += Frame.templateId(log, at) == TradedDecoder.TEMPLATE_ID ? 1 : 0;
             days += Frame.templateId(log, at) == DayEndedDecoder.TEMPLATE_ID ? 1 : 0;
         }
     }
 
-    /** Whether the decided and the journaled record agree on their bytes in a range. */
-    private boolean isJournaled(DirectBuffer log, int at, int from, int to) {
+    /** Whether the journaled record means what the decided one does, whichever version of the schema wrote it. */
+    private boolean isJournaled(DirectBuffer log, int at) {
         DirectBuffer stored = reader.buffer();
         int offset = reader.offset();
-        return to <= Frame.length(stored, offset)
-                && Arrays.equals(log.byteArray(), at + from, at + to, stored.byteArray(), offset + from, offset + to);
+        int kind = Frame.templateId(log, at);
+        if (Frame.templateId(stored, offset) != kind
+                || Frame.schemaId(stored, offset) != Frame.schemaId(log, at)
+                || Frame.version(stored, offset) > Frame.version(log, at)) {
+            return false;
+        }
+        if (!Schema.get().isCurrent(stored, offset)) {
+            try {
+                stored = Schema.get().upgrade(stored, offset);
+                offset = 0;
+            } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+                return false;
+            }
+        }
+        int length = Frame.length(log, at);
+        if (length == Frame.length(stored, offset) && agree(log, at, stored, offset, length)) {
+            return true;
+        }
+        // The reason and the figures must agree, but a later release may word the rest better.
+        int figuresEnd = Frame.BODY_OFFSET + Frame.blockLength(log, at);
+        boolean worded = (kind == RefusedDecoder.TEMPLATE_ID || kind == WarnedDecoder.TEMPLATE_ID)
+                && figuresEnd <= Frame.length(stored, offset)
+                && agree(log, at, stored, offset, figuresEnd);
+        reworded += worded ? 1 : 0;
+        return worded;
+    }
+
+    private static boolean agree(DirectBuffer log, int at, DirectBuffer stored, int offset, int end) {
+        return Arrays.equals(
+                log.byteArray(),
+                at + Frame.BODY_OFFSET,
+                at + end,
+                stored.byteArray(),
+                offset + Frame.BODY_OFFSET,
+                offset + end);
     }
 
     private void check(Snapshot snapshot) {

@@ -43,6 +43,11 @@ public final class Row {
         return !cell(column).isEmpty();
     }
 
+    /** Whether the cell holds just that word, in any letter case. */
+    public boolean says(String column, String word) {
+        return cell(column).equalsIgnoreCase(word);
+    }
+
     /** Null if the cell is empty or the column absent. A choice is in lower case. */
     public @Nullable String get(String column) {
         return get(Objects.requireNonNull(table.columns.get(column), column));

@@ -2,6 +2,7 @@ package org.rueda.cli.market;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.Schema;
@@ -37,9 +38,17 @@ public enum Sheet {
     /** The action's fields, less those that only a request made while the market runs has. */
     public List<Field> columns() {
         return action().fields().stream()
-                .filter(field -> !field.name().equals("id"))
+                .filter(field -> !Set.of("id", "strict", Action.CLEAR).contains(field.name()))
                 .filter(field -> this != INSTRUMENTS || !field.name().equals("account"))
+                .map(field -> isOnlyOptionalInAChange(field)
+                        ? new Field(field.name(), field.type(), true, field.choices(), field.description())
+                        : field)
                 .toList();
+    }
+
+    private boolean isOnlyOptionalInAChange(Field field) {
+        return (this == INSTRUMENTS && field.name().equals("kind"))
+                || (this == ACCOUNTS && field.name().equals("agent"));
     }
 
     /** The column that no two rows may share a value of. */

@@ -88,6 +88,9 @@ final class CommandsFile {
 
     private static @Nullable String valueOf(Row row, Plan plan, String name) {
         Field field = plan.present.get(name);
+        if (field != null && plan.action.changeable().contains(name) && row.says(name, Action.CLEAR)) {
+            return Action.CLEAR;
+        }
         String value = field == null ? null : row.get(field);
         if (value != null && name.equals("settings")) {
             SettingAmounts.check(name, value);

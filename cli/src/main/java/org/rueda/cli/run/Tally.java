@@ -16,7 +16,7 @@ import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.record.TradedDecoder;
 
-/** Counts what a run's rows came to, and knows the line of the first refusal of each kind. */
+/** Counts what a run's rows came to, with its warnings and the line of the first refusal of each kind. */
 final class Tally implements RecordHandler {
     private static final class Refusals {
         final String first;
@@ -30,6 +30,8 @@ final class Tally implements RecordHandler {
     private final LongArrayQueue linesInFlight = new LongArrayQueue();
     private final Map<Reason, Refusals> refusals = new EnumMap<>(Reason.class);
     private final RefusedDecoder refused = new RefusedDecoder();
+    private final RunWarnings warnings = new RunWarnings();
+    private boolean inRow;
     private long line;
     private long rows;
     private long trades;
@@ -48,8 +50,11 @@ final class Tally implements RecordHandler {
             trades++;
         } else if (templateId == RefusedDecoder.TEMPLATE_ID) {
             countRefusal(Frame.read(refused, buffer, offset).reason());
-        } else if (Frame.isCommand(buffer, offset) && !isTimetables(templateId)) {
-            line = linesInFlight.pollLong();
+        } else if (Frame.isCommand(buffer, offset)) {
+            inRow = !isTimetables(templateId);
+            line = inRow ? linesInFlight.pollLong() : line;
+        } else {
+            warnings.onEvent(buffer, offset, inRow ? line : 0);
         }
     }
 
@@ -64,6 +69,7 @@ final class Tally implements RecordHandler {
         refusals.values().stream()
                 .sorted(Comparator.comparingLong(kind -> -kind.count))
                 .forEach(kind -> out.printf(Locale.ROOT, "%,9d like %s%n", kind.count, kind.first));
+        warnings.print(out);
     }
 
     private void countRefusal(Reason reason) {

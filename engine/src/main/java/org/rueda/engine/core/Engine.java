@@ -8,16 +8,18 @@ import java.io.IOException;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.clearing.corporate.Adjustments;
 import org.rueda.engine.clearing.corporate.CouponProceeds;
+import org.rueda.engine.clearing.corporate.Splits;
 import org.rueda.engine.clearing.corporate.Subscriptions;
+import org.rueda.engine.clearing.exercise.CashExercises;
 import org.rueda.engine.clearing.exercise.Delivery;
 import org.rueda.engine.clearing.exercise.ExerciseRequests;
 import org.rueda.engine.clearing.exercise.Expiry;
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.intervention.Defaults;
 import org.rueda.engine.clearing.intervention.ForcedCloses;
+import org.rueda.engine.clearing.ledger.CashAdjustments;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Positions;
@@ -26,20 +28,23 @@ import org.rueda.engine.clearing.trade.Booking;
 import org.rueda.engine.clearing.trade.Distribution;
 import org.rueda.engine.clearing.trade.Undistributed;
 import org.rueda.engine.core.day.EndOfDay;
+import org.rueda.engine.core.day.LateHolidays;
 import org.rueda.engine.core.day.Steps;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
+import org.rueda.engine.market.Revisions;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.collateral.CollateralRequests;
+import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.limit.Controls;
@@ -49,13 +54,10 @@ import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.BooksSnapshot;
 import org.rueda.engine.trading.book.MassCancels;
-import org.rueda.engine.trading.book.Matcher;
-import org.rueda.engine.trading.book.OrderEntry;
-import org.rueda.engine.trading.book.OrderEvents;
-import org.rueda.engine.trading.book.RiskChecks;
-import org.rueda.engine.trading.book.TermChecks;
-import org.rueda.engine.trading.combination.LegPricer;
 import org.rueda.engine.trading.price.Closes;
+import org.rueda.engine.trading.price.CurrentPrices;
+import org.rueda.engine.trading.price.FinalPrices;
+import org.rueda.engine.trading.price.PriceEntry;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.Frame;
@@ -69,8 +71,6 @@ import org.rueda.journal.record.RevealDecoder;
  * One thread at a time may use it, and after any exception it must be thrown away.
  */
 public final class Engine {
-    /** The format of {@link #save}. */
-    public static final int SNAPSHOT_VERSION = 1;
 
     private static final int TIME_OFFSET = Frame.BODY_OFFSET + OriginDecoder.timeEncodingOffset();
     private static final int LOGIN_OFFSET = Frame.BODY_OFFSET + OriginDecoder.loginEncodingOffset();
@@ -80,11 +80,14 @@ public final class Engine {
     private final EventLog log = routes.log();
     private final Refusals refusals = new Refusals(log);
     private final Market market = new Market();
-    private final Timetable timetable = new Timetable(market, routes);
+    private final SnapshotFormat snapshot = new SnapshotFormat(routes);
+    private final Warnings warnings = new Warnings(market, routes);
+    private final Timetable timetable = snapshot.add("timetable", new Timetable(market, routes));
     private final Logins logins = new Logins(market, routes);
-    private final Ledger ledger = new Ledger(market, timetable, routes);
+    private final Ledger ledger = snapshot.add("ledger", new Ledger(market, timetable, routes));
     private final Positions positions;
     private final Prices prices;
+    private final CurrentPrices currentPrices;
     private final Tape tape;
     private final Controls controls;
     private final Quotas quotas;
@@ -94,95 +97,84 @@ public final class Engine {
     private final Holdings holdings;
     private final Calls calls;
     private final Rounds rounds;
-    private final List<Stateful> parts;
+    private final LateHolidays lateHolidays;
 
-    @SuppressWarnings("CheckReturnValue") // A desk enters itself in the routes, and is not needed again.
+    @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
     public Engine() {
-        new Registry(market, timetable, routes);
-        new Listings(market, timetable, logins, routes, ledger::chargeListing);
-        positions = new Positions(market, routes);
-        CashTrades cashTrades = new CashTrades(market, timetable, routes);
-        prices = new Prices(market, timetable, routes);
-        tape = new Tape(market, routes);
-        controls = new Controls(market, logins, routes);
-        Limits limits = new Limits(market, timetable, logins, routes);
+        new Revisions(market, routes);
+        new Registry(market, timetable, warnings, this::postpone, routes);
+        new Listings(market, timetable, logins, warnings, ledger::chargeListing, each -> prices().spot(each), routes);
+        new CashAdjustments(market, ledger, routes);
+        positions = snapshot.add("positions", new Positions(market, routes));
+        CashTrades cashTrades = snapshot.add("cash trades", new CashTrades(market, timetable, routes));
+        prices = snapshot.add("prices", new Prices(market, timetable, routes));
+        FinalPrices finals = new FinalPrices(market, prices, warnings, log);
+        currentPrices = new CurrentPrices(market, timetable, prices, finals);
+        new PriceEntry(market, timetable, prices, currentPrices, warnings, routes);
+        tape = snapshot.add("tape", new Tape(market, routes));
+        controls = snapshot.add("controls", new Controls(market, logins, routes));
+        Limits limits = snapshot.add("limits", new Limits(market, timetable, logins, routes));
         quotas = new Quotas(market, positions, cashTrades, prices, limits, logins, routes);
-
         Booking booking = new Booking(market, timetable, positions, prices, tape, ledger, routes);
-        Allocations allocations = new Allocations(market, timetable, positions, tape, ledger, routes);
+        Allocations allocations =
+                snapshot.add("allocations", new Allocations(market, timetable, positions, tape, ledger, routes));
         Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
         new Distribution(market, timetable, logins, positions, tape, allocations, undistributed, quotas, routes);
 
-        books = new Books(market, positions, prices, routes);
-        OrderEvents events = new OrderEvents(books, positions, routes);
-        LegPricer legPricer = new LegPricer(market, prices, positions);
-        TermChecks terms = new TermChecks(market, timetable, controls, books, tape, refusals, routes);
-        RiskChecks risk = new RiskChecks(market, timetable, positions, prices, controls, quotas, legPricer, refusals);
-        Matcher matcher = new Matcher(market, timetable, positions, events, booking, legPricer);
-        OrderEntry orders =
-                new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
-        MassCancels massCancels = new MassCancels(
-                market, timetable, logins, positions, books, controls, events, terms, risk, matcher, routes);
+        Trading trading = new Trading(this, booking, warnings, routes);
+        books = trading.books;
+        snapshot.add("books", new BooksSnapshot(market, positions, books));
+        MassCancels massCancels = trading.massCancels;
 
-        margins = new Margins(market, timetable, positions, prices, log);
+        margins = new Margins(market, timetable, positions, prices, currentPrices, log);
         valuation = new Valuation(market, prices);
-        holdings = new Holdings(logins, margins, valuation, routes);
-        calls = new Calls(market, timetable, holdings, log, routes);
-        CollateralRequests collateral =
-                new CollateralRequests(logins, margins, valuation, holdings, calls, ledger, log, routes);
+        Debts debts = snapshot.add("debts", new Debts(market, positions, currentPrices, ledger, routes));
+        holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
+        calls = snapshot.add("calls", new Calls(market, timetable, holdings, log, routes));
+        CollateralRequests collateral = new CollateralRequests(
+                market, timetable, logins, margins, valuation, holdings, debts, calls, ledger, log, routes);
 
-        Adjustments adjustments =
-                new Adjustments(market, positions, prices, holdings, massCancels, undistributed, log, routes);
-        CouponProceeds coupons = new CouponProceeds(market, timetable, positions, ledger, routes);
-        Subscriptions subscriptions =
-                new Subscriptions(market, timetable, positions, prices, adjustments, coupons, ledger, routes);
-
-        ExerciseRequests exercises =
-                new ExerciseRequests(market, timetable, logins, positions, terms, ledger, refusals, log, books, routes);
-        Delivery delivery =
-                new Delivery(market, positions, cashTrades, prices, tape, ledger, undistributed, coupons, log, routes);
-        rounds = new Rounds(market, timetable, positions, prices, exercises, delivery, log, routes);
-        new ForcedCloses(market, timetable, positions, prices, massCancels, undistributed, booking, delivery, routes);
-        new Defaults(timetable, logins, positions, orders, massCancels, collateral, routes);
-
-        Closes closes = new Closes(market, timetable, prices, tape, log);
-        Expiry expiry = new Expiry(market, timetable, positions, margins, exercises, coupons, ledger, log);
-        EndOfDay endOfDay = new EndOfDay(market, timetable, positions, closes, expiry, margins, calls, ledger);
-        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
-
-        parts = List.of(
-                timetable,
+        Adjustments adjustments = new Adjustments(market, prices, massCancels, undistributed, log, routes);
+        new Splits(market, timetable, positions, holdings, ledger, adjustments, routes);
+        CouponProceeds coupons =
+                snapshot.add("coupons", new CouponProceeds(market, timetable, positions, ledger, routes));
+        Subscriptions subscriptions = snapshot.add(
+                "subscriptions",
+                new Subscriptions(market, timetable, positions, prices, adjustments, coupons, ledger, routes));
+        ExerciseRequests exercises = new ExerciseRequests(
+                market, timetable, logins, positions, prices, trading.terms, ledger, refusals, log, books, routes);
+        CashExercises cashExercises =
+                snapshot.add("cash exercises", new CashExercises(market, timetable, positions, prices, ledger, routes));
+        Delivery delivery = new Delivery(
+                market,
                 positions,
                 cashTrades,
                 prices,
                 tape,
                 ledger,
-                controls,
-                limits,
-                allocations,
-                new BooksSnapshot(market, positions, books),
-                holdings,
-                calls,
+                undistributed,
                 coupons,
-                subscriptions,
-                rounds);
+                cashExercises,
+                log,
+                routes);
+        rounds = snapshot.add(
+                "rounds", new Rounds(market, timetable, positions, prices, finals, exercises, delivery, log, routes));
+        new ForcedCloses(market, timetable, positions, prices, massCancels, undistributed, booking, delivery, routes);
+        new Defaults(timetable, logins, positions, controls, trading.orders, massCancels, collateral, routes);
+
+        Closes closes = new Closes(market, timetable, prices, finals, tape, log);
+        Expiry expiry = new Expiry(
+                market, timetable, positions, finals, cashExercises, margins, exercises, coupons, ledger, log);
+        EndOfDay endOfDay =
+                new EndOfDay(market, timetable, positions, closes, expiry, margins, calls, ledger, prices, warnings);
+        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
+        lateHolidays = new LateHolidays(market, timetable, ledger, tape, cashTrades, calls, log);
     }
 
     /** The engine that {@link #save} saved. */
     public static Engine load(DataInput in) throws IOException {
-        int version = in.readInt();
-        if (version != SNAPSHOT_VERSION) {
-            throw new IOException("the state is in format " + version + ", and this release reads " + SNAPSHOT_VERSION);
-        }
         Engine engine = new Engine();
-        for (int left = in.readInt(); left > 0; left--) {
-            byte[] record = new byte[in.readUnsignedShort()];
-            in.readFully(record);
-            engine.routes.apply(new UnsafeBuffer(record), 0);
-        }
-        for (Stateful part : engine.parts) {
-            part.load(in);
-        }
+        engine.snapshot.load(in);
         return engine;
     }
 
@@ -228,6 +220,10 @@ public final class Engine {
 
     public Prices prices() {
         return prices;
+    }
+
+    public CurrentPrices currentPrices() {
+        return currentPrices;
     }
 
     public Tape tape() {
@@ -330,15 +326,11 @@ public final class Engine {
 
     /** Writes the whole state, between two transactions. Equal states give equal bytes. */
     public void save(DataOutput out) throws IOException {
-        out.writeInt(SNAPSHOT_VERSION);
-        out.writeInt(referenceRecords().size());
-        for (byte[] record : referenceRecords()) {
-            out.writeShort(record.length);
-            out.write(record);
-        }
-        for (Stateful part : parts) {
-            part.save(out);
-        }
+        snapshot.save(out);
+    }
+
+    private void postpone(int day) {
+        lateHolidays.postpone(day);
     }
 
     /** The market folder comes before the first step, since it says what the steps are. */

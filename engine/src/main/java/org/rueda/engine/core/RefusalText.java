@@ -90,6 +90,7 @@ public final class RefusalText {
             case INELIGIBLE_COLLATERAL -> subject + " is not accepted as collateral";
             case NOT_DEPOSITED -> "the account has deposited " + subject + ", and can't take out more";
             case SHORTFALL -> "it would leave the account short of " + subject + " in collateral";
+            case UNCONFIRMED -> subject + ". Send it without strict if that is meant";
             case BEYOND_CALENDAR ->
                 subject + " is beyond the years whose holidays are known; declare that year's first";
             default -> subject;

@@ -11,11 +11,14 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.Frame;
+import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.AcceptedEncoder;
+import org.rueda.journal.schema.Schema;
 
 /** Which code decides each command and applies each event. Every package enters its own. */
 public final class Routes {
     private static final int TEMPLATES = 512;
+    private static final int VERSION = AcceptedEncoder.SCHEMA_VERSION;
 
     /** Who may send a command. */
     public enum Access {
@@ -29,7 +32,7 @@ public final class Routes {
         void on(DirectBuffer buffer, int offset);
     }
 
-    /** Takes a record of the order path, given where its fields and then its texts start. See {@link Bytes}. */
+    /** Takes a record of the order path in the current layout, given where its fields and texts start. */
     @FunctionalInterface
     public interface RawHandler {
         void on(byte[] bytes, int fieldsAt, int textsAt);
@@ -42,6 +45,7 @@ public final class Routes {
     private final boolean[] retained = new boolean[TEMPLATES];
     private final UnsafeBuffer declaration = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private final byte[] onHeap = new byte[Frame.MAX_LENGTH];
+    private final UnsafeBuffer older = new UnsafeBuffer(onHeap);
     private final List<byte[]> retainedRecords = new ArrayList<>();
     private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final EventLog log = new EventLog(this);
@@ -142,6 +146,9 @@ public final class Routes {
 
     /** Notes the command whose events come next, if its acceptance would apply it. */
     public void beginTransaction(int templateId, DirectBuffer buffer, int offset) {
+        if (Frame.version(buffer, offset) > VERSION) {
+            throw new NewerReleaseException("schema version", Frame.version(buffer, offset), VERSION);
+        }
         if (appliers[templateId] != null) {
             declaration.putBytes(0, buffer, offset, Frame.length(buffer, offset));
         }
@@ -161,7 +168,15 @@ public final class Routes {
         }
     }
 
-    private static void handle(RawHandler handler, byte[] bytes, int offset) {
+    private void handle(RawHandler handler, byte[] bytes, int offset) {
+        if (Bytes.getUnsignedShort(bytes, offset + Frame.VERSION_OFFSET) != VERSION) {
+            // Fixed offsets would read past the end of a block that has since grown.
+            older.wrap(bytes);
+            if (!Schema.get().isCurrent(older, offset)) {
+                handle(handler, Schema.get().upgrade(older, offset).byteArray(), 0);
+                return;
+            }
+        }
         int fieldsAt = offset + Frame.BODY_OFFSET;
         handler.on(bytes, fieldsAt, fieldsAt + Bytes.getUnsignedShort(bytes, offset + Frame.HEADER_OFFSET));
     }
@@ -180,6 +195,9 @@ public final class Routes {
     }
 
     private static <D extends MessageDecoderFlyweight> Handler decoding(D decoder, Consumer<D> consumer) {
-        return (buffer, offset) -> consumer.accept(Frame.read(decoder, buffer, offset));
+        return (buffer, offset) -> consumer.accept(
+                Frame.version(buffer, offset) == VERSION || Schema.get().isCurrent(buffer, offset)
+                        ? Frame.read(decoder, buffer, offset)
+                        : Frame.read(decoder, Schema.get().upgrade(buffer, offset), 0));
     }
 }

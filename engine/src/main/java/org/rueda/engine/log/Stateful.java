@@ -9,8 +9,13 @@ import java.util.BitSet;
 public interface Stateful {
     void save(DataOutput out) throws IOException;
 
-    /** Fills a part that is still empty. */
-    void load(DataInput in) throws IOException;
+    /** The form that {@link #save} writes. Raise it with any change, and have {@link #load} go on reading the older. */
+    default int version() {
+        return 1;
+    }
+
+    /** Fills a part that is still empty, from what was saved in that version of its form. */
+    void load(DataInput in, int version) throws IOException;
 
     static void save(DataOutput out, BitSet numbers) throws IOException {
         out.writeInt(numbers.cardinality());

@@ -8,16 +8,19 @@ import java.util.List;
 public final class Agent {
     static final String UNDISTRIBUTED = ":UNDISTRIBUTED";
     static final String OWN = ":OWN";
+    public static final String USUAL_SEGMENT = "M1";
 
     private final int number;
     private final String name;
+    private final String foldedName;
     private final List<Account> accounts = new ArrayList<>();
     private long shares = 1;
-    private String segment = "M1";
+    private String segment = USUAL_SEGMENT;
 
     Agent(int number, String name) {
         this.number = number;
         this.name = name;
+        this.foldedName = Slips.fold(name);
     }
 
     public int number() {
@@ -48,6 +51,10 @@ public final class Agent {
 
     public List<Account> accounts() {
         return Collections.unmodifiableList(accounts);
+    }
+
+    String foldedName() {
+        return foldedName;
     }
 
     void add(Account account) {

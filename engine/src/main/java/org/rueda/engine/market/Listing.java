@@ -1,7 +1,10 @@
 package org.rueda.engine.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.money.Micros;
@@ -9,6 +12,8 @@ import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.DeclareSeriesDecoder;
 import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.SeriesTermsDecoder;
 import org.rueda.journal.record.Style;
 
 /** A DeclareSeries command, read with its defaults filled in. Reading throws a refusal if it makes no sense. */
@@ -17,21 +22,59 @@ record Listing(Contract contract, Series.Terms terms, String requester) {
     private static final long MAX_LOT = 1_000_000_000;
     private static final Set<Long> QUOTES = Set.of(1L, 10L, 100L, 1_000L, 10_000L, 100_000L, 1_000_000L);
 
-    static Listing read(DeclareSeriesDecoder command, Market market) {
+    /** @param contracts what each series was listed as */
+    static Listing read(DeclareSeriesDecoder command, Market market, Function<Series, Contract> contracts) {
         command.skipId();
         String symbol = command.symbol();
         String underlying = command.underlying();
         String legs = command.legs();
         Refusal.expect(Texts.isName(symbol) && !symbol.contains("|"), "symbol must have 1 to 64 bytes and no |");
-        Refusal.expect(command.kind() != Kind.NULL_VAL, "kind is missing");
+        Series known = market.series(symbol);
+        boolean changes = known != null && !known.isExpired() && market.applies(Correction.PARTIAL_CHANGES);
         Contract contract;
-        if (Legs.isCombination(command.kind())) {
+        if (changes && market.mayOmitFixedFields(command.origin())) {
+            contract = contracts.apply(requireNonNull(known));
+            Refusal.unless(
+                    agrees(command, underlying, legs, contract, market),
+                    Reason.REWRITES_HISTORY,
+                    otherContract(symbol));
+        } else if (command.kind() == Kind.NULL_VAL) {
+            throw new Refusal(Reason.INVALID, "kind is missing, and no live series has the symbol " + symbol);
+        } else if (Legs.isCombination(command.kind())) {
             contract = combination(command, symbol, Legs.read(command.kind(), legs, market));
         } else {
             Refusal.expect(legs.isEmpty(), "only a combination has legs");
             contract = outright(command, symbol, underlying, market);
         }
-        return new Listing(contract, terms(command, contract), command.account());
+        Series.Terms usual = usualTerms(contract);
+        return new Listing(
+                contract, terms(command, usual, changes ? requireNonNull(known).terms() : usual), command.account());
+    }
+
+    static String otherContract(String symbol) {
+        return symbol + " was listed with another kind, underlying, strike, expiry, lot, currency or legs";
+    }
+
+    /** Whether each fixed field that the command gives is as the series was listed. */
+    private static boolean agrees(
+            DeclareSeriesDecoder command, String on, String legs, Contract contract, Market market) {
+        if (command.kind() != Kind.NULL_VAL && command.kind() != contract.kind()) {
+            return false;
+        }
+        if (Legs.isCombination(contract.kind())) {
+            return legs.isEmpty() || Legs.read(contract.kind(), legs, market).equals(contract.legs());
+        }
+        Series future = contract.future();
+        return legs.isEmpty()
+                && (on.isEmpty()
+                        || on.equals(future == null ? contract.underlying().symbol() : future.symbol()))
+                && or(command.strike(), contract.strikeMicros()) == contract.strikeMicros()
+                && (command.expiry() == DeclareSeriesDecoder.expiryNullValue()
+                        || command.expiry() == contract.expiryDay())
+                && or(command.lot(), contract.lot()) == contract.lot()
+                && or(command.quotedPer(), contract.quotedPer()) == contract.quotedPer()
+                && (command.currency() == Currency.NULL_VAL || command.currency() == contract.currency())
+                && (command.style() == Style.NULL_VAL || command.style() == contract.style());
     }
 
     private static Contract combination(DeclareSeriesDecoder command, String symbol, List<Series.Part> legs) {
@@ -92,22 +135,18 @@ record Listing(Contract contract, Series.Terms terms, String requester) {
     }
 
     static Series.Terms usualTerms(Contract contract) {
-        long tick = contract.kind() == Kind.FUTURE ? Micros.ONE : Micros.ONE / 1000;
-        if (!contract.legs().isEmpty()) {
-            tick = contract.legs().get(0).series().terms().tickMicros();
-        }
-        return new Series.Terms(tick, 30 * Micros.ONE, -Micros.MAX_PRICE, Micros.MAX_PRICE, 0, Series.MAX_LOTS);
+        return Series.Terms.usual(contract.kind(), contract.legs());
     }
 
-    private static Series.Terms terms(DeclareSeriesDecoder command, Contract contract) {
-        Series.Terms usual = usualTerms(contract);
+    private static Series.Terms terms(DeclareSeriesDecoder command, Series.Terms usual, Series.Terms kept) {
+        SeriesTermsDecoder clear = command.clear();
         Series.Terms terms = new Series.Terms(
-                or(command.tick(), usual.tickMicros()),
-                or(command.margin(), usual.marginMicros()),
-                or(command.lowLimit(), usual.lowMicros()),
-                or(command.highLimit(), usual.highMicros()),
-                or(command.minLots(), usual.minLots()),
-                or(command.maxLots(), usual.maxLots()));
+                or(command.tick(), (clear.tick() ? usual : kept).tickMicros()),
+                or(command.margin(), (clear.margin() ? usual : kept).marginMicros()),
+                or(command.lowLimit(), (clear.lowLimit() ? usual : kept).lowMicros()),
+                or(command.highLimit(), (clear.highLimit() ? usual : kept).highMicros()),
+                or(command.minLots(), (clear.minLots() ? usual : kept).minLots()),
+                or(command.maxLots(), (clear.maxLots() ? usual : kept).maxLots()));
         Refusal.expect(Micros.isPrice(terms.tickMicros()), "tick must be above zero");
         Refusal.expect(
                 terms.marginMicros() == 0 || Micros.isPrice(terms.marginMicros()), "margin must not be negative");

@@ -1,10 +1,13 @@
 package org.rueda.engine.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
@@ -16,6 +19,7 @@ import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SeriesExpiredDecoder;
+import org.rueda.journal.record.Warning;
 
 /** Lists series (Merval 3512 §3.1.1), and applies what later changes or ends them. */
 public final class Listings {
@@ -28,17 +32,29 @@ public final class Listings {
     private final Market market;
     private final Timetable timetable;
     private final Logins logins;
-    private final Routes routes;
+
     /** Charges an account for a combination that it asked for (Matba Rofex 520 §3.b). */
     private final Consumer<Account> chargeListing;
     /** What each series was listed as, before any adjustment. */
     private final Map<Series, Contract> contracts = new HashMap<>();
 
-    public Listings(Market market, Timetable timetable, Logins logins, Routes routes, Consumer<Account> chargeListing) {
+    private final Warnings warnings;
+    private final ToLongFunction<Underlying> spotMicros;
+
+    public Listings(
+            Market market,
+            Timetable timetable,
+            Logins logins,
+            Warnings warnings,
+            Consumer<Account> chargeListing,
+            ToLongFunction<Underlying> spotMicros,
+            Routes routes) {
+        this.warnings = warnings;
+        this.spotMicros = spotMicros;
         this.market = market;
         this.timetable = timetable;
         this.logins = logins;
-        this.routes = routes;
+
         this.chargeListing = chargeListing;
         routes.command(new DeclareSeriesDecoder(), Routes.Access.AGENT, this::decide);
         routes.event(new DeclareSeriesDecoder(), this::apply);
@@ -53,7 +69,7 @@ public final class Listings {
     }
 
     private void decide(DeclareSeriesDecoder command) {
-        Listing listing = Listing.read(command, market);
+        Listing listing = read(command);
         Contract contract = listing.contract();
         Series known = redeclared(contract);
         Account requester = listing.requester().isEmpty() ? null : logins.requireAccount(listing.requester());
@@ -71,13 +87,28 @@ public final class Listings {
             Refusal.unless(
                     contract.equals(contracts.get(known)),
                     Reason.REWRITES_HISTORY,
-                    known.symbol()
-                            + " was listed with another kind, underlying, strike, expiry, lot, currency or legs");
+                    Listing.otherContract(known.symbol()));
         }
-        routes.accept();
+        warnings.accept(command.strict(), Warning.LOW_MARGIN, lowMargin(listing));
         if (known == null && requester != null) {
             chargeListing.accept(requester);
         }
+    }
+
+    private @Nullable String lowMargin(Listing listing) {
+        Contract contract = listing.contract();
+        BigDecimal unitsPerLot = BigDecimal.valueOf(contract.lot()).divide(BigDecimal.valueOf(contract.quotedPer()));
+        return contract.kind() == Kind.FUTURE
+                        && Slips.isLowMargin(
+                                listing.terms().marginMicros(),
+                                unitsPerLot,
+                                spotMicros.applyAsLong(contract.underlying()))
+                ? Slips.lowMargin(Slips.withMargin(contract.symbol(), listing.terms()))
+                : null;
+    }
+
+    private Listing read(DeclareSeriesDecoder command) {
+        return Listing.read(command, market, series -> requireNonNull(contracts.get(series)));
     }
 
     private void checkRequest(Listing listing) {
@@ -110,7 +141,7 @@ public final class Listings {
     }
 
     private void apply(DeclareSeriesDecoder command) {
-        Listing listing = Listing.read(command, market);
+        Listing listing = read(command);
         Series known = redeclared(listing.contract());
         if (known == null) {
             contracts.put(market.list(listing.contract(), listing.terms()), listing.contract());
@@ -127,10 +158,24 @@ public final class Listings {
 
     private void adjusted(SeriesAdjustedDecoder event) {
         Series series = market.series(event.series());
-        Family old = series.family();
-        Family family = market.family(old.underlying(), old.future(), old.currency(), event.lot(), old.quotedPer());
-        series.adjust(family, event.strike(), new BigDecimal(event.exerciseAmount()));
+        BigDecimal exerciseAmount = new BigDecimal(event.exerciseAmount());
+        event.skipPriceFactor();
+        series.adjust(family(series, event.lot(), event.units()), event.strike(), exerciseAmount);
+        Series.Terms old = series.terms();
+        series.change(new Series.Terms(
+                old.tickMicros(),
+                event.margin() == Micros.NONE ? old.marginMicros() : event.margin(),
+                event.lowLimit() == Micros.NONE ? old.lowMicros() : event.lowLimit(),
+                event.highLimit() == Micros.NONE ? old.highMicros() : event.highLimit(),
+                old.minLots(),
+                old.maxLots()));
         series.underlying().standardize(series);
+    }
+
+    private Family family(Series series, long lot, String units) {
+        Family old = series.family();
+        BigDecimal exact = units.isEmpty() ? BigDecimal.valueOf(lot) : new BigDecimal(units);
+        return market.family(old.underlying(), old.future(), old.currency(), exact, old.quotedPer());
     }
 
     private void couponListed(CouponListedDecoder event) {
@@ -157,7 +202,10 @@ public final class Listings {
         Series listed = market.list(
                 contract,
                 new Series.Terms(terms.tickMicros(), 0, 0, Micros.MAX_PRICE, terms.minLots(), terms.maxLots()));
-        listed.adjust(listed.family(), event.strike(), new BigDecimal(event.exerciseAmount()));
+        BigDecimal exerciseAmount = new BigDecimal(event.exerciseAmount());
+        event.skipPriceFactor();
+        listed.adjust(family(listed, event.lot(), event.units()), event.strike(), exerciseAmount);
+        coupon.standardize(listed);
         contracts.put(listed, contract);
     }
 }

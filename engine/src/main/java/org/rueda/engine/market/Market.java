@@ -1,5 +1,6 @@
 package org.rueda.engine.market;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import org.rueda.engine.market.settings.Settings;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.Reason;
 
 /** The directory of all that has been declared. Things are numbered in order, and a number is never used again. */
@@ -30,6 +32,23 @@ public final class Market {
     private final Names<Account> accountsByName = new Names<>();
     private final Calendar calendar = new Calendar();
     private Settings settings = Settings.of(Map.of());
+    private int revision;
+
+    /** The revision of the rules that is in force. */
+    public int revision() {
+        return revision;
+    }
+
+    public boolean applies(Correction correction) {
+        return revision >= correction.revision();
+    }
+
+    /** Whether an option's exercise, or a forward's expiry, pays a difference and delivers nothing. */
+    public boolean settlesInCash(Series listed) {
+        return applies(Correction.CASH_SETTLEMENT)
+                && listed.underlying().assetClass() == AssetClass.INDEX
+                && listed.family().future() == null;
+    }
 
     public Calendar calendar() {
         return calendar;
@@ -115,6 +134,15 @@ public final class Market {
         return require(account(name), Reason.UNKNOWN_ACCOUNT, name);
     }
 
+    /** Whether a declaration may leave out what can't change. A row of the market folder must go on saying it. */
+    boolean mayOmitFixedFields(OriginDecoder origin) {
+        return applies(Correction.PARTIAL_CHANGES) && origin.login() != Logins.FOLDER;
+    }
+
+    void revise(int next) {
+        revision = next;
+    }
+
     void configure(Settings changed) {
         settings = changed;
         calendar.tradeEveryDay(changed.hours().alwaysOpen());
@@ -157,7 +185,11 @@ public final class Market {
 
     Series list(Contract contract, Series.Terms terms) {
         Family family = family(
-                contract.underlying(), contract.future(), contract.currency(), contract.lot(), contract.quotedPer());
+                contract.underlying(),
+                contract.future(),
+                contract.currency(),
+                BigDecimal.valueOf(contract.lot()),
+                contract.quotedPer());
         Series listed = new Series(series.size(), contract, family, terms);
         series.add(listed);
         liveSeries.add(listed);
@@ -173,10 +205,10 @@ public final class Market {
         liveSeries.remove(expired);
     }
 
-    Family family(Underlying underlying, @Nullable Series future, Currency currency, long lot, long quotedPer) {
+    Family family(Underlying underlying, @Nullable Series future, Currency currency, BigDecimal units, long quotedPer) {
         return families.computeIfAbsent(
-                new Family(-1, underlying, future, currency, lot, quotedPer),
-                key -> new Family(families.size(), underlying, future, currency, lot, quotedPer));
+                Family.of(-1, underlying, future, currency, units, quotedPer),
+                key -> Family.of(families.size(), underlying, future, currency, units, quotedPer));
     }
 
     /**

@@ -1,8 +1,10 @@
 package org.rueda.engine.market;
 
-import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Texts;
@@ -17,6 +19,8 @@ import org.rueda.journal.record.DeclareHolidayDecoder;
 import org.rueda.journal.record.DeclareUnderlyingDecoder;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.UnderlyingTermsDecoder;
+import org.rueda.journal.record.Warning;
 import org.rueda.journal.record.YesNo;
 
 /** Decides and applies the declarations of settings, holidays, underlyings, agents and accounts. */
@@ -28,15 +32,26 @@ public final class Registry {
     private final Market market;
     private final Timetable timetable;
 
-    public Registry(Market market, Timetable timetable, Routes routes) {
+    private final Warnings warnings;
+
+    /** @param postpone moves what was due on a day that has just stopped settling */
+    public Registry(Market market, Timetable timetable, Warnings warnings, IntConsumer postpone, Routes routes) {
         this.market = market;
         this.timetable = timetable;
+        this.warnings = warnings;
         Routes.Access operator = Routes.Access.OPERATOR;
         routes.declaration(new ConfigureDecoder(), operator, this::check, this::apply);
-        routes.declaration(new DeclareHolidayDecoder(), operator, this::check, this::apply);
+        routes.command(new DeclareHolidayDecoder(), operator, command -> {
+            check(command);
+            routes.accept();
+            postpone.accept(command.date());
+        });
+        routes.event(new DeclareHolidayDecoder(), this::apply);
         routes.declaration(new DeclareUnderlyingDecoder(), operator, this::check, this::apply);
-        routes.declaration(new DeclareAgentDecoder(), operator, this::check, this::apply);
-        routes.declaration(new DeclareAccountDecoder(), operator, this::check, this::apply);
+        routes.command(new DeclareAgentDecoder(), operator, this::decide);
+        routes.event(new DeclareAgentDecoder(), this::apply);
+        routes.command(new DeclareAccountDecoder(), operator, this::decide);
+        routes.event(new DeclareAccountDecoder(), this::apply);
         routes.retain(
                 ConfigureDecoder.TEMPLATE_ID,
                 DeclareHolidayDecoder.TEMPLATE_ID,
@@ -85,66 +100,96 @@ public final class Registry {
     private void check(DeclareUnderlyingDecoder command) {
         command.skipId();
         String symbol = command.symbol();
+        Underlying known = market.underlying(symbol);
         Refusal.expect(Texts.isName(symbol), "symbol must have 1 to 64 bytes");
         Refusal.expect(
-                !isMoney(symbol) || assetClass(command) == AssetClass.CURRENCY,
+                !isMoney(symbol) || assetClass(command, known) == AssetClass.CURRENCY,
                 symbol + " names money, so it can only be a currency");
-        rates(command);
-        Underlying known = market.underlying(symbol);
+        rates(command, known);
         Refusal.unless(
-                known == null || (known.assetClass() == assetClass(command) && known.currency() == currency(command)),
+                known == null
+                        || (known.assetClass() == assetClass(command, known)
+                                && known.currency() == currency(command, known)),
                 Reason.REWRITES_HISTORY,
                 symbol + " was admitted with another class or currency");
     }
 
     private void apply(DeclareUnderlyingDecoder command) {
         command.skipId();
-        market.admit(command.symbol(), assetClass(command), currency(command), false)
-                .rate(rates(command));
+        String symbol = command.symbol();
+        Underlying known = market.underlying(symbol);
+        market.admit(symbol, assetClass(command, known), currency(command, known), false)
+                .rate(rates(command, known));
     }
 
-    private static AssetClass assetClass(DeclareUnderlyingDecoder command) {
-        return command.classOf() == AssetClass.NULL_VAL ? AssetClass.EQUITY : command.classOf();
+    private AssetClass assetClass(DeclareUnderlyingDecoder command, @Nullable Underlying known) {
+        AssetClass blank =
+                known != null && market.mayOmitFixedFields(command.origin()) ? known.assetClass() : AssetClass.EQUITY;
+        return command.classOf() == AssetClass.NULL_VAL ? blank : command.classOf();
     }
 
-    private static Currency currency(DeclareUnderlyingDecoder command) {
-        return command.currency() == Currency.NULL_VAL ? Currency.ARS : command.currency();
+    private Currency currency(DeclareUnderlyingDecoder command, @Nullable Underlying known) {
+        Currency blank = known != null && market.mayOmitFixedFields(command.origin()) ? known.currency() : Currency.ARS;
+        return command.currency() == Currency.NULL_VAL ? blank : command.currency();
     }
 
-    private static Underlying.Rates rates(DeclareUnderlyingDecoder command) {
+    private Underlying.Rates rates(DeclareUnderlyingDecoder command, @Nullable Underlying known) {
         String margin = command.marginPct();
         String quota = command.quota();
         String haircut = command.haircutPct();
+        String index = command.index();
         boolean listed = command.quotaList() != DeclareUnderlyingDecoder.quotaListNullValue();
         Refusal.expect(!listed || (command.quotaList() >= 1 && command.quotaList() <= 4), "quota_list must be 1 to 4");
+        UnderlyingTermsDecoder clear = command.clear();
+        Function<Boolean, Underlying.Rates> blank =
+                cleared -> known != null && keeps(cleared) ? known.rates() : Underlying.Rates.USUAL;
         return new Underlying.Rates(
-                command.list() == OptionList.NULL_VAL ? OptionList.B : command.list(),
-                margin.isEmpty() ? BigDecimal.ZERO : Decimals.read("margin_pct", margin, 1000, 4),
-                quota.isEmpty() ? Long.MAX_VALUE : Decimals.amount("quota", quota),
-                listed ? (int) command.quotaList() : 0,
-                haircut.isEmpty() ? null : Decimals.read("haircut_pct", haircut, 100, 4),
-                command.index());
+                command.list() == OptionList.NULL_VAL
+                        ? blank.apply(clear.list()).list()
+                        : command.list(),
+                margin.isEmpty()
+                        ? blank.apply(clear.marginPct()).marginPct()
+                        : Decimals.read("margin_pct", margin, 1000, 4),
+                quota.isEmpty() ? blank.apply(clear.quota()).quotaMicros() : Decimals.amount("quota", quota),
+                listed
+                        ? (int) command.quotaList()
+                        : blank.apply(clear.quotaList()).quotaList(),
+                haircut.isEmpty()
+                        ? blank.apply(clear.haircutPct()).haircutPct()
+                        : Decimals.read("haircut_pct", haircut, 100, 4),
+                index.isEmpty() ? blank.apply(clear.index()).index() : index);
     }
 
-    private void check(DeclareAgentDecoder command) {
+    private void decide(DeclareAgentDecoder command) {
         command.skipId();
-        checkAgent(command.agent());
-        Refusal.expect(shares(command) >= 0 && shares(command) <= MAX_SHARES, "shares must be from 0 to " + MAX_SHARES);
-        checkSegment(market.settings(), segment(command));
+        String name = command.agent();
+        checkAgent(name);
+        long shares = shares(command, market.agent(name));
+        Refusal.expect(shares >= 0 && shares <= MAX_SHARES, "shares must be from 0 to " + MAX_SHARES);
+        checkSegment(market.settings(), segment(command, market.agent(name)));
+        warnings.accept(command.strict(), Warning.SIMILAR_NAME, Slips.similarAgent(market, name));
     }
 
     private void apply(DeclareAgentDecoder command) {
         command.skipId();
-        market.admit(command.agent()).rank(shares(command), segment(command));
+        Agent agent = market.admit(command.agent());
+        agent.rank(shares(command, agent), segment(command, agent));
     }
 
-    private static long shares(DeclareAgentDecoder command) {
-        return command.shares() == DeclareAgentDecoder.sharesNullValue() ? 1 : command.shares();
+    private long shares(DeclareAgentDecoder command, @Nullable Agent known) {
+        long blank = known != null && keeps(command.clear().shares()) ? known.shares() : 1;
+        return command.shares() == DeclareAgentDecoder.sharesNullValue() ? blank : command.shares();
     }
 
-    private static String segment(DeclareAgentDecoder command) {
+    private String segment(DeclareAgentDecoder command, @Nullable Agent known) {
         String segment = command.segment();
-        return segment.isEmpty() ? "M1" : segment.toUpperCase(Locale.ROOT);
+        String blank = known != null && keeps(command.clear().segment()) ? known.segment() : Agent.USUAL_SEGMENT;
+        return segment.isEmpty() ? blank : segment.toUpperCase(Locale.ROOT);
+    }
+
+    /** Whether a blank field keeps its value. */
+    private boolean keeps(boolean cleared) {
+        return !cleared && market.applies(Correction.PARTIAL_CHANGES);
     }
 
     private static void checkSegment(Settings settings, String segment) {
@@ -159,16 +204,16 @@ public final class Registry {
                 !name.isEmpty() && Texts.isName(name + Agent.UNDISTRIBUTED), "an agent's name must have 1 to 50 bytes");
     }
 
-    private void check(DeclareAccountDecoder command) {
+    private void decide(DeclareAccountDecoder command) {
         command.skipId();
         String name = command.account();
-        String agent = command.agent();
+        Account known = market.account(name);
+        String agent = agent(command, known);
         Refusal.expect(Texts.isName(name) && !name.contains("|"), "an account's name must have 1 to 64 bytes and no |");
         checkAgent(agent);
         if (market.agent(agent) == null) {
-            checkSegment(market.settings(), "M1");
+            checkSegment(market.settings(), Agent.USUAL_SEGMENT);
         }
-        Account known = market.account(name);
         if (known == null) {
             Refusal.expect(
                     !name.endsWith(Agent.UNDISTRIBUTED) && !name.endsWith(Agent.OWN),
@@ -180,10 +225,21 @@ public final class Registry {
                     Reason.REWRITES_HISTORY,
                     name + " was opened by " + known.agent().name());
         }
+        warnings.accept(command.strict(), Warning.SIMILAR_NAME, Slips.similarAgent(market, agent));
     }
 
     private void apply(DeclareAccountDecoder command) {
         command.skipId();
-        market.open(command.account(), market.admit(command.agent())).link(command.group());
+        String name = command.account();
+        Account account = market.open(name, market.admit(agent(command, market.account(name))));
+        String group = command.group();
+        account.link(group.isEmpty() && keeps(command.clear().group()) ? account.group() : group);
+    }
+
+    private String agent(DeclareAccountDecoder command, @Nullable Account known) {
+        String agent = command.agent();
+        return agent.isEmpty() && known != null && market.mayOmitFixedFields(command.origin())
+                ? known.agent().name()
+                : agent;
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.rueda.engine.log.Texts;
+import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;
@@ -33,7 +34,15 @@ public final class Series {
 
     /** What the operator may change. */
     public record Terms(
-            long tickMicros, long marginMicros, long lowMicros, long highMicros, long minLots, long maxLots) {}
+            long tickMicros, long marginMicros, long lowMicros, long highMicros, long minLots, long maxLots) {
+        /** Rosario 759 §7.1 prints the margin of 30. */
+        public static Terms usual(Kind kind, List<Part> legs) {
+            long outrightTick = kind == Kind.FUTURE ? Micros.ONE : Micros.ONE / 1000;
+            long tick =
+                    legs.isEmpty() ? outrightTick : legs.get(0).series().terms().tickMicros();
+            return new Terms(tick, 30 * Micros.ONE, -Micros.MAX_PRICE, Micros.MAX_PRICE, 0, MAX_LOTS);
+        }
+    }
 
     private final int number;
     private final String symbol;
@@ -134,6 +143,11 @@ public final class Series {
 
     public long lot() {
         return family.lot();
+    }
+
+    /** The units of the underlying in so many lots, to the millionth. */
+    public BigDecimal units(long lots) {
+        return Decimals.units(Decimals.times(family.units(), lots));
     }
 
     public boolean isOption() {

@@ -156,7 +156,7 @@ public final class Timetable implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         nowNanos = in.readLong();
         lastEndedDay = in.readInt();
         today = in.readInt();

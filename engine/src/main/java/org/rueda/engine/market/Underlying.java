@@ -24,7 +24,9 @@ public final class Underlying {
             long quotaMicros,
             int quotaList,
             @Nullable BigDecimal haircutPct,
-            String index) {}
+            String index) {
+        public static final Rates USUAL = new Rates(OptionList.B, BigDecimal.ZERO, Long.MAX_VALUE, 0, null, "");
+    }
 
     private final int number;
     private final String symbol;
@@ -34,7 +36,7 @@ public final class Underlying {
     private final boolean isCoupon;
 
     private final List<Series> series = new ArrayList<>();
-    private Rates rates = new Rates(OptionList.B, BigDecimal.ZERO, Long.MAX_VALUE, 0, null, "");
+    private Rates rates = Rates.USUAL;
     /** The family of its newest option, which is taken as the standard contract. */
     private @Nullable Family standardFamily;
 

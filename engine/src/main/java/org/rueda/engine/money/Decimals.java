@@ -44,4 +44,9 @@ public final class Decimals {
     public static BigDecimal upToCent(BigDecimal value) {
         return value.setScale(2, RoundingMode.CEILING);
     }
+
+    /** Units of a security, to the millionth. */
+    public static BigDecimal units(BigDecimal value) {
+        return value.setScale(Micros.SCALE, RoundingMode.HALF_UP);
+    }
 }

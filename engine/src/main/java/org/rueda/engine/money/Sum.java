@@ -5,10 +5,9 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.rueda.engine.log.Stateful;
 
 /** A running total in 128 bits, which no number of additions can overflow and which allocates nothing. */
-public final class Sum implements Stateful {
+public final class Sum {
     private static final BigInteger LOW_BITS =
             BigInteger.ONE.shiftLeft(Long.SIZE).subtract(BigInteger.ONE);
 
@@ -45,13 +44,11 @@ public final class Sum implements Stateful {
         return new BigDecimal(total.add(BigInteger.valueOf(low).and(LOW_BITS)), scale);
     }
 
-    @Override
     public void save(DataOutput out) throws IOException {
         out.writeLong(high);
         out.writeLong(low);
     }
 
-    @Override
     public void load(DataInput in) throws IOException {
         high = in.readLong();
         low = in.readLong();

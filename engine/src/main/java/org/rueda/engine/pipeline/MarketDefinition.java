@@ -3,6 +3,7 @@ package org.rueda.engine.pipeline;
 import java.util.List;
 import java.util.Map;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Correction;
 
 /**
  * What a market folder says.
@@ -17,8 +18,13 @@ public record MarketDefinition(String rulebook, Map<String, String> overrides, L
 
     /** An engine with this market and no journal, as of that time. Its log holds the records that declared it. */
     public Engine newEngine(long startNanos) {
+        return newEngine(startNanos, Correction.LATEST_REVISION);
+    }
+
+    /** The same under an earlier revision of the rules. */
+    public Engine newEngine(long startNanos, int revision) {
         Engine engine = new Engine();
-        new Opening(engine, startNanos).declare(this);
+        new Opening(engine, startNanos).declare(this, revision);
         return engine;
     }
 }

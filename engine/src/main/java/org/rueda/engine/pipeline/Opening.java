@@ -16,6 +16,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.settings.Setting;
@@ -26,8 +27,10 @@ import org.rueda.journal.record.ConfigureEncoder;
 import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareHolidayEncoder;
 import org.rueda.journal.record.DeclareSeriesDecoder;
-import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.ReviseDecoder;
+import org.rueda.journal.record.ReviseEncoder;
+import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 
@@ -36,14 +39,15 @@ import org.rueda.journal.schema.Canonical;
  * commands have changed since then stays as they left it, unless the folder changes the same thing.
  */
 final class Opening {
-    private static final int FIELDS_OFFSET = Frame.BODY_OFFSET + OriginDecoder.ENCODED_LENGTH;
+    private static final int MAX_DISAGREEMENTS = 20;
     private static final long TOLERATED_SKEW_NANOS = 1_000_000_000;
 
     private final Engine engine;
     private final long startNanos;
     private final long timeNanos;
     private final boolean isNew;
-    private final Map<Subject, byte[]> declared = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Map<Subject, FolderRow> declared = new LinkedHashMap<>();
     private final Map<String, String> configured = new HashMap<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
 
@@ -53,6 +57,7 @@ final class Opening {
         this.isNew = engine.referenceRecords().isEmpty();
         // Changes come before the steps missed while the market was down, which a new holiday may bear on.
         this.timeNanos = isNew ? startNanos : engine.timetable().nowNanos();
+        boolean partial = false;
         for (byte[] record : engine.referenceRecords()) {
             UnsafeBuffer buffer = new UnsafeBuffer(record);
             if (!Frame.isCommand(buffer, 0) || Engine.login(buffer, 0) != Logins.FOLDER) {
@@ -62,14 +67,23 @@ final class Opening {
                 ConfigureDecoder configure = Frame.read(new ConfigureDecoder(), buffer, 0);
                 configure.skipId();
                 configured.putAll(Settings.parse(configure.settings()));
+            } else if (Frame.templateId(buffer, 0) == ReviseDecoder.TEMPLATE_ID) {
+                partial =
+                        Frame.read(new ReviseDecoder(), buffer, 0).revision() >= Correction.PARTIAL_CHANGES.revision();
             } else {
-                declared.put(Subject.of(buffer), record);
+                FolderRow last = declared.get(Subject.of(buffer));
+                declared.put(Subject.of(buffer), partial && last != null ? last.after(buffer) : FolderRow.of(buffer));
             }
         }
     }
 
     /** Decides the declarations into the engine's log, and returns what the user should be warned of. */
     List<String> declare(MarketDefinition market) {
+        return declare(market, Correction.LATEST_REVISION);
+    }
+
+    List<String> declare(MarketDefinition market, int revision) {
+        revise(revision);
         configure(market);
         Map<Subject, MarketDefinition.Declaration> wanted = new LinkedHashMap<>();
         for (MarketDefinition.Declaration declaration : market.declarations()) {
@@ -82,14 +96,47 @@ final class Opening {
         }
         declareBuiltInHolidays(wanted.keySet());
         wanted.forEach((subject, declaration) -> declare(subject, declaration.command(), declaration.place()));
-        List<String> warnings = new ArrayList<>();
-        declared.keySet().stream().filter(s -> !wanted.containsKey(s)).forEach(subject -> leftOut(subject, warnings));
-        warnOfCalendar(warnings);
+        if (!isNew) {
+            warnOfDisagreements(wanted);
+        }
+        declared.keySet().stream().filter(s -> !wanted.containsKey(s)).forEach(this::leftOut);
+        warnOfCalendar();
         if (timeNanos - TOLERATED_SKEW_NANOS > startNanos) {
             warnings.add("the journal runs to " + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"
                     + " market's time stands still until then. To trade now, correct the clock or start a new journal");
         }
         return warnings;
+    }
+
+    private void revise(int revision) {
+        if (engine.market().revision() < revision) {
+            ReviseEncoder revise = Frame.begin(new ReviseEncoder(), command, 0);
+            revise.origin().reference(0);
+            Frame.end(revise.revision(revision));
+            decide("the rules");
+            if (!isNew) {
+                warnings.add("the journal goes on under revision " + revision
+                        + " of the rules; docs/upgrading.md says what changes");
+            }
+        }
+    }
+
+    private void warnOfDisagreements(Map<Subject, MarketDefinition.Declaration> wanted) {
+        List<String> found = new ArrayList<>();
+        wanted.forEach((subject, declaration) -> {
+            List<String> fields =
+                    FolderRow.of(new UnsafeBuffer(declaration.command())).disagreements(engine.market(), subject);
+            if (!fields.isEmpty()) {
+                found.add(declaration.place() + ": since a command, " + subject.name() + " has "
+                        + String.join("; ", fields)
+                        + ". The journal stands; correct the row, or send the command again");
+            }
+        });
+        found.stream().limit(MAX_DISAGREEMENTS).forEach(warnings::add);
+        if (found.size() > MAX_DISAGREEMENTS) {
+            warnings.add(
+                    (found.size() - MAX_DISAGREEMENTS) + " more rows of the market folder disagree with the journal");
+        }
     }
 
     private void configure(MarketDefinition market) {
@@ -144,9 +191,15 @@ final class Opening {
     }
 
     private void declare(Subject subject, byte[] record, String place) {
-        byte[] last = declared.get(subject);
-        if (last == null || !Arrays.equals(last, FIELDS_OFFSET, last.length, record, FIELDS_OFFSET, record.length)) {
+        FolderRow last = declared.get(subject);
+        if (last == null) {
             command.putBytes(0, record);
+            decide(place);
+            return;
+        }
+        FolderRow row = FolderRow.of(new UnsafeBuffer(record));
+        if (!row.equals(last)) {
+            last.change(row, command);
             decide(place);
         }
     }
@@ -166,16 +219,20 @@ final class Opening {
             };
             throw new MarketRefusedException(place, RefusalText.of(refused) + remedy);
         }
+        for (int at = answer; at < engine.log().length(); at += Frame.length(log, at)) {
+            if (Frame.templateId(log, at) == WarnedDecoder.TEMPLATE_ID) {
+                warnings.add(
+                        place + ": " + Frame.read(new WarnedDecoder(), log, at).message());
+            }
+        }
     }
 
     /** Nothing can be taken back out of a journal. Leaving out what has positions is surely a mistake. */
-    private void leftOut(Subject subject, List<String> warnings) {
+    private void leftOut(Subject subject) {
         List<Position> open = List.of();
         if (subject.templateId() == DeclareSeriesDecoder.TEMPLATE_ID) {
-            Series series = engine.market().series(subject.name());
-            if (series == null
-                    || series.isExpired()
-                    || (subject.expiryDay() != series.expiryDay() && !series.isCombination())) {
+            Series series = subject.liveSeries(engine.market());
+            if (series == null) {
                 return;
             }
             open = engine.positions().in(series);
@@ -189,7 +246,7 @@ final class Opening {
         warnings.add(subject.name() + " is no longer in the market folder, but the journal keeps it");
     }
 
-    private void warnOfCalendar(List<String> warnings) {
+    private void warnOfCalendar() {
         Calendar calendar = engine.market().calendar();
         List<Series> beyond = engine.market().liveSeries().stream()
                 .filter(s -> !calendar.knows(s.expiryDay()))

@@ -1,7 +1,10 @@
 package org.rueda.engine.pipeline;
 
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareAgentDecoder;
@@ -34,6 +37,15 @@ record Subject(int templateId, String name, int expiryDay) {
                     DeclareAccountDecoder.TEMPLATE_ID -> new Subject(templateId, name(command), 0);
             default -> throw new IllegalArgumentException("record type " + templateId + " is not a declaration");
         };
+    }
+
+    /** The series that this is about, unless it has expired. */
+    @Nullable
+    Series liveSeries(Market market) {
+        Series series = market.series(name);
+        return series == null || series.isExpired() || (expiryDay != series.expiryDay() && !series.isCombination())
+                ? null
+                : series;
     }
 
     /** In each of these commands the name is the text after the id. */

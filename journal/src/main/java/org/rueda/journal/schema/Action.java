@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -12,45 +13,46 @@ import org.rueda.journal.record.OriginEncoder;
 
 /** A command that can be given as text. Immutable. */
 public final class Action {
-    private final String name;
-    private final String description;
-    private final int templateId;
-    private final int blockLength;
-    private final long header;
-    private final FixedSlot[] fixed;
-    private final VariableSlot[] variable;
-    private final List<Field> fields;
+    /** In place of a value, it empties a field that a blank would keep. It also names the field that records this. */
+    public static final String CLEAR = "clear";
 
-    Action(Layout layout, int schemaId, int schemaVersion) {
-        name = layout.message.encoding().semanticType();
-        description = Layout.description(layout.message);
-        templateId = layout.message.id();
-        blockLength = layout.message.encodedLength();
-        header = blockLength | (long) templateId << 16 | (long) schemaId << 32 | (long) schemaVersion << 48;
-        fixed = layout.fixed.toArray(FixedSlot[]::new);
-        variable = layout.variable.toArray(VariableSlot[]::new);
-        fields = Stream.concat(
-                        Stream.of(fixed).map(FixedSlot::field),
-                        Stream.of(variable).map(VariableSlot::field))
+    /** The market folder's login. Its rows are whole, so there the word is a name like any other. */
+    private static final int FOLDER = -1;
+
+    private final Layout layout;
+    private final List<Field> fields;
+    private final List<String> changeable;
+
+    Action(Layout layout) {
+        this.layout = layout;
+        fields = layout.body.fields();
+        changeable = fields.stream()
+                .filter(field -> field.name().equals(CLEAR))
+                .flatMap(field -> field.choices().stream())
                 .toList();
     }
 
     /** As it stands in the {@code action} column. */
     public String name() {
-        return name;
+        return layout.message.encoding().semanticType();
     }
 
     public String description() {
-        return description;
+        return Layout.description(layout.message);
     }
 
     public int templateId() {
-        return templateId;
+        return layout.message.id();
     }
 
     /** All but the origin, in the schema's order. */
     public List<Field> fields() {
         return fields;
+    }
+
+    /** The fields that a later command may change one by one, or {@link #CLEAR}. */
+    public List<String> changeable() {
+        return changeable;
     }
 
     /**
@@ -68,29 +70,25 @@ public final class Action {
             MutableDirectBuffer buffer,
             int offset) {
         int block = offset + Frame.BODY_OFFSET;
-        buffer.putLong(offset + Frame.HEADER_OFFSET, header, LITTLE_ENDIAN);
+        buffer.putLong(offset + Frame.HEADER_OFFSET, layout.header, LITTLE_ENDIAN);
         buffer.putLong(block + OriginEncoder.timeEncodingOffset(), timeNanos, LITTLE_ENDIAN);
         buffer.putInt(block + OriginEncoder.loginEncodingOffset(), login, LITTLE_ENDIAN);
         buffer.putInt(block + OriginEncoder.referenceEncodingOffset(), reference, LITTLE_ENDIAN);
-        for (FixedSlot slot : fixed) {
-            slot.write(valueOf(slot.field(), values), buffer, block);
-        }
-        int end = block + blockLength;
-        for (VariableSlot slot : variable) {
-            end = slot.write(valueOf(slot.field(), values), buffer, end);
+        int end = layout.body.write(changeable.isEmpty() || login == FOLDER ? values : clearing(values), buffer, block);
+        if (end - offset > Frame.MAX_LENGTH) {
+            throw new FieldException(name(), "it takes over " + Frame.MAX_LENGTH + " bytes; send it in parts");
         }
         Frame.length(buffer, offset, end - offset);
         return end - offset;
     }
 
-    private @Nullable String valueOf(Field field, Function<String, @Nullable String> values) {
-        String text = values.apply(field.name());
-        if (text != null && !text.isEmpty()) {
-            return text;
-        }
-        if (field.required()) {
-            throw new FieldException(field.name(), "a value is required");
-        }
-        return null;
+    private Function<String, @Nullable String> clearing(Function<String, @Nullable String> values) {
+        List<String> cleared = changeable.stream()
+                .filter(field -> CLEAR.equals(values.apply(field)))
+                .toList();
+        String listed = Stream.concat(cleared.stream(), Stream.ofNullable(values.apply(CLEAR)))
+                .filter(names -> !names.isEmpty())
+                .collect(Collectors.joining("|"));
+        return field -> field.equals(CLEAR) ? listed : cleared.contains(field) ? null : values.apply(field);
     }
 }

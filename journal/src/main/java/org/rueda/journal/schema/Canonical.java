@@ -28,6 +28,19 @@ public final class Canonical {
 
     private Canonical() {}
 
+    /** Without the spaces around it, no-break ones included. */
+    public static String name(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && Character.isSpaceChar(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && Character.isSpaceChar(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
     public static String price(long micros) {
         return BigDecimal.valueOf(micros, 6).stripTrailingZeros().toPlainString();
     }

@@ -40,6 +40,10 @@ final class FixedSlot {
         return field;
     }
 
+    int sinceVersion() {
+        return sinceVersion;
+    }
+
     void write(@Nullable String text, MutableDirectBuffer buffer, int block) {
         long value = text == null ? nullValue : parse(text);
         int at = block + offset;

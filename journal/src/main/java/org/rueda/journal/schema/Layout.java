@@ -1,11 +1,14 @@
 package org.rueda.journal.schema;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.journal.Frame;
 import uk.co.real_logic.sbe.ir.Encoding;
 import uk.co.real_logic.sbe.ir.Signal;
@@ -17,52 +20,66 @@ final class Layout {
 
     final Token message;
     /** Time, login and reference in a command; empty in an event. */
-    final List<FixedSlot> origin = new ArrayList<>();
+    final Block origin = new Block(0);
 
-    final List<FixedSlot> fixed = new ArrayList<>();
-    final List<VariableSlot> variable = new ArrayList<>();
+    final Block body;
+    /** The SBE header that this version of the schema writes. */
+    final long header;
+    /** Records of this version and later have this layout. */
+    final int changedIn;
 
-    Layout(List<Token> tokens) {
+    Layout(List<Token> tokens, int schemaId, int schemaVersion) {
         message = tokens.get(0);
-        for (List<Token> member : members(tokens)) {
-            Token field = member.get(0);
-            List<Token> type = member.subList(1, member.size() - 1);
-            if (field.signal() == Signal.BEGIN_VAR_DATA) {
-                variable.add(variableSlot(field, type));
-            } else if (field.signal() != Signal.BEGIN_FIELD) {
-                throw new IllegalStateException(message.name() + " has a repeating group, which has no text form");
-            } else if (type.get(0).name().equals(ORIGIN)) {
-                addMembers(origin, "", field, type, field.offset());
-            } else {
-                add(fixed, snakeCase(field.name()), field, type, field.offset());
-            }
-        }
+        body = block(message, members(tokens));
+        header = body.length | (long) message.id() << 16 | (long) schemaId << 32 | (long) schemaVersion << 48;
+        changedIn = body.changedIn();
     }
 
     RecordText read(DirectBuffer buffer, int offset) {
-        int version = Frame.version(buffer, offset);
-        int block = offset + Frame.BODY_OFFSET;
+        Block.Stored record = new Block.Stored(buffer, Frame.version(buffer, offset));
         List<RecordText.Value> values = new ArrayList<>();
-        origin.forEach(slot -> collect(values, slot.field(), slot.read(buffer, block, version)));
-        fixed.forEach(slot -> collect(values, slot.field(), slot.read(buffer, block, version)));
-        int at = block + Frame.blockLength(buffer, offset);
-        for (VariableSlot slot : variable) {
-            if (version >= slot.sinceVersion()) {
-                collect(values, slot.field(), slot.read(buffer, at));
-                at += slot.lengthBytes() + slot.length(buffer, at);
-            }
-        }
+        origin.read(record, offset + Frame.BODY_OFFSET, 0, "", values);
+        body.read(record, offset + Frame.BODY_OFFSET, Frame.blockLength(buffer, offset), "", values);
         return new RecordText(message.name(), List.copyOf(values));
+    }
+
+    UnsafeBuffer upgrade(DirectBuffer buffer, int offset) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.writeBytes(new byte[Frame.BODY_OFFSET]);
+        Block.Stored record = new Block.Stored(buffer, Frame.version(buffer, offset));
+        int end = body.upgrade(record, offset + Frame.BODY_OFFSET, Frame.blockLength(buffer, offset), out);
+        if (end != offset + Frame.length(buffer, offset)) {
+            throw new IllegalArgumentException("the fields of a " + message.name() + " do not fill its record");
+        }
+        UnsafeBuffer upgraded = new UnsafeBuffer(out.toByteArray());
+        Frame.length(upgraded, 0, upgraded.capacity());
+        upgraded.putLong(Frame.HEADER_OFFSET, header, LITTLE_ENDIAN);
+        return upgraded;
     }
 
     static String description(Token token) {
         return Objects.requireNonNullElse(token.description(), "");
     }
 
-    private static void collect(List<RecordText.Value> values, Field field, @Nullable String text) {
-        if (text != null) {
-            values.add(new RecordText.Value(field.name(), field.type(), text));
+    private Block block(Token head, List<List<Token>> members) {
+        Block block = new Block(head.encodedLength());
+        for (List<Token> member : members) {
+            Token field = member.get(0);
+            List<Token> type = member.subList(1, member.size() - 1);
+            if (field.signal() == Signal.BEGIN_VAR_DATA) {
+                block.variable.add(variableSlot(field, type));
+            } else if (field.signal() == Signal.BEGIN_GROUP) {
+                // A group's first member is its header.
+                List<List<Token>> entry = members(member);
+                block.groups.add(new GroupSlot(
+                        snakeCase(field.name()), block(field, entry.subList(1, entry.size())), field.version()));
+            } else if (type.get(0).name().equals(ORIGIN)) {
+                addMembers(origin.fixed, "", field, type, field.offset());
+            } else {
+                add(block.fixed, snakeCase(field.name()), field, type, field.offset());
+            }
         }
+        return block;
     }
 
     private static void add(List<FixedSlot> slots, String name, Token field, List<Token> tokens, int offset) {

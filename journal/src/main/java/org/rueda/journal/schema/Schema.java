@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.Frame;
+import org.rueda.journal.NewerReleaseException;
 import uk.co.real_logic.sbe.ir.Ir;
 import uk.co.real_logic.sbe.ir.IrDecoder;
 import uk.co.real_logic.sbe.ir.Token;
@@ -25,13 +27,16 @@ public final class Schema {
     private final Map<String, Action> actionsByName = new HashMap<>();
     private final List<Action> actions;
 
-    private Schema(Ir ir) {
+    private final int version;
+
+    Schema(Ir ir) {
+        version = ir.version();
         for (List<Token> tokens : ir.messages()) {
-            Layout layout = new Layout(tokens);
+            Layout layout = new Layout(tokens, ir.id(), version);
             layouts.put(layout.message.id(), layout);
             if (layout.message.id() < Frame.FIRST_EVENT
                     && layout.message.encoding().semanticType() != null) {
-                Action action = new Action(layout, ir.id(), ir.version());
+                Action action = new Action(layout);
                 actionsByName.put(action.name(), action);
             }
         }
@@ -63,11 +68,30 @@ public final class Schema {
 
     /** Reads the record whose frame starts at {@code offset}, be it of this version of the schema or an older one. */
     public RecordText read(DirectBuffer buffer, int offset) {
+        return layout(buffer, offset).read(buffer, offset);
+    }
+
+    /** Whether a record's fields lie where this version of the schema puts them, so that fixed offsets read it. */
+    public boolean isCurrent(DirectBuffer buffer, int offset) {
+        Layout layout = layout(buffer, offset);
+        return Frame.version(buffer, offset) >= layout.changedIn
+                && Frame.blockLength(buffer, offset) == layout.body.length;
+    }
+
+    /** A copy of a record as this version of the schema writes it, with the fields that it lacked empty. */
+    public UnsafeBuffer upgrade(DirectBuffer buffer, int offset) {
+        return layout(buffer, offset).upgrade(buffer, offset);
+    }
+
+    private Layout layout(DirectBuffer buffer, int offset) {
+        if (Frame.version(buffer, offset) > version) {
+            throw new NewerReleaseException("schema version", Frame.version(buffer, offset), version);
+        }
         Layout layout = layouts.get(Frame.templateId(buffer, offset));
         if (layout == null) {
             throw new IllegalArgumentException("no record has the template id " + Frame.templateId(buffer, offset));
         }
-        return layout.read(buffer, offset);
+        return layout;
     }
 
     private static Ir load() {

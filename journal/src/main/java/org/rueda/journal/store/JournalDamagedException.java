@@ -1,6 +1,7 @@
 package org.rueda.journal.store;
 
 import java.nio.file.Path;
+import org.rueda.journal.NewerReleaseException;
 
 /** A journal fails its checks. The message names the place and the cause. */
 public final class JournalDamagedException extends JournalException {
@@ -17,8 +18,12 @@ public final class JournalDamagedException extends JournalException {
         return new JournalDamagedException("the journal in " + journal + " fails at record " + record + ": " + cause);
     }
 
-    /** For a record that could not be applied to the state before it. */
-    public static JournalDamagedException unfit(Path journal, long record, RuntimeException cause) {
+    /** For a record that could not be applied to the state before it. One from a later release is not damage. */
+    public static JournalException unfit(Path journal, long record, RuntimeException cause) {
+        if (cause instanceof NewerReleaseException) {
+            return new JournalException(
+                    "cannot read record " + record + " of the journal in " + journal + ": " + cause.getMessage());
+        }
         JournalDamagedException unfit =
                 inRecord(journal, record, "it does not fit the records before it (" + cause + ")");
         unfit.initCause(cause);

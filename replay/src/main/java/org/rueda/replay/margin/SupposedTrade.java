@@ -40,7 +40,7 @@ public record SupposedTrade(String symbol, long lots, long priceMicros) {
         String symbol = FieldException.quote(series.symbol());
         Position position = engine.positions().of(account, series);
         SeriesPrices prices = engine.prices().of(series);
-        long price = priceMicros == Micros.NONE ? prices.current() : priceMicros;
+        long price = priceMicros == Micros.NONE ? engine.currentPrices().of(series) : priceMicros;
         if (series.isExpired()) {
             throw refusal(symbol + " has expired; give an earlier --date, or another series");
         }

@@ -20,7 +20,8 @@ final class CashReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "due", "account", "kind", "currency", "amount", "agent", "counterparty", "symbol");
+        return List.of(
+                "date", "due", "account", "kind", "currency", "amount", "agent", "counterparty", "symbol", "reason");
     }
 
     @Override
@@ -42,7 +43,8 @@ final class CashReport implements Report {
                         entry.amount(),
                         entry.account().agent().name(),
                         Entries.counterparty(replay, entry.counterparty()),
-                        series == null ? null : series.symbol());
+                        series == null ? null : series.symbol(),
+                        entry.reason());
             }
         });
     }

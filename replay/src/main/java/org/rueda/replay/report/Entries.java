@@ -20,6 +20,7 @@ final class Entries {
      * @param amount negative if the account pays or delivers
      * @param counterparty an account's number, or a {@link House} number
      * @param series that of the trade behind it, if there is one
+     * @param reason the operator's, for an adjustment
      */
     record Entry(
             int date,
@@ -29,7 +30,8 @@ final class Entries {
             String asset,
             BigDecimal amount,
             int counterparty,
-            @Nullable Series series) {
+            @Nullable Series series,
+            @Nullable String reason) {
         boolean isMoney() {
             return Entries.isMoney(asset);
         }
@@ -78,7 +80,10 @@ final class Entries {
                         posting.asset(),
                         pays ? amount.negate() : amount,
                         pays ? posting.to() : posting.from(),
-                        series));
+                        series,
+                        posting.kind() == PostingKind.ADJUSTMENT
+                                ? replay.command().get("reason")
+                                : null));
             }
         }
     }

@@ -30,7 +30,8 @@ public final class Reports {
             new CallsReport(),
             new OpenInterestReport(),
             new QuotaReport(),
-            new StatementReport());
+            new StatementReport(),
+            new WarningsReport());
 
     private Reports() {}
 

@@ -36,7 +36,12 @@ final class Statement {
 
     private record Price(Series series, boolean bought, long micros, boolean forced) {}
 
-    private record Movement(PostingKind kind, String asset, int due, boolean received) {}
+    private record Movement(
+            PostingKind kind,
+            String asset,
+            int due,
+            boolean received,
+            @Nullable String reason) {}
 
     private final List<Line> lines = new ArrayList<>();
     private final Map<Price, Long> lotsTraded = new LinkedHashMap<>();
@@ -56,7 +61,7 @@ final class Statement {
 
     void enter(Entries.Entry entry) {
         Movement movement = new Movement(
-                entry.kind(), entry.asset(), entry.due(), entry.amount().signum() > 0);
+                entry.kind(), entry.asset(), entry.due(), entry.amount().signum() > 0, entry.reason());
         entries.merge(movement, entry.amount(), BigDecimal::add);
     }
 
@@ -101,6 +106,8 @@ final class Statement {
             case FORWARD -> "For forwards that matured: " + what + direction;
             case COLLATERAL -> movement.received() ? "Returned from your collateral" : "Deposited as collateral";
             case COVER -> movement.received() ? "Cover released to you" : "Deposited as cover for calls";
+            case ADJUSTMENT -> "An adjustment by the market, " + direction + ": " + movement.reason();
+            case POSTPONED -> "A balance moved off a holiday, to the next settlement day";
             case CORPORATE, NULL_VAL -> "For a corporate action: " + what + direction;
         };
     }

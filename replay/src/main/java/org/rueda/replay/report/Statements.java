@@ -3,6 +3,8 @@ package org.rueda.replay.report;
 import static org.rueda.replay.report.Statement.lots;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -10,17 +12,22 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.CashExerciseBookedDecoder;
+import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CollateralValuedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedDecoder;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.SharesOwedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
@@ -39,6 +46,9 @@ final class Statements {
     /** By day. There can be two, as an evening's draw bears the next day's date. */
     private final SortedMap<Integer, SortedMap<Account, Statement>> open = new TreeMap<>();
 
+    /** What each series' close of the day rests on, where that is not the day's trading. */
+    private final Map<Integer, String> caveats = new HashMap<>();
+
     Statements(Replay replay, DatedRows rows) {
         this.replay = replay;
         this.engine = replay.engine();
@@ -46,6 +56,8 @@ final class Statements {
     }
 
     void listenToTrading() {
+        replay.on(new SessionOpenedDecoder(), opened -> caveats.clear());
+        replay.on(new ClosePricedDecoder(), close -> caveats.put(close.series(), caveat(close)));
         replay.on(new TradedDecoder(), trade -> {
             Series series = engine.market().series(trade.series());
             boolean forced = trade.forced() == YesNo.YES;
@@ -69,6 +81,19 @@ final class Statements {
     }
 
     void listenToExercise() {
+        replay.on(
+                new CashExerciseBookedDecoder(),
+                e -> event(
+                        e.date(),
+                        e.account(),
+                        "The exercise of %s settles in cash, at the close of %s"
+                                .formatted(replay.symbol(e.series()), Canonical.date(e.priceDate()))));
+        replay.on(
+                new FinalPriceAwaitedDecoder(),
+                e -> tellHolders(
+                        e.series(),
+                        "%s waits to settle at the price of %s; until then nothing lapses, and its margin stays"
+                                .formatted(replay.symbol(e.series()), Canonical.date(e.date()))));
         replay.on(
                 new ExercisedDecoder(),
                 e -> event(
@@ -110,8 +135,11 @@ final class Statements {
                 new SeriesAdjustedDecoder(),
                 e -> tellHolders(
                         e.series(),
-                        "After a corporate action, a lot of %s is %d units at a strike of %s"
-                                .formatted(replay.symbol(e.series()), e.lot(), Micros.text(e.strike()))));
+                        "After a corporate action, a lot of %s is %s units at a strike of %s"
+                                .formatted(
+                                        replay.symbol(e.series()),
+                                        units(engine.market().series(e.series())),
+                                        Micros.text(e.strike()))));
         replay.on(
                 new CouponListedDecoder(),
                 e -> tellHolders(
@@ -227,12 +255,26 @@ final class Statements {
         boolean held = position.lots() > 0;
         long close = engine.prices().of(series).current();
         String size = lots(Math.abs(position.lots())) + " of " + series.symbol();
-        String units = series.lot() + " " + series.underlying().symbol() + " a lot";
+        String units = units(series) + " " + series.underlying().symbol() + " a lot";
         String ending = Canonical.date(series.expiryDay())
-                + (close == Micros.NONE ? "" : "; latest price " + Micros.text(close));
+                + (close == Micros.NONE
+                        ? ""
+                        : "; latest price " + Micros.text(close) + caveats.getOrDefault(series.number(), ""));
         if (!series.isOption()) {
             return "You have %s %s, a %s on %s, ending %s"
                     .formatted(held ? "bought" : "sold", size, Rows.word(series.kind()), units, ending);
+        }
+        if (engine.market().settlesInCash(series)) {
+            return "You %s %s: on exercise you %s what %s closes %s %s, times %s, expiry %s"
+                    .formatted(
+                            held ? "hold" : "wrote",
+                            size,
+                            held ? "get" : "pay",
+                            series.underlying().symbol(),
+                            series.kind() == Kind.CALL ? "above" : "below",
+                            Micros.text(series.strikeMicros()),
+                            Decimals.text(series.family().unitsPerLot()),
+                            ending);
         }
         return "You %s %s%s: you %s %s %s at %s, expiry %s"
                 .formatted(
@@ -246,9 +288,26 @@ final class Statements {
                         ending);
     }
 
+    private static String units(Series series) {
+        return Decimals.text(series.units(1));
+    }
+
+    private static String caveat(ClosePricedDecoder close) {
+        String spot = switch (close.spot()) {
+            case STALE -> ", with an earlier day's spot";
+            case NONE -> ", with no spot";
+            case TODAY, NULL_VAL -> "";
+        };
+        return switch (close.source()) {
+            case THEORETICAL, SPOT_CHANGE -> " (theoretical" + spot + ")";
+            case CARRIED -> " (stale: an earlier price)";
+            case TRADES, OPERATOR, FINAL, NULL_VAL -> "";
+        };
+    }
+
     private void tellHolders(int series, String detail) {
         for (Position position : engine.positions().in(engine.market().series(series))) {
-            if (position.lots() != 0) {
+            if (position.lots() != 0 || position.awaitingCash() != 0) {
                 event(replay.date(), position.account().number(), detail);
             }
         }

@@ -8,68 +8,65 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.clearing.trade.Undistributed;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.trading.book.MassCancels;
 import org.rueda.engine.trading.price.Prices;
-import org.rueda.journal.record.CollateralMovedEncoder;
 import org.rueda.journal.record.DividendDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.SeriesAdjustedEncoder;
-import org.rueda.journal.record.SplitDecoder;
 import org.rueda.journal.record.SpotAdjustedEncoder;
 
-/** Merval 3512 §6: adjusts an underlying's options for a split, a stock dividend or a cash dividend. */
+/** Merval 3512 §6: gives series new terms after a corporate action, and decides a cash dividend. */
 public final class Adjustments {
     static final MathContext RATIOS = MathContext.DECIMAL64;
 
-    private static final long MAX_SHARES = 1_000_000;
-    private static final long MAX_LOT = 1_000_000_000;
-
     /** A series' terms after an action. The exercise amount is exact, and the strike follows from it. */
-    record Terms(Series series, long lot, BigDecimal exerciseAmount, BigDecimal priceFactor) {
+    record Terms(Series series, BigDecimal units, BigDecimal exerciseAmount, BigDecimal priceFactor) {
         /** The strike, or 0 if it is too small to express. */
         long strikeMicros() {
             return Micros.of(Decimals.times(exerciseAmount, series.family().quotedPer())
-                    .divide(BigDecimal.valueOf(lot), Micros.SCALE, RoundingMode.HALF_UP));
+                    .divide(units, Micros.SCALE, RoundingMode.HALF_UP));
+        }
+
+        /** The units as a record has them beside the whole lot: empty unless they have a fraction. */
+        String unitsText() {
+            return units.stripTrailingZeros().scale() > 0 ? Decimals.text(units) : "";
         }
     }
 
     private final Market market;
-    private final Positions positions;
+
     private final Prices prices;
-    private final Holdings holdings;
+
     private final MassCancels massCancels;
     private final Undistributed undistributed;
     private final EventLog log;
 
     public Adjustments(
             Market market,
-            Positions positions,
             Prices prices,
-            Holdings holdings,
             MassCancels massCancels,
             Undistributed undistributed,
             EventLog log,
             Routes routes) {
         this.market = market;
-        this.positions = positions;
+
         this.prices = prices;
-        this.holdings = holdings;
+
         this.massCancels = massCancels;
         this.undistributed = undistributed;
         this.log = log;
-        routes.command(new SplitDecoder(), Routes.Access.OPERATOR, this::split);
+
         routes.command(new DividendDecoder(), Routes.Access.OPERATOR, this::dividend);
     }
 
@@ -88,53 +85,33 @@ public final class Adjustments {
     }
 
     void adjust(Terms terms) {
+        Series.Terms old = terms.series.terms();
         log.emit(log.begin(new SeriesAdjustedEncoder())
                 .series(terms.series.number())
                 .strike(terms.strikeMicros())
-                .lot(terms.lot)
+                .lot(terms.units.longValue())
+                .lowLimit(restated(old.lowMicros(), terms))
+                .highLimit(restated(old.highMicros(), terms))
+                .margin(terms.series.kind() == Kind.FUTURE ? restated(old.marginMicros(), terms) : Micros.NONE)
                 .exerciseAmount(Decimals.text(terms.exerciseAmount))
-                .priceFactor(Decimals.text(terms.priceFactor)));
+                .priceFactor(Decimals.text(terms.priceFactor))
+                .units(terms.unitsText()));
+    }
+
+    /** A term that follows the series' prices, or {@link Micros#NONE} if it stays as it is. */
+    private long restated(long micros, Terms terms) {
+        if (!market.applies(Correction.EXACT_ADJUSTMENTS) || micros == 0 || Math.abs(micros) == Micros.MAX_PRICE) {
+            return Micros.NONE;
+        }
+        long restated = Long.signum(micros)
+                * Micros.price(Micros.decimal(Math.abs(micros)).multiply(terms.priceFactor));
+        return restated == micros ? Micros.NONE : restated;
     }
 
     void restateSpot(Underlying underlying, BigDecimal price) {
         log.emit(log.begin(new SpotAdjustedEncoder())
                 .underlying(underlying.number())
                 .price(Micros.price(price)));
-    }
-
-    private void split(SplitDecoder command) {
-        long before = command.oldShares();
-        long after = command.newShares();
-        Refusal.expect(
-                before >= 1 && after >= 1 && before != after && Math.max(before, after) <= MAX_SHARES,
-                "old_shares and new_shares must differ, and be from 1 to " + MAX_SHARES);
-        command.skipId();
-        Underlying underlying = market.requireUnderlying(command.symbol());
-        for (Series series : underlying.series()) {
-            Refusal.expect(
-                    series.isOption()
-                            || series.isCombination()
-                            || positions.in(series).isEmpty(),
-                    "only options can be adjusted, so " + series.symbol() + " must have no positions or orders");
-        }
-        List<Terms> changes = new ArrayList<>();
-        for (Series option : options(underlying)) {
-            long lot = option.lot() * after / before;
-            Refusal.expect(lot >= 1 && lot <= MAX_LOT, "it would give " + option.symbol() + " a lot of " + lot);
-            changes.add(new Terms(option, lot, option.exerciseAmount(), ratio(option.lot(), lot)));
-        }
-        apply(underlying, changes, spot -> spot.multiply(ratio(before, after)));
-        for (Account account : market.accounts()) {
-            BigDecimal units = holdings.of(account).get(underlying.symbol());
-            if (units != null) {
-                BigDecimal split =
-                        Decimals.times(units, after).divide(BigDecimal.valueOf(before), 0, RoundingMode.DOWN);
-                log.emit(log.begin(new CollateralMovedEncoder())
-                        .account(account.number())
-                        .asset(underlying.symbol())
-                        .amount(Decimals.text(split.subtract(units))));
-            }
-        }
     }
 
     private void dividend(DividendDecoder command) {
@@ -145,15 +122,21 @@ public final class Adjustments {
         List<Terms> changes = new ArrayList<>();
         for (Series option : options(underlying)) {
             BigDecimal paid = dividend.multiply(option.family().unitsPerLot());
-            changes.add(new Terms(option, option.lot(), option.exerciseAmount().subtract(paid), BigDecimal.ONE));
+            changes.add(new Terms(
+                    option, option.family().units(), option.exerciseAmount().subtract(paid), BigDecimal.ONE));
         }
         apply(underlying, changes, spot -> spot.subtract(dividend));
     }
 
-    private void apply(Underlying underlying, List<Terms> changes, Function<BigDecimal, BigDecimal> newSpot) {
+    /** Refuses the action, or gives the series their new terms and restates the spot. */
+    void apply(Underlying underlying, List<Terms> changes, Function<BigDecimal, BigDecimal> newSpot) {
+        Refusal.expect(
+                prices.awaitedDays(underlying).isEmpty(),
+                "series of " + underlying.symbol() + " await a final price on the old terms, and must settle first");
         for (Terms terms : changes) {
             Refusal.expect(
-                    terms.exerciseAmount.signum() > 0 && Micros.isPrice(terms.strikeMicros()),
+                    !terms.series.isOption()
+                            || (terms.exerciseAmount.signum() > 0 && Micros.isPrice(terms.strikeMicros())),
                     "it would leave " + terms.series.symbol() + " without a valid strike");
         }
         prepare(changes.stream().map(Terms::series).toList());
@@ -161,9 +144,5 @@ public final class Adjustments {
         if (prices.spot(underlying) != Micros.NONE) {
             restateSpot(underlying, newSpot.apply(Micros.decimal(prices.spot(underlying))));
         }
-    }
-
-    private static BigDecimal ratio(long numerator, long denominator) {
-        return BigDecimal.valueOf(numerator).divide(BigDecimal.valueOf(denominator), RATIOS);
     }
 }

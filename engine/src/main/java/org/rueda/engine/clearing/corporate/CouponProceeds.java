@@ -136,7 +136,7 @@ public final class CouponProceeds implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             endDays.put(in.readInt(), in.readInt());
         }

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.LongUnaryOperator;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
@@ -18,6 +19,7 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Series;
@@ -31,6 +33,7 @@ import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.CouponListedEncoder;
 import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.SharesSplitDecoder;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.SubscriptionBeganDecoder;
 import org.rueda.journal.record.SubscriptionBeganEncoder;
@@ -59,6 +62,19 @@ public final class Subscriptions implements Stateful {
         // §5.3
         BigDecimal ratio() {
             return rights().divide(Micros.decimal(exMicros).add(rights()), Adjustments.RATIOS);
+        }
+
+        Announcement afterSplit(long oldShares, long newShares) {
+            LongUnaryOperator restate = micros -> Micros.price(Decimals.times(Micros.decimal(micros), oldShares)
+                    .divide(BigDecimal.valueOf(newShares), Adjustments.RATIOS));
+            return new Announcement(
+                    share,
+                    coupon,
+                    startDay,
+                    endDay,
+                    restate.applyAsLong(exMicros),
+                    restate.applyAsLong(couponMicros),
+                    basketShares);
         }
     }
 
@@ -91,6 +107,11 @@ public final class Subscriptions implements Stateful {
         this.routes = routes;
         routes.command(new SubscriptionDecoder(), Routes.Access.OPERATOR, this::announce);
         routes.event(new SubscriptionDecoder(), this::announced);
+        routes.event(
+                new SharesSplitDecoder(),
+                event -> waiting.computeIfPresent(
+                        event.underlying(),
+                        (share, announced) -> announced.afterSplit(event.oldShares(), event.newShares())));
         routes.event(new SubscriptionBeganDecoder(), event -> waiting.remove(event.underlying()));
     }
 
@@ -118,7 +139,7 @@ public final class Subscriptions implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             Underlying share = market.underlying(in.readInt());
             waiting.put(
@@ -207,14 +228,17 @@ public final class Subscriptions implements Stateful {
 
     private void split(Series series, Announcement announcement) {
         BigDecimal ratio = announcement.ratio();
-        long lot = Decimals.times(announcement.basketShares, series.lot())
-                .setScale(0, RoundingMode.DOWN)
-                .longValueExact();
+        BigDecimal exact = announcement.basketShares.multiply(series.family().units());
+        long lot = exact.longValue();
+        BigDecimal units = market.applies(Correction.EXACT_ADJUSTMENTS) ? exact : BigDecimal.valueOf(lot);
         BigDecimal amount = series.exerciseAmount().multiply(ratio).setScale(2, RoundingMode.HALF_UP);
         Adjustments.Terms coupon = new Adjustments.Terms(
-                series, Math.max(1, lot), amount, ratio.divide(announcement.basketShares, Adjustments.RATIOS));
+                series, units.max(BigDecimal.ONE), amount, ratio.divide(announcement.basketShares, Adjustments.RATIOS));
         Adjustments.Terms ex = new Adjustments.Terms(
-                series, series.lot(), series.exerciseAmount().subtract(amount), BigDecimal.ONE.subtract(ratio));
+                series,
+                series.family().units(),
+                series.exerciseAmount().subtract(amount),
+                BigDecimal.ONE.subtract(ratio));
         int expiry = announcement.endDay;
         for (int i = 0; i < DAYS_BEFORE_END; i++) {
             expiry = market.calendar().tradingDayBefore(expiry);
@@ -239,7 +263,8 @@ public final class Subscriptions implements Stateful {
                     .symbol(couponSymbol(series))
                     .coupon(announcement.coupon)
                     .exerciseAmount(Decimals.text(amount))
-                    .priceFactor(Decimals.text(coupon.priceFactor())));
+                    .priceFactor(Decimals.text(coupon.priceFactor()))
+                    .units(coupon.unitsText()));
             adjustments.adjust(ex);
         } else {
             // §5.5: the series goes on as ex-coupon, and covered writers get their coupons back.
@@ -250,7 +275,7 @@ public final class Subscriptions implements Stateful {
                         House.CUSTODY.number(),
                         writer.account().number(),
                         announcement.coupon,
-                        Decimals.times(BigDecimal.valueOf(lot), writer.deposit()));
+                        Decimals.units(Decimals.times(units, writer.deposit())));
             }
         }
     }

@@ -11,12 +11,14 @@ import org.rueda.engine.clearing.trade.Undistributed;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.money.Rounding;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.AssignedDecoder;
@@ -29,7 +31,10 @@ import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.record.SharesOwedEncoder;
 
-/** Merval 3512 §3.3.3: an exercise is a cash trade at the strike, for holder and writer. On a future, it opens one. */
+/**
+ * Merval 3512 §3.3.3: an exercise is a cash trade at the strike, for holder and writer. On a future, it opens one, and
+ * on an index it pays a difference.
+ */
 public final class Delivery {
     private final Market market;
     private final Positions positions;
@@ -39,7 +44,10 @@ public final class Delivery {
     private final Ledger ledger;
     private final Undistributed undistributed;
     private final CouponProceeds coupons;
+    private final CashExercises cashExercises;
     private final EventLog log;
+    /** Holders and then writers go through it, so it ends each draw empty. */
+    private final Rounding wholeShares = Rounding.toWholeUnits();
 
     public Delivery(
             Market market,
@@ -50,6 +58,7 @@ public final class Delivery {
             Ledger ledger,
             Undistributed undistributed,
             CouponProceeds coupons,
+            CashExercises cashExercises,
             EventLog log,
             Routes routes) {
         this.market = market;
@@ -60,6 +69,7 @@ public final class Delivery {
         this.ledger = ledger;
         this.undistributed = undistributed;
         this.coupons = coupons;
+        this.cashExercises = cashExercises;
         this.log = log;
         routes.event(new ExercisedDecoder(), e -> noteCashTrade(e.account(), e.series(), e.lots(), e.date()));
         routes.event(
@@ -100,9 +110,9 @@ public final class Delivery {
                 House.CUSTODY.number(),
                 account.number(),
                 series.underlying().symbol(),
-                units(series, covered));
+                series.units(covered));
         coupons.release(account, series, date, due(series, date));
-        if (series.kind() == Kind.CALL && series.family().future() == null) {
+        if (series.kind() == Kind.CALL && delivers(series)) {
             reportSharesOwed(account, series, lots - covered, date);
         }
     }
@@ -119,9 +129,19 @@ public final class Delivery {
                     .lots(bought));
             return;
         }
+        if (market.settlesInCash(series)) {
+            cashExercises.book(account, series, lots, date);
+            return;
+        }
         int due = due(series, date);
         int clearing = House.CLEARING.number();
         BigDecimal amount = Decimals.times(series.exerciseAmount(), bought);
+        // What a split left of a share is paid for at the last close.
+        BigDecimal exact = Decimals.times(series.family().units(), bought);
+        BigDecimal shares = wholeShares.next(exact);
+        BigDecimal inLieu = exact.subtract(shares)
+                .multiply(Micros.decimal(prices.spotOrStrike(series)))
+                .divide(BigDecimal.valueOf(series.family().quotedPer()));
         ledger.post(
                 date,
                 due,
@@ -129,7 +149,7 @@ public final class Delivery {
                 account.number(),
                 clearing,
                 series.currency().name(),
-                amount);
+                amount.subtract(inLieu));
         ledger.post(
                 date,
                 due,
@@ -137,7 +157,7 @@ public final class Delivery {
                 clearing,
                 account.number(),
                 series.underlying().symbol(),
-                units(series, bought));
+                shares);
         Fee fee = market.settings().fees().onExercise(series.underlying().assetClass());
         ledger.charge(date, due, account, series.currency(), fee, amount.abs());
         coupons.passOn(account, series, lots, date, due);
@@ -156,19 +176,19 @@ public final class Delivery {
                     .due(due(call, date))
                     .account(account.number())
                     .series(call.number())
-                    .units(Micros.times(Math.min(uncovered, forwards), call.lot())));
+                    .units(call.units(Math.min(uncovered, forwards)).longValue()));
         }
     }
 
     private void noteCashTrade(int account, int seriesNumber, long lots, int date) {
         Series series = market.series(seriesNumber);
         Account named = market.account(account);
-        if (series.family().future() == null && lots != 0) {
+        if (delivers(series) && lots != 0) {
             cashTrades.add(
                     named.isUndistributed() ? named.agent().own() : named,
                     series.underlying(),
                     due(series, date),
-                    Micros.times(series.kind() == Kind.CALL ? lots : -lots, series.lot()));
+                    series.units(series.kind() == Kind.CALL ? lots : -lots).longValue());
         }
     }
 
@@ -176,7 +196,7 @@ public final class Delivery {
         Position position = positions.of(event.account(), event.series());
         // It ranks after every trade so far, and is none of them.
         positions.trade(position, event.lots(), event.price(), tape.next() - 1, 0);
-        prices.of(position.series()).knowAtLeast(event.price());
+        prices.of(position.series()).knowAtLeast(event.price(), market.applies(Correction.EXERCISED_FUTURES));
     }
 
     // Merval 3512 §3.2
@@ -187,7 +207,7 @@ public final class Delivery {
                         date, series.underlying().isCoupon() ? settings.couponExerciseDays() : settings.exerciseDays());
     }
 
-    private static BigDecimal units(Series series, long lots) {
-        return Decimals.times(BigDecimal.valueOf(series.lot()), lots);
+    private boolean delivers(Series option) {
+        return option.family().future() == null && !market.settlesInCash(option);
     }
 }

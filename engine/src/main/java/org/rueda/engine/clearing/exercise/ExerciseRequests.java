@@ -1,6 +1,5 @@
 package org.rueda.engine.clearing.exercise;
 
-import java.math.BigDecimal;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
@@ -15,9 +14,9 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
-import org.rueda.engine.money.Decimals;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.TermChecks;
+import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoverReleasedEncoder;
 import org.rueda.journal.record.CoveredDecoder;
@@ -40,6 +39,7 @@ public final class ExerciseRequests {
     private final Timetable timetable;
     private final Logins logins;
     private final Positions positions;
+    private final Prices prices;
     private final TermChecks terms;
     private final Ledger ledger;
     private final Refusals refusals;
@@ -50,6 +50,7 @@ public final class ExerciseRequests {
             Timetable timetable,
             Logins logins,
             Positions positions,
+            Prices prices,
             TermChecks terms,
             Ledger ledger,
             Refusals refusals,
@@ -60,6 +61,7 @@ public final class ExerciseRequests {
         this.timetable = timetable;
         this.logins = logins;
         this.positions = positions;
+        this.prices = prices;
         this.terms = terms;
         this.ledger = ledger;
         this.refusals = refusals;
@@ -98,7 +100,7 @@ public final class ExerciseRequests {
                 writer.account().number(),
                 House.CUSTODY.number(),
                 series.underlying().symbol(),
-                Decimals.times(BigDecimal.valueOf(series.lot()), lots));
+                series.units(lots));
     }
 
     // Merval 3512 §3.3.1, Rosario 670 III.3.a. A halt doesn't stop it (§3.3.3).
@@ -110,7 +112,8 @@ public final class ExerciseRequests {
         boolean lastDay = timetable.isLastDay(series);
         Refusal.unless(series.isOption(), Reason.NOT_AN_OPTION, series.symbol());
         Refusal.expect(!holder.account().isUndistributed(), "lots must be distributed before they are exercised");
-        Refusal.unless(isWindowOpen(lastDay), Reason.EXERCISE_CLOSED, series.symbol());
+        Refusal.unless(
+                isWindowOpen(lastDay) && !prices.of(series).isAwaiting(), Reason.EXERCISE_CLOSED, series.symbol());
         Refusal.unless(lastDay || series.style() == Style.AMERICAN, Reason.EUROPEAN, series.symbol());
         long free = Math.max(0, (lastDay ? holder.held() : holder.settled(timetable.today())) - holder.requested());
         long lots = command.lots() == ALL ? free : command.lots();
@@ -136,6 +139,10 @@ public final class ExerciseRequests {
     private void cover(CoverDecoder command) {
         String id = command.id();
         Position writer = call(command.account(), command.symbol());
+        Refusal.unless(
+                !market.settlesInCash(writer.series()),
+                Reason.NOT_A_CALL,
+                writer.series().symbol());
         Refusal.expect(!writer.account().isUndistributed(), "lots must be distributed before they are covered");
         long room = Series.MAX_LOTS - writer.deposit();
         if (command.lots() < 1 || command.lots() > room) {

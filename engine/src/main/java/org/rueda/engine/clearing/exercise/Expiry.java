@@ -5,7 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.rueda.engine.clearing.corporate.CouponProceeds;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
@@ -13,24 +18,32 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.risk.strategy.Group;
 import org.rueda.engine.risk.strategy.LeastMargin;
+import org.rueda.engine.trading.price.FinalPrices;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedEncoder;
 import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.record.SeriesExpiredEncoder;
 import org.rueda.journal.record.Strategy;
 
-/** Ends the series whose last day it is: options lapse, forwards are delivered, and futures have been paid in full. */
+/**
+ * Ends the series whose last day it is: options lapse, forwards are delivered, and futures have been paid in full. One
+ * that needs a price which is still missing stays, with its positions and their margin.
+ */
 public final class Expiry {
     private final Market market;
     private final Timetable timetable;
     private final Positions positions;
+    private final FinalPrices finals;
+    private final CashExercises cashExercises;
     private final Margins margins;
     private final ExerciseRequests desk;
     private final CouponProceeds coupons;
@@ -41,6 +54,8 @@ public final class Expiry {
             Market market,
             Timetable timetable,
             Positions positions,
+            FinalPrices finals,
+            CashExercises cashExercises,
             Margins margins,
             ExerciseRequests desk,
             CouponProceeds coupons,
@@ -49,6 +64,8 @@ public final class Expiry {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
+        this.finals = finals;
+        this.cashExercises = cashExercises;
         this.margins = margins;
         this.desk = desk;
         this.coupons = coupons;
@@ -57,24 +74,48 @@ public final class Expiry {
     }
 
     public void expireDue() {
+        Set<FinalPrices.Wait> waits = new LinkedHashSet<>(cashExercises.pay());
+        Set<Series> held = waits.stream().map(FinalPrices.Wait::series).collect(Collectors.toCollection(HashSet::new));
         List<Series> due = new ArrayList<>(
                 market.liveSeries().stream().filter(timetable::isLastDay).toList());
         // Options first, so that a forward covers only calls that outlive it.
         due.sort(Comparator.comparing(series -> !series.isOption()));
         for (Series series : due) {
-            for (Position position : positions.in(series)) {
-                if (series.kind() == Kind.FORWARD) {
-                    deliver(position);
-                }
-                desk.moveCover(position, -position.deposit(), 1);
-                log.emit(log.begin(new LapsedEncoder())
-                        .account(position.account().number())
-                        .series(series.number())
-                        .lots(position.lots()));
+            if (held.contains(series) || isUndecided(series)) {
+                waits.add(new FinalPrices.Wait(series, series.lastTradingDay()));
+                // An exercise may yet open positions in the future that it is on.
+                held.add(Objects.requireNonNullElse(series.family().future(), series));
+            } else {
+                expire(series);
             }
-            coupons.releaseAll(series);
-            log.emit(log.begin(new SeriesExpiredEncoder()).series(series.number()));
         }
+        finals.announce(List.copyOf(waits));
+    }
+
+    private boolean isUndecided(Series series) {
+        if (!market.applies(Correction.FINAL_PRICES) || positions.openInterest(series) == 0) {
+            return false;
+        }
+        if (series.isOption()) {
+            return market.settings().automaticExercise()
+                    && (finals.of(series) == Micros.NONE || series.intrinsicMicros(finals.of(series)) > 0);
+        }
+        return finals.endsAtSpot(series) && finals.of(series) == Micros.NONE;
+    }
+
+    private void expire(Series series) {
+        for (Position position : positions.in(series)) {
+            if (series.kind() == Kind.FORWARD) {
+                deliver(position);
+            }
+            desk.moveCover(position, -position.deposit(), 1);
+            log.emit(log.begin(new LapsedEncoder())
+                    .account(position.account().number())
+                    .series(series.number())
+                    .lots(position.lots()));
+        }
+        coupons.releaseAll(series);
+        log.emit(log.begin(new SeriesExpiredEncoder()).series(series.number()));
     }
 
     /** Each of a forward's trades becomes a cash trade at its price, and they are posted net. */
@@ -86,6 +127,19 @@ public final class Expiry {
         BigDecimal cost = requireNonNull(position.openLots())
                 .carried()
                 .multiply(forward.family().unitsPerLot());
+        if (market.settlesInCash(forward)) {
+            BigDecimal price = Micros.decimal(position.lots() == 0 ? 0 : finals.of(forward));
+            BigDecimal worth = Decimals.times(price, position.lots())
+                    .multiply(forward.family().unitsPerLot());
+            ledger.postToday(
+                    lag,
+                    PostingKind.FORWARD,
+                    clearing,
+                    account.number(),
+                    forward.currency().name(),
+                    worth.subtract(cost));
+            return;
+        }
         ledger.postToday(
                 lag,
                 PostingKind.FORWARD,
@@ -99,7 +153,7 @@ public final class Expiry {
                 clearing,
                 account.number(),
                 forward.underlying().symbol(),
-                Decimals.times(BigDecimal.valueOf(forward.lot()), position.lots()));
+                forward.units(position.lots()));
         if (position.lots() <= 0) {
             return;
         }

@@ -14,11 +14,13 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.FinalPrices;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.BeaconDecoder;
 import org.rueda.journal.record.CommitDecoder;
@@ -37,6 +39,7 @@ public final class Rounds implements Stateful {
     private final Timetable timetable;
     private final Positions positions;
     private final Prices prices;
+    private final FinalPrices finals;
     private final ExerciseRequests desk;
     private final Delivery delivery;
     private final EventLog log;
@@ -53,6 +56,7 @@ public final class Rounds implements Stateful {
             Timetable timetable,
             Positions positions,
             Prices prices,
+            FinalPrices finals,
             ExerciseRequests desk,
             Delivery delivery,
             EventLog log,
@@ -61,6 +65,7 @@ public final class Rounds implements Stateful {
         this.timetable = timetable;
         this.positions = positions;
         this.prices = prices;
+        this.finals = finals;
         this.desk = desk;
         this.delivery = delivery;
         this.log = log;
@@ -94,9 +99,7 @@ public final class Rounds implements Stateful {
     /** Whether the next step is a draw with something to draw, so that it needs the secret. */
     public boolean isDue() {
         Step step = timetable.nextStep();
-        return isDraw(step)
-                && (!requestedSeries.isEmpty()
-                        || (step == Step.LATE_DRAW && !inTheMoney().isEmpty()));
+        return isDraw(step) && (!requestedSeries.isEmpty() || !inTheMoney().isEmpty());
     }
 
     public void hold(String secret, String nextCommitment) {
@@ -106,9 +109,7 @@ public final class Rounds implements Stateful {
             throw new IllegalStateException("the secret revealed is not the one committed to");
         }
         boolean late = timetable.nextStep() == Step.LATE_DRAW;
-        if (late) {
-            inTheMoney().forEach(holder -> desk.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
-        }
+        inTheMoney().forEach(holder -> desk.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
         // Rosario 670 III.3.a: the evening's exercises are registered on the next day.
         int date = late ? market.calendar().tradingDayAfter(timetable.today()) : timetable.today();
         requestedSeries.stream().forEach(series -> draw(market.series(series), secret, date));
@@ -124,7 +125,7 @@ public final class Rounds implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         commitment = in.readUTF();
         commitments = in.readLong();
         beacon = in.readUTF();
@@ -143,6 +144,10 @@ public final class Rounds implements Stateful {
         log.emit(log.begin(new DrawHeldEncoder())
                 .series(series.number())
                 .lots(lots)
+                .openInterest(
+                        market.applies(Correction.OPEN_INTEREST_IN_DRAWS)
+                                ? positions.openInterest(series)
+                                : DrawHeldEncoder.openInterestNullValue())
                 .commitment(commitment)
                 .secret(secret)
                 .seed(seed));
@@ -165,23 +170,19 @@ public final class Rounds implements Stateful {
         return Math.min(holder.requested(), holder.held());
     }
 
-    /** The positions that automatic exercise takes up today. */
+    /** The positions that automatic exercise takes up at this draw: the last day's, or the first after a late price. */
     private List<Position> inTheMoney() {
         if (!market.settings().automaticExercise()) {
             return List.of();
         }
         return market.liveSeries().stream()
-                .filter(s -> s.isOption() && timetable.isLastDay(s) && s.intrinsicMicros(latestSpot(s)) > 0)
+                .filter(s -> s.isOption() && timetable.isLastDay(s))
+                .filter(s ->
+                        timetable.nextStep() == Step.LATE_DRAW || prices.of(s).isAwaiting())
+                .filter(s -> finals.of(s) != Micros.NONE && s.intrinsicMicros(finals.of(s)) > 0)
                 .flatMap(series -> positions.in(series).stream())
                 .filter(position -> position.held() > 0)
                 .toList();
-    }
-
-    /** A future's own close comes only after the draw, so its latest price stands in. */
-    private long latestSpot(Series option) {
-        Series future = option.family().future();
-        long latest = future == null ? Micros.NONE : prices.of(future).current();
-        return latest == Micros.NONE ? prices.spotOrStrike(option) : latest;
     }
 
     private void check(BeaconDecoder command) {

@@ -12,6 +12,7 @@ import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.risk.collateral.CollateralRequests;
+import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.trading.book.MassCancels;
 import org.rueda.engine.trading.book.OrderEntry;
 import org.rueda.journal.record.CloseOutDecoder;
@@ -26,6 +27,7 @@ public final class Defaults {
     private final Timetable timetable;
     private final Logins logins;
     private final Positions positions;
+    private final Controls controls;
     private final OrderEntry orders;
     private final MassCancels massCancels;
     private final CollateralRequests collateral;
@@ -35,6 +37,7 @@ public final class Defaults {
             Timetable timetable,
             Logins logins,
             Positions positions,
+            Controls controls,
             OrderEntry orders,
             MassCancels massCancels,
             CollateralRequests collateral,
@@ -42,6 +45,7 @@ public final class Defaults {
         this.timetable = timetable;
         this.logins = logins;
         this.positions = positions;
+        this.controls = controls;
         this.orders = orders;
         this.massCancels = massCancels;
         this.collateral = collateral;
@@ -56,6 +60,10 @@ public final class Defaults {
         String account = command.account();
         List<Account> accounts =
                 account.isEmpty() ? logins.requireAgent(agent).accounts() : List.of(logins.requireAccount(account));
+        if (command.active() == YesNo.NO) {
+            controls.checkLift(
+                    account.isEmpty() ? null : accounts.get(0), accounts.get(0).agent());
+        }
         routes.accept();
         if (command.active() != YesNo.NO) {
             accounts.forEach(killed -> massCancels.endAll(killed, EndReason.KILLED));

@@ -4,21 +4,27 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Table;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Rounding;
 import org.rueda.engine.money.Sum;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.DayEndedDecoder;
@@ -34,15 +40,21 @@ public final class Ledger implements Stateful {
     private static final Comparator<Due> ORDER =
             Comparator.comparingInt(Due::day).thenComparingInt(Due::account).thenComparing(Due::asset);
     private static final List<Currency> CURRENCIES = List.of(Currency.ARS, Currency.USD);
+    private static final int CLEARING = House.CLEARING.number();
     private static final int HOUSE_ACCOUNTS = House.values().length;
 
     private final Market market;
     private final Timetable timetable;
     private final EventLog log;
-    private final SortedMap<Due, BigDecimal> balances = new TreeMap<>(ORDER);
+    private final NavigableMap<Due, BigDecimal> balances = new TreeMap<>(ORDER);
 
     /** Cents from trades that share a due day, by account and currency, until they are folded into the balances. */
     private final Table<Sum> tradeCents = new Table<>(Sum::new);
+
+    /**
+     * What the clearing house pays and receives of one kind nets to zero within a transaction, so these end it empty.
+     */
+    private final Map<String, Rounding> roundings = new HashMap<>();
 
     private int tradesDueDay;
     private boolean hasTrades;
@@ -54,7 +66,7 @@ public final class Ledger implements Stateful {
         routes.event(new PostedDecoder(), event -> apply(Posting.of(event)));
         routes.event(new DayEndedDecoder(), event -> {
             fold();
-            balances.headMap(new Due(event.date() + 1, Integer.MIN_VALUE, "")).clear();
+            balances.headMap(firstOf(event.date() + 1)).clear();
         });
     }
 
@@ -64,8 +76,49 @@ public final class Ledger implements Stateful {
         return Collections.unmodifiableSortedMap(balances);
     }
 
-    /** Emits a posting, unless it is for nothing. A negative amount goes the other way. */
+    /** What an account is to receive in a currency over all days, less what it is to pay. */
+    public BigDecimal net(Account account, Currency currency) {
+        BigDecimal net = cents(account.number(), currency).decimal(2);
+        for (Due any = balances.ceilingKey(firstOf(0)); any != null; any = balances.ceilingKey(firstOf(any.day + 1))) {
+            net = net.add(balances.getOrDefault(new Due(any.day, account.number(), currency.name()), BigDecimal.ZERO));
+        }
+        return net;
+    }
+
+    /** The balances of one day. */
+    public SortedMap<Due, BigDecimal> dueOn(int day) {
+        return balances().subMap(firstOf(day), firstOf(day + 1));
+    }
+
+    /** Emits the postings that take a day's balances, exactly as they are, to a later day. */
+    public void postpone(int day, int later) {
+        new TreeMap<>(dueOn(day)).forEach((due, amount) -> {
+            emit(timetable.date(), day, PostingKind.POSTPONED, due.account, CLEARING, due.asset, amount);
+            emit(timetable.date(), later, PostingKind.POSTPONED, CLEARING, due.account, due.asset, amount);
+        });
+    }
+
+    /** Emits a posting, unless it is for nothing. A negative amount goes the other way. Money goes in whole cents. */
     public void post(int date, int due, PostingKind kind, int from, int to, String asset, BigDecimal amount) {
+        boolean rounds = Registry.isMoney(asset) && market.applies(Correction.WHOLE_CENTS);
+        emit(date, due, kind, from, to, asset, rounds ? wholeCents(kind, from, to, asset, amount) : amount);
+    }
+
+    private BigDecimal wholeCents(PostingKind kind, int from, int to, String asset, BigDecimal amount) {
+        if (from != CLEARING && to != CLEARING) {
+            return amount.setScale(2, RoundingMode.HALF_UP);
+        }
+        Rounding rounding = roundings.computeIfAbsent(kind + asset, key -> Rounding.toDecimals(2));
+        return from == CLEARING
+                ? rounding.next(amount)
+                : rounding.next(amount.negate()).negate();
+    }
+
+    private static Due firstOf(int day) {
+        return new Due(day, Integer.MIN_VALUE, "");
+    }
+
+    private void emit(int date, int due, PostingKind kind, int from, int to, String asset, BigDecimal amount) {
         if (amount.signum() != 0) {
             log.emit(log.begin(new PostedEncoder())
                     .date(date)
@@ -131,7 +184,11 @@ public final class Ledger implements Stateful {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        out.writeInt(balances().size());
+        save(out, balances());
+    }
+
+    public static void save(DataOutput out, SortedMap<Due, BigDecimal> balances) throws IOException {
+        out.writeInt(balances.size());
         for (Map.Entry<Due, BigDecimal> balance : balances.entrySet()) {
             out.writeInt(balance.getKey().day);
             out.writeInt(balance.getKey().account);
@@ -141,7 +198,11 @@ public final class Ledger implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
+        load(in, balances);
+    }
+
+    public static void load(DataInput in, SortedMap<Due, BigDecimal> balances) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             balances.put(new Due(in.readInt(), in.readInt(), in.readUTF()), new BigDecimal(in.readUTF()));
         }

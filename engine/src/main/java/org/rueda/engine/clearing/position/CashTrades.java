@@ -19,6 +19,8 @@ import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.CashTradeDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.SettlementPostponedDecoder;
+import org.rueda.journal.record.SharesSplitDecoder;
 import org.rueda.journal.record.Side;
 
 /** Trades in an underlying that are still to settle, net for each account: the Pc of Merval 3512 §3.5.2. */
@@ -36,6 +38,21 @@ public final class CashTrades implements Stateful {
         this.market = market;
         this.timetable = timetable;
         routes.declaration(new CashTradeDecoder(), Routes.Access.OPERATOR, this::check, this::apply);
+        routes.event(
+                new SettlementPostponedDecoder(),
+                event -> units.values().forEach(byDay -> {
+                    Long moved = byDay.remove(event.date());
+                    if (moved != null) {
+                        byDay.merge(event.due(), moved, Micros::plus);
+                    }
+                }));
+        routes.event(
+                new SharesSplitDecoder(),
+                event -> units.forEach((key, byDay) -> {
+                    if (key.intValue() == event.underlying()) {
+                        byDay.replaceAll((day, before) -> Micros.times(before, event.newShares()) / event.oldShares());
+                    }
+                }));
         routes.event(new DayEndedDecoder(), event -> {
             units.values().forEach(byDay -> byDay.headMap(event.date() + 1).clear());
             units.values().removeIf(Map::isEmpty);
@@ -44,6 +61,10 @@ public final class CashTrades implements Stateful {
 
     public void watch(BiConsumer<Account, Underlying> watcher) {
         this.watcher = watcher;
+    }
+
+    public boolean hasDueOn(int day) {
+        return units.values().stream().anyMatch(byDay -> byDay.containsKey(day));
     }
 
     public long netUnits(Account account, Underlying underlying) {
@@ -71,7 +92,7 @@ public final class CashTrades implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int keys = in.readInt(); keys > 0; keys--) {
             SortedMap<Integer, Long> byDay = new TreeMap<>();
             units.put(in.readLong(), byDay);

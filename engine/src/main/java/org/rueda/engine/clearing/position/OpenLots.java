@@ -6,12 +6,11 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.rueda.engine.log.Stateful;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
 
 /** A position in a future or forward, by traded price and oldest first. A closing trade removes the oldest lots. */
-public final class OpenLots implements Stateful {
+public final class OpenLots {
     /** Lots opened by one trade, negative if sold. */
     public record Parcel(long trade, long priceMicros, long lots) {}
 
@@ -100,7 +99,6 @@ public final class OpenLots implements Stateful {
         openValue.clear();
     }
 
-    @Override
     public void save(DataOutput out) throws IOException {
         carried.save(out);
         out.writeInt((tail - head) / FIELDS);
@@ -109,7 +107,6 @@ public final class OpenLots implements Stateful {
         }
     }
 
-    @Override
     public void load(DataInput in) throws IOException {
         carried.load(in);
         for (int left = in.readInt(); left > 0; left--) {

@@ -1,17 +1,21 @@
 package org.rueda.engine.clearing.position;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Side;
 
 /** Merval 3512 §2.14: an account's net lots in a series, negative if written or sold, with all that hangs on them. */
-public final class Position implements Stateful {
+public final class Position {
     public static final Comparator<Position> BY_NUMBERS =
             Comparator.comparingInt((Position p) -> p.account.number()).thenComparingInt(p -> p.series.number());
 
@@ -41,6 +45,9 @@ public final class Position implements Stateful {
     private long requested;
     /** The written lots that a block keeps out of the draw. */
     private long blocked;
+
+    /** The lots exercised, or if negative drawn, whose cash still waits for a close. Margin counts them as open. */
+    private long awaitingCash;
 
     private long workingBuy;
     private long workingSell;
@@ -95,6 +102,10 @@ public final class Position implements Stateful {
         return blocked;
     }
 
+    public long awaitingCash() {
+        return awaitingCash;
+    }
+
     public long workingBuy() {
         return workingBuy;
     }
@@ -124,6 +135,13 @@ public final class Position implements Stateful {
         return Math.max(0, lots - unsettled.after(day));
     }
 
+    /** What a future has gained at that price since its last close, with each of the day's trades from its own. */
+    public BigDecimal gainAt(long priceMicros) {
+        return Decimals.times(Micros.decimal(priceMicros), lots)
+                .subtract(requireNonNull(openLots).carried())
+                .multiply(series.family().unitsPerLot());
+    }
+
     /** Whether so many more lots on a side would, with those already working, only reduce the position. */
     public boolean isClosedBy(Side side, long moreLots) {
         return side == Side.BUY ? workingBuy + moreLots <= written() : workingSell + moreLots <= held();
@@ -140,7 +158,7 @@ public final class Position implements Stateful {
     }
 
     boolean isEmpty() {
-        return (lots | deposit | requested | blocked | workingBuy | workingSell) == 0
+        return (lots | deposit | requested | blocked | awaitingCash | workingBuy | workingSell) == 0
                 && (openLots == null || openLots.isSquare());
     }
 
@@ -189,6 +207,10 @@ public final class Position implements Stateful {
         requested += moreLots;
     }
 
+    void awaitCash(long moreLots) {
+        awaitingCash += moreLots;
+    }
+
     void block(long moreLots) {
         blocked += moreLots;
     }
@@ -224,7 +246,6 @@ public final class Position implements Stateful {
         openedByTrade = parent.openedByTrade;
     }
 
-    @Override
     public void save(DataOutput out) throws IOException {
         for (long figure : new long[] {lots, deposit, requested, blocked, openedByTrade}) {
             out.writeLong(figure);
@@ -237,8 +258,7 @@ public final class Position implements Stateful {
         }
     }
 
-    /** What is working is left out: the orders put it back as they load. */
-    @Override
+    /** What is working or awaiting cash is left out: orders and exercises put it back as they load. */
     public void load(DataInput in) throws IOException {
         lots = in.readLong();
         deposit = in.readLong();

@@ -26,6 +26,7 @@ import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.journal.record.Side;
 
 /** Every position, and the one place where they change. */
@@ -65,6 +66,9 @@ public final class Positions implements Stateful {
                         of(event.account(), event.series()),
                         position -> position.assign(event.lots(), event.covered(), event.date())));
         routes.event(new LapsedDecoder(), event -> change(of(event.account(), event.series()), Position::lapse));
+        routes.event(
+                new SettlementPostponedDecoder(),
+                event -> all.forEach(position -> position.unsettled().postpone(event.date(), event.due())));
         routes.event(new ClosePricedDecoder(), this::marked);
         routes.event(new CouponListedDecoder(), this::couponListed);
         routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
@@ -145,6 +149,11 @@ public final class Positions implements Stateful {
         }
     }
 
+    /** Counts exercised or drawn lots as waiting for their cash, or with the other sign stops counting them. */
+    public void awaitCash(Position position, long signedLots) {
+        position.awaitCash(signedLots);
+    }
+
     /** Ends the request of a position whose draw is over. */
     public void clearRequest(Position position) {
         position.request(-position.requested());
@@ -165,7 +174,7 @@ public final class Positions implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             Position position = of(in.readInt(), in.readInt());
             position.load(in);

@@ -4,10 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.rueda.engine.log.Stateful;
 
 /** The lots bought whose premium is still to settle, as pairs of due day and lots. There are as few as the lag. */
-final class UnsettledLots implements Stateful {
+final class UnsettledLots {
     private long[] pairs = new long[4];
     private int size;
 
@@ -33,6 +32,14 @@ final class UnsettledLots implements Stateful {
         pairs[size++] = lots;
     }
 
+    void postpone(int from, int to) {
+        long lots = after(from - 1) - after(from);
+        if (lots != 0) {
+            add(from, -lots);
+            add(to, lots);
+        }
+    }
+
     void settle(int day) {
         int kept = 0;
         for (int i = 0; i < size; i += 2) {
@@ -44,7 +51,6 @@ final class UnsettledLots implements Stateful {
         size = kept;
     }
 
-    @Override
     public void save(DataOutput out) throws IOException {
         out.writeInt(size / 2);
         for (int i = 0; i < size; i += 2) {
@@ -53,7 +59,6 @@ final class UnsettledLots implements Stateful {
         }
     }
 
-    @Override
     public void load(DataInput in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             add(in.readInt(), in.readLong());

@@ -113,7 +113,7 @@ public final class Allocations implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int sides = in.readInt(); sides > 0; sides--) {
             SortedMap<Integer, Long> holders = new TreeMap<>();
             moved.put(in.readLong(), holders);

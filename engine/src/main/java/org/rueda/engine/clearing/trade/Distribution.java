@@ -10,6 +10,7 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
@@ -91,9 +92,7 @@ public final class Distribution {
         long lots = allocations.lots(trade, side, from);
         Refusal.unless(lots > 0, Reason.UNKNOWN_TRADE, trade + " in " + from.name());
         Refusal.unless(
-                !series.isExpired() && !(timetable.isLastDay(series) && timetable.hasTaken(Step.LATE_DRAW)),
-                Reason.TOO_LATE,
-                "the last draw of " + series.symbol() + " has been held");
+                !hasHadLastDraw(series), Reason.TOO_LATE, "the last draw of " + series.symbol() + " has been held");
         Refusal.unless(!tape.isOutdated(trade), Reason.TOO_LATE, series.symbol() + " has been adjusted since");
         Map<Account, Long> shares = shares(from, to, lots);
         long leaving = lots - shares.getOrDefault(from, 0L);
@@ -106,6 +105,12 @@ public final class Distribution {
         if (fitsLimits(trade, side, from, shares, leaving)) {
             shares.forEach((account, share) -> undistributed.distribute(trade, side, from, account, share));
         }
+    }
+
+    private boolean hasHadLastDraw(Series series) {
+        return series.isExpired()
+                || (timetable.isLastDay(series) && timetable.hasTaken(Step.LATE_DRAW))
+                || (market.applies(Correction.FINAL_PRICES) && series.lastTradingDay() < timetable.today());
     }
 
     private Map<Account, Long> shares(Account from, String text, long lots) {

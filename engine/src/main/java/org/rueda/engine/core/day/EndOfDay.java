@@ -1,8 +1,5 @@
 package org.rueda.engine.core.day;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
 import java.util.List;
 import org.rueda.engine.clearing.exercise.Expiry;
 import org.rueda.engine.clearing.ledger.House;
@@ -12,15 +9,17 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Slips;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.money.Decimals;
-import org.rueda.engine.money.Micros;
+import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.price.Closes;
+import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.PostingKind;
+import org.rueda.journal.record.Warning;
 
 /** Closes, variation, expiry, margin and calls for collateral, in that order. */
 public final class EndOfDay {
@@ -32,6 +31,8 @@ public final class EndOfDay {
     private final Margins margins;
     private final Calls calls;
     private final Ledger ledger;
+    private final Prices prices;
+    private final Warnings warnings;
 
     public EndOfDay(
             Market market,
@@ -41,7 +42,9 @@ public final class EndOfDay {
             Expiry expiry,
             Margins margins,
             Calls calls,
-            Ledger ledger) {
+            Ledger ledger,
+            Prices prices,
+            Warnings warnings) {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
@@ -50,11 +53,19 @@ public final class EndOfDay {
         this.margins = margins;
         this.calls = calls;
         this.ledger = ledger;
+        this.prices = prices;
+        this.warnings = warnings;
     }
 
     void run() {
         closes.fix(this::payVariation);
         expiry.expireDue();
+        List<Series> open = market.liveSeries().stream()
+                .filter(series -> positions.openInterest(series) > 0)
+                .toList();
+        warnings.warn(
+                Warning.LOW_MARGIN,
+                Slips.lowMargins(open, future -> prices.of(future).close()));
         for (Account account : market.accounts()) {
             List<Charge> charges = margins.of(account);
             margins.emit(account, charges);
@@ -72,9 +83,7 @@ public final class EndOfDay {
         }
         int today = timetable.today();
         for (Position position : positions.in(future)) {
-            BigDecimal gain = Decimals.times(Micros.decimal(close.micros()), position.lots())
-                    .subtract(requireNonNull(position.openLots()).carried())
-                    .multiply(future.family().unitsPerLot());
+
             ledger.post(
                     today,
                     market.calendar().settlementDay(today, 1),
@@ -82,7 +91,7 @@ public final class EndOfDay {
                     House.CLEARING.number(),
                     position.account().number(),
                     future.currency().name(),
-                    gain);
+                    position.gainAt(close.micros()));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
@@ -73,11 +74,10 @@ public final class Calls implements Stateful {
 
     /** Values the account's collateral against the day's margin, and calls for what is lacking. */
     public void endDay(Account account, List<Charge> charges) {
-        SortedMap<String, BigDecimal> held = holdings.of(account);
-        if (charges.isEmpty() && held.isEmpty() && of(account).isEmpty()) {
+        if (charges.isEmpty() && holdings.of(account).isEmpty() && of(account).isEmpty()) {
             return;
         }
-        for (Standing standing : holdings.standings(account, charges, held)) {
+        for (Standing standing : holdings.standingsAtDayEnd(account, charges)) {
             if (standing.required().signum() > 0 || standing.collateral().signum() > 0) {
                 log.emit(log.begin(new CollateralValuedEncoder())
                         .date(timetable.today())
@@ -93,6 +93,22 @@ public final class Calls implements Stateful {
                 end(call, call.amount.min(standing.shortfall()));
             }
             call(account, standing, dueNanos(charges, standing.currency()));
+        }
+    }
+
+    /** Gives the calls that fall due on a day which has become a holiday the same hour of the next day that serves. */
+    public void postpone(int day) {
+        Calendar calendar = market.calendar();
+        for (Call call : open()) {
+            long hour = call.dueNanos - day * Hours.DAY;
+            if (hour < 0 || hour >= Hours.DAY) {
+                continue;
+            }
+            boolean byTheOpen = hour == market.settings().hours().open();
+            int later = byTheOpen ? calendar.tradingDayAfter(day - 1) : calendar.settlementDay(day, 0);
+            if (later != day) {
+                emit(call.account, call.currency, later * Hours.DAY + hour, call.amount);
+            }
         }
     }
 
@@ -139,7 +155,7 @@ public final class Calls implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             put(in.readInt(), Currency.get((short) in.readUnsignedByte()), in.readLong(), in.readUTF());
         }
@@ -177,13 +193,21 @@ public final class Calls implements Stateful {
     private void call(Account account, Standing standing, long dueNanos) {
         Call call = open.get(key(account.number(), standing.currency()));
         if (standing.shortfall().signum() > 0) {
-            log.emit(log.begin(new CollateralCalledEncoder())
-                    .date(timetable.date())
-                    .account(account.number())
-                    .currency(standing.currency())
-                    .due(call == null ? dueNanos : Math.min(dueNanos, call.dueNanos))
-                    .amount(Decimals.text(standing.shortfall())));
+            emit(
+                    account,
+                    standing.currency(),
+                    call == null ? dueNanos : Math.min(dueNanos, call.dueNanos),
+                    standing.shortfall());
         }
+    }
+
+    private void emit(Account account, Currency currency, long dueNanos, BigDecimal amount) {
+        log.emit(log.begin(new CollateralCalledEncoder())
+                .date(timetable.date())
+                .account(account.number())
+                .currency(currency)
+                .due(dueNanos)
+                .amount(Decimals.text(amount)));
     }
 
     private void expire(Call call) {

@@ -10,8 +10,11 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
+import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
@@ -26,27 +29,36 @@ import org.rueda.journal.record.WithdrawDecoder;
 public final class CollateralRequests {
     private static final long MAX_AMOUNT = 1_000_000_000_000_000L;
 
+    private final Market market;
+    private final Timetable timetable;
     private final Logins logins;
     private final Margins margins;
     private final Valuation valuation;
     private final Holdings holdings;
+    private final Debts debts;
     private final Calls calls;
     private final Ledger ledger;
     private final EventLog log;
 
     public CollateralRequests(
+            Market market,
+            Timetable timetable,
             Logins logins,
             Margins margins,
             Valuation valuation,
             Holdings holdings,
+            Debts debts,
             Calls calls,
             Ledger ledger,
             EventLog log,
             Routes routes) {
+        this.market = market;
+        this.timetable = timetable;
         this.logins = logins;
         this.margins = margins;
         this.valuation = valuation;
         this.holdings = holdings;
+        this.debts = debts;
         this.calls = calls;
         this.ledger = ledger;
         this.log = log;
@@ -58,14 +70,10 @@ public final class CollateralRequests {
     /** Merval 3512 §4.6.2: pays what the account owes in each currency out of its cash collateral. */
     public void applyToDebts(Account account) {
         for (Currency currency : List.of(Currency.ARS, Currency.USD)) {
-            BigDecimal net = ledger.balances().entrySet().stream()
-                    .filter(due -> due.getKey().account() == account.number()
-                            && due.getKey().asset().equals(currency.name()))
-                    .map(Map.Entry::getValue)
-                    .reduce(BigDecimal.ZERO, BigDecimal::add);
-            BigDecimal applied = net.negate().min(holdings.of(account).getOrDefault(currency.name(), BigDecimal.ZERO));
+            BigDecimal applied = debts.unsettled(account, currency)
+                    .min(holdings.of(account).getOrDefault(currency.name(), BigDecimal.ZERO));
             if (applied.signum() > 0) {
-                move(account, currency.name(), applied.negate(), 1);
+                move(account, currency.name(), applied.negate(), 1, false);
             }
         }
     }
@@ -79,7 +87,7 @@ public final class CollateralRequests {
         calls.expire(account);
         List<Charge> charges = margins.of(account);
         List<Standing> before = holdings.standings(account, charges, holdings.of(account));
-        move(account, asset, amount, 0);
+        move(account, asset, amount, 0, true);
         calls.credit(account, before, holdings.standings(account, charges, holdings.of(account)));
     }
 
@@ -103,7 +111,7 @@ public final class CollateralRequests {
                     Reason.SHORTFALL,
                     Decimals.text(after.shortfall()) + " " + after.currency().name());
         }
-        move(account, asset, amount.negate(), 1); // Rosario 670 IV.2.e: the next day.
+        move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
     }
 
     private static BigDecimal amount(String asset, String text) {
@@ -112,9 +120,15 @@ public final class CollateralRequests {
         return amount;
     }
 
-    private void move(Account account, String asset, BigDecimal amount, int lag) {
+    /** @param inTransit false where the money goes to the account's debts, and so does lower them */
+    private void move(Account account, String asset, BigDecimal amount, int lag, boolean inTransit) {
+        boolean tracked = inTransit && Registry.isMoney(asset) && market.applies(Correction.KNOWN_LOSSES);
         log.emit(log.begin(new CollateralMovedEncoder())
                 .account(account.number())
+                .due(
+                        tracked
+                                ? market.calendar().settlementDay(timetable.date(), lag)
+                                : CollateralMovedEncoder.dueNullValue())
                 .asset(asset)
                 .amount(Decimals.text(amount)));
         ledger.postToday(lag, PostingKind.COLLATERAL, account.number(), House.CUSTODY.number(), asset, amount);

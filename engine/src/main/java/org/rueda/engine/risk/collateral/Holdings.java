@@ -24,13 +24,15 @@ public final class Holdings implements Stateful {
     private final Logins logins;
     private final Margins margins;
     private final Valuation valuation;
+    private final Debts debts;
     private final SortedMap<Integer, SortedMap<String, BigDecimal>> byAccount = new TreeMap<>();
     private final SortedMap<Integer, BigDecimal> extraPct = new TreeMap<>();
 
-    public Holdings(Logins logins, Margins margins, Valuation valuation, Routes routes) {
+    public Holdings(Logins logins, Margins margins, Valuation valuation, Debts debts, Routes routes) {
         this.logins = logins;
         this.margins = margins;
         this.valuation = valuation;
+        this.debts = debts;
         routes.event(new CollateralMovedDecoder(), e -> add(e.account(), e.asset(), new BigDecimal(e.amount())));
         // Merval 3512 §4.6.1
         routes.declaration(
@@ -50,13 +52,22 @@ public final class Holdings implements Stateful {
                 byAccount.getOrDefault(account.number(), Collections.emptySortedMap()));
     }
 
-    /** The account's standing in pesos and then in dollars, at the latest prices. */
+    /** The account's standing in pesos and then in dollars, at the latest prices and with its debts. */
     public List<Standing> standings(Account account) {
         return standings(account, margins.of(account), of(account));
     }
 
     List<Standing> standings(Account account, List<Charge> charges, Map<String, BigDecimal> held) {
-        return valuation.standings(charges, held, extraPct.getOrDefault(account.number(), BigDecimal.ZERO));
+        return valuation.standings(charges, held, extraPct(account), currency -> debts.of(account, currency));
+    }
+
+    /** Against margin alone, since the day's losses have just been posted, and are paid rather than guaranteed. */
+    List<Standing> standingsAtDayEnd(Account account, List<Charge> charges) {
+        return valuation.standings(charges, of(account), extraPct(account), currency -> BigDecimal.ZERO);
+    }
+
+    private BigDecimal extraPct(Account account) {
+        return extraPct.getOrDefault(account.number(), BigDecimal.ZERO);
     }
 
     @Override
@@ -77,7 +88,7 @@ public final class Holdings implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             add(in.readInt(), in.readUTF(), new BigDecimal(in.readUTF()));
         }

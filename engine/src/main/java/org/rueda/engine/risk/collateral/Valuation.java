@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.market.Market;
@@ -71,16 +72,22 @@ public final class Valuation {
                 asset);
     }
 
-    /** The standing in pesos and then in dollars. */
-    List<Standing> standings(List<Charge> charges, Map<String, BigDecimal> held, BigDecimal extraPct) {
+    /** The standing in pesos and then in dollars. Only cash and bonds stand for {@code debts}. */
+    List<Standing> standings(
+            List<Charge> charges,
+            Map<String, BigDecimal> held,
+            BigDecimal extraPct,
+            Function<Currency, BigDecimal> debts) {
         BigDecimal factor = BigDecimal.ONE.add(extraPct.movePointLeft(2));
         List<Charge> pesoCharges =
                 charges.stream().filter(c -> c.currency() == Currency.ARS).toList();
         BigDecimal pesos =
                 Decimals.upToCent(sum(pesoCharges.stream().map(Charge::margin)).multiply(factor));
-        BigDecimal dollars = Decimals.upToCent(
-                sum(charges.stream().filter(c -> c.currency() == Currency.USD).map(Charge::margin))
-                        .multiply(factor));
+        BigDecimal dollars = Decimals.upToCent(sum(charges.stream()
+                                .filter(c -> c.currency() == Currency.USD)
+                                .map(Charge::margin))
+                        .multiply(factor))
+                .add(debts.apply(Currency.USD));
         BigDecimal inDollars = general(held, Currency.USD);
         BigDecimal spareDollars = inDollars.subtract(dollars).max(BigDecimal.ZERO);
         BigDecimal rate =
@@ -89,7 +96,8 @@ public final class Valuation {
                 .add(spareDollars.multiply(rate))
                 .add(restricted(pesoCharges, held, factor, pesos));
         return List.of(
-                new Standing(Currency.ARS, pesos, inPesos.setScale(2, RoundingMode.DOWN)),
+                new Standing(
+                        Currency.ARS, pesos.add(debts.apply(Currency.ARS)), inPesos.setScale(2, RoundingMode.DOWN)),
                 new Standing(Currency.USD, dollars, inDollars));
     }
 

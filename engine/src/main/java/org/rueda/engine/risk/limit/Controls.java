@@ -6,18 +6,24 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Underlying;
+import org.rueda.engine.market.Warnings;
 import org.rueda.journal.record.CloseOutDecoder;
 import org.rueda.journal.record.HaltDecoder;
 import org.rueda.journal.record.KillSwitchDecoder;
+import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.ResumeDecoder;
+import org.rueda.journal.record.ReviseDecoder;
 import org.rueda.journal.record.SuspendOpeningsDecoder;
 import org.rueda.journal.record.YesNo;
 
@@ -31,6 +37,10 @@ public final class Controls implements Stateful {
     private final BitSet suspendedAgents = new BitSet();
     private final BitSet killedAgents = new BitSet();
     private final BitSet killedAccounts = new BitSet();
+    /** Those of the kill switches that only the operator may lift. */
+    private final BitSet lockedAgents = new BitSet();
+
+    private final BitSet lockedAccounts = new BitSet();
     private boolean isMarketHalted;
 
     public Controls(Market market, Logins logins, Routes routes) {
@@ -43,12 +53,39 @@ public final class Controls implements Stateful {
         routes.event(new KillSwitchDecoder(), this::apply);
         routes.event(new CloseOutDecoder(), command -> {
             command.skipId();
-            killedAccounts.set(market.requireAccount(command.account()).number());
+            kill(
+                    killedAccounts,
+                    lockedAccounts,
+                    market.requireAccount(command.account()).number(),
+                    true);
+        });
+        routes.event(new ReviseDecoder(), command -> {
+            // Earlier revisions didn't keep who pulled a switch, so the safe reading is the operator.
+            if (command.revision() == Correction.OPERATOR_KILL_SWITCH.revision()) {
+                lockedAgents.or(killedAgents);
+                lockedAccounts.or(killedAccounts);
+            }
         });
     }
 
-    public void check(ResumeDecoder command) {
-        checkSymbol(symbol(command));
+    /** Checks a resume, and returns the words for the other halts that will go on holding, or null. */
+    public @Nullable String check(ResumeDecoder command) {
+        String symbol = symbol(command);
+        checkSymbol(symbol);
+        List<String> others = halts().stream()
+                .filter(other -> !other.equals(symbol) && (covers(other, symbol) || covers(symbol, other)))
+                .map(other -> other.isEmpty() ? "the whole market" : other)
+                .toList();
+        return others.isEmpty() ? null : "a halt still holds on " + Warnings.few(others) + "; resume that too";
+    }
+
+    /** Refuses an agent that would lift a kill switch of the operator's. */
+    public void checkLift(@Nullable Account account, Agent agent) {
+        boolean locked = account == null ? lockedAgents.get(agent.number()) : lockedAccounts.get(account.number());
+        Refusal.unless(
+                !locked || logins.agent() == null,
+                Reason.NOT_ALLOWED,
+                "the operator pulled this kill switch, and only the operator may lift it");
     }
 
     public boolean isMarketHalted() {
@@ -89,23 +126,56 @@ public final class Controls implements Stateful {
     }
 
     @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeBoolean(isMarketHalted);
-        for (BitSet set : sets()) {
+        for (BitSet set : sets(version())) {
             Stateful.save(out, set);
         }
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         isMarketHalted = in.readBoolean();
-        for (BitSet set : sets()) {
+        for (BitSet set : sets(version)) {
             Stateful.load(in, set);
         }
     }
 
-    private List<BitSet> sets() {
-        return List.of(haltedSeries, haltedUnderlyings, suspendedSeries, suspendedAgents, killedAgents, killedAccounts);
+    private List<BitSet> sets(int version) {
+        return List.of(
+                        haltedSeries,
+                        haltedUnderlyings,
+                        suspendedSeries,
+                        suspendedAgents,
+                        killedAgents,
+                        killedAccounts,
+                        lockedAgents,
+                        lockedAccounts)
+                .subList(0, version == 1 ? 6 : 8);
+    }
+
+    /** Whether a halt of one symbol stops trading in another: the market's, an underlying's, or a leg's. */
+    private boolean covers(String wide, String narrow) {
+        Series series = market.underlying(narrow) == null ? market.series(narrow) : null;
+        return wide.isEmpty()
+                || (series != null
+                        && (series.underlying().symbol().equals(wide)
+                                || series.legs().stream()
+                                        .map(Series.Part::series)
+                                        .anyMatch(leg -> leg.symbol().equals(wide)
+                                                || leg.underlying().symbol().equals(wide))));
+    }
+
+    private void kill(BitSet killed, BitSet locked, int number, boolean active) {
+        killed.set(number, active);
+        if (logins.agent() == null && market.applies(Correction.OPERATOR_KILL_SWITCH)) {
+            locked.set(number, active);
+        }
     }
 
     private static String symbol(HaltDecoder command) {
@@ -164,9 +234,9 @@ public final class Controls implements Stateful {
         String account = command.account();
         boolean active = command.active() != YesNo.NO;
         if (account.isEmpty()) {
-            killedAgents.set(logins.requireAgent(agent).number(), active);
+            kill(killedAgents, lockedAgents, logins.requireAgent(agent).number(), active);
         } else {
-            killedAccounts.set(market.requireAccount(account).number(), active);
+            kill(killedAccounts, lockedAccounts, market.requireAccount(account).number(), active);
         }
     }
 }

@@ -119,7 +119,7 @@ public final class Limits implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             caps.put(in.readUTF(), in.readLong());
         }

@@ -27,6 +27,7 @@ import org.rueda.engine.risk.strategy.Grouping;
 import org.rueda.engine.risk.strategy.LeastMargin;
 import org.rueda.engine.risk.strategy.Leg;
 import org.rueda.engine.risk.strategy.Portfolio;
+import org.rueda.engine.trading.price.CurrentPrices;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.Kind;
@@ -40,15 +41,23 @@ public final class Margins {
     private final Timetable timetable;
     private final Positions positions;
     private final Prices prices;
+    private final CurrentPrices current;
     private final EventLog log;
     private final MarginChargedEncoder charged = new MarginChargedEncoder();
     private final MarginGroupedEncoder grouped = new MarginGroupedEncoder();
 
-    public Margins(Market market, Timetable timetable, Positions positions, Prices prices, EventLog log) {
+    public Margins(
+            Market market,
+            Timetable timetable,
+            Positions positions,
+            Prices prices,
+            CurrentPrices current,
+            EventLog log) {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
         this.prices = prices;
+        this.current = current;
         this.log = log;
     }
 
@@ -57,7 +66,7 @@ public final class Margins {
         SortedMap<Integer, Map<Family, List<Position>>> byCharge = new TreeMap<>();
         for (Position position : positions.of(account)) {
             Family family = position.series().family();
-            if (position.lots() != 0) {
+            if (position.lots() != 0 || position.awaitingCash() != 0) {
                 byCharge.computeIfAbsent(
                                 family.underlying().number() * 2
                                         + family.currency().value(),
@@ -94,8 +103,8 @@ public final class Margins {
                     0,
                     spot == Micros.NONE ? forwardPriceMicros : spot);
         }
-        long spot = prices.spotOrStrike(series);
-        long premium = prices.of(series).current();
+        long spot = current.underlyingOf(series);
+        long premium = current.of(series);
         if (premium == Micros.NONE) {
             premium = Math.max(series.intrinsicMicros(spot), series.terms().tickMicros());
         }
@@ -155,7 +164,7 @@ public final class Margins {
         }
         for (Position position : held) {
             Series series = position.series();
-            if (series.isOption() && position.written() > position.covered()) {
+            if (series.isOption() && (position.written() > position.covered() || position.awaitingCash() < 0)) {
                 SpotSource spot = prices.spotSource(series.family(), timetable.today());
                 if (spot != SpotSource.TODAY) {
                     flags.add(spot == SpotSource.STALE ? Charge.Flag.STALE_SPOT : Charge.Flag.NO_SPOT);
@@ -171,7 +180,7 @@ public final class Margins {
         List<Leg> legs = new ArrayList<>();
         for (Position position : held) {
             Series series = position.series();
-            long lots = position.lots() + position.covered();
+            long lots = position.lots() + position.covered() + position.awaitingCash();
             if (series.isOption() && lots != 0) {
                 legs.add(leg(series, lots, 0));
             } else if (series.kind() == Kind.FORWARD) {

@@ -10,7 +10,7 @@ public final class Book {
     final Series series;
     final int seriesNumber;
 
-    /** Each by {@link Order#side}. */
+    /** Each by {@link Order#sideCode}. */
     private final Ladder[] resting;
 
     /** Nearest to triggering first. */
@@ -73,9 +73,9 @@ public final class Book {
     /** Queues an order where it belongs, if that is anywhere. */
     void place(Order order) {
         if (order.isWaiting()) {
-            stops[order.side].add(order, order.stopMicros());
+            stops[order.sideCode()].add(order, order.stopMicros());
         } else if (order.rests()) {
-            resting[order.side].add(order, order.priceMicros);
+            resting[order.sideCode()].add(order, order.priceMicros);
         }
     }
 
@@ -83,7 +83,7 @@ public final class Book {
     void requeue(Order order) {
         Level level = order.level;
         if (level != null && order.isPlain()) {
-            Ladder ladder = resting[order.side];
+            Ladder ladder = resting[order.sideCode()];
             ladder.remove(order, level);
             order.shown = order.remaining();
             ladder.add(order, order.priceMicros);
@@ -97,7 +97,7 @@ public final class Book {
     void lift(Order order) {
         Level level = order.level;
         if (level != null) {
-            (order.isWaiting() ? stops : resting)[order.side].remove(order, level);
+            (order.isWaiting() ? stops : resting)[order.sideCode()].remove(order, level);
         }
     }
 }

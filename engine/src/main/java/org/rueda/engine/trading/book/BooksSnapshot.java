@@ -43,7 +43,7 @@ public final class BooksSnapshot implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             books.usedIds().add(in.readInt(), readId(in));
         }
@@ -72,7 +72,7 @@ public final class BooksSnapshot implements Stateful {
         for (int figure : new int[] {order.lots, order.filled, order.shown}) {
             out.writeInt(figure);
         }
-        out.write(new byte[] {order.typeCode(), order.tifCode(), order.instructions(), order.side});
+        out.write(new byte[] {order.typeCode(), order.tifCode(), order.instructions, order.sideCode()});
     }
 
     private Order loadOrder(DataInput in) throws IOException {
@@ -88,8 +88,10 @@ public final class BooksSnapshot implements Stateful {
         order.lots = in.readInt();
         order.filled = in.readInt();
         order.shown = in.readInt();
-        order.terms(in.readByte(), in.readByte(), in.readByte());
-        order.side = in.readByte();
+        byte type = in.readByte();
+        byte tif = in.readByte();
+        byte instructions = in.readByte();
+        order.terms(in.readByte(), type, tif, instructions);
         return order;
     }
 

@@ -13,6 +13,7 @@ import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
@@ -21,8 +22,10 @@ import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.ResumeDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
+import org.rueda.journal.record.Warning;
+import org.rueda.journal.record.YesNo;
 
-/** Ends orders by the handful: at a sender's word, when a connection drops, and as the timetable requires. */
+/** Cancels many orders at once: on a mass cancel, a disconnect, or a step of the timetable. */
 public final class MassCancels {
     private final Market market;
     private final Timetable timetable;
@@ -45,6 +48,7 @@ public final class MassCancels {
             TermChecks terms,
             RiskChecks risk,
             Matcher matcher,
+            Warnings warnings,
             Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -57,8 +61,7 @@ public final class MassCancels {
         this.matcher = matcher;
         // The day's first price may have reached a stop while its series was halted.
         routes.command(new ResumeDecoder(), Routes.Access.OPERATOR, command -> {
-            controls.check(command);
-            routes.accept();
+            warnings.accept(YesNo.NO, Warning.STILL_HALTED, controls.check(command));
             runStops();
         });
         routes.command(new CancelAllDecoder(), Routes.Access.AGENT, this::cancelAll);
@@ -69,7 +72,7 @@ public final class MassCancels {
                         sendersOrders(),
                         order -> order.login == logins.sender()
                                 && order.tif() == TimeInForce.DAY
-                                && (order.instructions() & Order.CANCEL_ON_DISCONNECT) != 0,
+                                && (order.instructions & Order.CANCEL_ON_DISCONNECT) != 0,
                         EndReason.DISCONNECTED));
     }
 

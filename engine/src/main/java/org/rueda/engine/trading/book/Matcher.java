@@ -62,7 +62,7 @@ public final class Matcher {
             runStops(book);
             return;
         }
-        Level best = book.against(order.side).best();
+        Level best = book.against(order.sideCode()).best();
         if (order.rests() && (best == null || !order.accepts(best.priceMicros))) {
             return;
         }
@@ -88,7 +88,7 @@ public final class Matcher {
     }
 
     private void match(Order order, Book book) {
-        Ladder against = book.against(order.side);
+        Ladder against = book.against(order.sideCode());
         boolean allOrNone = order.tif() == TimeInForce.FOK;
         legPricer.anchor(order.series());
         EndReason stopped = allOrNone && !canFill(order, against) ? EndReason.UNFILLED : null;

@@ -26,11 +26,10 @@ public final class Order extends Link {
     char login;
     int idRef;
 
-    /** Type, time in force and instructions, in three, three and two bits. One more byte would cost eight. */
+    /** Side, type and time in force, in one, three and four bits. One more byte would cost eight. */
     private byte terms;
-
-    /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
-    byte side;
+    /** The schema's set, whole. */
+    byte instructions;
 
     Book book;
     Position position;
@@ -132,24 +131,26 @@ public final class Order extends Link {
         return behind instanceof Order next ? next : null;
     }
 
-    void terms(int type, int tif, int instructions) {
-        terms = (byte) (type | (tif << 3) | (instructions << 6));
+    void terms(int side, int type, int tif, byte flags) {
+        terms = (byte) (side | (type << 1) | (tif << 4));
+        instructions = flags;
+    }
+
+    /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
+    byte sideCode() {
+        return (byte) (terms & 1);
     }
 
     byte typeCode() {
-        return (byte) (terms & 7);
+        return (byte) ((terms >> 1) & 7);
     }
 
     byte tifCode() {
-        return (byte) ((terms >> 3) & 7);
-    }
-
-    byte instructions() {
-        return (byte) ((terms >> 6) & 3);
+        return (byte) ((terms >> 4) & 15);
     }
 
     boolean buys() {
-        return side == 0;
+        return sideCode() == 0;
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -174,7 +175,7 @@ public final class Order extends Link {
     }
 
     boolean accepts(long price) {
-        return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * side) >= 0;
+        return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * sideCode()) >= 0;
     }
 
     /** The lots that it shows when it takes a new place. */

@@ -59,8 +59,8 @@ public final class OrderEvents {
         order.priceMicros = Bytes.getLong(bytes, state + OrderStateDecoder.priceEncodingOffset());
         order.lots = Bytes.getInt(bytes, state + OrderStateDecoder.lotsEncodingOffset());
         order.login = (char) Bytes.getInt(bytes, state + OrderStateDecoder.loginEncodingOffset());
-        order.side = bytes[state + OrderStateDecoder.sideEncodingOffset()];
         order.terms(
+                bytes[state + OrderStateDecoder.sideEncodingOffset()],
                 bytes[state + OrderStateDecoder.typeEncodingOffset()],
                 bytes[state + OrderStateDecoder.tifEncodingOffset()],
                 bytes[at + OrderAcceptedDecoder.instructionsEncodingOffset()]);
@@ -112,7 +112,7 @@ public final class OrderEvents {
     private void onMatched(byte[] bytes, int at, int textsAt) {
         Order buy = live(bytes, at + MatchedDecoder.buyEncodingOffset());
         Order sell = live(bytes, at + MatchedDecoder.sellEncodingOffset());
-        boolean buyerCame = bytes[at + MatchedDecoder.aggressorEncodingOffset()] == buy.side;
+        boolean buyerCame = bytes[at + MatchedDecoder.aggressorEncodingOffset()] == buy.sideCode();
         books.match(
                 buyerCame ? buy : sell,
                 buyerCame ? sell : buy,

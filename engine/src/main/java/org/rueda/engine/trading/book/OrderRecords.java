@@ -34,7 +34,7 @@ final class OrderRecords {
         byte[] bytes = log.array();
         Conditions conditions = order.conditions;
         putState(bytes, at + OrderAcceptedEncoder.orderEncodingOffset(), order);
-        bytes[at + OrderAcceptedEncoder.instructionsEncodingOffset()] = order.instructions();
+        bytes[at + OrderAcceptedEncoder.instructionsEncodingOffset()] = order.instructions;
         Bytes.putLong(bytes, at + OrderAcceptedEncoder.stopPriceEncodingOffset(), conditions.stopMicros);
         Bytes.putInt(bytes, at + OrderAcceptedEncoder.displayEncodingOffset(), conditions.display);
         Bytes.putInt(bytes, at + OrderAcceptedEncoder.expireDateEncodingOffset(), conditions.expireDay);
@@ -83,7 +83,7 @@ final class OrderRecords {
         putState(bytes, at + MatchedEncoder.sellEncodingOffset(), sell);
         Bytes.putLong(bytes, at + MatchedEncoder.priceEncodingOffset(), priceMicros);
         Bytes.putInt(bytes, at + MatchedEncoder.lotsEncodingOffset(), lots);
-        bytes[at + MatchedEncoder.aggressorEncodingOffset()] = incoming.side;
+        bytes[at + MatchedEncoder.aggressorEncodingOffset()] = incoming.sideCode();
         Bytes.putYesNo(bytes, at + MatchedEncoder.qualifiedEncodingOffset(), qualified);
         int end = ids.text(buy.idRef).writeTo(bytes, at + MatchedEncoder.BLOCK_LENGTH);
         log.endAt(ids.text(sell.idRef).writeTo(bytes, end));
@@ -98,7 +98,7 @@ final class OrderRecords {
         Bytes.putInt(bytes, at + OrderStateEncoder.loginEncodingOffset(), order.login);
         Bytes.putInt(bytes, at + OrderStateEncoder.accountEncodingOffset(), order.position.accountNumber());
         Bytes.putInt(bytes, at + OrderStateEncoder.seriesEncodingOffset(), order.book.seriesNumber);
-        bytes[at + OrderStateEncoder.sideEncodingOffset()] = order.side;
+        bytes[at + OrderStateEncoder.sideEncodingOffset()] = order.sideCode();
         bytes[at + OrderStateEncoder.typeEncodingOffset()] = order.typeCode();
         bytes[at + OrderStateEncoder.tifEncodingOffset()] = order.tifCode();
     }

@@ -92,8 +92,7 @@ final class OrderRequest {
 
     void copyTo(Order order) {
         order.login = (char) login;
-        order.side = (byte) side.value();
-        order.terms(type.value(), tif.value(), instructions);
+        order.terms(side.value(), type.value(), tif.value(), instructions);
         order.priceMicros = priceMicros;
         order.lots = (int) lots;
     }

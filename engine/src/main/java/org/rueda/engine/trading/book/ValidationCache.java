@@ -25,7 +25,7 @@ final class ValidationCache {
         highMicros = Math.min(Micros.MAX_PRICE, terms.highMicros());
         minLots = Math.max(1, terms.minLots());
         maxLots = trades && !series.isCombination() ? terms.maxLots() : 0;
-        maxValueMicros = Micros.MAX_AMOUNT / series.lot();
+        maxValueMicros = series.family().maxValueMicros();
     }
 
     boolean admits(long priceMicros, long lots) {

@@ -1,8 +1,6 @@
 package org.rueda.engine.trading.price;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.EventLog;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
@@ -40,13 +39,15 @@ public final class Closes {
     private final Market market;
     private final Timetable timetable;
     private final Prices prices;
+    private final FinalPrices finals;
     private final Tape tape;
     private final EventLog log;
 
-    public Closes(Market market, Timetable timetable, Prices prices, Tape tape, EventLog log) {
+    public Closes(Market market, Timetable timetable, Prices prices, FinalPrices finals, Tape tape, EventLog log) {
         this.market = market;
         this.timetable = timetable;
         this.prices = prices;
+        this.finals = finals;
         this.tape = tape;
         this.log = log;
     }
@@ -100,17 +101,28 @@ public final class Closes {
         if (known.settlement() != Micros.NONE) {
             return new Close(series, known.settlement(), CloseSource.OPERATOR, SpotSource.TODAY);
         }
-        if (series.kind() == Kind.FUTURE && timetable.isLastDay(series) && spot != Micros.NONE) {
-            return new Close(series, spot, CloseSource.FINAL, freshness); // Rosario 759 §9.4
+        if (finals.endsAtSpot(series) && timetable.isLastDay(series) && finals.of(series) != Micros.NONE) {
+            return new Close(
+                    series,
+                    finals.of(series),
+                    CloseSource.FINAL,
+                    market.applies(Correction.FINAL_PRICES) ? SpotSource.TODAY : freshness);
+        }
+        if (finals.endsAtSpot(series) && known.isAwaiting() && known.isKnown()) {
+            return new Close(series, known.current(), CloseSource.CARRIED, SpotSource.STALE);
         }
         if (window != null) {
             return new Close(series, mostTraded(window), CloseSource.TRADES, SpotSource.TODAY);
         }
         if (series.isOption()) {
-            return new Close(series, theoretical(series, known), CloseSource.THEORETICAL, freshness);
+            return new Close(
+                    series, known.theoretical(series, prices.spotOrStrike(series)), CloseSource.THEORETICAL, freshness);
         }
-        if (series.kind() == Kind.FUTURE && known.close() != Micros.NONE && known.spotAtClose() != Micros.NONE) {
-            return new Close(series, movedWithSpot(series, known, spot), CloseSource.SPOT_CHANGE, freshness);
+        if (known.startsAtSpot() && spot != Micros.NONE) {
+            return new Close(series, spot, CloseSource.THEORETICAL, freshness);
+        }
+        if (series.kind() == Kind.FUTURE && known.followsSpot()) {
+            return new Close(series, known.movedWithSpot(series, spot), CloseSource.SPOT_CHANGE, freshness);
         }
         return known.isKnown() ? new Close(series, known.current(), CloseSource.CARRIED, freshness) : null;
     }
@@ -127,24 +139,5 @@ public final class Closes {
             }
         }
         return best;
-    }
-
-    // Merval 3512 §4.1.4 leaves the method to the market.
-    private long theoretical(Series option, SeriesPrices known) {
-        long last = known.marketClose() == Micros.NONE ? known.lastTrade() : known.marketClose();
-        long intrinsic = option.intrinsicMicros(prices.spotOrStrike(option));
-        return Math.max(Math.max(intrinsic, option.terms().tickMicros()), last);
-    }
-
-    // Rosario 759 §9.3
-    private static long movedWithSpot(Series future, SeriesPrices known, long spot) {
-        if (spot == known.spotAtClose()) {
-            return known.close();
-        }
-        BigDecimal tick = Micros.decimal(future.terms().tickMicros());
-        BigDecimal ticks = Micros.decimal(known.close())
-                .multiply(Micros.decimal(spot))
-                .divide(Micros.decimal(known.spotAtClose()).multiply(tick), 0, RoundingMode.HALF_UP);
-        return Micros.price(ticks.max(BigDecimal.ONE).multiply(tick));
     }
 }

@@ -6,9 +6,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
@@ -17,9 +22,11 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.DollarRateDecoder;
+import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SettleDecoder;
@@ -27,12 +34,17 @@ import org.rueda.journal.record.SpotAdjustedDecoder;
 import org.rueda.journal.record.SpotDecoder;
 import org.rueda.journal.record.SpotSource;
 
-/** The prices of every series and underlying, and the operator's commands that give them. */
+/** The prices of every series and underlying. */
 public final class Prices implements Stateful {
     private static final class Spot {
         long micros = Micros.NONE;
         int day;
+        /** The earlier closes that something waits for, by day. */
+        final SortedMap<Integer, Awaited> awaited = new TreeMap<>();
     }
+
+    /** @param askedDay the last day at whose end it was still needed */
+    private record Awaited(long micros, int askedDay) {}
 
     private final Market market;
     private final Timetable timetable;
@@ -44,14 +56,10 @@ public final class Prices implements Stateful {
     public Prices(Market market, Timetable timetable, Routes routes) {
         this.market = market;
         this.timetable = timetable;
-        Routes.Access operator = Routes.Access.OPERATOR;
-        routes.declaration(new SpotDecoder(), operator, this::check, this::apply);
-        routes.declaration(new SettleDecoder(), operator, this::check, this::apply);
-        routes.declaration(
-                new DollarRateDecoder(),
-                operator,
-                rate -> checkPrice(rate.price()),
-                rate -> dollarMicros = rate.price());
+        routes.event(new SpotDecoder(), this::apply);
+        routes.event(new SettleDecoder(), this::apply);
+        routes.event(new DollarRateDecoder(), rate -> dollarMicros = rate.price());
+        routes.event(new FinalPriceAwaitedDecoder(), this::await);
         routes.event(new SpotAdjustedDecoder(), event -> spots.get(event.underlying()).micros = event.price());
         routes.event(new ClosePricedDecoder(), event -> {
             Series closed = market.series(event.series());
@@ -60,10 +68,17 @@ public final class Prices implements Stateful {
         routes.event(new SeriesAdjustedDecoder(), event -> {
             SeriesPrices adjusted = series.get(event.series());
             event.skipExerciseAmount();
-            adjusted.scale(adjusted, new BigDecimal(event.priceFactor()));
+            BigDecimal factor = new BigDecimal(event.priceFactor());
+            adjusted.scale(adjusted, factor);
+            if (!market.series(event.series()).isOption()) {
+                adjusted.scaleSpotAtClose(factor);
+            }
         });
         routes.event(new CouponListedDecoder(), this::couponListed);
-        routes.event(new DayEndedDecoder(), event -> market.liveSeries().forEach(s -> of(s).endDay(s.isCombination())));
+        routes.event(new DayEndedDecoder(), event -> {
+            market.liveSeries().forEach(s -> of(s).endDay(s.isCombination()));
+            spots.forEach(spot -> spot.awaited.values().removeIf(awaited -> awaited.askedDay < event.date()));
+        });
     }
 
     public static void checkPrice(long micros) {
@@ -83,6 +98,34 @@ public final class Prices implements Stateful {
         return spots.get(underlying.number()).micros;
     }
 
+    /** The underlying's close of that very day, if it is the last one or is awaited. Otherwise {@link Micros#NONE}. */
+    public long spotOn(Underlying underlying, int day) {
+        Spot spot = spots.get(underlying.number());
+        Awaited awaited = spot.awaited.get(day);
+        if (awaited != null) {
+            return awaited.micros;
+        }
+        return spot.day == day ? spot.micros : Micros.NONE;
+    }
+
+    /** The past days whose close of the underlying an expiry or an exercise still needs, entered by now or not. */
+    public List<Integer> awaitedDays(Underlying underlying) {
+        return List.copyOf(spots.get(underlying.number()).awaited.keySet());
+    }
+
+    int spotDay(Underlying underlying) {
+        return spots.get(underlying.number()).day;
+    }
+
+    /** The options on a future that wait for its price of that day. */
+    List<Series> awaiting(Series future, int day) {
+        return future.underlying().series().stream()
+                .filter(option -> future.equals(option.family().future())
+                        && option.lastTradingDay() == day
+                        && of(option).isAwaiting())
+                .toList();
+    }
+
     /** Whether the underlying's close for the day has been given. */
     public boolean hasSpotToday(Underlying underlying) {
         return spot(underlying) != Micros.NONE && spots.get(underlying.number()).day == timetable.date();
@@ -99,7 +142,12 @@ public final class Prices implements Stateful {
         if (spot(family) == Micros.NONE) {
             return SpotSource.NONE;
         }
-        boolean fresh = family.future() != null || spots.get(family.underlying().number()).day == day;
+        Series future = family.future();
+        boolean fresh = spotDay(family.underlying()) == day
+                || (future != null
+                        && (!market.applies(Correction.FINAL_PRICES)
+                                || of(future).source() == CloseSource.TRADES
+                                || of(future).source() == CloseSource.OPERATOR));
         return fresh ? SpotSource.TODAY : SpotSource.STALE;
     }
 
@@ -110,11 +158,23 @@ public final class Prices implements Stateful {
     }
 
     @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeLong(dollarMicros);
         for (Underlying underlying : market.underlyings()) {
             out.writeLong(spot(underlying));
-            out.writeInt(spots.get(underlying.number()).day);
+            Spot spot = spots.get(underlying.number());
+            out.writeInt(spot.day);
+            out.writeInt(spot.awaited.size());
+            for (Map.Entry<Integer, Awaited> awaited : spot.awaited.entrySet()) {
+                out.writeInt(awaited.getKey());
+                out.writeLong(awaited.getValue().micros);
+                out.writeInt(awaited.getValue().askedDay);
+            }
         }
         for (Series live : market.liveSeries()) {
             of(live).save(out);
@@ -122,41 +182,57 @@ public final class Prices implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         dollarMicros = in.readLong();
         for (Underlying underlying : market.underlyings()) {
             Spot spot = spots.get(underlying.number());
             spot.micros = in.readLong();
             spot.day = in.readInt();
+            for (int left = version < 2 ? 0 : in.readInt(); left > 0; left--) {
+                spot.awaited.put(in.readInt(), new Awaited(in.readLong(), in.readInt()));
+            }
         }
         for (Series live : market.liveSeries()) {
-            of(live).load(in);
+            of(live).load(in, version);
         }
-    }
-
-    private void check(SpotDecoder command) {
-        command.skipId();
-        market.requireUnderlying(command.symbol());
-        checkPrice(command.price());
     }
 
     private void apply(SpotDecoder command) {
         command.skipId();
         Spot spot = spots.get(market.requireUnderlying(command.symbol()).number());
-        spot.micros = command.price();
-        spot.day = timetable.date();
-    }
-
-    private void check(SettleDecoder command) {
-        command.skipId();
-        Refusal.expect(!market.requireSeries(command.symbol()).isCombination(), "a combination has no close");
-        checkPrice(command.price());
-        Refusal.unless(timetable.isUnderWay(), Reason.DAY_ENDED, "");
+        boolean dated = command.date() != SpotDecoder.dateNullValue();
+        int day = dated ? command.date() : timetable.date();
+        spot.awaited.computeIfPresent(day, (same, awaited) -> new Awaited(command.price(), awaited.askedDay));
+        if (!dated || day >= spot.day) {
+            spot.micros = command.price();
+            spot.day = day;
+        }
     }
 
     private void apply(SettleDecoder command) {
         command.skipId();
-        of(market.requireSeries(command.symbol())).settle(command.price());
+        Series settled = market.requireSeries(command.symbol());
+        int day = command.date();
+        awaiting(settled, day).forEach(option -> of(option).await(command.price()));
+        if (!isForOptionsAlone(settled, day)) {
+            of(settled).settle(command.price());
+        }
+    }
+
+    /** Whether a settle's date is a past one that is not the series' own last. */
+    boolean isForOptionsAlone(Series settled, int day) {
+        return day != SettleDecoder.dateNullValue()
+                && day != timetable.today()
+                && !(of(settled).isAwaiting() && day == settled.lastTradingDay());
+    }
+
+    private void await(FinalPriceAwaitedDecoder event) {
+        Series waiting = market.series(event.series());
+        Awaited awaited = new Awaited(spotOn(waiting.underlying(), event.date()), timetable.today());
+        spots.get(waiting.underlying().number()).awaited.put(event.date(), awaited);
+        if (event.date() == waiting.lastTradingDay()) {
+            of(waiting).await(event.price());
+        }
     }
 
     private void couponListed(CouponListedDecoder event) {

@@ -4,12 +4,13 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
-import org.rueda.engine.log.Stateful;
+import java.math.RoundingMode;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.CloseSource;
 
 /** The prices of one series, in micros. Any of them may be {@link Micros#NONE}. */
-public final class SeriesPrices implements Stateful {
+public final class SeriesPrices {
     /** Moved only by a qualifying trade; at the open, the previous close if the series ever traded. */
     private long official = Micros.NONE;
     /** The last outright trade of today, of any size. */
@@ -28,6 +29,12 @@ public final class SeriesPrices implements Stateful {
     private long lastTradeNumberToday;
 
     private CloseSource source = CloseSource.CARRIED;
+    /** Whether all that is known of its price is the strike of an option that was exercised into it. */
+    private boolean isOnlyExercised;
+    /** Whether it has outlived its last day, for want of a final price or of the draw that needs one. */
+    private boolean isAwaiting;
+    /** The final price of a series that is waiting, once it is known. */
+    private long finalPrice = Micros.NONE;
 
     public long official() {
         return official;
@@ -81,6 +88,55 @@ public final class SeriesPrices implements Stateful {
         return close == Micros.NONE ? lastTrade : close;
     }
 
+    public boolean isAwaiting() {
+        return isAwaiting;
+    }
+
+    long finalPrice() {
+        return finalPrice;
+    }
+
+    /** Whether a future has no price of its own to follow the spot from. */
+    boolean startsAtSpot() {
+        return isOnlyExercised && spotAtClose == Micros.NONE;
+    }
+
+    /** Whether one of today's trades has set the official price. */
+    boolean isSetToday() {
+        return lastToday != Micros.NONE && official != Micros.NONE && (official == lastToday || official != close);
+    }
+
+    /** Merval 3512 §4.1.4 leaves the close of an option that didn't trade to the market. */
+    long theoretical(Series option, long spot) {
+        long last = marketClose == Micros.NONE ? lastTrade : marketClose;
+        return Math.max(Math.max(option.intrinsicMicros(spot), option.terms().tickMicros()), last);
+    }
+
+    boolean followsSpot() {
+        return close != Micros.NONE && spotAtClose != Micros.NONE;
+    }
+
+    /** Rosario 759 §9.3: the close of a future that didn't trade, if it {@link #followsSpot}. */
+    long movedWithSpot(Series future, long spot) {
+        if (spot == spotAtClose) {
+            return close;
+        }
+        BigDecimal tick = Micros.decimal(future.terms().tickMicros());
+        BigDecimal ticks = Micros.decimal(close)
+                .multiply(Micros.decimal(spot))
+                .divide(Micros.decimal(spotAtClose).multiply(tick), 0, RoundingMode.HALF_UP);
+        return Micros.price(ticks.max(BigDecimal.ONE).multiply(tick));
+    }
+
+    void await(long price) {
+        isAwaiting = true;
+        finalPrice = price;
+    }
+
+    void scaleSpotAtClose(BigDecimal factor) {
+        spotAtClose = scale(spotAtClose, factor);
+    }
+
     /** Whether there is any price for a close to start from. */
     boolean isKnown() {
         return current() != Micros.NONE;
@@ -92,6 +148,7 @@ public final class SeriesPrices implements Stateful {
 
     public void traded(long price, long trade, boolean outright) {
         lastTrade = price;
+        isOnlyExercised = false;
         if (outright) {
             lastToday = price;
             lastTradeNumberToday = trade;
@@ -99,11 +156,13 @@ public final class SeriesPrices implements Stateful {
     }
 
     /** Gives a future that has no price at all the one at which an exercise opened it, so that it can close. */
-    public void knowAtLeast(long price) {
+    public void knowAtLeast(long price, boolean untilSpot) {
+        isOnlyExercised |= untilSpot && !isKnown();
         lastTrade = isKnown() ? lastTrade : price;
     }
 
     void settle(long price) {
+        isOnlyExercised = false;
         settlement = price;
     }
 
@@ -132,7 +191,6 @@ public final class SeriesPrices implements Stateful {
         settlement = scale(from.settlement, factor);
     }
 
-    @Override
     public void save(DataOutput out) throws IOException {
         for (long figure : new long[] {
             official, lastToday, lastTrade, close, marketClose, settlement, spotAtClose, lastTradeNumberToday
@@ -140,10 +198,12 @@ public final class SeriesPrices implements Stateful {
             out.writeLong(figure);
         }
         out.writeByte(source.value());
+        out.writeBoolean(isOnlyExercised);
+        out.writeBoolean(isAwaiting);
+        out.writeLong(finalPrice);
     }
 
-    @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         official = in.readLong();
         lastToday = in.readLong();
         lastTrade = in.readLong();
@@ -153,9 +213,19 @@ public final class SeriesPrices implements Stateful {
         spotAtClose = in.readLong();
         lastTradeNumberToday = in.readLong();
         source = CloseSource.get((short) in.readUnsignedByte());
+        if (version >= 2) {
+            isOnlyExercised = in.readBoolean();
+            isAwaiting = in.readBoolean();
+            finalPrice = in.readLong();
+        }
     }
 
     private static long scale(long price, BigDecimal factor) {
-        return price == Micros.NONE ? price : Micros.price(Micros.decimal(price).multiply(factor));
+        if (price == Micros.NONE) {
+            return price;
+        }
+        BigDecimal scaled = Micros.decimal(price).multiply(factor);
+        // Only a combination's price can be zero or less.
+        return price > 0 ? Micros.price(scaled) : -Math.min(Micros.MAX_PRICE, Micros.of(scaled.negate()));
     }
 }

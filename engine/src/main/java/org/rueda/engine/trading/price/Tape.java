@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
@@ -16,6 +17,7 @@ import org.rueda.engine.market.Table;
 import org.rueda.engine.market.settings.Fee;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.StepTakenDecoder;
@@ -59,6 +61,7 @@ public final class Tape implements Stateful {
             firstToday = next;
             previousDay = event.date();
         });
+        routes.event(new SettlementPostponedDecoder(), event -> postpone(event.date(), event.due()));
         routes.event(new SeriesAdjustedDecoder(), event -> adjustedBefore.get(event.series())[0] = next);
     }
 
@@ -121,6 +124,10 @@ public final class Tape implements Stateful {
         return (int) (field(trade, TERMS) >> 33);
     }
 
+    public boolean hasDueOn(int day) {
+        return LongStream.range(first, next).anyMatch(trade -> dueDay(trade) == day);
+    }
+
     public boolean isQualified(long trade) {
         return (field(trade, TERMS) >> 32 & 1) != 0;
     }
@@ -151,7 +158,7 @@ public final class Tape implements Stateful {
     }
 
     @Override
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         first = in.readLong();
         base = first;
         next = first;
@@ -168,6 +175,14 @@ public final class Tape implements Stateful {
 
     private void add(long timeNanos, long priceMicros, DataInput rest) throws IOException {
         add(timeNanos, rest.readInt(), priceMicros, rest.readInt(), rest.readInt(), rest.readInt(), rest.readLong());
+    }
+
+    private void postpone(int from, int to) {
+        for (long trade = first; trade < next; trade++) {
+            if (dueDay(trade) == from) {
+                page(trade)[offset(trade) + TERMS] = terms(to, fee(trade), isQualified(trade));
+            }
+        }
     }
 
     private void dropPreviousDay() {

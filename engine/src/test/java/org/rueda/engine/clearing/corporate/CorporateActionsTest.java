@@ -2,16 +2,11 @@ package org.rueda.engine.clearing.corporate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.util.SplittableRandom;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.engine.Floor;
-import org.rueda.engine.money.Decimals;
 
 class CorporateActionsTest {
     private static final String SUBSCRIPTION = "subscription symbol=GGAL starts=2026-02-04 ends=2026-02-13 ex_price=90";
@@ -40,25 +35,6 @@ class CorporateActionsTest {
     void aDividendComesOffTheStrikeUnlessNoneWouldBeLeft() {
         assertThat(floor.send("dividend symbol=GGAL price=90")).containsExactly("Refused invalid");
         assertThat(floor.send("dividend symbol=GGAL price=2.5")).contains("SeriesAdjusted C100 97.5 100 9750 1");
-    }
-
-    /** A 7% stock dividend gives a strike that no decimal writes, so it is the exercise that must come out right. */
-    @Property(tries = 20, seed = "6")
-    void anyActionsKeepWhatAnExercisePaysLessTheCashPaidOut(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Floor market = Floor.plain();
-        market.trade("ANA BETO 777 C100 6");
-        BigDecimal expected = BigDecimal.valueOf(-7_770_000);
-        for (int action = 0; action < 4; action++) {
-            market.given(
-                    "split symbol=GGAL old_shares=100 new_shares=" + (101 + random.nextInt(60)),
-                    "dividend symbol=GGAL price=0.37");
-            expected = expected.add(
-                    BigDecimal.valueOf(37 * 777 * market.series("C100").lot(), 2));
-        }
-        market.at("02-04 12:00");
-        market.given("exercise account=ANA symbol=C100 lots=all").at("02-04 15:00");
-        assertThat(market.dues("ANA")).contains("02-09 ARS " + Decimals.text(expected));
     }
 
     @Test

@@ -103,7 +103,7 @@ class ExerciseTest {
         String secret = Floor.secret(0);
         assertThat(Floor.only(floor.at("02-03 15:05"), "DrawHeld", "RoundEnded"))
                 .containsExactly(
-                        "DrawHeld C100 1 " + Draw.commitment(secret) + " " + secret + " " + secret
+                        "DrawHeld C100 1 15 " + Draw.commitment(secret) + " " + secret + " " + secret
                                 + ",C100,2026-02-03,4711",
                         "RoundEnded " + Draw.commitment(Floor.secret(1)));
     }
@@ -121,7 +121,8 @@ class ExerciseTest {
     @Test
     void automaticExerciseTakesOnlyWhatIsInTheMoney() {
         floor.trade("CARO BETO 2 P100 1");
-        floor.given("configure settings=exercise.automatic=true", "spot symbol=GGAL price=100.01");
+        floor.given("configure settings=exercise.automatic=true").at("02-19 17:05");
+        floor.given("spot symbol=GGAL price=100.01");
         assertThat(Floor.only(floor.at("02-19 20:00"), "Exercised"))
                 .containsExactly("Exercised 2026-02-20 ANA C100 15");
     }

@@ -102,7 +102,7 @@ class CollateralTest {
     @Test
     void theOperatorCallsDuringTheDayForWhatTheAgentHasRaised() {
         floor.given(deposit("BETO", "ARS", 1200)).as("AG2").given("extra_margin account=BETO percent=50");
-        assertThat(floor.as("").send("margin_call minutes=30"))
+        assertThat(floor.as("").send("margin_call minutes=30 account=BETO"))
                 .containsExactly("CollateralCalled 2026-02-02 BETO ars 2026-02-02 11:30:00 600");
         floor.at("02-02 11:31");
         assertThat(floor.send(deposit("BETO", "ARS", 600))).startsWith("CallEnded 2026-02-02 BETO ars missed 600");
@@ -115,7 +115,7 @@ class CollateralTest {
         assertThat(floor.send("withdraw account=BETO asset=ARS amount=300.01")).containsExactly("Refused shortfall");
         assertThat(floor.send("withdraw account=BETO asset=ARS amount=300"))
                 .containsExactly(
-                        "CollateralMoved BETO ARS -300",
+                        "CollateralMoved BETO 2026-02-03 ARS -300",
                         "Posted 2026-02-02 2026-02-03 collateral CUSTODY BETO ARS 300");
     }
 
