@@ -1,5 +1,9 @@
 package org.rueda.fix;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
@@ -7,7 +11,10 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
@@ -120,17 +127,23 @@ final class Sockets {
         context.connections.add(connection);
     }
 
-    /** At the limit the oldest stranger gives way, so that idle sockets can't keep a broker out. */
+    /**
+     * At the limit, the address with the most connections that are not logged on gives up its oldest. So neither idle
+     * sockets nor Logons from one address can keep a broker out, or cut its own Logon short.
+     */
     private boolean makeRoom() {
         if (context.connections.size() < MAX_CONNECTIONS) {
             return true;
         }
-        for (Connection connection : context.connections) {
-            if (!connection.isActive() && connection.state != Connection.State.LOGGING_ON) {
-                connection.drop("made way for a newer connection");
-                update(connection);
-                return true;
-            }
+        Map<String, List<Connection>> strangers = context.connections.stream()
+                .filter(connection -> !connection.isActive() && !connection.hasSession())
+                .collect(groupingBy(connection -> connection.address, LinkedHashMap::new, toList()));
+        if (!strangers.isEmpty()) {
+            Connection oldest = Collections.max(strangers.values(), comparingInt(List::size))
+                    .get(0);
+            oldest.drop("made way for a newer connection");
+            update(oldest);
+            return true;
         }
         context.settings.log().accept("FIX refused a connection: there are " + MAX_CONNECTIONS + " already");
         return false;

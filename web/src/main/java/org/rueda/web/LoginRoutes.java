@@ -1,10 +1,8 @@
 package org.rueda.web;
 
 import io.javalin.http.Context;
+import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.rueda.engine.log.Texts;
 import org.rueda.journal.schema.FieldException;
@@ -20,9 +18,10 @@ import org.rueda.web.route.Route;
 /** Getting a token, Primary's way or the console's, giving it back, and the operator's ending of a user's sessions. */
 final class LoginRoutes {
     /** Each holds one of the server's threads while its password waits to be hashed. */
-    private static final int AT_ONCE = 32;
+    private static final int AT_ONCE = 128;
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int PER_ADDRESS = 32;
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     record Granted(String token, long expiresInSeconds, String user, String role, String agent) {}
 
@@ -35,7 +34,7 @@ final class LoginRoutes {
     private final Tokens tokens;
     private final Commands commands;
     private final Consumer<String> log;
-    private final Semaphore waiting = new Semaphore(AT_ONCE);
+    private final Places waiting = new Places(AT_ONCE, PER_ADDRESS);
 
     LoginRoutes(Authenticator authenticator, Tokens tokens, Commands commands, Consumer<String> log) {
         this.commands = commands;
@@ -102,15 +101,13 @@ final class LoginRoutes {
     }
 
     private Authenticator.Verdict check(String user, String password, String address) {
-        if (!waiting.tryAcquire()) {
+        if (!waiting.take(address)) {
             throw HttpError.busy("Too many logins are waiting; try again shortly");
         }
         try {
-            CompletableFuture<Authenticator.Verdict> verdict = new CompletableFuture<>();
-            authenticator.check(user, password, address, verdict::complete);
-            return verdict.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+            return authenticator.await(user, password, address, PATIENCE);
         } finally {
-            waiting.release();
+            waiting.release(address);
         }
     }
 

@@ -6,12 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import org.eclipse.jetty.http.BadMessageException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.eclipse.jetty.http.HttpException;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.login.Login;
@@ -31,13 +33,20 @@ final class RequestFilter {
     /** A body holds a thread until it has all arrived. */
     private static final int BODIES_AT_ONCE = 32;
 
+    private static final int MIN_BYTES_A_SECOND = 256;
+    private static final int GRACE_SECONDS = 10;
+    private static final String LATE = "The body did not all arrive in time";
+
     private final Tokens tokens;
+    private final LongSupplier elapsedNanos;
+    private final Places usersBodies = new Places(Admission.THREADS, BODIES_AT_ONCE);
 
-    /** By user. Those with no login share the empty name. */
-    private final Map<String, Semaphore> arriving = new ConcurrentHashMap<>();
+    /** By address. */
+    private final Places strangersBodies = new Places(4 * BODIES_AT_ONCE, BODIES_AT_ONCE);
 
-    RequestFilter(Tokens tokens) {
+    RequestFilter(Tokens tokens, LongSupplier elapsedNanos) {
         this.tokens = tokens;
+        this.elapsedNanos = elapsedNanos;
     }
 
     static void protect(Context context) {
@@ -56,7 +65,7 @@ final class RequestFilter {
         context.contentType(Json.MEDIA_TYPE).header("Cache-Control", "no-store");
         Login login = route.roles().isEmpty() ? null : tokens.require(context.header(Tokens.HEADER));
         Object answer =
-                route.call(login, route.method() == HandlerType.POST ? body(login, context) : parameters(context));
+                route.call(login, route.method().equals(HandlerType.POST) ? body(login, context) : parameters(context));
         if (answer instanceof Reply reply) {
             reply.send(context);
         } else {
@@ -80,18 +89,34 @@ final class RequestFilter {
         if (context.header("Transfer-Encoding") == null && context.req().getContentLengthLong() <= 0) {
             return new byte[0];
         }
-        Semaphore places =
-                arriving.computeIfAbsent(login == null ? "" : login.key(), absent -> new Semaphore(BODIES_AT_ONCE));
-        if (!places.tryAcquire()) {
+        Places places = login == null ? strangersBodies : usersBodies;
+        String caller = login == null ? context.ip() : login.key();
+        if (!places.take(caller)) {
             throw HttpError.busy("Too many bodies are still arriving; try again shortly");
         }
         try {
-            return context.bodyInputStream().readNBytes(Json.MAX_BYTES + 1);
-        } catch (IOException | BadMessageException e) {
-            throw HttpError.badRequest("The body did not all arrive in time");
+            return readInTime(context);
+        } catch (IOException | HttpException.RuntimeException e) {
+            throw HttpError.badRequest(LATE);
         } finally {
-            places.release();
+            places.release(caller);
         }
+    }
+
+    /** Up to just past the limit. */
+    private byte[] readInTime(Context context) throws IOException {
+        long startNanos = elapsedNanos.getAsLong();
+        InputStream in = context.bodyInputStream();
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        byte[] block = new byte[4096];
+        for (int read = in.read(block); read >= 0; read = body.size() > Json.MAX_BYTES ? -1 : in.read(block)) {
+            body.write(block, 0, read);
+            long seconds = TimeUnit.NANOSECONDS.toSeconds(elapsedNanos.getAsLong() - startNanos);
+            if (seconds > GRACE_SECONDS + body.size() / MIN_BYTES_A_SECOND) {
+                throw HttpError.badRequest(LATE);
+            }
+        }
+        return body.toByteArray();
     }
 
     private Map<String, String> body(@Nullable Login login, Context context) {

@@ -1,7 +1,10 @@
 package org.rueda.web;
 
+import org.eclipse.jetty.http.UriCompliance;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
@@ -11,9 +14,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jetty.server.ConnectionLimit;
+import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
@@ -34,13 +38,15 @@ import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
 /**
- * Primary's API, Rueda's own, and the console. It serves alike beside a leader, a follower or a copy of a journal, as the
- * read model's role says.
+ * Primary's API, Rueda's own, and the console. It serves alike beside a leader, a follower or a copy of a journal, as
+ * the read model's role says.
  */
 public final class WebServer implements AutoCloseable {
-    private static final int MAX_THREADS = 250;
-    private static final int MAX_CONNECTIONS = 2000;
-    private static final int MIN_BYTES_A_SECOND = 256;
+    private static final int BACKLOG = 1024;
+
+    /** Accepting pauses this far past the limit, until those that make way have been closed. */
+    private static final int CONNECTIONS_AHEAD = 100;
+
     private static final Duration IDLE = Duration.ofSeconds(60);
     private static final long PRIMARY_PAUSE_MILLIS = 1;
     private static final long CONSOLE_PAUSE_MILLIS = 100;
@@ -70,8 +76,10 @@ public final class WebServer implements AutoCloseable {
                 settings.log(),
                 CONSOLE_PAUSE_MILLIS,
                 new Watches(readModel, routes, settings.log())::connect);
-        javalin = Javalin.create(this::configure);
-        mount(routes, tokens);
+        javalin = Javalin.create(config -> {
+            configure(config, tokens);
+            mount(config.routes, routes, tokens);
+        });
         try {
             javalin.start();
         } catch (JavalinException e) {
@@ -99,23 +107,25 @@ public final class WebServer implements AutoCloseable {
         return (long) primary.size() + console.size();
     }
 
-    private void configure(JavalinConfig config) {
-        config.showJavalinBanner = false;
-        config.startupWatcherEnabled = false;
+    private void configure(JavalinConfig config, Tokens tokens) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
-        config.http.disableCompression();
+        config.http.compressionStrategy = CompressionStrategy.NONE;
         config.staticFiles.add(files -> {
             files.directory = "/org/rueda/web/console";
             files.headers = Map.of("Cache-Control", "no-store");
         });
-        QueuedThreadPool threads = new QueuedThreadPool(MAX_THREADS, 2);
+        QueuedThreadPool threads = new QueuedThreadPool(Admission.THREADS, 2);
         threads.setName("rueda-http");
         threads.setDaemon(true);
         config.jetty.threadPool = threads;
-        config.jetty.addConnector(this::connector);
+        Connections connections = new Connections(settings);
+        config.jetty.addConnector((server, http) -> connector(server, http, connections));
         config.jetty.modifyServer(server -> {
             server.setErrorHandler(new JsonErrors());
-            server.addBean(new ConnectionLimit(MAX_CONNECTIONS, server));
+            server.setHandler(new Admission(connections, tokens));
         });
         config.jetty.modifyWebSocketServletFactory(sockets -> {
             sockets.setMaxTextMessageSize(Json.MAX_BYTES);
@@ -124,9 +134,24 @@ public final class WebServer implements AutoCloseable {
         });
     }
 
-    private ServerConnector connector(Server server, HttpConfiguration http) {
-        http.setMinRequestDataRate(MIN_BYTES_A_SECOND);
-        ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http));
+    private ServerConnector connector(Server server, HttpConfiguration http, Connections connections) {
+        // curl sends an account such as Muñoz in a path as it is typed.
+        http.setUriCompliance(UriCompliance.LEGACY.with("rueda", UriCompliance.Violation.ILLEGAL_PATH_CHARACTERS));
+        ServerConnector connector = new ServerConnector(server, 1, 1, new HttpConnectionFactory(http)) {
+            @Override
+            protected void onEndPointOpened(EndPoint socket) {
+                super.onEndPointOpened(socket);
+                connections.opened(socket);
+            }
+
+            @Override
+            protected void onEndPointClosed(EndPoint socket) {
+                connections.closed(socket);
+                super.onEndPointClosed(socket);
+            }
+        };
+        connector.addBean(new NetworkConnectionLimit(Connections.LIMIT + CONNECTIONS_AHEAD, connector));
+        connector.setAcceptQueueSize(BACKLOG);
         if (settings.tls() != null) {
             SslContextFactory.Server tls = new SslContextFactory.Server();
             tls.setSslContext(settings.tls());
@@ -140,21 +165,21 @@ public final class WebServer implements AutoCloseable {
         return connector;
     }
 
-    private void mount(List<Route> routes, Tokens tokens) {
-        RequestFilter filter = new RequestFilter(tokens);
-        javalin.before(RequestFilter::protect);
+    private void mount(RoutesConfig router, List<Route> routes, Tokens tokens) {
+        RequestFilter filter = new RequestFilter(tokens, settings.elapsedNanos());
+        router.before(RequestFilter::protect);
         for (Route route : routes) {
-            javalin.addHttpHandler(route.method(), route.path(), context -> filter.serve(route, context));
+            router.addHttpHandler(route.method(), route.path(), context -> filter.serve(route, context));
         }
-        javalin.wsBeforeUpgrade(context -> {
+        router.wsBeforeUpgrade(context -> {
             RequestFilter.protect(context);
             tokens.require(WebSocketFeed.token(context::header));
         });
-        javalin.ws("/", primary::configure);
-        javalin.ws(Watches.PATH, console::configure);
-        javalin.exception(
+        router.ws("/", primary::configure);
+        router.ws(Watches.PATH, console::configure);
+        router.exception(
                 Exception.class, (e, context) -> RequestFilter.refuse(HttpError.of(e, settings.log()), context));
-        javalin.exception(HttpResponseException.class, (e, context) -> {
+        router.exception(HttpResponseException.class, (e, context) -> {
             String what = context.req().getMethod() + " " + FieldException.quote(context.path());
             RequestFilter.refuse(
                     new HttpError(e.getStatus(), "no_route", "Ruta invalida: " + what + " is not in " + OpenApi.PATH),

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.jetty.websocket.api.WriteCallback;
+import org.eclipse.jetty.websocket.api.Callback;
 import org.jspecify.annotations.Nullable;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.readmodel.ReadModel;
@@ -144,7 +144,7 @@ final class WebSocketFeed implements AutoCloseable {
             if (isStillAllowed(client) && client.sender.hasRoom()) {
                 client.handler.publish();
                 if (pings) {
-                    client.context.session.getRemote().sendPing(ByteBuffer.allocate(0), WriteCallback.NOOP);
+                    client.context.session.sendPing(ByteBuffer.allocate(0), Callback.NOOP);
                 }
             }
         } catch (RuntimeException e) {

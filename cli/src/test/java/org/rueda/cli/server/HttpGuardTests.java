@@ -119,6 +119,15 @@ final class HttpGuardTests extends WebFixture {
     }
 
     @Test
+    void aNameInAPathNeedNotBeEncoded() throws IOException {
+        Socket socket = market.closeLater(new Socket(market.url().getHost(), market.url().getPort()));
+        String request = "GET /rest/risk/position/getPositions/Muñoz|2 HTTP/1.0\r\nX-Auth-Token: %s\r\n\r\n";
+        socket.getOutputStream().write(request.formatted(as("alfa").token).getBytes(UTF_8));
+
+        assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains("la cuenta Muñoz|2");
+    }
+
+    @Test
     void webSocketsAreBoundedInSizeAndNumber() throws Exception {
         assertThat(pick(listen("beta", "/").send(" ".repeat(70_000)).next(), "closed"))
                 .matches("100[69].*");

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks passwords on threads of its own. It reads the logins file each time, so a change needs no restart. */
 public final class Authenticator implements AutoCloseable {
     private static final int MAX_WAITING = 1024;
+    private static final String CROWDED = "Too many logins are waiting; try again shortly";
     private static final String WRONG = "Wrong user or password";
 
     /**
@@ -65,10 +68,24 @@ public final class Authenticator implements AutoCloseable {
 
     /** Hands the verdict to {@code then}, on any thread. */
     public void check(String user, String password, String address, Consumer<Verdict> then) {
+        enqueue(user, password, address).thenAccept(then).exceptionally(failure -> {
+            log.accept("A login failed: " + failure);
+            return null;
+        });
+    }
+
+    /** Waits for the verdict. Past {@code patience} the caller is told to try again, and loses its turn. */
+    public Verdict await(String user, String password, String address, Duration patience) {
+        return enqueue(user, password, address)
+                .completeOnTimeout(Verdict.refused(CROWDED), patience.toNanos(), TimeUnit.NANOSECONDS)
+                .join();
+    }
+
+    private CompletableFuture<Verdict> enqueue(String user, String password, String address) {
         try {
-            threads.execute(() -> then.accept(verdict(Login.key(user), password, address)));
+            return CompletableFuture.supplyAsync(() -> verdict(Login.key(user), password, address), threads);
         } catch (RejectedExecutionException e) {
-            then.accept(Verdict.refused("Too many logins are waiting; try again shortly"));
+            return CompletableFuture.completedFuture(Verdict.refused(CROWDED));
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterEach;
@@ -85,6 +86,21 @@ class LoginTests {
         assertThat(check("first password", "here").refusal()).endsWith("try again in 2 s");
         nowMillis.addAndGet(2000);
         assertThat(check("first password", "here").login()).isEqualTo(BROKER);
+    }
+
+    @Test
+    void aLoginThatWaitsTooLongIsToldToTryAgain() {
+        CompletableFuture<Long> stuckClock = new CompletableFuture<>();
+        try (Authenticator stuck = new Authenticator(file, stuckClock::join, line -> {})) {
+            Authenticator.Verdict late = stuck.await("broker1", "first password", "here", Duration.ofMillis(1));
+            assertThat(late.mustWait()).isTrue();
+            assertThat(late.refusal()).endsWith("try again shortly");
+
+            stuckClock.complete(0L);
+            assertThat(stuck.await("broker1", "first password", "here", Duration.ofMinutes(1))
+                            .login())
+                    .isEqualTo(BROKER);
+        }
     }
 
     @Test

@@ -9,11 +9,11 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
-import org.rueda.replay.Rows;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
@@ -50,8 +50,10 @@ public final class OpenApi {
                 .forEach(name -> error.putObject(name).put("type", "string"));
         ObjectNode paths = document.putObject("paths");
         Stream.concat(others.stream(), Stream.of(own))
-                .forEach(route ->
-                        describe(route, paths.withObjectProperty(route.path()).putObject(Rows.word(route.method()))));
+                .forEach(route -> describe(
+                        route,
+                        paths.withObjectProperty(route.path())
+                                .putObject(route.method().name().toLowerCase(Locale.ROOT))));
         return own;
     }
 
@@ -62,7 +64,7 @@ public final class OpenApi {
         if (!route.roles().isEmpty()) {
             security.addObject().putArray("token");
         }
-        if (route.method() == HandlerType.POST && !route.fields().isEmpty()) {
+        if (route.method().equals(HandlerType.POST) && !route.fields().isEmpty()) {
             ObjectNode body = content(operation.putObject("requestBody"), Json.MEDIA_TYPE)
                     .put("type", "object")
                     .put("additionalProperties", false);

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.jspecify.annotations.Nullable;
 import org.rueda.replay.Rows;
 
@@ -49,8 +50,8 @@ public final class RowStream implements Rows {
             stream.finish(stream.fill(source));
         } catch (IOException | RuntimeException e) {
             if (stream.json != null) {
-                org.eclipse.jetty.server.Request.getBaseRequest(context.req())
-                        .getHttpChannel()
+                ServletContextRequest.getServletContextRequest(context.req())
+                        .getServletChannel()
                         .abort(e);
             }
             // An IOException says only that the client has gone.

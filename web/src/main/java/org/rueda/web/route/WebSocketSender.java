@@ -2,9 +2,9 @@ package org.rueda.web.route;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 import org.eclipse.jetty.websocket.api.StatusCode;
-import org.eclipse.jetty.websocket.api.WriteCallback;
 import org.rueda.venue.login.Login;
 
 /** The sending side of a WebSocket. It never waits for the client, and holds only so much for it. */
@@ -38,12 +38,7 @@ public final class WebSocketSender {
             session.disconnect();
             return;
         }
-        session.getRemote().sendString(text, new WriteCallback() {
-            @Override
-            public void writeSuccess() {
-                unsentChars.addAndGet(-text.length());
-            }
-        });
+        session.sendText(text, Callback.from(() -> unsentChars.addAndGet(-text.length()), failure -> {}));
     }
 
     public void send(Throwable failure) {
@@ -51,6 +46,6 @@ public final class WebSocketSender {
     }
 
     public void close(String reason) {
-        session.close(StatusCode.POLICY_VIOLATION, reason, WriteCallback.NOOP);
+        session.close(StatusCode.POLICY_VIOLATION, reason, Callback.NOOP);
     }
 }
