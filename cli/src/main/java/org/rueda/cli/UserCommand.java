@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.input.InputException;
+import org.rueda.cli.input.Spelling;
 import org.rueda.cli.market.MarketFolder;
 import org.rueda.cli.output.RowWriter;
 import org.rueda.engine.pipeline.MarketRefusedException;
@@ -73,11 +74,12 @@ final class UserCommand {
         public void run() {
             LoginFile logins = loginsOf(market);
             Role role = reach.operator ? Role.OPERATOR : reach.auditor ? Role.AUDITOR : Role.AGENT;
-            Login login = new Login(user, role, reach.agent);
+            String agent = Spelling.trim(reach.agent);
+            Login login = new Login(user, role, agent);
             logins.add(login, PasswordHash.of(readPassword()));
-            spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + reach.agent).strip());
+            spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + agent).strip());
             if (role == Role.AGENT) {
-                noteIfUnknown(reach.agent);
+                noteIfUnknown(agent);
             }
         }
 

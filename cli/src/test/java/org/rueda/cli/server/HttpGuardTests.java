@@ -120,7 +120,8 @@ final class HttpGuardTests extends WebFixture {
 
     @Test
     void aNameInAPathNeedNotBeEncoded() throws IOException {
-        Socket socket = market.closeLater(new Socket(market.url().getHost(), market.url().getPort()));
+        Socket socket = market.closeLater(
+                new Socket(market.url().getHost(), market.url().getPort()));
         String request = "GET /rest/risk/position/getPositions/Muñoz|2 HTTP/1.0\r\nX-Auth-Token: %s\r\n\r\n";
         socket.getOutputStream().write(request.formatted(as("alfa").token).getBytes(UTF_8));
 
