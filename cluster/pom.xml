@@ -22,6 +22,13 @@
             <version>1.48.11</version>
         </dependency>
         <dependency>
+            <groupId>org.rueda</groupId>
+            <artifactId>engine</artifactId>
+            <version>${project.version}</version>
+            <type>test-jar</type>
+            <scope>test</scope>
+        </dependency>
+        <dependency>
             <groupId>org.slf4j</groupId>
             <artifactId>slf4j-nop</artifactId>
             <scope>test</scope>

@@ -1,24 +1,50 @@
 package org.rueda.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeStatus;
+import org.rueda.cluster.Secret;
 import org.rueda.replay.Rows;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "cluster",
-        description = "Looks at an exchange that runs on several nodes.",
+        description = "Sets up and looks at an exchange that runs on several nodes.",
         footer = ClusterCommand.EXAMPLE,
-        subcommands = ClusterCommand.Status.class)
+        subcommands = {ClusterCommand.Status.class, ClusterCommand.NewSecret.class})
 final class ClusterCommand {
     static final String EXAMPLE = "  rueda cluster status --cluster 10.0.0.1:9100,10.0.0.2:9100,10.0.0.3:9100";
+
+    @Command(
+            name = "secret",
+            description = "Writes a new secret, for every node's --cluster-secret.",
+            footer = "  rueda cluster secret cluster.secret")
+    @SuppressWarnings("NullAway.Init")
+    static final class NewSecret implements Callable<Integer> {
+        @Spec
+        CommandSpec spec;
+
+        @Parameters(paramLabel = "FILE", description = "It must not exist yet.")
+        Path file;
+
+        @Override
+        public Integer call() throws IOException {
+            Secret.create(file);
+            spec.commandLine()
+                    .getErr()
+                    .println("Wrote " + file + ". Copy it privately to each node, and start it with --cluster-secret");
+            return Exit.DONE;
+        }
+    }
 
     @Command(
             name = "status",

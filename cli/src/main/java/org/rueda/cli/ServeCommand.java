@@ -14,6 +14,7 @@ import org.rueda.cli.market.MarketFolder;
 import org.rueda.cli.server.ServerOptions;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
+import org.rueda.cluster.Secret;
 import org.rueda.fix.net.Tls;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.Durability;
@@ -116,6 +117,13 @@ final class ServeCommand implements Callable<Integer> {
 
         @Option(names = "--node", required = true, paramLabel = "N", description = "Which of them this is, from 0.")
         int node;
+
+        @Option(
+                names = "--cluster-secret",
+                paramLabel = "FILE",
+                description = "What keeps strangers out, from \"rueda cluster secret\". The same on every node.")
+        @Nullable
+        Path secret;
     }
 
     @Mixin
@@ -143,7 +151,8 @@ final class ServeCommand implements Callable<Integer> {
         }
         ServerOptions options = options(logins);
         if (seat != null) {
-            options.node(new NodeOptions(Members.parse(seat.members), seat.node));
+            options.node(new NodeOptions(Members.parse(seat.members), seat.node)
+                    .with(seat.secret == null ? Secret.NONE : Secret.read(seat.secret)));
         }
         if (startAt != null) {
             options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
@@ -32,6 +33,7 @@ class ClusterCommandTests {
             --cluster 127.0.0.1:9100,127.0.0.1:9199 --node 0     | at least 100 apart
             --cluster 0.0.0.0:9100 --node 0                      | not the address of one machine
             --cluster 127.0.0.1:9100,127.0.0.1:9200 --node 2     | --node must be from 0 to 1
+            --cluster 127.0.0.1:9100 --node 0 --cluster-secret absent.secret | absent.secret
             --cluster 127.0.0.1:9100 --node 0 --read-only        | joins no cluster
             """)
     void aWrongPlaceInAClusterIsRefusedBeforeAnythingIsWritten(String options, String cause) throws IOException {
@@ -43,6 +45,19 @@ class ClusterCommandTests {
         assertThat(outcome.exitCode()).isEqualTo(2);
         assertThat(outcome.err()).contains(cause);
         assertThat(folder.resolve("journal")).doesNotExist();
+    }
+
+    @Test
+    void aSecretIsWrittenOnce() throws IOException {
+        Path file = folder.resolve("cluster.secret");
+        assertThat(rueda("cluster", "secret", file).exitCode()).isZero();
+        String secret = Files.readString(file);
+        assertThat(secret).matches("[0-9a-f]{64}\n");
+
+        Outcome again = rueda("cluster", "secret", file);
+        assertThat(again.exitCode()).isEqualTo(2);
+        assertThat(again.err()).contains("exists already");
+        assertThat(file).hasContent(secret);
     }
 
     @Test

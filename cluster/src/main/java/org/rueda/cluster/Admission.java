@@ -1,7 +1,6 @@
 package org.rueda.cluster;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,28 +11,29 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cluster.Members.Member;
 
 /**
- * Whether a node may start to vote. It needs a majority that shares its configuration. One without a log also needs a
- * journal that is the cluster's, and copies what it lacks of it: so it never decides old commands by newer rules.
+ * Whether a node may start to vote. It needs a majority that shares its configuration. One without a log copies the
+ * leader's; or, if no node has one, founds the cluster on the longest journal among them.
  */
 final class Admission {
     /** How long the founders wait for a node that is missing, in case it brings a journal. */
     private static final long FOUNDING_NANOS = TimeUnit.SECONDS.toNanos(3);
 
     private static final Comparator<NodeStatus> BY_HISTORY =
-            Comparator.comparingLong(Admission::records).thenComparing(status -> status.has(NodeStatus.HAS_KEY));
+            NodeStatus.BY_RECORDS.thenComparing(status -> status.has(NodeStatus.HAS_KEY));
 
     private final Members members;
     private final SharedConfig config;
-    private final Path directory;
+    private final Secret secret;
     private final List<Member> others;
     private final long foundingNanos = System.nanoTime() + FOUNDING_NANOS;
     private boolean isFounding;
+    private @Nullable Member leaderToCopy;
 
-    Admission(Members members, Member self, SharedConfig config, Path directory) {
-        this.members = members;
+    Admission(NodeOptions options, SharedConfig config) {
         this.config = config;
-        this.directory = directory;
-        others = members.all().stream().filter(member -> !member.equals(self)).toList();
+        members = options.members();
+        secret = options.secret();
+        others = options.others();
     }
 
     /** Throws if the nodes that are up already rule this one out. */
@@ -46,6 +46,12 @@ final class Admission {
         return isFounding;
     }
 
+    /** The leader whose log the node must copy before it goes on, if the last attempt found that it has none. */
+    @Nullable
+    Member leaderToCopy() {
+        return leaderToCopy;
+    }
+
     /** Returns what the node is waiting for, or null once it may go on. Throws if it never will. */
     @Nullable
     String attempt(NodeStatus own, LoggedJournal journal, BooleanSupplier isStopping) {
@@ -56,44 +62,32 @@ final class Admission {
         } else if (own.has(NodeStatus.HAS_LOG)) {
             return null;
         }
-        NodeStatus source;
         isFounding = false;
+        leaderToCopy = null;
         if (agreeing.stream().anyMatch(status -> status.has(NodeStatus.HAS_LOG))) {
             // It may have lost entries that it once vouched for, so it must not help to elect a node that lacks them.
-            source = agreeing.stream()
+            leaderToCopy = agreeing.stream()
                     .filter(status -> status.is(NodeStatus.LEADER))
+                    .map(NodeStatus::member)
                     .findFirst()
                     .orElse(null);
-            if (source == null) {
-                return "this node has no log, and waits until the others have a leader";
-            }
+            return leaderToCopy == null ? "this node has no log, and waits until the others have a leader" : null;
         } else if (agreeing.stream().anyMatch(status -> status.is(NodeStatus.STARTING))
                 || (agreeing.size() < others.size() && System.nanoTime() - foundingNanos < 0)) {
             return "waiting for the other nodes, to found the cluster";
-        } else {
-            isFounding = true;
-            source = agreeing.stream().max(BY_HISTORY).orElse(own);
-            if (records(source) == 0
-                    || records(source) < records(own)
-                    || source.member().equals(own.member())) {
-                return null;
-            }
         }
-        return copy(source.member(), journal, isStopping);
-    }
-
-    private @Nullable String copy(Member source, LoggedJournal journal, BooleanSupplier isStopping) {
+        isFounding = true;
+        NodeStatus source = agreeing.stream().max(BY_HISTORY).orElse(own);
+        if (records(source) == 0
+                || records(source) < records(own)
+                || source.member().equals(own.member())) {
+            return null;
+        }
         try {
-            if (!Inquiries.copyJournal(source, journal, isStopping)) {
-                throw LoggedJournal.diverged(
-                        directory,
-                        "node " + source.node() + "'s does not begin with its "
-                                + journal.head().records() + " records, whose digest is "
-                                + journal.head().digest());
-            }
+            new PeerClient(source.member(), secret).copyJournal(journal, isStopping);
             return null;
         } catch (IOException e) {
-            return "the copy of node " + source.node() + "'s journal broke off, and will go on";
+            return "the copy of node " + source.member().node() + "'s journal broke off, and will go on";
         }
     }
 

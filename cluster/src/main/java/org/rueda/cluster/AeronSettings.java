@@ -11,23 +11,23 @@ import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.checksum.Checksums;
 import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ConsensusModule;
-import io.aeron.cluster.NanosecondClusterClock;
 import io.aeron.cluster.client.AeronCluster;
-import io.aeron.cluster.service.ClusterClock;
 import io.aeron.cluster.service.ClusteredServiceContainer;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
+import io.aeron.driver.media.PortManager;
+import io.aeron.driver.media.UdpChannel;
 import java.io.File;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.stream.Collectors;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingIdleStrategy;
 import org.rueda.cluster.Members.Member;
 import org.rueda.journal.store.Durability;
 
-/** How a node sets up Aeron: its folders, channels and timeouts. */
-record AeronSettings(NodeFolder folder, Members members, Member self, Durability durability, Faults faults) {
-    static final ClusterClock CLOCK = new NanosecondClusterClock();
-
+/** How a node sets up Aeron: its folders, channels, clocks and timeouts. */
+record AeronSettings(NodeFolder folder, NodeOptions options, Durability durability, AeronAccess access, Faults faults) {
     /** A leader that is silent for this long is replaced, and one that hears no majority steps down. */
     private static final long SILENCE_NANOS = MILLISECONDS.toNanos(1500);
 
@@ -41,10 +41,14 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
 
     private static final long CALL_NANOS = SECONDS.toNanos(30);
     private static final int SMALL_TERM_BYTES = 1 << 16;
-    private static final int SEGMENT_BYTES = 1 << 26;
+    private static final int MAX_LOG_TERM_BYTES = 1 << 23;
+    /** An entry takes up to an eighth of a term. */
+    private static final int MIN_SEGMENT_BYTES = 1 << 20;
 
-    /** Commands come only from the leader's own gateways. Aeron insists on a socket too, and gets one on loopback. */
-    private static final String UNUSED_INGRESS = "aeron:udp?endpoint=127.0.0.1:0";
+    private static final int MAX_SEGMENT_BYTES = 1 << 26;
+
+    /** Commands come only from the leader's own venue. Aeron insists on a UDP channel too; this one has no socket. */
+    private static final String UNUSED_INGRESS = "aeron:udp?control-mode=manual";
 
     private static final String INGRESS = "aeron:ipc?term-length=2m";
 
@@ -62,12 +66,22 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return durability == Durability.SYNC ? 1 : 0;
     }
 
-    private String udp(String parameters) {
-        return "aeron:udp?interface=" + self.host() + "|" + parameters;
+    private Member self() {
+        return options.self();
+    }
+
+    /** The log is trimmed by whole segments, so they are a fraction of what lies between two snapshots. */
+    private int segmentBytes() {
+        long quarter = Long.highestOneBit(options.snapshotBytes() / 4);
+        return (int) Math.max(MIN_SEGMENT_BYTES, Math.min(MAX_SEGMENT_BYTES, quarter));
+    }
+
+    static String archiveChannel(Member member) {
+        return "aeron:udp?term-length=64k|endpoint=" + member.endpoint(Member.ARCHIVE);
     }
 
     private String anyPort() {
-        return "aeron:udp?endpoint=" + self.host() + ":0";
+        return "aeron:udp?endpoint=" + self().host() + ":0";
     }
 
     MediaDriver.Context driver() {
@@ -79,7 +93,9 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .termBufferSparseFile(true)
                 .ipcTermBufferLength(SMALL_TERM_BYTES)
                 .publicationTermBufferLength(SMALL_TERM_BYTES)
-                .receiverWildcardPortRange((self.port() + Member.PASSING) + " " + (self.port() + Members.PORTS - 1))
+                .receiverWildcardPortRange((self().port() + Member.PASSING) + " " + (self().port() + Members.PORTS - 1))
+                .senderPortManager(new OwnAddress(self().address(0).getAddress()))
+                .epochClock(SteadyClock.MILLIS)
                 .timerIntervalNs(HEARTBEAT_NANOS)
                 .clientLivenessTimeoutNs(SAME_PROCESS_NANOS)
                 .publicationUnblockTimeoutNs(2 * SAME_PROCESS_NANOS);
@@ -90,6 +106,7 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return new Aeron.Context()
                 .aeronDirectoryName(driverFolder())
                 .errorHandler(faults)
+                .epochClock(SteadyClock.MILLIS)
                 .subscriberErrorHandler(RethrowingErrorHandler.INSTANCE)
                 .awaitingIdleStrategy(new SleepingIdleStrategy(MILLISECONDS.toNanos(1)))
                 .driverTimeoutMs(SAME_PROCESS_NANOS / 1_000_000);
@@ -99,13 +116,17 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return new Archive.Context()
                 .archiveDir(folder.archive())
                 .markFileDir(folder.scratch())
-                .archiveId(self.node())
+                .archiveId(self().node())
                 .threadingMode(ArchiveThreadingMode.INVOKER)
                 .errorHandler(faults)
-                .controlChannel("aeron:udp?endpoint=" + self.endpoint(Member.ARCHIVE))
+                .controlChannel("aeron:udp?endpoint=" + self().endpoint(Member.ARCHIVE))
                 .replicationChannel(anyPort())
+                .epochClock(SteadyClock.MILLIS)
+                .authenticatorSupplier(access::forArchive)
+                .authorisationServiceSupplier(() -> AeronAccess::mayAskArchive)
+                .archiveClientContext(new AeronArchive.Context().credentialsSupplier(access.peerCredentials()))
                 .recordingEventsEnabled(false)
-                .segmentFileLength(SEGMENT_BYTES)
+                .segmentFileLength(segmentBytes())
                 .recordChecksum(Checksums.crc32())
                 .replayChecksum(Checksums.crc32())
                 .fileSyncLevel(syncLevel())
@@ -116,9 +137,13 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return new ConsensusModule.Context()
                 .clusterDir(folder.consensus())
                 .markFileDir(folder.scratch())
-                .clusterMemberId(self.node())
-                .clusterMembers(members.all().stream().map(AeronSettings::entry).collect(Collectors.joining("|")))
-                .clusterClock(CLOCK)
+                .clusterMemberId(self().node())
+                .clusterMembers(options.members().all().stream()
+                        .map(AeronSettings::entry)
+                        .collect(Collectors.joining("|")))
+                .clusterClock(SteadyClock.INSTANCE)
+                .epochClock(SteadyClock.MILLIS)
+                .authenticatorSupplier(access::forConsensus)
                 .useAgentInvoker(true)
                 .idleStrategySupplier(() -> idle)
                 .archiveContext(archiveClient(1).idleStrategy(idle))
@@ -127,10 +152,10 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .fileSyncLevel(syncLevel())
                 .ingressChannel(UNUSED_INGRESS)
                 .isIpcIngressAllowed(true)
-                .logChannel(udp("term-length=8m"))
-                .consensusChannel(udp("term-length=64k"))
-                .followerCatchupChannel(udp("alias=catch-up"))
-                .leaderArchiveControlChannel(udp("term-length=64k"))
+                .logChannel("aeron:udp?term-length=" + Math.min(MAX_LOG_TERM_BYTES, segmentBytes()))
+                .consensusChannel("aeron:udp?term-length=64k")
+                .followerCatchupChannel("aeron:udp?alias=catch-up")
+                .leaderArchiveControlChannel("aeron:udp?term-length=64k")
                 .replicationChannel(anyPort())
                 .maxConcurrentSessions(MAX_SESSIONS)
                 .leaderHeartbeatIntervalNs(HEARTBEAT_NANOS)
@@ -144,6 +169,7 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
         return new ClusteredServiceContainer.Context()
                 .clusterDir(folder.consensus())
                 .markFileDir(folder.scratch())
+                .epochClock(SteadyClock.MILLIS)
                 .serviceName("rueda-replica")
                 .idleStrategySupplier(() -> idle)
                 .archiveContext(archiveClient(2).idleStrategy(idle))
@@ -161,13 +187,20 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 .aeron(aeron)
                 .errorHandler(faults)
                 .messageTimeoutNs(CALL_NANOS)
+                .credentialsSupplier(access.ownCredentials())
                 .ingressChannel(INGRESS)
                 .egressChannel(Aeron.Context.IPC_CHANNEL)
                 .egressStreamId(Math.toIntExact(FIRST_EGRESS_STREAM + term));
     }
 
-    private static AeronArchive.Context archiveClient(int number) {
+    /** For the node's own upkeep of its archive. */
+    AeronArchive.Context archiveClient(Aeron aeron) {
+        return archiveClient(3).aeron(aeron).idleStrategy(new SleepingIdleStrategy(MILLISECONDS.toNanos(1)));
+    }
+
+    private AeronArchive.Context archiveClient(int number) {
         return new AeronArchive.Context()
+                .credentialsSupplier(access.ownCredentials())
                 .controlRequestChannel(AeronArchive.Configuration.localControlChannel())
                 .controlResponseChannel(AeronArchive.Configuration.localControlChannel())
                 .controlRequestStreamId(AeronArchive.Configuration.localControlStreamId())
@@ -185,5 +218,16 @@ record AeronSettings(NodeFolder folder, Members members, Member self, Durability
                 member.endpoint(Member.LOG),
                 member.endpoint(Member.CATCH_UP),
                 member.endpoint(Member.ARCHIVE));
+    }
+
+    /** Has each socket that Aeron sends from bound to the node's address, where it would be bound to all. */
+    private record OwnAddress(InetAddress address) implements PortManager {
+        @Override
+        public InetSocketAddress getManagedPort(UdpChannel channel, InetSocketAddress wanted) {
+            return new InetSocketAddress(address, wanted.getPort());
+        }
+
+        @Override
+        public void freeManagedPort(InetSocketAddress bound) {}
     }
 }

@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import io.aeron.Aeron;
 import io.aeron.RethrowingErrorHandler;
 import io.aeron.archive.Archive;
+import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ClusterControl;
 import io.aeron.cluster.ConsensusModule;
 import io.aeron.cluster.ElectionState;
@@ -121,6 +122,10 @@ final class Consensus implements AutoCloseable {
 
     AeronCluster.AsyncConnect connect(long term) {
         return AeronCluster.asyncConnect(settings.ingress(requireNonNull(client), term));
+    }
+
+    AeronArchive connectToArchive() {
+        return AeronArchive.connect(settings.archiveClient(requireNonNull(client)));
     }
 
     /** Says that there is something to send. */

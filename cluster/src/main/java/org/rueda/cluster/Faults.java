@@ -83,7 +83,7 @@ final class Faults implements ErrorHandler {
         return error instanceof ArchiveException && error.getCause() instanceof IOException;
     }
 
-    private static String describe(Throwable error) {
+    static String describe(Throwable error) {
         String message = Objects.requireNonNullElse(error.getMessage(), error.toString());
         return message.lines().findFirst().orElse("").replaceFirst("^(WARN|ERROR|FATAL) - ", "");
     }

@@ -4,9 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cluster.Members.Member;
@@ -17,6 +19,8 @@ public final class NodeStatus {
     static final String FORMAT = "format";
     static final String MEMBERS = "members";
     static final String MARKET = "market";
+    static final String SECRET = "secret";
+    static final String LOG_START = "start";
     static final String TERM = "term";
     static final String POSITION = "position";
     static final String RECORDS = "records";
@@ -39,6 +43,9 @@ public final class NodeStatus {
     public static final String LEADER = "leader";
     public static final String UNREACHABLE = "unreachable";
 
+    static final Comparator<NodeStatus> BY_RECORDS =
+            Comparator.comparingLong(status -> Objects.requireNonNullElse(status.records(), 0L));
+
     private static final int MAX_FACTS = 100;
 
     private final Member member;
@@ -54,7 +61,7 @@ public final class NodeStatus {
         List<CompletableFuture<NodeStatus>> answers = new ArrayList<>();
         for (Member member : members) {
             answers.add(CompletableFuture.supplyAsync(
-                    () -> Inquiries.status(member), task -> new Thread(task, "rueda-inquiry").start()));
+                    () -> PeerClient.status(member), task -> new Thread(task, "rueda-status").start()));
         }
         return answers.stream().map(CompletableFuture::join).toList();
     }
@@ -96,6 +103,11 @@ public final class NodeStatus {
         return number(POSITION);
     }
 
+    /** The position before which it has trimmed its log. */
+    public long logStart() {
+        return Objects.requireNonNullElse(number(LOG_START), 0L);
+    }
+
     public @Nullable Long records() {
         return number(RECORDS);
     }
@@ -116,7 +128,10 @@ public final class NodeStatus {
 
     SharedConfig config() {
         return new SharedConfig(
-                facts.getOrDefault(FORMAT, ""), facts.getOrDefault(MEMBERS, ""), facts.getOrDefault(MARKET, ""));
+                facts.getOrDefault(FORMAT, ""),
+                facts.getOrDefault(MEMBERS, ""),
+                facts.getOrDefault(MARKET, ""),
+                facts.getOrDefault(SECRET, ""));
     }
 
     boolean has(String fact) {

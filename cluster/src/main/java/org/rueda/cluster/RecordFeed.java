@@ -14,11 +14,11 @@ import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
 
 /**
- * Brings a replica's records to the gateways' thread. The replica never waits for it: what does not fit in the ring is
+ * Brings a replica's records to the venue's thread. The replica never waits for it: what does not fit in the ring is
  * read back from the journal.
  */
 final class RecordFeed {
-    private static final int RING_BYTES = 1 << 22;
+    private static final int RING_BYTES = 1 << 24;
     private static final int BATCH = 1;
 
     private final Path directory;
@@ -49,14 +49,16 @@ final class RecordFeed {
         delivered = knownRecords;
     }
 
-    /** Hands over the next records, up to {@code last}. */
-    void poll(long last, RecordHandler to) {
+    /** Hands over the next records, up to {@code last}, and returns how many. */
+    int poll(long last, RecordHandler to) {
+        long before = delivered;
         handler = to;
         limit = last;
         while (delivered < last && ring.size() > 0) {
             ring.read(onBatch, 1);
         }
         readJournal(last);
+        return (int) Math.min(delivered - before, Integer.MAX_VALUE);
     }
 
     private void deliver(DirectBuffer buffer, int offset, int length) {

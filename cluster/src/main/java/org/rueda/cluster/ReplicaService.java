@@ -1,7 +1,5 @@
 package org.rueda.cluster;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
 import io.aeron.ExclusivePublication;
 import io.aeron.Image;
 import io.aeron.Publication;
@@ -11,9 +9,12 @@ import io.aeron.cluster.service.Cluster;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
+import java.io.DataInput;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
+import org.agrona.collections.MutableInteger;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NoOpIdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -31,11 +32,11 @@ final class ReplicaService implements ClusteredService {
     /** The log is what makes a command durable, so the journal can be synced at leisure. */
     private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private static final int SNAPSHOT_BYTES = 512;
+    /** Aeron takes a snapshot in messages of a few kilobytes at most. */
+    private static final int SNAPSHOT_PART_BYTES = 1024;
 
-    /** A snapshot is an entry that names the journal, and then the session, the term and its leader. */
-    private static final int TRAILER_BYTES = 2 * Long.BYTES + Integer.BYTES;
-
+    private final Secret secret;
+    private final Entry entry;
     private final LoggedJournal journal;
     private final Faults faults;
     private IdleStrategy idle = NoOpIdleStrategy.INSTANCE;
@@ -47,13 +48,15 @@ final class ReplicaService implements ClusteredService {
     private volatile int leader = -1;
     private volatile long position;
     private volatile long snapshotPosition;
-    private volatile int taken;
+    private volatile long sequence;
     private volatile long entries;
-    private volatile @Nullable Thread waiter;
+    private volatile Runnable wake = () -> {};
 
-    ReplicaService(LoggedJournal journal, Faults faults) {
+    ReplicaService(Secret secret, LoggedJournal journal, Faults faults) {
+        this.secret = secret;
         this.journal = journal;
         this.faults = faults;
+        entry = new Entry(secret);
     }
 
     /** Whether entries are being taken from that session. An id that was never committed may recur in a later term. */
@@ -82,44 +85,67 @@ final class ReplicaService implements ClusteredService {
         return entries;
     }
 
-    /** How many bytes of its commands the last entry had decided. */
-    int taken() {
-        return taken;
+    /** The number of the last entry that was applied, among those of its session. */
+    long sequence() {
+        return sequence;
     }
 
-    /** Has a thread unparked after each entry. */
-    void wake(@Nullable Thread thread) {
-        waiter = thread;
+    /** Has {@code listener} run after each entry. */
+    void wakeWith(Runnable listener) {
+        wake = listener;
     }
 
     @Override
     public void onStart(Cluster cluster, @Nullable Image snapshot) {
         idle = cluster.idleStrategy();
+        position = Math.max(0, cluster.logPosition());
+        snapshotPosition = position;
+        try {
+            restart(snapshot == null ? null : read(snapshot));
+        } catch (IOException | RuntimeException | Error e) {
+            faults.fail(e);
+        }
+    }
+
+    private DirectBuffer read(Image snapshot) {
+        ExpandableArrayBuffer saved = new ExpandableArrayBuffer();
+        MutableInteger length = new MutableInteger();
+        FragmentHandler load = (buffer, offset, partLength, header) ->
+                saved.putBytes(length.getAndAdd(partLength), buffer, offset, partLength);
+        while (!snapshot.isEndOfStream() && !snapshot.isClosed()) {
+            idle.idle(snapshot.poll(load, Integer.MAX_VALUE));
+        }
+        if (length.get() == 0 || !snapshot.isEndOfStream()) {
+            throw new ClusterException("the cluster's snapshot is cut short; " + faults.remedy());
+        }
+        return new UnsafeBuffer(saved, 0, length.get());
+    }
+
+    /** Gets ready for the log to be replayed: from its start, or from what {@link #save} gave. */
+    void restart(@Nullable DirectBuffer saved) throws IOException {
         journal.rewind();
         session = NO_SESSION;
-        if (snapshot == null) {
+        if (saved == null) {
             return;
         }
-        position = cluster.logPosition();
-        snapshotPosition = position;
-        FragmentHandler load = (buffer, offset, length, header) -> {
-            try {
-                int trailer = offset + length - TRAILER_BYTES;
-                journal.resume(buffer, offset, length - TRAILER_BYTES);
-                session = buffer.getLong(trailer, LITTLE_ENDIAN);
-                term = buffer.getLong(trailer + Long.BYTES, LITTLE_ENDIAN);
-                leader = buffer.getInt(trailer + 2 * Long.BYTES, LITTLE_ENDIAN);
-            } catch (RuntimeException | Error e) {
-                faults.fail(e);
-            }
-        };
-        while (snapshot.poll(load, 1) == 0) {
-            if (snapshot.isEndOfStream() || snapshot.isClosed()) {
-                faults.fail(new ClusterException("the cluster's snapshot is cut short; " + faults.remedy()));
-                return;
-            }
-            idle.idle();
-        }
+        Entry snapshot = saved.getByte(0) == FormatOne.NUMBER && secret.isNone()
+                ? FormatOne.readSnapshot(saved, saved.capacity(), entry)
+                : entry.read(saved, 0, saved.capacity(), 0);
+        DataInput body = snapshot.body();
+        session = snapshot.session();
+        sequence = snapshot.sequence();
+        term = body.readLong();
+        leader = body.readInt();
+        journal.resume(snapshot, body);
+    }
+
+    /** Returns a snapshot, which is good until the next entry. */
+    DirectBuffer save() {
+        return journal.save(entry, session, sequence, out -> {
+                    out.writeLong(term);
+                    out.writeInt(leader);
+                })
+                .encrypt();
     }
 
     @Override
@@ -132,9 +158,14 @@ final class ReplicaService implements ClusteredService {
 
     @Override
     public void onSessionOpen(ClientSession opened, long timestamp) {
-        session = opened.id();
+        open(opened.id());
+    }
+
+    void open(long sessionId) {
+        session = NO_SESSION; // First, so that the last leader can't take the new sequence for its own.
+        sequence = 0;
         sessionTerm = term;
-        LockSupport.unpark(waiter);
+        session = sessionId;
     }
 
     @Override
@@ -147,37 +178,49 @@ final class ReplicaService implements ClusteredService {
     @Override
     @SuppressWarnings("NonAtomicVolatileUpdate") // One thread writes.
     public void onSessionMessage(
-            @Nullable ClientSession from, long timestamp, DirectBuffer entry, int offset, int length, Header header) {
-        if (from == null || from.id() != session || faults.hasFailed()) {
+            @Nullable ClientSession from, long timestamp, DirectBuffer logged, int offset, int length, Header header) {
+        if (from == null || faults.hasFailed()) {
             return;
         }
         try {
-            taken = journal.apply(entry, offset, length, timestamp);
+            apply(from.id(), logged, offset, length, timestamp);
             position = header.position();
             entries++;
-        } catch (RuntimeException | Error e) {
+        } catch (IOException | RuntimeException | Error e) {
             faults.fail(e);
         }
-        LockSupport.unpark(waiter);
+        wake.run();
+    }
+
+    void apply(long sessionId, DirectBuffer logged, int offset, int length, long loggedNanos) throws IOException {
+        if (sessionId != session) {
+            return;
+        }
+        entry.read(logged, offset, length, loggedNanos);
+        if (entry.isFormatOne() || (entry.session() == sessionId && entry.sequence() == sequence + 1)) {
+            journal.apply(entry);
+            sequence = entry.sequence();
+        } else {
+            session = NO_SESSION; // An entry is missing or repeated, so none after it may count.
+        }
     }
 
     @Override
     public void onTakeSnapshot(ExclusivePublication snapshot) {
         faults.check();
-        UnsafeBuffer buffer = new UnsafeBuffer(new byte[SNAPSHOT_BYTES]);
-        int length;
+        DirectBuffer saved;
         try {
-            length = journal.save(buffer);
+            saved = save();
         } catch (RuntimeException | Error e) {
             faults.fail(e);
             throw e;
         }
-        buffer.putLong(length, session, LITTLE_ENDIAN);
-        buffer.putLong(length + Long.BYTES, term, LITTLE_ENDIAN);
-        buffer.putInt(length + 2 * Long.BYTES, leader, LITTLE_ENDIAN);
-        for (long result; (result = snapshot.offer(buffer, 0, length + TRAILER_BYTES)) < 0; idle.idle()) {
-            if (result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION) {
-                throw new ClusterException("the archive took no snapshot: " + Publication.errorString(result));
+        for (int at = 0; at < saved.capacity(); at += SNAPSHOT_PART_BYTES) {
+            int length = Math.min(SNAPSHOT_PART_BYTES, saved.capacity() - at);
+            for (long result; (result = snapshot.offer(saved, at, length)) < 0; idle.idle()) {
+                if (result != Publication.BACK_PRESSURED && result != Publication.ADMIN_ACTION) {
+                    throw new ClusterException("the archive took no snapshot: " + Publication.errorString(result));
+                }
             }
         }
         snapshotPosition = position;

@@ -14,8 +14,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.rueda.engine.pipeline.PipelineOptions;
-import org.rueda.engine.pipeline.Replica;
 
 /** Node 0 at the door, with the others' first ports answering as each test says. */
 @Timeout(60)
@@ -24,7 +22,7 @@ class AdmissionTests {
     Path folder;
 
     private final Members members = ClusterPorts.free();
-    private final SharedConfig config = new SharedConfig(SharedConfig.FORMAT, members.toString(), "market");
+    private final SharedConfig config = new SharedConfig(SharedConfig.FORMAT, members.toString(), "market", "");
     private final List<AutoCloseable> parts = new ArrayList<>();
 
     @AfterEach
@@ -44,6 +42,20 @@ class AdmissionTests {
     void aRunningNodeWithAnotherListRulesItOut() throws IOException {
         answer(2, NodeStatus.ELECTING, Map.of(NodeStatus.MEMBERS, "127.0.0.1:1"));
         assertThatThrownBy(() -> attempt(true)).hasMessageContaining("was started with --cluster 127.0.0.1:1");
+    }
+
+    @Test
+    void aRunningNodeWithAnotherSecretRulesItOut() throws IOException {
+        answer(1, NodeStatus.LEADER, Map.of(NodeStatus.SECRET, "0123456789ab"));
+        assertThatThrownBy(() -> attempt(false))
+                .hasMessageContainingAll("0123456789ab, and this node has no secret", "--cluster-secret");
+    }
+
+    @Test
+    void anAddressOnNoInterfaceIsNamedBeforeAnySocketIsOpened() {
+        Members.Member elsewhere = new Members.Member(1, "192.0.2.1", 9100);
+        assertThatThrownBy(() -> PeerServer.open(elsewhere, Secret.NONE, folder, new StatusOnly(null)))
+                .hasMessageContaining("node 1 is 192.0.2.1 in --cluster, and no network interface of this machine");
     }
 
     @Test
@@ -78,9 +90,8 @@ class AdmissionTests {
 
     private String attempt(boolean hasLog) {
         NodeStatus own = new NodeStatus(members.member(0), Map.of(NodeStatus.HAS_LOG, String.valueOf(hasLog)));
-        try (Replica replica = new Replica(PipelineOptions.in(folder));
-                LoggedJournal journal = new LoggedJournal(folder, replica, (first, records, length, ends) -> {})) {
-            return new Admission(members, own.member(), config, folder).attempt(own, journal, () -> false);
+        try (TestNode node = new TestNode(folder, Secret.NONE, List.of())) {
+            return new Admission(new NodeOptions(members, 0), config).attempt(own, node.journal, () -> false);
         }
     }
 
@@ -91,6 +102,20 @@ class AdmissionTests {
                 NodeStatus.MEMBERS, config.members(),
                 NodeStatus.MARKET, config.market()));
         facts.putAll(differences);
-        parts.add(Inquiries.open(members.member(node), folder, () -> new NodeStatus(members.member(node), facts)));
+        parts.add(PeerServer.open(
+                members.member(node),
+                Secret.NONE,
+                folder,
+                new StatusOnly(new NodeStatus(members.member(node), facts))));
+    }
+
+    private record StatusOnly(NodeStatus status) implements PeerServer.Node {
+        @Override
+        public LogIndex logIndex() throws IOException {
+            throw new IOException("no log");
+        }
+
+        @Override
+        public void propose(List<SharedLogins.Change> changes) {}
     }
 }

@@ -107,7 +107,8 @@ public final class Server implements AutoCloseable {
             MarketDefinition market)
             throws IOException {
         listener.close(); // A node listens only while it leads.
-        ClusterNode node = own(new ClusterNode(place, journal, market, services.marketNanos(), services.log()));
+        ClusterNode node = own(new ClusterNode(
+                place, journal, market, services.options().logins, services.marketNanos(), services.log()));
         node.advertise(fixAddress, httpUrl());
         return () -> {
             new NodeCycle(services, fixAddress, node, () -> !isStopping).run();

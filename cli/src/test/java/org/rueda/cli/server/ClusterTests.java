@@ -1,10 +1,12 @@
 package org.rueda.cli.server;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rueda.cli.server.ClusterWatch.await;
 import static org.rueda.cli.server.RawClient.order;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.nio.file.Files;
@@ -14,6 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
@@ -26,6 +30,7 @@ import org.rueda.cluster.ClusterPorts;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
 import org.rueda.cluster.NodeStatus;
+import org.rueda.cluster.Secret;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CommitDecoder;
@@ -33,6 +38,7 @@ import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
+import org.rueda.venue.login.Role;
 
 /** Three nodes in this JVM, stopped in good order. */
 @Timeout(300)
@@ -46,6 +52,7 @@ class ClusterTests {
     private final Server[] servers = new Server[3];
     private final List<RawClient> clients = new ArrayList<>();
     private boolean servesHttp;
+    private UnaryOperator<NodeOptions> nodeOptions = options -> options;
 
     @AfterEach
     void stopEverything() {
@@ -160,6 +167,77 @@ class ClusterTests {
         assertThat(watch.status(follower).role()).isEqualTo(NodeStatus.UNREACHABLE);
     }
 
+    @Test
+    void underASecretLoginsAreSharedAndNodesJoinALogThatIsTrimmed() throws IOException {
+        Secret secret = Secret.create(folder.resolve("secret"));
+        nodeOptions = options -> options.with(secret).withSnapshotBytes(1 << 20);
+        start(0, 1, 2);
+        int leader = watch.leaderOf(0, 1, 2);
+        int follower = (leader + 1) % 3;
+        int away = (leader + 2) % 3;
+        awaitTheLoginsOf(leader, follower, away);
+        stop(away);
+
+        markets[follower].add("gamma", Role.AGENT, "ALFA");
+        markets[leader].logins.remove("beta");
+        await("the new login", () -> markets[leader].logins.lines().containsKey("gamma"));
+        RawClient gamma = connect(leader, "gamma");
+        gamma.logon(true);
+        enterOrders(gamma, 20_000);
+        await("a snapshot", () -> hasClusterSnapshot(follower));
+        enterOrders(gamma, 20_000);
+        await(
+                "a trimmed log",
+                () -> Stream.of(leader, follower)
+                        .allMatch(node -> watch.status(node).logStart() > 0));
+        assertThat(journal(follower).resolve("cluster/archive/0-0.rec")).doesNotExist();
+
+        // The one that was away is needed for a majority, and its log ends before the survivor's begins.
+        stop(leader);
+        start(away);
+        int next = watch.leaderOf(follower, away);
+        awaitTheLoginsOf(follower, away);
+        assertThat(markets[away].logins.lines()).containsKey("gamma").doesNotContainKey("beta");
+
+        // The old leader is replaced by a machine with nothing but an old copy of the logins.
+        IoUtil.delete(home(leader).toFile(), false);
+        start(leader);
+        RawClient alfa = connect(next, "alfa");
+        alfa.logon(true);
+        while (!watch.status(leader).is(NodeStatus.FOLLOWER)) {
+            enterOrders(alfa, 10);
+        }
+        awaitTheLoginsOf(next, leader);
+        assertThat(markets[leader].logins.lines()).containsKey("gamma").doesNotContainKey("beta");
+        watch.digestOf(0, 1, 2);
+
+        String key = Files.readString(journal(next).resolve("draw.key")).strip();
+        assertThat(journal(leader).resolve("draw.key")).hasContent(key);
+        for (File file : journal(leader).resolve("cluster/archive").toFile().listFiles()) {
+            assertThat(Files.readString(file.toPath(), ISO_8859_1).matches("(?s).*(" + key + "|order-|pbkdf2).*"))
+                    .as("%s can be read", file)
+                    .isFalse();
+        }
+    }
+
+    private void awaitTheLoginsOf(int node, int... others) {
+        await(
+                "the same logins",
+                () -> IntStream.of(others)
+                        .allMatch(other -> markets[other].logins.lines().equals(markets[node].logins.lines())));
+    }
+
+    /** Each is refused or not, as the quotas say; all go through the log. */
+    private void enterOrders(RawClient client, int count) throws IOException {
+        for (int i = 1; i <= count; i++) {
+            String id = "order-" + client.nextNumber;
+            client.send("D", order(id, "A1", 1, 1, "5"));
+            if (i % 500 == 0 || i == count) {
+                client.await("11=" + id);
+            }
+        }
+    }
+
     private boolean hasClusterSnapshot(int node) {
         // The log is the archive's recording 0, and each snapshot adds two.
         return Files.exists(journal(node).resolve("cluster/archive/2-0.rec"));
@@ -174,7 +252,11 @@ class ClusterTests {
     private void start(int node, Map<String, String> settings) throws IOException {
         markets[node] = new TestMarket(home(node));
         markets[node].settings.putAll(settings);
-        markets[node].options.node(new NodeOptions(members, node)).httpAddress(servesHttp ? WebFixture.ANY_PORT : null);
+        markets[node]
+                .options
+                .node(nodeOptions.apply(new NodeOptions(members, node)))
+                .rateLimit(1_000_000)
+                .httpAddress(servesHttp ? WebFixture.ANY_PORT : null);
         servers[node] = Server.start(markets[node].options, markets[node].definition());
     }
 

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Scanner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.agrona.IoUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rueda.cluster.ClusterPorts;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
+import org.rueda.cluster.Secret;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.schema.Canonical;
@@ -53,7 +55,9 @@ class FailoverTests {
         int node = Integer.parseInt(arguments[2]);
         TestMarket market = new TestMarket(Path.of(arguments[0]));
         market.options
-                .node(new NodeOptions(members, members.member(node), SNAPSHOT_BYTES))
+                .node(new NodeOptions(members, node)
+                        .withSnapshotBytes(SNAPSHOT_BYTES)
+                        .with(Secret.read(Path.of(arguments[0]).resolveSibling("secret"))))
                 .fixAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), ClusterPorts.fix(members, node)))
                 .durability(Durability.SYNC)
                 .marketClock(MarketClock.from(Canonical.parseTime("start", TestMarket.START)))
@@ -89,9 +93,18 @@ class FailoverTests {
     @Timeout(7200)
     void noAcknowledgedOrderIsLostOrDoubledInFiftyRounds() throws Exception {
         survive(Integer.getInteger("rueda.rounds", 50));
+        for (int node : ALL) {
+            assertThat(folder.resolve(node + "/journal/cluster/archive")
+                            .toFile()
+                            .list())
+                    .as("the log's first segment has been trimmed, with its snapshots")
+                    .doesNotContain("0-0.rec")
+                    .hasSizeLessThan(30);
+        }
     }
 
     private void survive(int rounds) throws Exception {
+        Secret.create(folder.resolve("secret"));
         for (int node : ALL) {
             start(node);
         }
@@ -100,8 +113,8 @@ class FailoverTests {
         brokers.add(new SteadyBroker(ports(2, 1, 0), "beta", "B1", '2'));
         awaitTrading();
         for (int round = 1; round <= rounds; round++) {
-            killAndRestart(watch.leaderOf(ALL));
-            killAndRestart((watch.leaderOf(ALL) + 1 + round % 2) % ALL.length);
+            killAndRestart(watch.leaderOf(ALL), round % 10 == 0);
+            killAndRestart((watch.leaderOf(ALL) + 1 + round % 2) % ALL.length, round % 10 == 5);
             int paused = watch.leaderOf(ALL);
             signal("STOP", paused);
             // A stalled node's kernel still takes connections, so only the broker that tries it later gets past it.
@@ -147,8 +160,11 @@ class FailoverTests {
         assertThat(digests).containsOnly(digests.get(0));
     }
 
-    private void killAndRestart(int node) throws Exception {
+    private void killAndRestart(int node, boolean losesDisk) throws Exception {
         processes[node].destroyForcibly().waitFor();
+        if (losesDisk) {
+            IoUtil.delete(folder.resolve(node + "/journal").toFile(), false);
+        }
         watch.leaderOf(others(node));
         awaitTrading();
         start(node);

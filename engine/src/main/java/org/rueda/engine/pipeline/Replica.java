@@ -10,28 +10,34 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
+import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
-import org.rueda.engine.market.Logins;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.MessageHeaderEncoder;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.journal.store.JournalWriter;
 import org.rueda.journal.store.Snapshots;
 
 /**
  * An engine and its journal, for commands that something else has put in order and made durable. Replicas that are
- * given the same commands, times and key write the same batches. One thread at a time may use it, and after any
- * exception it can only be closed.
+ * given the same commands and key, and are of one {@link Release}, write the same records. One thread at a time may use
+ * it, and after any exception it can only be closed.
  */
 public final class Replica implements AutoCloseable {
     /** Where, under a journal, its cluster's files are. While it is there, nothing else may extend the journal. */
     public static final String CLUSTER_FOLDER = "cluster";
 
-    /** Replicas must agree on where a batch ends, so this is part of the cluster's format. */
+    public static final Release RELEASE = new Release(MessageHeaderEncoder.SCHEMA_VERSION, 0);
+
+    /** The first format of the cluster's log relies on this value. */
     private static final int BATCH_BYTES = 1 << 19;
+
+    /** All that the bytes of a command's records depend on, besides the state. */
+    public record Release(int schemaVersion, int revision) {}
 
     /** Hears of each batch once it is in the journal. */
     @FunctionalInterface
@@ -47,7 +53,6 @@ public final class Replica implements AutoCloseable {
     private final JournalWriter journal;
     private final Checkpoints checkpoints;
     private final Scheduler scheduler;
-    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private @Nullable DrawKey key;
     private boolean isSound = true;
 
@@ -132,23 +137,15 @@ public final class Replica implements AutoCloseable {
 
     /**
      * Decides commands into one batch, which a crash keeps whole or not at all. It stops early at an end of day, or if
-     * the batch grows large. Declarations, and commands without a time, keep theirs; the rest get {@code timeNanos}.
+     * the batch grows large.
      *
      * @return how many bytes of the commands it took
      */
-    public int decide(DirectBuffer commands, int offset, int length, long timeNanos, Listener listener) {
+    public int decide(MutableDirectBuffer commands, int offset, int length, Listener listener) {
         isSound = false;
         int taken = 0;
-        while (taken < length) {
-            int commandLength = Frame.length(commands, offset + taken);
-            command.putBytes(0, commands, offset + taken, commandLength);
-            if (Engine.login(command, 0) != Logins.FOLDER && Engine.timeNanos(command, 0) != 0) {
-                Engine.timeNanos(command, 0, timeNanos);
-            }
-            if (!scheduler.decideInBatch(command, 0, BATCH_BYTES)) {
-                break;
-            }
-            taken += commandLength;
+        while (taken < length && scheduler.decideInBatch(commands, offset + taken, BATCH_BYTES)) {
+            taken += Frame.length(commands, offset + taken);
         }
         record(engine.log(), scheduler.endBatch(), listener);
         isSound = true;

@@ -76,8 +76,7 @@ class PipelineTest {
         try (Replica replica = new Replica(options("replica"))) {
             replica.useKey(key);
             for (DirectBuffer command : log) {
-                while (replica.decide(command, 0, Frame.length(command, 0), Engine.timeNanos(command, 0), listener)
-                        == 0) {
+                while (replica.decide(new UnsafeBuffer(command), 0, Frame.length(command, 0), listener) == 0) {
                     assertThat(dayEnds)
                             .as("only an end of day holds a lone command back")
                             .isNotEmpty();

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -66,6 +67,44 @@ public final class LoginFile {
 
     public void remove(String user) {
         change(entries -> entries.remove(existing(entries, user).login().key()));
+    }
+
+    public Path path() {
+        return file;
+    }
+
+    /** Each login's line of the file, by {@link Login#key}. */
+    public Map<String, String> lines() {
+        return lines(read());
+    }
+
+    /** Gives the file these lines, unless it no longer has those {@code expected}. Returns whether it did. */
+    public boolean replace(Map<String, String> expected, Map<String, String> lines) {
+        AtomicBoolean isAsExpected = new AtomicBoolean();
+        change(entries -> {
+            isAsExpected.set(lines(entries).equals(expected));
+            if (isAsExpected.get()) {
+                entries.clear();
+                lines.forEach((key, line) -> entries.put(key, entry(line.split("\t", -1))));
+            }
+        });
+        return isAsExpected.get();
+    }
+
+    private static Map<String, String> lines(Map<String, Entry> entries) {
+        Map<String, String> lines = new TreeMap<>();
+        entries.forEach((key, entry) -> lines.put(key, line(entry)));
+        return lines;
+    }
+
+    private static String line(Entry entry) {
+        Login login = entry.login();
+        return String.join(
+                "\t",
+                login.user(),
+                login.role().label(),
+                login.agent(),
+                entry.password().text());
     }
 
     /** Differs after any change. */
@@ -136,7 +175,14 @@ public final class LoginFile {
         return entry;
     }
 
+    /** A file's lock is held by a whole process, so its threads must take turns. */
     private void change(Consumer<Map<String, Entry>> change) {
+        synchronized (LoginFile.class) {
+            changeUnderLock(change);
+        }
+    }
+
+    private void changeUnderLock(Consumer<Map<String, Entry>> change) {
         Path lockFile = file.resolveSibling("." + NAME + ".lock");
         try (FileChannel lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
@@ -151,10 +197,7 @@ public final class LoginFile {
     private void write(Collection<Entry> entries) throws IOException {
         StringBuilder text = new StringBuilder(HEADER).append('\n');
         for (Entry entry : entries) {
-            Login login = entry.login();
-            String hash = entry.password().text();
-            text.append(String.join("\t", login.user(), login.role().label(), login.agent(), hash));
-            text.append('\n');
+            text.append(line(entry)).append('\n');
         }
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         // A temporary file is made for its owner alone.
