@@ -108,7 +108,8 @@ final class ReportRouter {
             case RefusedDecoder.TEMPLATE_ID -> refused();
             case CoveredDecoder.TEMPLATE_ID, ExerciseRequestedDecoder.TEMPLATE_ID ->
                 tellOwner(transaction.origin().login());
-            case DrawHeldDecoder.TEMPLATE_ID -> openInterestAtDraw = Report.UNKNOWN_OPEN_INTEREST;
+            case DrawHeldDecoder.TEMPLATE_ID ->
+                openInterestAtDraw = openInterest(Frame.read(new DrawHeldDecoder(), buffer, offset));
             case ExercisedDecoder.TEMPLATE_ID ->
                 tellAgent(Frame.read(new ExercisedDecoder(), buffer, offset).account());
             case AssignedDecoder.TEMPLATE_ID -> {
@@ -120,6 +121,12 @@ final class ReportRouter {
             }
             default -> {}
         }
+    }
+
+    private static int openInterest(DrawHeldDecoder draw) {
+        return draw.openInterest() == DrawHeldDecoder.openInterestNullValue()
+                ? Report.UNKNOWN_OPEN_INTEREST
+                : (int) Math.min(Integer.MAX_VALUE, draw.openInterest());
     }
 
     private void about(long number, DirectBuffer buffer, int offset) {

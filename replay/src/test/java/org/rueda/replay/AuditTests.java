@@ -47,7 +47,8 @@ class AuditTests {
 
         assertThat(journal.report("positions", null, null, at("02-02 11:04"))).isEqualTo(afterTheLargeOrder);
         assertThat(journal.report("positions", null, null, firstTrade)).isEqualTo(afterTheLargeOrder);
-        assertThat(journal.report("positions", null, null, at("02-02 11:03:59.999"))).isEmpty();
+        assertThat(journal.report("positions", null, null, at("02-02 11:03:59.999")))
+                .isEmpty();
         assertThat(journal.report("margin", null, null, at("02-02 23:59")))
                 .containsExactly("2026-02-02,WANDA,GGAL,ARS,31000.00,", "2026-02-02,WALTER,GGAL,ARS,16000.00,");
     }
@@ -81,7 +82,8 @@ class AuditTests {
                 .singleElement()
                 .asString()
                 .contains("Traded", "series=C100", "lots=20", "buy_account=HILDA");
-        assertThat(events(new Events.Filter(Set.of("traded"), "WALTER", "GGAL", null))).isEmpty();
+        assertThat(events(new Events.Filter(Set.of("traded"), "WALTER", "GGAL", null)))
+                .isEmpty();
         assertThat(events(new Events.Filter(Set.of(), null, null, "b2")))
                 .map(line -> line.split(" ")[0])
                 .containsExactly("NewOrder", "OrderAccepted", "Matched");
@@ -105,10 +107,14 @@ class AuditTests {
     void noDrawIsListedForAnotherSeriesOrDayOrBeforeItWasHeld() {
         Path directory = journal.directory();
 
-        assertThat(lines(new DrawListing(directory, "C100", day("02-03"), Moment.END)::pools)).hasSize(2);
-        assertThat(lines(new DrawListing(directory, "C10", null, Moment.END)::pools)).isEmpty();
-        assertThat(lines(new DrawListing(directory, null, day("02-02"), Moment.END)::pools)).isEmpty();
-        assertThat(lines(new DrawListing(directory, null, null, at("02-03 14:59"))::pools)).isEmpty();
+        assertThat(lines(new DrawListing(directory, "C100", day("02-03"), Moment.END)::pools))
+                .hasSize(2);
+        assertThat(lines(new DrawListing(directory, "C10", null, Moment.END)::pools))
+                .isEmpty();
+        assertThat(lines(new DrawListing(directory, null, day("02-02"), Moment.END)::pools))
+                .isEmpty();
+        assertThat(lines(new DrawListing(directory, null, null, at("02-03 14:59"))::pools))
+                .isEmpty();
     }
 
     @Test

@@ -47,7 +47,8 @@ class EventReadersTests {
     @Test
     void eachReaderHandlesOrIgnoresEachNewEvent() throws IOException {
         Set<String> unreleased = new TreeSet<>(EVENTS);
-        Files.readAllLines(ROOT.resolve("compatibility/" + LAST_RELEASE + "/records.txt")).forEach(unreleased::remove);
+        Files.readAllLines(ROOT.resolve("compatibility/" + LAST_RELEASE + "/records.txt"))
+                .forEach(unreleased::remove);
         Map<String, Set<String>> readers = readers();
 
         assertThat(readers).containsKeys("replay/OrderTrace", "replay/WhatIf");
@@ -60,7 +61,8 @@ class EventReadersTests {
     void silenceAndOutdatedEntriesAreBothFaults() {
         Map<String, Set<String>> readers = Map.of("A", Set.of("New"), "B", Set.of("Old"), "C", Set.of("Old"));
 
-        assertThat(faults(Set.of("New"), readers, Map.of("New", Set.of("B", "C")))).isEmpty();
+        assertThat(faults(Set.of("New"), readers, Map.of("New", Set.of("B", "C"))))
+                .isEmpty();
         assertThat(faults(Set.of("New"), readers, Map.of("New", Set.of("A", "B", "Gone"), "Old", Set.of("A"))))
                 .containsExactly(
                         "New is neither handled nor ignored by: C",
@@ -92,7 +94,8 @@ class EventReadersTests {
                 faults.add(event + " is neither handled nor ignored by: " + String.join(" ", silent));
             }
             if (!outdated.isEmpty()) {
-                faults.add(event + " is listed as ignored by what handles it, or is no reader: " + String.join(" ", outdated));
+                faults.add(event + " is listed as ignored by what handles it, or is no reader: "
+                        + String.join(" ", outdated));
             }
         }
         ignored.keySet().stream()
@@ -105,13 +108,17 @@ class EventReadersTests {
     private static Map<String, Set<String>> readers() throws IOException {
         Map<String, Set<String>> readers = new TreeMap<>();
         try (Stream<Path> modules = Files.list(ROOT)) {
-            for (Path module : modules.filter(module -> !module.endsWith("benchmarks")).toList()) {
+            for (Path module :
+                    modules.filter(module -> !module.endsWith("benchmarks")).toList()) {
                 for (Path file : sources(module.resolve("src/main/java"))) {
                     String code = NOT_CODE.matcher(Files.readString(file)).replaceAll("");
                     if (isReader(code)) {
                         Set<String> named = events(DECODER, code);
                         named.addAll(events(TEMPLATE_ID, code));
-                        readers.put(module.getFileName() + "/" + file.getFileName().toString().replace(".java", ""), named);
+                        readers.put(
+                                module.getFileName() + "/"
+                                        + file.getFileName().toString().replace(".java", ""),
+                                named);
                     }
                 }
             }
@@ -132,7 +139,8 @@ class EventReadersTests {
     }
 
     private static Set<String> events(Pattern mention, String code) {
-        return mention.matcher(code).results()
+        return mention.matcher(code)
+                .results()
                 .map(match -> match.group(1))
                 .filter(EVENTS::contains)
                 .collect(Collectors.toCollection(HashSet::new));
@@ -145,14 +153,18 @@ class EventReadersTests {
         }
         Map<String, Set<String>> ignored = new TreeMap<>();
         for (String event : file.stringPropertyNames()) {
-            Collections.addAll(ignored.computeIfAbsent(event, absent -> new HashSet<>()), file.getProperty(event).split("\\s+"));
+            Collections.addAll(
+                    ignored.computeIfAbsent(event, absent -> new HashSet<>()),
+                    file.getProperty(event).split("\\s+"));
         }
         return ignored;
     }
 
     private static int templateId(String record) {
         try {
-            return Class.forName("org.rueda.journal.record." + record + "Decoder").getField("TEMPLATE_ID").getInt(null);
+            return Class.forName("org.rueda.journal.record." + record + "Decoder")
+                    .getField("TEMPLATE_ID")
+                    .getInt(null);
         } catch (ReflectiveOperationException e) {
             throw new AssertionError("the schema's " + record + " has no decoder", e);
         }

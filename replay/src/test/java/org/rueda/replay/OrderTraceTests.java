@@ -20,13 +20,15 @@ class OrderTraceTests {
         TestJournal.ofThreeDays(directory);
         List<Map<String, String>> trace = trace("s1", Days.ALL);
 
-        assertThat(steps("s1")).containsExactly("accepted 30", "replaced 40", "sold 10", "sold 9", "refused 9", "ended 0");
+        assertThat(steps("s1"))
+                .containsExactly("accepted 30", "replaced 40", "sold 10", "sold 9", "refused 9", "ended 0");
         assertThat(trace.get(1).get("why")).contains("lost its place, as it grew");
         assertThat(trace.get(3).get("why")).contains("small", "does not move the official price");
         assertThat(trace("#1", Days.ALL)).isEqualTo(trace);
         assertThat(trace("odd", Days.ALL)).singleElement().asString().contains("refused", "tick");
         assertThat(steps("b3")).containsExactly("accepted 3", "working 3");
-        assertThat(OrderTrace.write(directory, "nobody", Days.ALL, Moment.END, cells -> {})).isFalse();
+        assertThat(OrderTrace.write(directory, "nobody", Days.ALL, Moment.END, cells -> {}))
+                .isFalse();
     }
 
     @Test
@@ -59,7 +61,9 @@ class OrderTraceTests {
         assertThat(trace("a", TestJournal.day("02-02")))
                 .map(step -> step.get("order") + " " + step.get("step"))
                 .containsExactly("1 accepted", "1 replaced", "1 ended");
-        assertThat(trace("a", TestJournal.day("02-03"))).map(step -> step.get("order")).containsOnly("2");
+        assertThat(trace("a", TestJournal.day("02-03")))
+                .map(step -> step.get("order"))
+                .containsOnly("2");
         assertThat(steps("b")).containsExactly("replaced 4", "ended 0");
     }
 
@@ -84,10 +88,13 @@ class OrderTraceTests {
     }
 
     private List<Map<String, String>> trace(String order, Days entered) {
-        return TestJournal.rows(OrderTrace.COLUMNS, rows -> OrderTrace.write(directory, order, entered, Moment.END, rows));
+        return TestJournal.rows(
+                OrderTrace.COLUMNS, rows -> OrderTrace.write(directory, order, entered, Moment.END, rows));
     }
 
     private List<String> steps(String order) {
-        return trace(order, Days.ALL).stream().map(step -> step.get("step") + " " + step.get("left")).toList();
+        return trace(order, Days.ALL).stream()
+                .map(step -> step.get("step") + " " + step.get("left"))
+                .toList();
     }
 }

@@ -4,14 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +36,9 @@ class RandomJournalTests {
 
         Verification.Result result = Verification.of(journal.directory(), null, records -> {});
 
-        assertThat(result.trades()).isPositive().isEqualTo(journal.allRows("trades").size());
+        assertThat(result.trades())
+                .isPositive()
+                .isEqualTo(journal.allRows("trades").size());
         assertThat(result.days()).isEqualTo(journal.allRows("days").size());
     }
 
@@ -58,7 +56,8 @@ class RandomJournalTests {
                 String date = days.get(i).get("date");
                 assertThat(journal.report(report.name(), TestJournal.day(date.substring("2026-".length()))))
                         .as("%s of %s", report.name(), date)
-                        .containsExactlyElementsOf(all.stream().filter(row -> row.startsWith(date)).toList());
+                        .containsExactlyElementsOf(
+                                all.stream().filter(row -> row.startsWith(date)).toList());
             }
         }
     }

@@ -104,7 +104,8 @@ record TestJournal(Path directory) {
 
     static List<String> lines(Consumer<Rows> table) {
         List<String> lines = new ArrayList<>();
-        table.accept(cells -> lines.add(Arrays.stream(cells).map(TestJournal::text).collect(Collectors.joining(","))));
+        table.accept(
+                cells -> lines.add(Arrays.stream(cells).map(TestJournal::text).collect(Collectors.joining(","))));
         return lines;
     }
 

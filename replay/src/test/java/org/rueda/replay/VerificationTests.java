@@ -52,7 +52,9 @@ class VerificationTests {
 
         assertThat(result.records()).isEqualTo(records().size());
         assertThat(result.commands())
-                .isEqualTo(records().stream().filter(record -> Frame.isCommand(record, 0)).count());
+                .isEqualTo(records().stream()
+                        .filter(record -> Frame.isCommand(record, 0))
+                        .count());
         assertThat(result.trades()).isEqualTo(4);
         assertThat(result.days()).isEqualTo(2);
         assertThat(result.snapshots()).isPositive();
@@ -64,9 +66,11 @@ class VerificationTests {
 
     @Test
     void aJournalExtendsEachDigestThatItPublished() {
-        assertThat(journal.allRows("days")).hasSize(2).allSatisfy(day -> assertThat(
-                        verify(journal.directory(), day.get("digest")).publishedAt())
-                .isEqualTo(Long.parseLong(day.get("records"))));
+        assertThat(journal.allRows("days"))
+                .hasSize(2)
+                .allSatisfy(day -> assertThat(
+                                verify(journal.directory(), day.get("digest")).publishedAt())
+                        .isEqualTo(Long.parseLong(day.get("records"))));
     }
 
     @Test
@@ -125,8 +129,8 @@ class VerificationTests {
                 .wrap(records.get(index("NewOrder")), Frame.BODY_OFFSET)
                 .origin()
                 .reference(-5));
-        Path shortened =
-                forged(records -> records.subList(index("Exercise"), records.size()).clear());
+        Path shortened = forged(
+                records -> records.subList(index("Exercise"), records.size()).clear());
 
         for (Path forged : List.of(rewritten, shortened)) {
             assertThat(verify(forged, null).trades()).isPositive();
@@ -150,7 +154,9 @@ class VerificationTests {
     @ValueSource(booleans = {true, false})
     void noKindOfEventCanBeChangedOrRepeated(boolean isReleased) throws IOException {
         journal = isReleased
-                ? new TestJournal(ReleaseFixture.of("0.1.0", "every-record").unpack(root.resolve("old")).resolve("journal"))
+                ? new TestJournal(ReleaseFixture.of("0.1.0", "every-record")
+                        .unpack(root.resolve("old"))
+                        .resolve("journal"))
                 : journal;
         List<UnsafeBuffer> original = records();
         Map<String, Integer> firsts = new LinkedHashMap<>();

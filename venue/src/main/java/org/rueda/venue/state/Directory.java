@@ -13,7 +13,10 @@ import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
+import org.rueda.engine.market.Revisions;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Warnings;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AcceptedDecoder;
 import org.rueda.journal.record.LoginRegisteredDecoder;
@@ -33,8 +36,10 @@ public final class Directory {
     @SuppressWarnings("CheckReturnValue") // Each enters itself in the routes.
     Directory() {
         Timetable unused = new Timetable(market, new Routes());
-        new Registry(market, unused, routes);
-        new Listings(market, unused, logins, routes, account -> {});
+        Warnings none = new Warnings(market, routes);
+        new Revisions(market, routes);
+        new Registry(market, unused, none, day -> {}, routes);
+        new Listings(market, unused, logins, none, account -> {}, underlying -> Micros.NONE, routes);
         routes.event(
                 new LoginRegisteredDecoder(),
                 login -> loginNumbers.put(List.of(login.user(), login.agent()), login.login()));
