@@ -9,8 +9,9 @@ import org.rueda.journal.store.Snapshots;
 import org.rueda.venue.state.VenueState;
 
 /**
- * Recovers the sessions and the venue's state, and keeps them beside the journal, so that a server starts from its last stop or end of day and not from
- * the first record. A snapshot only saves time, so one that can't be written stops nothing.
+ * Recovers the sessions and the venue's state, and keeps them beside the journal, so that a server starts from its last
+ * stop or end of day and not from the first record. A snapshot only saves time, so one that can't be written stops
+ * nothing.
  */
 public final class FixSnapshots implements RecordHandler {
     private final Snapshots snapshots;

@@ -17,8 +17,8 @@ import org.rueda.venue.login.Role;
  * journaled. A <i>progress</i> note counts them instead, in one of two ways:
  *
  * <ul>
- *   <li>With no command in flight, such a message is sent at once, and the note goes ahead of the next command. A session
- *       sends at most {@link #LEASE} in that way, so after a crash it can skip that far and reuse no number.
+ *   <li>With no command in flight, such a message is sent at once, and the note goes ahead of the next command. A
+ *       session sends at most {@link #LEASE} in that way, so after a crash it can skip that far and reuse no number.
  *   <li>Otherwise reports may be about to take numbers. The note then reserves numbers at its own place in the journal,
  *       and the messages are sent when it is durable.
  * </ul>

@@ -1,5 +1,9 @@
 package org.rueda.fix.codec;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+
 /**
  * Finds where messages start and end. Philadelphia's own parser is not used for this step, since it hides the
  * BeginString and trusts BodyLength however large.
@@ -13,9 +17,11 @@ public final class Framing {
     /** A message announces a length over the limit. */
     public static final int TOO_LONG = Integer.MIN_VALUE;
 
-    static final int TRAILER_LENGTH = 7;
+    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+ static final int TRAILER_LENGTH = 7;
 
-    private static final String START = "8=FIX";
+    private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
+ private static final String START = "8=FIX";
     private static final int MAX_BEGIN_STRING = 12;
     private static final int MAX_LENGTH_DIGITS = 20;
 
@@ -69,10 +75,17 @@ public final class Framing {
         return good ? length : -length;
     }
 
+    /** Adds eight bytes at a time, in four lanes of 16 bits that are each kept below 256. */
     static int checksum(byte[] bytes, int from, int to) {
-        int sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += bytes[i];
+        long lanes = 0;
+        int at = from;
+        for (; at <= to - Long.BYTES; at += Long.BYTES) {
+            long word = (long) LONGS.get(bytes, at);
+            lanes = (lanes + (word & LOW_BYTES) + (word >>> 8 & LOW_BYTES)) & LOW_BYTES;
+        }
+        int sum = (int) (lanes + (lanes >>> 16) + (lanes >>> 32) + (lanes >>> 48));
+        for (; at < to; at++) {
+            sum += bytes[at];
         }
         return sum & 0xFF;
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.agrona.ExpandableArrayBuffer;
 
 /**
- * Message bodies that have no sequence number yet, first in first out. A status report is queued as its first fields and
- * its order's number, and completed when it is numbered, so that it is never older than a report sent before it.
+ * Message bodies that have no sequence number yet, first in first out. A status report is queued as its first fields
+ * and its order's number, and completed when it is numbered, so that it is never older than a report sent before it.
  */
 public final class MessageQueue {
     /** The order of a message that is complete as it is. */

@@ -1,5 +1,9 @@
 package org.rueda.fix.codec;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -13,7 +17,16 @@ public final class Outbound {
 
     private static final int MAX_TEXT = 1_000;
 
-    private final byte[] bytes = new byte[MAX_BODY];
+    private static final int TIMESTAMP_LENGTH = 21;
+
+    /** Each tag's digits and its equals sign, to be written with one store. The top byte is how many they are. */
+    private static final long[] TAGS = LongStream.range(0, 10_000).map(Outbound::packTag).toArray();
+
+    /** With room for the unused bytes of a tag's store. */
+    private final byte[] bytes = new byte[MAX_BODY + Long.BYTES];
+
+    private final byte[] lastTimestamp = new byte[TIMESTAMP_LENGTH];
+    private long lastMillis = Long.MIN_VALUE;
     private final UnsafeBuffer digits = new UnsafeBuffer(bytes);
     private MsgType type = MsgType.INVALID;
     private int length;
@@ -89,9 +102,16 @@ public final class Outbound {
 
     public Outbound timestamp(int tag, long epochMillis) {
         tag(tag);
-        padded(Values.yyyymmdd(Math.floorDiv(epochMillis, Values.DAY_MILLIS)), 8);
-        bytes[length++] = '-';
-        clock(epochMillis);
+        if (epochMillis == lastMillis) {
+            System.arraycopy(lastTimestamp, 0, bytes, length, TIMESTAMP_LENGTH);
+            length += TIMESTAMP_LENGTH;
+        } else {
+            padded(Values.yyyymmdd(Math.floorDiv(epochMillis, Values.DAY_MILLIS)), 8);
+            bytes[length++] = '-';
+            clock(epochMillis);
+            System.arraycopy(bytes, length - TIMESTAMP_LENGTH, lastTimestamp, 0, TIMESTAMP_LENGTH);
+            lastMillis = epochMillis;
+        }
         return end();
     }
 
@@ -109,9 +129,11 @@ public final class Outbound {
             return this;
         }
         tag(tag);
-        for (int i = 0, count = Math.min(value.length(), MAX_TEXT); i < count; i++) {
-            character(value.charAt(i));
+        int count = Math.min(value.length(), MAX_TEXT);
+        for (int i = 0, at = length; i < count; i++) {
+            bytes[at + i] = printable(value.charAt(i));
         }
+        length += count;
         return end();
     }
 
@@ -180,8 +202,12 @@ public final class Outbound {
     }
 
     private void character(int c) {
-        bytes[length++] = (byte) (c < ' ' || c > 0xFF ? '?' : c);
-    }
+        bytes[length++] = printable(c);
+ }
+
+ private static byte printable(int c) {
+ return (byte) (c < ' ' || c > 0xFF ? '?' : c);
+ }
 
     private void clock(long epochMillis) {
         int millis = (int) Math.floorMod(epochMillis, Values.DAY_MILLIS);
@@ -195,8 +221,14 @@ public final class Outbound {
     }
 
     private void tag(int tag) {
-        padded(tag, tag < 10 ? 1 : tag < 100 ? 2 : tag < 1000 ? 3 : 4);
-        bytes[length++] = '=';
+        long packed = TAGS[tag];
+        Framing.LONGS.set(bytes, length, packed);
+        length += (int) (packed >>> 56);
+    }
+
+    private static long packTag(long tag) {
+        byte[] text = (tag + "=").getBytes(ISO_8859_1);
+        return (long) Framing.LONGS.get(Arrays.copyOf(text, Long.BYTES), 0) | (long) text.length << 56;
     }
 
     private void signed(long value) {
@@ -204,7 +236,7 @@ public final class Outbound {
     }
 
     private void padded(long value, int width) {
-        long rest = value;
+ int rest = (int) value;
         for (int at = length + width - 1; at >= length; at--) {
             bytes[at] = (byte) ('0' + rest % 10);
             rest /= 10;
