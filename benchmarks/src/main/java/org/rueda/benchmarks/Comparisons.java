@@ -22,6 +22,8 @@ final class Comparisons {
 
     static List<Comparison> all() {
         return List.of(
+                FixComparisons.served("served", 1),
+                FixComparisons.served("served-8", 8),
                 book("book", 1000),
                 book("book-deep", 1_000_000),
                 bookParity(),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Sends one client its own bytes back, unread. It polls without rest while bytes keep coming. With a file, it first
  * writes and syncs them there, in blocks that are already allocated, which is the least that a sync can cost.
  */
-final class Echo implements Venue {
+final class Echo implements Acceptor {
     private static final int PAGE_BYTES = 4096;
     private static final int FILE_BYTES = 16 << 20;
     private static final long SPIN_NANOS = TimeUnit.MILLISECONDS.toNanos(20);

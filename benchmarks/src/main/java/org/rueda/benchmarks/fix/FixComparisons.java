@@ -3,11 +3,12 @@ package org.rueda.benchmarks.fix;
 import static org.rueda.benchmarks.harness.Comparison.Unit.MEDIAN_MICROS;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.rueda.benchmarks.harness.Comparison;
 import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
 
-/** The round trips that {@code benchmarks/compare} knows. */
+/** The FIX measurements that {@code benchmarks/compare} knows. */
 public final class FixComparisons {
     private static final Rounds ROUNDS = new Rounds(2, 1, 5);
     private static final String[] SYNCED = {"durability=SYNC", "rate=1000", "requests=1000"};
@@ -33,12 +34,25 @@ public final class FixComparisons {
                 side("echo with a sync", "echo").with(SYNCED));
     }
 
+    /** Rueda runs as {@code rueda serve} does, with the JVM's defaults. Its peer has the collector that suits it. */
+    public static Comparison served(String name, int connections) {
+        String[] load = {"connections=" + connections};
+        Side rueda = Side.of("Rueda", ServedTrial.class, "durability=SYNC", "http=1", "warmed=1");
+        List<Side> peers = Stream.of(
+                        Side.of("QuickFIX/J", ServedTrial.class, "acceptor=quickfixj"),
+                        Side.of("QuickFIX/J, a thread to a session", ServedTrial.class, "acceptor=quickfixj-threaded"))
+                .map(peer -> peer.with(load).withJvm("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"))
+                .toList();
+        return new Comparison(
+                name, new Comparison.Unit("requests/s", true), new Rounds(1, 2, 5), rueda.with(load), peers);
+    }
+
     private static Comparison comparison(String name, Side rueda, Side... peers) {
         return new Comparison(name, MEDIAN_MICROS, ROUNDS, rueda, List.of(peers));
     }
 
-    private static Side side(String label, String venue) {
-        return Side.of(label, RoundTripTrial.class, "venue=" + venue)
+    private static Side side(String label, String acceptor) {
+        return Side.of(label, RoundTripTrial.class, "acceptor=" + acceptor)
                 .withJvm("-Xms512m", "-Xmx512m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch");
     }
 }

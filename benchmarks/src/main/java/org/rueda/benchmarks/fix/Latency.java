@@ -58,7 +58,7 @@ public final class Latency {
         for (Durability durability : Durability.values()) {
             Map<Integer, LoadClient.Run> curve = new LinkedHashMap<>();
             curves.put("--durability " + name(durability), curve);
-            try (ForkedVenue server = server(durability, Map.of());
+            try (ForkedAcceptor server = server(durability, Map.of());
                     LoadClient client = new LoadClient(server)) {
                 client.warmUp(5 * STEADY_RATE);
                 for (int rate : RATES) {
@@ -80,7 +80,7 @@ public final class Latency {
         System.out.println("durability,layout,offered a second," + COLUMNS);
         for (Durability durability : Durability.values()) {
             for (Layout layout : Layout.values()) {
-                try (ForkedVenue server = server(durability, Map.of("layout", layout.name(), "warmed", "0"));
+                try (ForkedAcceptor server = server(durability, Map.of("layout", layout.name(), "warmed", "0"));
                         LoadClient client = new LoadClient(server)) {
                     String label = name(durability) + "," + name(layout);
                     client.warmUp(5 * STEADY_RATE);
@@ -98,7 +98,7 @@ public final class Latency {
         for (Durability durability : Durability.values()) {
             for (String warmsUp : List.of("0", "1")) {
                 long startNanos = System.nanoTime();
-                try (ForkedVenue server = server(durability, Map.of("warmed", warmsUp))) {
+                try (ForkedAcceptor server = server(durability, Map.of("warmed", warmsUp))) {
                     String label =
                             name(durability) + "," + warmsUp + "," + (System.nanoTime() - startNanos) / 1_000_000;
                     try (LoadClient client = new LoadClient(server)) {
@@ -116,11 +116,11 @@ public final class Latency {
         System.out.println("HTTP,idle sessions,idle % of a core," + COLUMNS);
         for (String http : List.of("0", "1")) {
             List<FixClient> crowd = new ArrayList<>();
-            try (ForkedVenue server = server(Durability.OS, Map.of("http", http, "guests", "" + CROWD));
+            try (ForkedAcceptor server = server(Durability.OS, Map.of("http", http, "guests", "" + CROWD));
                     LoadClient client = new LoadClient(server)) {
                 for (int sessions : List.of(0, CROWD)) {
                     while (crowd.size() < sessions) {
-                        String user = RuedaVenue.guest(crowd.size());
+                        String user = RuedaAcceptor.guest(crowd.size());
                         crowd.add(new FixClient(server.address(), "ROFX", user, server.password()));
                     }
                     client.warmUp(5 * STEADY_RATE);
@@ -133,7 +133,7 @@ public final class Latency {
         }
     }
 
-    private static double idlePercent(ForkedVenue server) throws InterruptedException {
+    private static double idlePercent(ForkedAcceptor server) throws InterruptedException {
         Duration rest = Duration.ofSeconds(2);
         Duration before = server.cpuTime();
         Thread.sleep(rest.toMillis());
@@ -142,11 +142,11 @@ public final class Latency {
 
     /** An hour of 2,000 requests a second, sent as fast as they are taken. */
     private static void hour() throws IOException {
-        try (ForkedVenue server = server(Durability.SYNC, Map.of());
+        try (ForkedAcceptor server = server(Durability.SYNC, Map.of());
                 LoadClient client = new LoadClient(server)) {
-            ForkedVenue.Totals before = server.totals();
+            ForkedAcceptor.Totals before = server.totals();
             client.run(FLAT_OUT, HOUR_OF_REQUESTS);
-            ForkedVenue.Totals after = server.totals();
+            ForkedAcceptor.Totals after = server.totals();
             double bytes = (double) (after.allocatedBytes() - before.allocatedBytes());
             System.out.println("requests,collections,bytes allocated for each");
             System.out.println(HOUR_OF_REQUESTS + "," + (after.collections() - before.collections()) + ","
@@ -155,10 +155,10 @@ public final class Latency {
     }
 
     /** Warmed up as {@code rueda serve} does it, unless {@code more} says otherwise. */
-    private static ForkedVenue server(Durability durability, Map<String, String> more) throws IOException {
+    private static ForkedAcceptor server(Durability durability, Map<String, String> more) throws IOException {
         Map<String, String> parameters = new LinkedHashMap<>(Map.of("durability", durability.name(), "warmed", "1"));
         parameters.putAll(more);
-        return new ForkedVenue(new Setup(parameters, Path.of(System.getProperty("rueda.scratch"))));
+        return new ForkedAcceptor(new Setup(parameters, Path.of(System.getProperty("rueda.scratch"))));
     }
 
     private static void warmTheClient() throws IOException {

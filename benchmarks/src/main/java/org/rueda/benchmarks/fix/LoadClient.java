@@ -1,8 +1,5 @@
 package org.rueda.benchmarks.fix;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.EOFException;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.StandardSocketOptions;
@@ -10,13 +7,11 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
-import org.rueda.cli.server.ScratchMarket;
-import org.rueda.fix.codec.Framing;
-import org.rueda.fix.codec.Tags;
 
 /**
- * The one client of every side. It sends on a fixed schedule whether or not answers have come, and times each request
- * from when it was due, not from when it left: so a stall counts against every request that it held up.
+ * The client for round trips, the same on every side. It sends on a fixed schedule whether or not answers have come,
+ * and times each request from when it was due, not from when it left: so a stall counts against every request that it
+ * held up.
  */
 public final class LoadClient implements AutoCloseable {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
@@ -35,14 +30,11 @@ public final class LoadClient implements AutoCloseable {
         }
     }
 
-    private final Venue venue;
+    private final Acceptor acceptor;
     private final SocketChannel channel;
-    private final OrderStream stream = new OrderStream(ScratchMarket.OPERATOR);
+    private final OrderStream stream = new OrderStream(0);
     private final ByteBuffer sending = ByteBuffer.allocate(16 << 10);
-    private final byte[] bytes = new byte[64 << 10];
-    private final ByteBuffer received = ByteBuffer.wrap(bytes);
-    private int start;
-    private int end;
+    private final Answers answers = new Answers();
 
     /** The first ClOrdID that has had no answer. */
     private long awaitedId = 1_000_000_000;
@@ -56,14 +48,14 @@ public final class LoadClient implements AutoCloseable {
     private long startNanos;
     private long heardNanos;
 
-    public LoadClient(Venue venue) throws IOException {
-        this.venue = venue;
-        channel = SocketChannel.open(venue.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
-        stream.logon(venue.password(), sending);
+    public LoadClient(Acceptor acceptor) throws IOException {
+        this.acceptor = acceptor;
+        channel = SocketChannel.open(acceptor.address()).setOption(StandardSocketOptions.TCP_NODELAY, true);
+        stream.logon(acceptor.password(), sending);
         channel.write(sending.flip());
         sending.clear();
-        while (start == 0) {
-            receive();
+        while (!answers.next()) {
+            answers.read(channel);
         }
         channel.configureBlocking(false);
     }
@@ -91,13 +83,13 @@ public final class LoadClient implements AutoCloseable {
         }
         if (sending.position() > 0 && nowNanos - dueNanos(nextId - 1) >= 0) {
             while (nextId < endId && nowNanos - dueNanos(nextId) >= 0 && sending.remaining() >= OrderStream.MAX_BYTES) {
-                stream.request(nextId++, sending);
+                stream.request(nextId++, System.currentTimeMillis(), sending);
             }
             channel.write(sending.flip());
             sending.compact();
         } else if (sending.position() == 0 && nextId < endId) {
             // The next request is made ready before it is due, so that making it is not timed.
-            stream.request(nextId++, sending);
+            stream.request(nextId++, System.currentTimeMillis(), sending);
         }
     }
 
@@ -107,52 +99,17 @@ public final class LoadClient implements AutoCloseable {
 
     @SuppressWarnings("ThreadPriorityCheck")
     private void receive() throws IOException {
-        System.arraycopy(bytes, start, bytes, 0, end - start);
-        end -= start;
-        start = 0;
-        int count = channel.read(received.clear().position(end));
-        if (count < 0) {
-            throw new EOFException("the venue closed the connection");
-        } else if (count == 0) {
-            // The kernel often wakes the venue on this very core.
+        if (!answers.read(channel)) {
+            // The kernel often wakes the acceptor on this very core.
             Thread.yield();
             return;
         }
         heardNanos = System.nanoTime();
-        end += count;
-        for (int length = nextLength(); length > 0; length = nextLength()) {
-            if (idOf(start, start + length) == awaitedId) {
+        while (answers.next()) {
+            if (answers.id() == awaitedId) {
                 nanos.recordValue(heardNanos - dueNanos(awaitedId++));
             }
-            start += length;
         }
-    }
-
-    private int nextLength() throws IOException {
-        int length = start == end ? Framing.PARTIAL : Framing.scan(bytes, start, end, bytes.length);
-        if (length < 0) {
-            throw new IOException("the venue sent a garbled message");
-        }
-        return length;
-    }
-
-    /** A message's ClOrdID. Throws at a refusal, since refusing is less work than was asked. */
-    private long idOf(int from, int to) throws IOException {
-        long id = 0;
-        for (int at = from; at < to; at++) {
-            int tag = 0;
-            while (bytes[at] != '=') {
-                tag = tag * 10 + bytes[at++] - '0';
-            }
-            byte first = bytes[++at];
-            if ((tag == Tags.MSG_TYPE && "359j".indexOf(first) >= 0) || (tag == Tags.EXEC_TYPE && first == '8')) {
-                throw new IOException("the venue answered " + new String(bytes, from, to - from, ISO_8859_1));
-            }
-            for (; bytes[at] != Framing.SOH; at++) {
-                id = tag == Tags.CL_ORD_ID ? id * 10 + bytes[at] - '0' : id;
-            }
-        }
-        return id;
     }
 
     /** Runs at this rate until both JVMs' compilers rest: on few cores, one that is busy holds everything up. */
@@ -165,7 +122,7 @@ public final class LoadClient implements AutoCloseable {
     }
 
     private long compilationMillis() throws IOException {
-        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime() + venue.compilationMillis();
+        return ManagementFactory.getCompilationMXBean().getTotalCompilationTime() + acceptor.compilationMillis();
     }
 
     @Override

@@ -24,20 +24,27 @@ final class OrderStream {
     private final Outbound header = new Outbound();
     private final Outbound body = new Outbound();
     private final String user;
+    private final String symbol;
     private int nextNumber = 1;
 
-    OrderStream(String user) {
-        this.user = user;
+    /** Each connection has a user and a series of its own, so that no other's order trades with its own. */
+    OrderStream(int connection) {
+        user = user(connection);
+        symbol = ScratchMarket.SYMBOLS.get(connection);
+    }
+
+    static String user(int connection) {
+        return connection == 0 ? ScratchMarket.OPERATOR : ScratchMarket.OPERATOR + connection;
     }
 
     void logon(String password, ByteBuffer into) {
         body.begin(MsgType.LOGON).integer(Tags.ENCRYPT_METHOD, 0).integer(Tags.HEART_BT_INT, 600);
         body.flag(Tags.RESET_SEQ_NUM_FLAG, true).text(Tags.PASSWORD, password).letter(Tags.DEFAULT_APPL_VER_ID, '9');
-        frame(into);
+        frame(System.currentTimeMillis(), into);
     }
 
     /** The request whose ClOrdID is {@code id}. */
-    void request(long id, ByteBuffer into) {
+    void request(long id, long utcMillis, ByteBuffer into) {
         int step = (int) (id % CYCLE);
         boolean makerBuys = id / CYCLE % 2 == 0;
         boolean isTaker = step == RESTING;
@@ -49,15 +56,15 @@ final class OrderStream {
             body.micros(Tags.PRICE, PRICE_MICROS + (makerBuys ? -ticksAway : ticksAway) * TICK_MICROS);
         }
         body.integer(Tags.CL_ORD_ID, id).text(Tags.ACCOUNT, ScratchMarket.BROKERS.get(isTaker ? 1 : 0));
-        body.text(Tags.SYMBOL, ScratchMarket.SYMBOL).letter(Tags.SIDE, makerBuys != isTaker ? '1' : '2');
-        body.integer(Tags.ORDER_QTY, 1).timestamp(Tags.TRANSACT_TIME, System.currentTimeMillis());
-        frame(into);
+        body.text(Tags.SYMBOL, symbol).letter(Tags.SIDE, makerBuys != isTaker ? '1' : '2');
+        body.integer(Tags.ORDER_QTY, 1).timestamp(Tags.TRANSACT_TIME, utcMillis);
+        frame(utcMillis, into);
     }
 
     @SuppressWarnings("ByteBufferBackingArray") // The client's buffer is a whole array.
-    private void frame(ByteBuffer into) {
+    private void frame(long utcMillis, ByteBuffer into) {
         header.begin(body.type()).text(Tags.MSG_TYPE, body.type().code()).integer(Tags.MSG_SEQ_NUM, nextNumber++);
-        header.text(Tags.SENDER_COMP_ID, user).timestamp(Tags.SENDING_TIME, System.currentTimeMillis());
+        header.text(Tags.SENDER_COMP_ID, user).timestamp(Tags.SENDING_TIME, utcMillis);
         header.text(Tags.TARGET_COMP_ID, "ROFX");
         into.position(header.frame(Dialect.PRIMARY, body, into.array(), into.position()));
     }

@@ -5,7 +5,9 @@ import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Trial;
 
-/** The client, and a venue in another JVM. Parameters: {@code rate}, {@code requests}, and {@link Venue#open}'s. */
+/**
+ * The client, and an acceptor in another JVM. Parameters: {@code rate}, {@code requests}, and {@link Acceptor#open}'s.
+ */
 public final class RoundTripTrial implements Trial {
     /** Before the first round, at a rate that gets the code compiled sooner than the measured one would. */
     private static final int WARM_UP_RATE = 20_000;
@@ -17,7 +19,7 @@ public final class RoundTripTrial implements Trial {
     public RoundTripTrial(Setup setup) throws IOException {
         rate = setup.number("rate", 10_000);
         requests = setup.number("requests", rate / 2);
-        client = new LoadClient(new ForkedVenue(setup));
+        client = new LoadClient(new ForkedAcceptor(setup));
         client.warmUp(WARM_UP_RATE);
     }
 

@@ -14,7 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.HdrHistogram.Histogram;
-import org.rueda.benchmarks.fix.ForkedVenue;
+import org.rueda.benchmarks.fix.ForkedAcceptor;
 import org.rueda.benchmarks.fix.LoadClient;
 import org.rueda.benchmarks.harness.Setup;
 
@@ -47,9 +47,9 @@ public final class Consoles {
     private Consoles() {}
 
     public static void main(String[] arguments) throws IOException {
-        try (ForkedVenue server = server("1");
+        try (ForkedAcceptor server = server("1");
                 LoadClient client = new LoadClient(server);
-                ForkedVenue plain = server("0");
+                ForkedAcceptor plain = server("0");
                 LoadClient plainClient = new LoadClient(plain)) {
             Visitor visitor = new Visitor(requireNonNull(server.httpUrl()), server.password());
             while (visitor.records() < RECORDS) {
@@ -80,13 +80,13 @@ public final class Consoles {
         }
     }
 
-    private static ForkedVenue server(String http) throws IOException {
+    private static ForkedAcceptor server(String http) throws IOException {
         Path scratch = Path.of(System.getProperty("rueda.scratch"));
-        return new ForkedVenue(new Setup(Map.of("durability", "OS", "http", http), scratch));
+        return new ForkedAcceptor(new Setup(Map.of("durability", "OS", "http", http), scratch));
     }
 
     private static void measure(
-            ForkedVenue server, LoadClient client, Visitor visitor, Audience audience, Findings findings)
+            ForkedAcceptor server, LoadClient client, Visitor visitor, Audience audience, Findings findings)
             throws IOException {
         AtomicBoolean isMeasuring = new AtomicBoolean(true);
         AtomicLong reportBytes = new AtomicLong();

@@ -25,8 +25,9 @@ class RoundTripTests {
 
     @ParameterizedTest
     @CsvSource({"rueda,SYNC", "echo,SYNC", "quickfixj,OS"})
-    void everySideAnswersEveryRequest(String venue, String durability) throws IOException {
-        try (Venue opened = Venue.open(new Setup(Map.of("venue", venue, "durability", durability), scratch));
+    void everySideAnswersEveryRequest(String acceptor, String durability) throws IOException {
+        try (Acceptor opened =
+                        Acceptor.open(new Setup(Map.of("acceptor", acceptor, "durability", durability), scratch));
                 LoadClient client = new LoadClient(opened)) {
             assertThat(client.run(10_000, 100).nanos().getTotalCount()).isEqualTo(100);
         }
@@ -34,11 +35,11 @@ class RoundTripTests {
 
     @Test
     void oneRequestInTenTradesAndARefusalEndsTheRun() throws IOException {
-        try (Venue rueda = new RuedaVenue(new Setup(Map.of(), scratch), Durability.OS)) {
+        try (Acceptor rueda = new RuedaAcceptor(new Setup(Map.of(), scratch), Durability.OS)) {
             try (LoadClient client = new LoadClient(rueda)) {
                 client.run(10_000, 200);
             }
-            Venue stranger = new Venue() {
+            Acceptor stranger = new Acceptor() {
                 @Override
                 public InetSocketAddress address() {
                     return rueda.address();

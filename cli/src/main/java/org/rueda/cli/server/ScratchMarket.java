@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.agrona.ExpandableArrayBuffer;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.pipeline.MarketDefinition;
@@ -21,11 +23,15 @@ import org.rueda.venue.login.PasswordHash;
 import org.rueda.venue.login.Role;
 
 /**
- * A market of one option that is always open, with two brokers and fresh passwords: enough to send orders through the
- * whole server, for warming it up or measuring it. Its clock starts on a fixed date, so that the option never expires.
+ * A market of a few options that is always open, with two brokers and fresh passwords: enough to send orders through
+ * the whole server, for warming it up or measuring it. Its clock starts on a fixed date, so that they never expire.
  */
 public final class ScratchMarket {
     public static final String SYMBOL = "GFGC100AB";
+
+    /** The first is {@link #SYMBOL}. */
+    public static final List<String> SYMBOLS =
+            IntStream.range(100, 108).mapToObj(strike -> "GFGC" + strike + "AB").toList();
 
     /** Each is a user, its agent, and that agent's account. */
     public static final List<String> BROKERS = List.of("A", "B");
@@ -48,6 +54,11 @@ public final class ScratchMarket {
     /** One more user of the first agent's. */
     public void addBroker(String user) {
         add(new Login(user, Role.AGENT, BROKERS.get(0)));
+    }
+
+    /** One more user that reaches both accounts. */
+    public void addOperator(String user) {
+        add(new Login(user, Role.OPERATOR, ""));
     }
 
     private void add(Login login) {
@@ -81,19 +92,11 @@ public final class ScratchMarket {
             declarations.add(declaration("agent", Map.of("agent", broker)));
             declarations.add(declaration("account", Map.of("agent", broker, "account", broker)));
         }
-        declarations.add(declaration(
-                "list",
-                Map.of(
-                        "symbol",
-                        SYMBOL,
-                        "kind",
-                        "call",
-                        "underlying",
-                        "GGAL",
-                        "strike",
-                        "100",
-                        "expiry",
-                        "2026-04-17")));
+        for (String symbol : SYMBOLS) {
+            Map<String, String> terms = new HashMap<>(Map.of("kind", "call", "underlying", "GGAL"));
+            terms.putAll(Map.of("symbol", symbol, "strike", symbol.replaceAll("\\D", ""), "expiry", "2026-04-17"));
+            declarations.add(declaration("list", terms));
+        }
         return new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations);
     }
 

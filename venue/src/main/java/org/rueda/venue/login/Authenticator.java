@@ -89,7 +89,10 @@ public final class Authenticator implements AutoCloseable {
         }
     }
 
-    /** Hands the logins and their passwords' marks to {@code then}, on any thread, if their file has changed since the last call. */
+    /**
+     * Hands the logins and their passwords' marks to {@code then}, on any thread, if their file has changed since the
+     * last call.
+     */
     public void ifChanged(Consumer<Map<Login, String>> then) {
         try {
             threads.execute(() -> {

@@ -41,7 +41,9 @@ import org.rueda.venue.CommandIngress;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
 
-/** The market as the journal's durable records leave it, with the day's history. Only {@link ReadModel#read} lends it. */
+/**
+ * The market as the journal's durable records leave it, with the day's history. Only {@link ReadModel#read} lends it.
+ */
 public final class LiveMarket {
     /** Records of each kind since the server started. */
     public record Counts(long commands, long orders, long trades, long refusals) {}

@@ -22,8 +22,8 @@ import org.rueda.venue.UnavailableException;
 import org.rueda.venue.Venue;
 
 /**
- * A second engine, which follows the journal's files. Queries share a lock with its thread and nothing with the venue's,
- * and the files are its only queue. So the slowest query delays only other queries.
+ * A second engine, which follows the journal's files. Queries share a lock with its thread and nothing with the
+ * venue's, and the files are its only queue. So the slowest query delays only other queries.
  */
 public final class ReadModel implements AutoCloseable {
     private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);

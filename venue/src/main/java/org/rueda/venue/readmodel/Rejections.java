@@ -20,7 +20,9 @@ import org.rueda.journal.schema.RecordText;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
 
-/** Puts refused orders, cancels and replaces that came through the ingress in the order log, where their senders look. */
+/**
+ * Puts refused orders, cancels and replaces that came through the ingress in the order log, where their senders look.
+ */
 final class Rejections {
     private final LiveMarket market;
     private final UnsafeBuffer buffer = new UnsafeBuffer(new byte[OrderStateEncoder.ENCODED_LENGTH]);

@@ -19,9 +19,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rueda.benchmarks.harness.Setup;
 
-/** A venue in a JVM of its own, as it would be for a real client. That JVM has this one's options and RUEDA_OPTS. */
-public final class ForkedVenue implements Venue {
-    /** Of the venue's whole JVM, since it started. */
+/**
+ * An acceptor in a JVM of its own, as it would be for a real client. That JVM has this one's options and RUEDA_OPTS.
+ */
+public final class ForkedAcceptor implements Acceptor {
+    /** Of the acceptor's whole JVM, since it started. */
     public record Totals(long compilationMillis, long collections, long allocatedBytes) {}
 
     private final Path folder;
@@ -30,16 +32,16 @@ public final class ForkedVenue implements Venue {
     private final String password;
     private final @Nullable URI httpUrl;
 
-    /** The parameters are {@link Venue#open}'s. */
-    public ForkedVenue(Setup setup) throws IOException {
-        folder = Files.createTempDirectory(setup.scratch(), "venue");
+    /** The parameters are {@link Acceptor#open}'s. */
+    public ForkedAcceptor(Setup setup) throws IOException {
+        folder = Files.createTempDirectory(setup.scratch(), "acceptor");
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         Arrays.stream(System.getenv().getOrDefault("RUEDA_OPTS", "").split("\\s+", -1))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), ForkedVenue.class.getName()));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), ForkedAcceptor.class.getName()));
         command.add(folder.toString());
         setup.parameters().forEach((name, value) -> command.add(name + "=" + value));
         process = new ProcessBuilder(command)
@@ -57,10 +59,10 @@ public final class ForkedVenue implements Venue {
                 .skip(1)
                 .map(argument -> argument.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        Venue venue = Venue.open(new Setup(parameters, Path.of(arguments[0])));
+        Acceptor acceptor = Acceptor.open(new Setup(parameters, Path.of(arguments[0])));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        System.out.println(
-                venue.address().getPort() + " " + venue.password() + " " + Objects.toString(venue.httpUrl(), ""));
+        System.out.println(acceptor.address().getPort() + " " + acceptor.password() + " "
+                + Objects.toString(acceptor.httpUrl(), ""));
         while (System.in.read() >= 0) {
             long millis = ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
             long collections = ManagementFactory.getGarbageCollectorMXBeans().stream()
@@ -88,7 +90,7 @@ public final class ForkedVenue implements Venue {
     private String[] answer() throws IOException {
         String line = process.inputReader().readLine();
         if (line == null) {
-            throw new IOException("the venue stopped");
+            throw new IOException("the acceptor stopped");
         }
         return line.split(" ", -1);
     }

@@ -5,7 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Map;
-import org.rueda.cli.server.ScratchMarket;
+import java.util.concurrent.atomic.AtomicLong;
 import org.rueda.fix.codec.Tags;
 import quickfix.ApplicationAdapter;
 import quickfix.CompositeLogFactory;
@@ -23,17 +23,15 @@ import quickfix.ThreadedSocketAcceptor;
 import quickfix.mina.acceptor.AbstractSocketAcceptor;
 
 /** A QuickFIX/J acceptor that only answers. It has a file store that doesn't sync, no log, and no dictionary. */
-final class QuickFixVenue extends ApplicationAdapter implements Venue {
+final class QuickFixAcceptor extends ApplicationAdapter implements Acceptor {
     private static final int[] ECHOED = {Tags.CL_ORD_ID, Tags.ACCOUNT, Tags.SYMBOL, Tags.SIDE, Tags.ORDER_QTY};
 
     private final AbstractSocketAcceptor acceptor;
-    private long reports;
+    private final AtomicLong reports = new AtomicLong();
 
-    QuickFixVenue(Path store, boolean threadPerSession) throws IOException {
-        SessionID id = new SessionID("FIXT.1.1", "ROFX", ScratchMarket.OPERATOR);
+    QuickFixAcceptor(Path store, int connections, boolean threadPerSession) throws IOException {
         SessionSettings settings = new SessionSettings();
         Map.of(
-                        "ConnectionType", "acceptor",
                         "SocketAcceptAddress", InetAddress.getLoopbackAddress().getHostAddress(),
                         "SocketAcceptPort", "0",
                         "SocketTcpNoDelay", "Y",
@@ -42,7 +40,10 @@ final class QuickFixVenue extends ApplicationAdapter implements Venue {
                         "UseDataDictionary", "N",
                         "FileStorePath", store.toString(),
                         "FileStoreSync", "N")
-                .forEach((key, value) -> settings.setString(id, key, value));
+                .forEach(settings::setString);
+        for (int i = 0; i < connections; i++) {
+            settings.setString(new SessionID("FIXT.1.1", "ROFX", OrderStream.user(i)), "ConnectionType", "acceptor");
+        }
         FileStoreFactory stores = new FileStoreFactory(settings);
         LogFactory noLog = new CompositeLogFactory(new LogFactory[0]);
         try {
@@ -63,8 +64,9 @@ final class QuickFixVenue extends ApplicationAdapter implements Venue {
         for (int tag : ECHOED) {
             report.setString(tag, request.getString(tag));
         }
-        report.setString(Tags.ORDER_ID, Long.toString(++reports));
-        report.setString(Tags.EXEC_ID, Long.toString(reports));
+        String number = Long.toString(reports.incrementAndGet());
+        report.setString(Tags.ORDER_ID, number);
+        report.setString(Tags.EXEC_ID, number);
         report.setChar(Tags.EXEC_TYPE, status);
         report.setChar(Tags.ORD_STATUS, status);
         report.setInt(Tags.LEAVES_QTY, status == '0' ? 1 : 0);

@@ -14,15 +14,21 @@ import org.rueda.engine.pipeline.Layout;
 import org.rueda.journal.store.Durability;
 
 /** The whole server, with every rule and limit on but the rate limit. */
-final class RuedaVenue implements Venue {
+final class RuedaAcceptor implements Acceptor {
     private final ScratchMarket market;
     private final Server server;
 
-    /** Parameters: {@code layout}; {@code guests}, how many more logins; {@code http} and {@code warmed}, 1 for yes. */
-    RuedaVenue(Setup setup, Durability durability) throws IOException {
+    /**
+     * Parameters: {@code layout}; {@code connections}; {@code guests}, how many more logins; {@code http} and {@code
+     * warmed}, 1 for yes.
+     */
+    RuedaAcceptor(Setup setup, Durability durability) throws IOException {
         market = new ScratchMarket(setup.scratch());
         for (int i = 0; i < setup.number("guests", 0); i++) {
             market.addBroker(guest(i));
+        }
+        for (int i = 1; i < setup.number("connections", 1); i++) {
+            market.addOperator(OrderStream.user(i));
         }
         ServerOptions options =
                 market.options().durability(durability).layout(Layout.valueOf(setup.text("layout", "ADAPTIVE")));

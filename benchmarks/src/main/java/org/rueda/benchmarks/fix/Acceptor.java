@@ -9,16 +9,16 @@ import org.rueda.benchmarks.harness.Setup;
 import org.rueda.journal.store.Durability;
 
 /** Something on loopback that answers FIX requests. */
-public interface Venue extends AutoCloseable {
-    /** Opens in this JVM the one that {@code venue} names, with its {@code durability}. */
-    static Venue open(Setup setup) throws IOException {
+public interface Acceptor extends AutoCloseable {
+    /** Opens in this JVM the one that {@code acceptor} names, with its {@code durability}. */
+    static Acceptor open(Setup setup) throws IOException {
         Path folder = setup.scratch();
         Durability durability = Durability.valueOf(setup.text("durability", "OS"));
-        return switch (setup.text("venue", "rueda")) {
+        return switch (setup.text("acceptor", "rueda")) {
             case "echo" -> new Echo(durability == Durability.SYNC ? folder.resolve("echo") : null);
-            case "quickfixj" -> new QuickFixVenue(folder, false);
-            case "quickfixj-threaded" -> new QuickFixVenue(folder, true);
-            default -> new RuedaVenue(setup, durability);
+            case "quickfixj" -> new QuickFixAcceptor(folder, setup.number("connections", 1), false);
+            case "quickfixj-threaded" -> new QuickFixAcceptor(folder, setup.number("connections", 1), true);
+            default -> new RuedaAcceptor(setup, durability);
         };
     }
 
