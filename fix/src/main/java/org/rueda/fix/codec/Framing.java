@@ -1,8 +1,8 @@
 package org.rueda.fix.codec;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /**
  * Finds where messages start and end. Philadelphia's own parser is not used for this step, since it hides the
@@ -18,10 +18,10 @@ public final class Framing {
     public static final int TOO_LONG = Integer.MIN_VALUE;
 
     static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
- static final int TRAILER_LENGTH = 7;
+    static final int TRAILER_LENGTH = 7;
 
     private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
- private static final String START = "8=FIX";
+    private static final String START = "8=FIX";
     private static final int MAX_BEGIN_STRING = 12;
     private static final int MAX_LENGTH_DIGITS = 20;
 

@@ -1,9 +1,9 @@
 package org.rueda.fix.codec;
 
-import java.util.Arrays;
-import java.util.stream.LongStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -20,7 +20,8 @@ public final class Outbound {
     private static final int TIMESTAMP_LENGTH = 21;
 
     /** Each tag's digits and its equals sign, to be written with one store. The top byte is how many they are. */
-    private static final long[] TAGS = LongStream.range(0, 10_000).map(Outbound::packTag).toArray();
+    private static final long[] TAGS =
+            LongStream.range(0, 10_000).map(Outbound::packTag).toArray();
 
     /** With room for the unused bytes of a tag's store. */
     private final byte[] bytes = new byte[MAX_BODY + Long.BYTES];
@@ -203,11 +204,11 @@ public final class Outbound {
 
     private void character(int c) {
         bytes[length++] = printable(c);
- }
+    }
 
- private static byte printable(int c) {
- return (byte) (c < ' ' || c > 0xFF ? '?' : c);
- }
+    private static byte printable(int c) {
+        return (byte) (c < ' ' || c > 0xFF ? '?' : c);
+    }
 
     private void clock(long epochMillis) {
         int millis = (int) Math.floorMod(epochMillis, Values.DAY_MILLIS);
@@ -236,7 +237,7 @@ public final class Outbound {
     }
 
     private void padded(long value, int width) {
- int rest = (int) value;
+        int rest = (int) value;
         for (int at = length + width - 1; at >= length; at--) {
             bytes[at] = (byte) ('0' + rest % 10);
             rest /= 10;
