@@ -183,15 +183,23 @@ public final class Routes {
 
     private void applyDecoded(int templateId, DirectBuffer buffer, int offset) {
         if (retained[templateId]) {
-            byte[] copy = new byte[Frame.length(buffer, offset)];
-            buffer.getBytes(offset, copy);
-            retainedRecords.add(copy);
+            retainedRecords.add(currentCopy(buffer, offset));
         }
         Handler applier = appliers[templateId];
         if (applier != null) {
             changes++;
             applier.on(buffer, offset);
         }
+    }
+
+    /** In one layout, so that the state is the same whether an older record was followed or decided again. */
+    private static byte[] currentCopy(DirectBuffer buffer, int offset) {
+        if (Frame.version(buffer, offset) != VERSION) {
+            return currentCopy(Schema.get().upgrade(buffer, offset), 0);
+        }
+        byte[] copy = new byte[Frame.length(buffer, offset)];
+        buffer.getBytes(offset, copy);
+        return copy;
     }
 
     private static <D extends MessageDecoderFlyweight> Handler decoding(D decoder, Consumer<D> consumer) {
