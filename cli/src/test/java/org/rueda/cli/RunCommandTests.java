@@ -2,6 +2,7 @@ package org.rueda.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.rueda.cli.Outcome.rueda;
 import static org.rueda.cli.SampleFolder.CALL;
 import static org.rueda.cli.SampleFolder.HEADER;
 
@@ -165,6 +166,56 @@ class RunCommandTests {
                 """, "--seed", "1");
 
         assertThat(spanish.records()).isNotEmpty().isEqualTo(sample.records());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {", | . | clear", "; | , | clear", "; | , | CLEAR"})
+    void theWordClearEmptiesAFieldAndABlankKeepsIt(String separator, String decimalMark, String word) {
+        String file = """
+            time~action~id~account~symbol~side~lots~price~low_limit~high_limit
+            2026-02-02 11:00~list~~~CALL~~~~2^5~12^5
+            2026-02-02 11:01~order~high~ANA~CALL~sell~1~13
+            2026-02-02 11:02~list~~~CALL~~~~~WORD
+            2026-02-02 11:03~order~free~ANA~CALL~sell~1~13
+            2026-02-02 11:04~order~low~CARLA~CALL~buy~1~2^4
+            """;
+        Outcome run = sample.run(file.replace("~", separator)
+                .replace("^", decimalMark)
+                .replace("CALL", CALL)
+                .replace("WORD", word));
+
+        assertThat(run.exitCode()).as(run.err()).isZero();
+        assertThat(rueda("report", "refusals", "--journal", sample.journal(), "--format", "csv")
+                        .out()
+                        .lines()
+                        .skip(1))
+                .extracting(row -> row.split(",", -1)[3])
+                .containsExactly("high", "low");
+    }
+
+    @Test
+    void clearIsTakenInEachKindOfFieldThatCanChangeAndInNoOther() {
+        String header = "time;action;symbol;list;margin_pct;agent;shares;account;group;clear;strike;price\n";
+        Outcome run = sample.run(header + """
+            2026-02-02 11:00;underlying;GGAL;clear;12,5
+            2026-02-02 11:00;agent;;;;SUR;clear
+            2026-02-02 11:00;account;;;;;;ANA;clear
+            2026-02-02 11:00;underlying;GGAL;;;;;;;margin_pct|quota
+            """);
+
+        assertThat(run.out()).as(run.err()).contains("none refused");
+        assertThat(sample.records())
+                .filteredOn(record -> record.contains(" clear="))
+                .extracting(record -> record.replaceAll(".* clear=(\\S+).*", "$1"))
+                .containsExactly("list", "shares", "group", "margin_pct|quota");
+        assertThat(sample.run(header + "2026-02-02 12:00;list;" + CALL + ";;;;;;;;clear")
+                        .err())
+                .contains("(strike)", "not a number");
+        assertThat(sample.run(header + "2026-02-02 12:00;spot;GGAL;;;;;;;;;clear")
+                        .err())
+                .contains("(price)", "not a number");
     }
 
     @Test
