@@ -27,6 +27,7 @@ public final class Replay implements AutoCloseable {
     private final Engine engine;
     private final Moment until;
     private final Int2ObjectHashMap<List<Runnable>> listeners = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<List<Runnable>> earlyListeners = new Int2ObjectHashMap<>();
     private final List<Runnable> endListeners = new ArrayList<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private long records;
@@ -70,9 +71,12 @@ public final class Replay implements AutoCloseable {
 
     /** Listens to the records of the decoder's kind. */
     public <D extends MessageDecoderFlyweight> void on(D decoder, Consumer<D> listener) {
-        listeners
-                .computeIfAbsent(decoder.sbeTemplateId(), absent -> new ArrayList<>())
-                .add(() -> listener.accept(Frame.read(decoder, buffer(), offset())));
+        add(listeners, decoder, listener);
+    }
+
+    /** The same, but with the state as it was before the record. */
+    public <D extends MessageDecoderFlyweight> void before(D decoder, Consumer<D> listener) {
+        add(earlyListeners, decoder, listener);
     }
 
     /** Listens for the end of {@link #run}. */
@@ -106,16 +110,27 @@ public final class Replay implements AutoCloseable {
             command.putBytes(0, buffer(), offset(), Frame.length(buffer(), offset()));
             commandNumber = records;
         }
+        tell(earlyListeners);
         try {
             engine.follow(buffer(), offset());
         } catch (RuntimeException e) {
             throw JournalDamagedException.unfit(journal, records, e);
         }
-        List<Runnable> interested = listeners.get(Frame.templateId(buffer(), offset()));
+        tell(listeners);
+        return true;
+    }
+
+    private <D extends MessageDecoderFlyweight> void add(
+            Int2ObjectHashMap<List<Runnable>> byKind, D decoder, Consumer<D> listener) {
+        byKind.computeIfAbsent(decoder.sbeTemplateId(), absent -> new ArrayList<>())
+                .add(() -> listener.accept(Frame.read(decoder, buffer(), offset())));
+    }
+
+    private void tell(Int2ObjectHashMap<List<Runnable>> byKind) {
+        List<Runnable> interested = byKind.get(Frame.templateId(buffer(), offset()));
         if (interested != null) {
             interested.forEach(Runnable::run);
         }
-        return true;
     }
 
     public boolean isStopped() {

@@ -37,7 +37,7 @@ class EventReadersTests {
     private static final Pattern DECODER = Pattern.compile("\\b(\\w+)Decoder\\b");
     private static final Pattern TEMPLATE_ID = Pattern.compile("\\b(\\w+)(?:De|En)coder\\s*\\.\\s*TEMPLATE_ID");
     private static final Pattern CASE = Pattern.compile("\\bcase\\s+(\\w+)(?:De|En)coder\\s*\\.\\s*TEMPLATE_ID");
-    private static final Pattern LISTENER = Pattern.compile("\\.\\s*on\\(");
+    private static final Pattern LISTENER = Pattern.compile("\\.\\s*on\\(|\\breplay\\s*\\.\\s*before\\(");
     private static final Pattern NOT_CODE = Pattern.compile("(?m)^\\s*(import |//|/?\\*).*");
 
     private static final Set<String> EVENTS = Schema.get().recordNames().stream()

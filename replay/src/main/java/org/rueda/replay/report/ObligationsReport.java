@@ -2,10 +2,13 @@ package org.rueda.replay.report;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.replay.Replay;
 
 /** Its date is the due day. A day is final once it has ended; until then, more may fall due on it. */
@@ -48,11 +51,19 @@ final class ObligationsReport implements Report {
                         BigDecimal::add);
             }
         });
-        replay.on(new DayEndedDecoder(), ended -> drain(net.headMap(new Key(ended.date() + 1, "", "")), "final", rows));
-        replay.atEnd(() -> drain(net, "open", rows));
+        // What was due on a late holiday is posted back to nothing, and the day has no rows.
+        Set<Integer> holidays = new HashSet<>();
+        replay.on(new SettlementPostponedDecoder(), postponed -> holidays.add(postponed.date()));
+        replay.on(
+                new DayEndedDecoder(),
+                ended -> drain(net.headMap(new Key(ended.date() + 1, "", "")), holidays, "final", rows));
+        replay.atEnd(() -> drain(net, holidays, "open", rows));
     }
 
-    private static void drain(SortedMap<Key, BigDecimal> net, String status, DatedRows rows) {
+    private static void drain(SortedMap<Key, BigDecimal> net, Set<Integer> holidays, String status, DatedRows rows) {
+        net.entrySet()
+                .removeIf(sum ->
+                        holidays.contains(sum.getKey().due()) && sum.getValue().signum() == 0);
         net.forEach((key, amount) ->
                 rows.add(key.due(), key.agent(), key.currency(), Entries.figure(key.currency(), amount), status));
         net.clear();

@@ -30,6 +30,7 @@ final class StatementReport implements Report {
         Statements statements = new Statements(replay, rows);
         statements.listenToTrading();
         statements.listenToExercise();
+        statements.listenToCorporateActions();
         statements.listenToMoney();
         DayEnds.listen(replay, rows, statements::close);
         replay.atEnd(statements::printRest);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
@@ -16,6 +17,7 @@ import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CashExerciseBookedDecoder;
+import org.rueda.journal.record.CashExercisesPricedDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CollateralValuedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
@@ -29,6 +31,7 @@ import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.SharesOwedDecoder;
+import org.rueda.journal.record.SharesSplitDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
@@ -88,6 +91,7 @@ final class Statements {
                         e.account(),
                         "The exercise of %s settles in cash, at the close of %s"
                                 .formatted(replay.symbol(e.series()), Canonical.date(e.priceDate()))));
+        replay.before(new CashExercisesPricedDecoder(), this::tellOfCashPrice);
         replay.on(
                 new FinalPriceAwaitedDecoder(),
                 e -> tellHolders(
@@ -131,6 +135,10 @@ final class Statements {
                         e.date(),
                         e.account(),
                         DeliveriesReport.warning(engine.market().series(e.series()), e.units())));
+    }
+
+    void listenToCorporateActions() {
+        replay.on(new SharesSplitDecoder(), this::tellOfSplit);
         replay.on(
                 new SeriesAdjustedDecoder(),
                 e -> tellHolders(
@@ -311,6 +319,33 @@ final class Statements {
                 event(replay.date(), position.account().number(), detail);
             }
         }
+    }
+
+    /** An exercise that is out of the money has no entry, so nothing else would say how it ended. */
+    private void tellOfCashPrice(CashExercisesPricedDecoder priced) {
+        Series series = engine.market().series(priced.series());
+        String detail = "The exercises of %s on %s settle at a close of %s%s"
+                .formatted(
+                        series.symbol(),
+                        Canonical.date(priced.priceDate()),
+                        Micros.text(priced.price()),
+                        series.intrinsicMicros(priced.price()) > 0 ? "" : ", and pay nothing");
+        engine.positions().in(series).stream()
+                .filter(position -> position.awaitingCash() != 0)
+                .forEach(position -> event(replay.date(), position.account().number(), detail));
+    }
+
+    private void tellOfSplit(SharesSplitDecoder split) {
+        String symbol = engine.market().underlying(split.underlying()).symbol();
+        Stream<Integer> depositors = engine.market().accounts().stream()
+                .filter(account -> engine.holdings().of(account).containsKey(symbol))
+                .map(Account::number);
+        Stream<Integer> awaiting = engine.ledger().balances().keySet().stream()
+                .filter(due -> due.account() >= 0 && due.asset().equals(symbol))
+                .map(due -> due.account());
+        String detail = "Every %d of %s became %d, on deposit and in deliveries still due"
+                .formatted(split.oldShares(), symbol, split.newShares());
+        Stream.concat(depositors, awaiting).distinct().forEach(account -> event(replay.date(), account, detail));
     }
 
     private void event(int day, int account, String detail) {
