@@ -91,7 +91,7 @@
             <dependency>
                 <groupId>org.agrona</groupId>
                 <artifactId>agrona</artifactId>
-                <version>2.2.4</version>
+                <version>2.6.1</version>
             </dependency>
             <dependency>
                 <groupId>uk.co.real-logic</groupId>

@@ -19,7 +19,7 @@
         <dependency>
             <groupId>io.aeron</groupId>
             <artifactId>aeron-cluster</artifactId>
-            <version>1.48.11</version>
+            <version>1.51.0</version>
         </dependency>
         <dependency>
             <groupId>org.rueda</groupId>

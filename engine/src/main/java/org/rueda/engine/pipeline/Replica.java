@@ -15,6 +15,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.log.EventLog;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.MessageHeaderEncoder;
@@ -31,7 +32,7 @@ public final class Replica implements AutoCloseable {
     /** Where, under a journal, its cluster's files are. While it is there, nothing else may extend the journal. */
     public static final String CLUSTER_FOLDER = "cluster";
 
-    public static final Release RELEASE = new Release(MessageHeaderEncoder.SCHEMA_VERSION, 0);
+    public static final Release RELEASE = new Release(MessageHeaderEncoder.SCHEMA_VERSION, Correction.LATEST_REVISION);
 
     /** The first format of the cluster's log relies on this value. */
     private static final int BATCH_BYTES = 1 << 19;
