@@ -3,6 +3,7 @@ package org.rueda.benchmarks;
 import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
+import org.rueda.benchmarks.cluster.ClusterTrial;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
@@ -24,6 +25,7 @@ final class Comparisons {
         return List.of(
                 FixComparisons.served("served", 1),
                 FixComparisons.served("served-8", 8),
+                ClusterTrial.comparison(),
                 book("book", 1000),
                 book("book-deep", 1_000_000),
                 bookParity(),

@@ -1,76 +1,111 @@
 package org.rueda.benchmarks.cluster;
 
 import java.io.IOException;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rueda.benchmarks.fix.ForkedAcceptor;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.cli.server.ScratchMarket;
-import org.rueda.cli.server.Server;
 import org.rueda.cli.server.ServerOptions;
+import org.rueda.cli.server.WarmUp;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
 import org.rueda.cluster.NodeStatus;
+import org.rueda.cluster.Secret;
 import org.rueda.fix.client.FixClient;
+import org.rueda.venue.login.LoginFile;
 
-/** One server or a cluster of three on loopback, each in a JVM of its own, syncing as they do by default. */
+/**
+ * One server, or a cluster of three with a secret, on loopback. Each has a JVM of its own, and runs as {@code rueda
+ * serve} does: warmed up, with syncs and HTTP on.
+ */
 final class Exchange implements AutoCloseable {
-    private static final int FIRST_PORT = 29_100;
+    private static final int NODES = 3;
+    private static final int FIRST_PORT = 9100;
+    private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
+    private static final String SECRET = "cluster.secret";
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
     private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-    private static final Members MEMBERS = Members.parse(IntStream.range(0, 3)
-            .mapToObj(node -> "127.0.0.1:" + (FIRST_PORT + node * Members.PORTS))
-            .collect(Collectors.joining(",")));
+    private static final Duration REST = Duration.ofMillis(300);
 
-    private record Node(Process process, InetSocketAddress address, String password) {}
+    private record Node(Process process, InetSocketAddress address) {}
 
-    private final Path folder = Files.createTempDirectory(Path.of(System.getProperty("rueda.scratch")), "cluster");
-    private final boolean isReplicated;
+    private final Path folder;
+    private final String password;
+    private final @Nullable Members members;
     private final List<Node> nodes = new ArrayList<>();
     private int leader;
 
-    Exchange(boolean isReplicated) throws IOException {
-        this.isReplicated = isReplicated;
-        for (int node = 0; node < (isReplicated ? MEMBERS.all().size() : 1); node++) {
+    Exchange(Path scratch, boolean isReplicated) throws IOException {
+        folder = Files.createTempDirectory(scratch, "cluster");
+        password = new ScratchMarket(folder).password();
+        members = isReplicated ? freeMembers() : null;
+        Secret.create(folder.resolve(SECRET));
+        for (int node = 0; node < (isReplicated ? NODES : 1); node++) {
             nodes.add(start(node));
         }
     }
 
-    /** Takes a folder, and a node's number if it is one. Prints its port and password, and ends when its input does. */
+    /** Takes a folder, a node's number, and the list of nodes if any. Prints its port, and ends when its input does. */
     public static void main(String[] arguments) throws IOException {
-        ScratchMarket market = new ScratchMarket(Path.of(arguments[0]));
-        ServerOptions options = market.options();
-        if (arguments.length > 1) {
-            options.node(new NodeOptions(MEMBERS, Integer.parseInt(arguments[1])));
+        Path shared = Path.of(arguments[0]);
+        Path home = Files.createDirectories(shared.resolve(arguments[1]));
+        Path logins = new LoginFile(home).path();
+        Files.deleteIfExists(logins);
+        ScratchMarket market = new ScratchMarket(home);
+        Files.copy(new LoginFile(shared).path(), logins, StandardCopyOption.REPLACE_EXISTING);
+        ServerOptions options = market.options().httpAddress(new InetSocketAddress(LOOPBACK, 0));
+        if (arguments.length > 2) {
+            options.node(new NodeOptions(Members.parse(arguments[2]), Integer.parseInt(arguments[1]))
+                    .with(Secret.read(shared.resolve(SECRET))));
         }
-        try (Server server = market.start(options)) {
-            System.out.println(server.fixAddress().getPort() + " " + market.password());
-            System.in.read();
+        WarmUp.run();
+        System.out.println(market.start(options).fixAddress().getPort());
+        System.in.read();
+        // Its files are thrown away, so it need not stop cleanly.
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static Members freeMembers() {
+        int first = FIRST_PORT;
+        while (!IntStream.range(first, first + NODES * Members.PORTS).allMatch(Exchange::isFree)) {
+            first += Members.PORTS;
+        }
+        return Members.parse(IntStream.iterate(first, port -> port + Members.PORTS)
+                .limit(NODES)
+                .mapToObj(port -> "127.0.0.1:" + port)
+                .collect(Collectors.joining(",")));
+    }
+
+    private static boolean isFree(int port) {
+        try {
+            new ServerSocket(port, 1, LOOPBACK).close();
+            new DatagramSocket(port, LOOPBACK).close();
+            return true;
+        } catch (IOException taken) {
+            return false;
         }
     }
 
     private Node start(int node) throws IOException {
-        Path home = Files.createDirectories(folder.resolve(String.valueOf(node)));
-        Files.deleteIfExists(home.resolve("logins.tsv"));
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + Path.of(System.getProperty("rueda.root"), "config", "jvm.options"),
-                "-Xmx1g",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Exchange.class.getName(),
-                home.toString()));
-        if (isReplicated) {
-            command.add(String.valueOf(node));
+        List<String> command = ForkedAcceptor.java(Exchange.class);
+        command.addAll(List.of(folder.toString(), String.valueOf(node)));
+        if (members != null) {
+            command.add(members.toString());
         }
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -79,9 +114,36 @@ final class Exchange implements AutoCloseable {
         if (line == null) {
             throw new IOException("node " + node + " stopped");
         }
-        String[] ready = line.split(" ", -1);
-        return new Node(
-                process, new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(ready[0])), ready[1]);
+        return new Node(process, new InetSocketAddress(LOOPBACK, Integer.parseInt(line)));
+    }
+
+    String password() {
+        return password;
+    }
+
+    /** Waits until a cluster's nodes all lead or follow, and returns where the leader takes logons. */
+    InetSocketAddress awaitLeader() throws IOException {
+        if (members == null) {
+            return nodes.get(0).address();
+        }
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        for (; System.nanoTime() - deadline < 0; LockSupport.parkNanos(10 * RETRY_NANOS)) {
+            List<String> roles =
+                    NodeStatus.of(members.all()).stream().map(NodeStatus::role).toList();
+            if (roles.contains(NodeStatus.LEADER) && Collections.frequency(roles, NodeStatus.FOLLOWER) == NODES - 1) {
+                return nodes.get(roles.indexOf(NodeStatus.LEADER)).address();
+            }
+        }
+        throw new IOException("the nodes did not settle on a leader");
+    }
+
+    /** Waits until the nodes' JVMs are nearly idle, as followers and read models finish after the last answer. */
+    void awaitRest() throws InterruptedException {
+        Duration before;
+        do {
+            before = cpuTime();
+            Thread.sleep(REST.toMillis());
+        } while (cpuTime().minus(before).compareTo(REST.dividedBy(5)) > 0);
     }
 
     /** Tries each node in turn until one takes the logon. */
@@ -90,7 +152,7 @@ final class Exchange implements AutoCloseable {
         while (true) {
             Node node = nodes.get(leader);
             try {
-                return new FixClient(node.address(), "ROFX", ScratchMarket.OPERATOR, node.password());
+                return new FixClient(node.address(), "ROFX", ScratchMarket.OPERATOR, password);
             } catch (IOException e) {
                 if (System.nanoTime() - deadline > 0) {
                     throw e;
@@ -110,13 +172,7 @@ final class Exchange implements AutoCloseable {
     /** Returns once it has caught up. */
     void restart(int node) throws IOException {
         nodes.set(node, start(node));
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
-        while (!NodeStatus.of(List.of(MEMBERS.member(node))).get(0).is(NodeStatus.FOLLOWER)) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new IOException("node " + node + " did not catch up");
-            }
-            LockSupport.parkNanos(10 * RETRY_NANOS);
-        }
+        awaitLeader();
     }
 
     /** Of the average node, since it started. */

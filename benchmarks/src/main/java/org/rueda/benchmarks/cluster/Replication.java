@@ -3,6 +3,7 @@ package org.rueda.benchmarks.cluster;
 import static org.rueda.benchmarks.harness.Result.text;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ public final class Replication {
     private static final int WARM_UP_REQUESTS = 300_000;
     private static final int ROUNDS = 5;
     private static final int TIMED_REQUESTS = 1_000;
-    private static final int FLAT_OUT_REQUESTS = 50_000;
     private static final int WINDOW = 256;
     private static final int KILLS = 5;
     private static final Duration REST = Duration.ofSeconds(4);
@@ -27,8 +27,9 @@ public final class Replication {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Replication run = new Replication();
-        try (Exchange one = new Exchange(false);
-                Exchange three = new Exchange(true)) {
+        Path scratch = Path.of(System.getProperty("rueda.scratch"));
+        try (Exchange one = new Exchange(scratch, false);
+                Exchange three = new Exchange(scratch, true)) {
             run.compare(one, three);
             run.rest(one, three);
             run.killLeaders(three);
@@ -63,7 +64,6 @@ public final class Replication {
         Histogram nanos = broker.oneAtATime(TIMED_REQUESTS);
         note(side + ": us at p50", (double) nanos.getValueAtPercentile(50) / 1e3);
         note(side + ": us at p99", (double) nanos.getValueAtPercentile(99) / 1e3);
-        note(side + ": requests/s", broker.flatOut(FLAT_OUT_REQUESTS, WINDOW));
     }
 
     private void rest(Exchange one, Exchange three) throws InterruptedException {

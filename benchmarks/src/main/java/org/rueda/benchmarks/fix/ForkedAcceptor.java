@@ -35,13 +35,7 @@ public final class ForkedAcceptor implements Acceptor {
     /** The parameters are {@link Acceptor#open}'s. */
     public ForkedAcceptor(Setup setup) throws IOException {
         folder = Files.createTempDirectory(setup.scratch(), "acceptor");
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        Arrays.stream(System.getenv().getOrDefault("RUEDA_OPTS", "").split("\\s+", -1))
-                .filter(option -> !option.isEmpty())
-                .forEach(command::add);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), ForkedAcceptor.class.getName()));
+        List<String> command = java(ForkedAcceptor.class);
         command.add(folder.toString());
         setup.parameters().forEach((name, value) -> command.add(name + "=" + value));
         process = new ProcessBuilder(command)
@@ -51,6 +45,18 @@ public final class ForkedAcceptor implements Acceptor {
         address = new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(ready[0]));
         password = ready[1];
         httpUrl = ready[2].isEmpty() ? null : URI.create(ready[2]);
+    }
+
+    /** The command that runs a class in such a JVM, for arguments to be added to. */
+    public static List<String> java(Class<?> main) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        Arrays.stream(System.getenv().getOrDefault("RUEDA_OPTS", "").split("\\s+", -1))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        return command;
     }
 
     /** Prints its port, password and URL, then its totals for each byte on its input, and ends when that input does. */
