@@ -11,7 +11,7 @@ import org.rueda.cluster.NodeStatus;
 
 /** Waits for a cluster to come to a state, however slow the machine. */
 record ClusterWatch(Members members) {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(180);
 
     static void await(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + PATIENCE_NANOS;
