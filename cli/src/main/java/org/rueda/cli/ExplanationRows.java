@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.output.Format;
-import org.rueda.cli.output.RowWriter;
 import org.rueda.replay.margin.ExplainedGroup;
+import org.rueda.replay.output.Format;
+import org.rueda.replay.output.RowWriter;
 
 /**
  * Prints margin group by group. For programs a group is one row; for people its working runs down the last column, and

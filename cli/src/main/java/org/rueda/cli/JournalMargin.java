@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.output.RowWriter;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
@@ -18,6 +17,7 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.margin.AccountMargin;
 import org.rueda.replay.margin.ExplainedCharge;
 import org.rueda.replay.margin.SupposedTrade;
+import org.rueda.replay.output.RowWriter;
 
 /** Prints an account's margin from a journal, or compares it with what some more trades would make it. */
 final class JournalMargin {

@@ -9,7 +9,7 @@ import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Objects;
 import net.openhft.posix.internal.PosixAPIHolder;
-import org.rueda.cli.output.Output;
+import org.rueda.replay.output.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;

@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.rueda.cli.input.InputException;
-import org.rueda.cli.output.Format;
-import org.rueda.cli.output.Region;
-import org.rueda.cli.output.RowWriter;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
+import org.rueda.replay.output.Format;
+import org.rueda.replay.output.Region;
+import org.rueda.replay.output.RowWriter;
 
 /** A market folder held in memory until it is whole. Only market.toml has comments, so any tool reads the tables. */
 public final class FolderDraft {

@@ -1,5 +1,5 @@
 /** Prints rows as an aligned table, CSV, JSON or a workbook, as they come. */
 @Internal
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 import org.rueda.journal.Internal;

@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

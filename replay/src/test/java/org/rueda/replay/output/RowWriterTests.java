@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 /** The values of {@code --format}. */
 public enum Format {

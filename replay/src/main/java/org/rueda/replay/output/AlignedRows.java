@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;

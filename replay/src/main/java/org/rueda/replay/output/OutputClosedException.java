@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 /** The output takes no more, so there is no use in working out further rows. */
 public final class OutputClosedException extends RuntimeException {

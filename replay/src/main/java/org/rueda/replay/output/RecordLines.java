@@ -1,4 +1,4 @@
-package org.rueda.cli.output;
+package org.rueda.replay.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
