@@ -3,6 +3,8 @@ package org.rueda.venue;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,6 +20,7 @@ import org.rueda.journal.record.OriginEncoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RegisterLoginEncoder;
+import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginException;
 import org.rueda.venue.state.Directory;
@@ -45,6 +48,7 @@ public final class CommandIngress {
         Reason refusal;
 
         String explanation = "";
+        final List<Outcome.Warned> warnings = new ArrayList<>();
 
         Submission(@Nullable Login login, byte[] command) {
             this.login = login;
@@ -162,13 +166,16 @@ public final class CommandIngress {
             RefusedDecoder refused = Frame.read(new RefusedDecoder(), buffer, offset);
             current.refusal = refused.reason();
             current.explanation = RefusalText.of(refused);
+        } else if (kind == WarnedDecoder.TEMPLATE_ID) {
+            WarnedDecoder warned = Frame.read(new WarnedDecoder(), buffer, offset);
+            current.warnings.add(new Outcome.Warned(warned.warning(), warned.message()));
         }
     }
 
     /** Between transactions. */
     void completeOutcomes() {
         for (Submission done = durable.poll(); done != null; done = durable.poll()) {
-            done.outcome.complete(new Outcome(done.record, done.order, done.refusal, done.explanation));
+            done.outcome.complete(new Outcome(done.record, done.order, done.refusal, done.explanation, done.warnings));
         }
     }
 

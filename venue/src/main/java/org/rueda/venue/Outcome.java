@@ -1,7 +1,9 @@
 package org.rueda.venue;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Warning;
 
 /**
  * What the rules made of a command, now durable.
@@ -11,4 +13,7 @@ import org.rueda.journal.record.Reason;
  * @param refusal null if it took effect
  * @param explanation of the refusal
  */
-public record Outcome(long record, long order, @Nullable Reason refusal, String explanation) {}
+public record Outcome(long record, long order, @Nullable Reason refusal, String explanation, List<Warned> warnings) {
+    /** Something that took effect, and may be a slip. */
+    public record Warned(Warning kind, String message) {}
+}

@@ -87,6 +87,16 @@ final class Browser implements AutoCloseable {
                 .contains(text));
     }
 
+    /** Waits for a question with that in it, and answers it. */
+    void answers(String question, boolean isYes) {
+        eventually(() -> assertThat(driver.switchTo().alert().getText()).contains(question));
+        if (isYes) {
+            driver.switchTo().alert().accept();
+        } else {
+            driver.switchTo().alert().dismiss();
+        }
+    }
+
     int count(String selector) {
         return driver.findElements(By.cssSelector(selector)).size();
     }

@@ -132,10 +132,67 @@ final class ConsoleTests extends WebFixture {
         browser.click("#halts td button");
         browser.sees("#halts", "Nothing is halted");
         browser.sees("#prices", "GGAL 104.00 Due today");
-        browser.type("#prices input", "107.5" + Keys.ENTER);
+        browser.type("#prices [name=price]", "107.5" + Keys.ENTER);
         browser.sees("#prices", "GGAL 107.50 Entered");
 
         market.elapse(Duration.ofHours(24));
         browser.sees(".login", "Password");
+    }
+
+    @Test
+    void anOperatorIsAskedBeforeASlipAndToldWhatStillWaits() {
+        as("oper").command("spot symbol=RFX price=1450").ok();
+        as("oper")
+                .command("list symbol=NEXT kind=future underlying=RFX lot=1 expiry=2026-02-03 margin=200")
+                .ok();
+        trade("NEXT", 1, "1450");
+        advanceTo("2026-02-04 12:00:00");
+        as("oper").command("halt symbol=GGAL").ok();
+        as("oper").command("halt symbol=" + CALL).ok();
+
+        browser.logIn(market.url(), "oper");
+        browser.click("nav [href='#operations']");
+        browser.click("#halts [data-key=" + CALL + "] button");
+        browser.sees("#halts .warning", "GGAL");
+        browser.sees("#awaited tbody", "RFX 3 Feb 2026 NEXT");
+        browser.click("#awaited button");
+        browser.type("#prices [name=price]", "14500" + Keys.ENTER);
+        browser.answers("14500 for RFX is far from its last price, 1450.\n\nSend it", false);
+        browser.sees("#prices .outcome", "Nothing was changed");
+        browser.sees("#awaited tbody", "NEXT");
+        browser.type("#prices [name=price]", "1460" + Keys.ENTER);
+        browser.sees("#awaited tbody", "RFX 3 Feb 2026 1,460.00");
+        browser.sees("#prices", "RFX 1,460.00 Due today");
+
+        browser.click("#language");
+        browser.click("#command option[value=agent]");
+        browser.type("#command [name=agent]", " ALFFA " + Keys.ENTER);
+        browser.answers("¿Enviarlo de todos modos?", true);
+        browser.sees("#command .warning", "El nombre se parece al de otro agente");
+        as("oper").command("account account=F1 agent=ALFFA").ok();
+
+        browser.click("#command option[value=list]");
+        browser.type("#command [name=symbol]", TestMarket.PUT);
+        browser.type("#command [name=high_limit]", "60,5");
+        browser.click("#command [name=clear][value=low_limit]");
+        browser.click("#command .primary");
+        browser.sees("#command .outcome", "Hecho");
+        assertThat(WebClient.pick(
+                        as("oper")
+                                .get("/rest/instruments/detail?symbol=" + TestMarket.PUT)
+                                .ok()
+                                .get("instrument"),
+                        "lowLimitPrice highLimitPrice minPriceIncrement maxTradeVol"))
+                .isEqualTo("null 60.5 0.01 500");
+
+        browser.click("#command option[value=adjustment]");
+        browser.sees("#command", "Comitente que paga");
+        browser.type("#command [name=from]", "A2");
+        browser.type("#command [name=to]", "B2");
+        browser.type("#command [name=amount]", "12,50");
+        browser.type("#command [name=reason]", "Comisión mal cobrada" + Keys.ENTER);
+        browser.sees("#command .outcome", "Hecho");
+        assertThat(WebClient.each(as("beta").get("/api/account?account=B2").ok().get("due"), "asset amount"))
+                .containsExactly("ARS 12.5");
     }
 }

@@ -26,7 +26,7 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper,audit  GET  /api/reports/    cash?account=A1 deliveries?account=A1 collateral?account=A1
             alfa,oper,audit  GET  /api/reports/    calls?account=A1 statement?account=A1 refusals?account=A1
             oper,audit       GET  /api/            operations audit/state audit/trace?order=alfa-1
-            oper,audit       GET  /api/            audit/pools audit/assigned
+            oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details
             alfa,oper,audit  GET  /rest/           instruments/detail?symbol=$ instruments/byCFICode?CFICode=OCASPS
             alfa,oper,audit  GET  /rest/           instruments/bySegment?MarketSegmentID=DDF marketdata/get?symbol=$
@@ -49,7 +49,7 @@ final class HttpAccessTests extends WebFixture {
             oper             POST /api/commands/   clock configure holiday underlying agent account spot settle beacon
             oper             POST /api/commands/   limit extra_quota suspend cash_trade halt resume deposit release
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend
-            oper             POST /api/commands/   subscription coupon_sale
+            oper             POST /api/commands/   subscription coupon_sale adjustment
             oper             POST /api/            sessions/drop{"user":"alfa2"}
             alfa,oper,audit  POST /api/            logout
             """;

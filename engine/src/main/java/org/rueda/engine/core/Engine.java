@@ -88,6 +88,7 @@ public final class Engine {
     private final Positions positions;
     private final Prices prices;
     private final CurrentPrices currentPrices;
+    private final FinalPrices finals;
     private final Tape tape;
     private final Controls controls;
     private final Quotas quotas;
@@ -108,7 +109,7 @@ public final class Engine {
         positions = snapshot.add("positions", new Positions(market, routes));
         CashTrades cashTrades = snapshot.add("cash trades", new CashTrades(market, timetable, routes));
         prices = snapshot.add("prices", new Prices(market, timetable, routes));
-        FinalPrices finals = new FinalPrices(market, prices, warnings, log);
+        finals = new FinalPrices(market, prices, warnings, log);
         currentPrices = new CurrentPrices(market, timetable, prices, finals);
         new PriceEntry(market, timetable, prices, currentPrices, warnings, routes);
         tape = snapshot.add("tape", new Tape(market, routes));
@@ -224,6 +225,10 @@ public final class Engine {
 
     public CurrentPrices currentPrices() {
         return currentPrices;
+    }
+
+    public FinalPrices finalPrices() {
+        return finals;
     }
 
     public Tape tape() {

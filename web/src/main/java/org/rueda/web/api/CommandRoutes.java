@@ -18,7 +18,9 @@ final class CommandRoutes {
      * @param record the command's number in the journal
      * @param order the number of the order that it entered, if it did
      */
-    record Accepted(String status, long record, @Nullable Long order) {}
+    record Accepted(String status, long record, @Nullable Long order, List<Warned> warnings) {}
+
+    record Warned(String code, String message) {}
 
     private final Commands commands;
 
@@ -43,6 +45,9 @@ final class CommandRoutes {
         if (outcome.refusal() != null) {
             throw new HttpError(422, Rows.word(outcome.refusal()), outcome.explanation());
         }
-        return new Accepted("OK", outcome.record(), outcome.order() == 0 ? null : outcome.order());
+        List<Warned> warnings = outcome.warnings().stream()
+                .map(warned -> new Warned(Rows.word(warned.kind()), warned.message()))
+                .toList();
+        return new Accepted("OK", outcome.record(), outcome.order() == 0 ? null : outcome.order(), warnings);
     }
 }

@@ -2,6 +2,7 @@ package org.rueda.web.api;
 
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
+import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.web.route.HttpError;
@@ -13,7 +14,7 @@ final class Lookup {
 
     static Account account(LiveMarket market, Request request) {
         String name = request.text("account");
-        Account account = market.account(request.login(), name);
+        Account account = market.account(request.login(), Canonical.name(name));
         if (account == null) {
             throw HttpError.notFound("You have no account " + FieldException.quote(name));
         }
@@ -21,7 +22,7 @@ final class Lookup {
     }
 
     static Series series(LiveMarket market, Request request) {
-        Series series = market.engine().market().series(request.text("symbol"));
+        Series series = market.market().series(Canonical.name(request.text("symbol")));
         if (series == null) {
             throw HttpError.notFound("There is no series " + FieldException.quote(request.text("symbol")));
         }

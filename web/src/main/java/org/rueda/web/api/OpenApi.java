@@ -107,6 +107,7 @@ public final class OpenApi {
             case PRICE, CENTS, DECIMAL -> schema.putArray("type").add("number").add("string");
             case DATE -> schema.put("type", "string").put("format", "date");
             case ENUM -> field.choices().forEach(schema.put("type", "string").putArray("enum")::add);
+            case SET -> field.choices().forEach(schema.put("type", "string").putArray("x-choices")::add);
             default -> schema.put("type", "string");
         }
     }

@@ -9,8 +9,11 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
 import org.rueda.venue.SessionStatus;
@@ -50,13 +53,22 @@ final class OperationsRoutes {
             List<Bucket> latency,
             List<Bucket> sync,
             List<Spot> spots,
-            @Nullable BigDecimal dollarRate) {}
+            @Nullable BigDecimal dollarRate,
+            List<Awaited> awaited) {}
 
     /** @param upToMicros null for the last, which has no bound */
     record Bucket(@Nullable Long upToMicros, long count) {}
 
     /** An underlying's last close, and whether today's has been entered. */
     record Spot(String symbol, @Nullable BigDecimal price, boolean entered) {}
+
+    /**
+     * An underlying's close of a past day, without which an expiry or an exercise can't settle.
+     *
+     * @param price null until it is entered
+     * @param series those whose last day that was, and that have no final price yet
+     */
+    record Awaited(String symbol, String date, @Nullable BigDecimal price, List<String> series) {}
 
     private final ReadModel readModel;
     private final LongSupplier webSockets;
@@ -126,8 +138,27 @@ final class OperationsRoutes {
                     buckets(now.batches()),
                     buckets(now.syncs()),
                     spots,
-                    Rows.price(engine.prices().dollarMicros()));
+                    Rows.price(engine.prices().dollarMicros()),
+                    engine.market().underlyings().stream()
+                            .flatMap(each ->
+                                    engine.prices().awaitedDays(each).stream().map(day -> awaited(engine, each, day)))
+                            .toList());
         });
+    }
+
+    private static Awaited awaited(Engine engine, Underlying underlying, int day) {
+        List<String> series = underlying.series().stream()
+                .filter(each -> !each.isExpired()
+                        && each.lastTradingDay() == day
+                        && engine.prices().of(each).isAwaiting()
+                        && engine.finalPrices().of(each) == Micros.NONE)
+                .map(Series::symbol)
+                .toList();
+        return new Awaited(
+                underlying.symbol(),
+                Canonical.date(day),
+                Rows.price(engine.prices().spotOn(underlying, day)),
+                series);
     }
 
     private Reply metrics() {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.Login;
@@ -55,7 +56,7 @@ final class Dialect {
     }
 
     static Series series(Market market, @Nullable String symbol, @Nullable String marketId) {
-        Series series = symbol == null ? null : market.series(symbol);
+        Series series = symbol == null ? null : market.series(Canonical.name(symbol));
         String asked = requireNonNullElse(marketId, MARKET);
         if (series == null || !asked.equalsIgnoreCase(MARKET)) {
             throw HttpError.notFound("Product " + symbol + ":" + asked + " doesn't exist");
@@ -68,7 +69,7 @@ final class Dialect {
     }
 
     static Account account(Market market, Login login, @Nullable String name) {
-        Account account = name == null ? null : market.account(name);
+        Account account = name == null ? null : market.account(Canonical.name(name));
         if (account == null || !login.reaches(account.agent().name())) {
             throw new HttpError(403, "forbidden", "No tiene acceso a la cuenta " + name);
         }

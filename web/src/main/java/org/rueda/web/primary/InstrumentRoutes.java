@@ -96,7 +96,7 @@ final class InstrumentRoutes {
         detail.put("minPriceIncrement", tick).put("tickSize", 1).put("roundLot", 1);
         detail.put("minTradeVol", SeriesFacts.minLots(market.engine().market(), series))
                 .put("maxTradeVol", terms.maxLots());
-        detail.put("contractMultiplier", series.lot());
+        detail.put("contractMultiplier", series.family().units());
         detail.put(
                 "priceConvertionFactor",
                 BigDecimal.ONE.divide(BigDecimal.valueOf(series.family().quotedPer())));

@@ -1,6 +1,7 @@
 package org.rueda.web.primary;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -92,7 +93,8 @@ record MarketData(List<Entry> entries, int depth) {
             case HI -> Rows.price(day.highMicros);
             case LO -> Rows.price(day.lowMicros);
             case TV -> day.volume;
-            case NV -> Micros.times(day.volume, series.lot());
+            case NV ->
+                series.family().units().multiply(BigDecimal.valueOf(day.volume)).stripTrailingZeros();
             case EV -> Figures.money(Micros.decimal(day.amountMicros));
             case TC -> day.trades;
             // Rueda lists no index and holds no auction.

@@ -102,8 +102,8 @@ final class RiskRoutes {
         item.put(
                 "priceConversionFactor",
                 BigDecimal.ONE.divide(BigDecimal.valueOf(series.family().quotedPer())));
-        item.put("contractSize", series.lot())
-                .put("contractMultiplier", series.lot())
+        item.put("contractSize", series.family().units())
+                .put("contractMultiplier", series.family().units())
                 .put("marketPrice", line.mark());
         item.put("currency", series.currency().name()).put("exchangeRate", rate);
         sizes(item, "total", line.carried(), line.position().lots());

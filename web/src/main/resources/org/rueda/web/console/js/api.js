@@ -16,6 +16,16 @@ export const get = (path, values) => call(url(path, values));
 export const post = (path, values = {}) => call(url(path), {method: 'POST', body: JSON.stringify(values)});
 export const command = (action, values) => post(`commands/${action}`, values);
 
+/** For a command that takes `strict`: a likely slip takes effect only if the user, once told, still wants it. */
+export function commandAskingFirst(action, values) {
+  return command(action, {...values, strict: 'yes'}).catch(error => {
+    if (!error.isRefusal || error.code !== 'unconfirmed') throw error;
+    if (!confirm(t('confirmSlip', error.message.replace(/\. Send it without strict.*/, ''))))
+      throw new Error(t('notSent'));
+    return command(action, values);
+  });
+}
+
 async function call(address, options = {}) {
   const headers = session ? {'X-Auth-Token': session.token} : {};
   const response = await fetch(address, {...options, headers}).catch(() => {

@@ -29,6 +29,11 @@ export function describe(action, english) {
   return (isSpanish && COMMANDS[action]) || english;
 }
 
+/** A field's label. A few mean something else in one command than in the rest. */
+export function fieldName(action, name) {
+  return t(Object.hasOwn(WORDS, `${action}.${name}`) ? `${action}.${name}` : name);
+}
+
 export function quotaName(name) {
   return isSpanish ? PHRASES.reduce((text, [english, spanish]) => text.replace(english, spanish), name) : name;
 }

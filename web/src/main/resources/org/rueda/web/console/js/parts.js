@@ -70,6 +70,13 @@ export function trend(value) {
   return value > 0 ? 'up' : value < 0 ? 'down' : '';
 }
 
+/** What an answer warns of, for an outcome's line. */
+export function warnings(answer) {
+  return answer.warnings.map(warning => h('span.warning', explain(warning)));
+}
+
+export const done = answer => [t('done', answer.record), warnings(answer)];
+
 /** A line that tells how the last thing tried went. `run(work)` shows what the work returns, or what it throws. */
 export function outcome() {
   const line = h('p.outcome', {role: 'status'});

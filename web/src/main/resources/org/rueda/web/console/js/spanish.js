@@ -1,6 +1,6 @@
 // Spanish for what the server says in English.
 
-/** Errors, by code. */
+/** Errors and warnings, by code. */
 export const REFUSALS = {
   bad_login: 'Usuario o contraseña incorrectos',
   bad_request: 'Pedido inválido',
@@ -41,6 +41,11 @@ export const REFUSALS = {
   not_deposited: 'No hay tanto depositado',
   ineligible_collateral: 'No se acepta como garantía',
   does_not_add_up: 'La distribución no suma el total',
+  far_price: 'El precio está lejos del anterior',
+  low_margin: 'El margen es menor al 1% del valor del lote',
+  similar_name: 'El nombre se parece al de otro agente',
+  still_halted: 'Sigue vigente otra suspensión',
+  price_missing: 'Falta un precio final',
 };
 
 /** The parts that the names of quotas are put together from. */
@@ -62,6 +67,7 @@ export const PHRASES = [
 /** What each command does. */
 export const COMMANDS = {
   account: 'Abre una cuenta comitente, o cambia su grupo',
+  adjustment: 'Pasa dinero de un comitente a otro, el próximo día de liquidación',
   agent: 'Admite un agente, o cambia sus acciones y su segmento',
   agent_limit: 'Fija un tope propio para el agente o para uno de sus comitentes',
   beacon: 'Suma un valor público a la semilla del sorteo pendiente',

@@ -1,15 +1,15 @@
 // Halts, and the prices that the operator enters each day.
-import {command} from '../api.js';
+import {command, commandAskingFirst} from '../api.js';
 import {h, show} from '../dom.js';
-import {decimal, price, t} from '../language.js';
+import {day, decimal, price, t} from '../language.js';
 import {watcher} from '../live.js';
-import {form, options, outcome, panel, table} from '../parts.js';
+import {done, form, options, outcome, panel, table, warnings} from '../parts.js';
 
 export function haltsPanel(mayChange) {
   const [list, line] = [h('div'), outcome()];
   const target = h('select', {name: 'target', 'aria-label': t('symbol')});
   const name = symbol => symbol || t('wholeMarket');
-  const resume = symbol => line.run(() => command('resume', {symbol}).then(() => null));
+  const resume = symbol => line.run(() => command('resume', {symbol}).then(warnings));
 
   watcher(({series, halts}) => {
     const symbols = [...new Set(series.map(each => each.underlying)), ...series.map(each => each.symbol)];
@@ -40,8 +40,9 @@ export function haltsPanel(mayChange) {
 }
 
 export function pricesPanel(mayChange) {
-  const list = h('div');
-  const target = h('select', {name: 'target', 'aria-label': t('symbol')});
+  const [list, finals] = [h('div'), h('div', {id: 'awaited'})];
+  const target = h('select', {name: 'target', 'aria-label': t('symbol'), onchange: () => choose(target.value)});
+  const date = h('input', {name: 'date', type: 'date', title: t('spot.date'), 'aria-label': t('spot.date')});
   const value = h('input', {
     name: 'price',
     inputmode: 'decimal',
@@ -53,13 +54,33 @@ export function pricesPanel(mayChange) {
   async function enter() {
     const figure = {price: decimal(value.value)};
     const answer = await (target.value
-      ? command('spot', {symbol: target.value, ...figure})
-      : command('dollar_rate', figure));
-    value.value = '';
-    return t('done', answer.record);
+      ? commandAskingFirst('spot', {symbol: target.value, date: date.value, ...figure})
+      : commandAskingFirst('dollar_rate', figure));
+    [value.value, date.value] = ['', ''];
+    return done(answer);
   }
 
-  function draw({spots, dollar_rate: dollar}) {
+  // A date is for one underlying's close, and must not be left over for the next.
+  function choose(symbol, awaitedDate = '') {
+    [target.value, date.value, date.disabled] = [symbol, awaitedDate, !symbol];
+    if (awaitedDate) value.focus();
+  }
+
+  function drawAwaited(awaited) {
+    const button = each =>
+      mayChange && h('button.quiet', {onclick: () => choose(each.symbol, each.date)}, t('enter'));
+    const columns = [
+      [t('symbol'), each => h('strong', {class: each.price === null && 'warn'}, each.symbol)],
+      [t('date'), each => day(each.date)],
+      [t('waiting'), each => each.series.join(', '), 'prose'],
+      ['', each => (each.price === null ? button(each) : h('span.up', price(each.price))), 'number'],
+    ];
+    const row = each => ({'data-key': `${each.symbol} ${each.date}`});
+    show(finals, awaited.length > 0 && [h('h3', t('awaited')), table(columns, awaited, {row})]);
+  }
+
+  function draw({spots, dollar_rate: dollar, awaited}) {
+    drawAwaited(awaited);
     show(target, options([...spots.map(each => each.symbol), ['', t('dollar')]]));
     show(
       list,
@@ -79,8 +100,6 @@ export function pricesPanel(mayChange) {
       ),
     );
   }
-  return Object.assign(
-    panel('prices', t('closes'), list, mayChange && form('form.inline', enter, target, value, h('button', t('enter')))),
-    {draw},
-  );
+  const entry = mayChange && form('form.inline', enter, target, value, date, h('button', t('enter')));
+  return Object.assign(panel('prices', t('closes'), finals, list, entry), {draw});
 }
