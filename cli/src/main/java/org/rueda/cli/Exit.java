@@ -49,8 +49,11 @@ final class Exit {
         if (failure instanceof JournalDamagedException) {
             return say(err, failure.getMessage(), FAILED_CHECK);
         }
-        if (failure instanceof InputException
-                || failure instanceof FieldException
+        if (failure instanceof InputException input) {
+            input.errors().forEach(error -> say(err, error, BAD_INPUT));
+            return BAD_INPUT;
+        }
+        if (failure instanceof FieldException
                 || failure instanceof LoginException
                 || failure instanceof Refusal
                 || failure instanceof MarketRefusedException

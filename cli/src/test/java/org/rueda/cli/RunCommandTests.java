@@ -105,6 +105,7 @@ class RunCommandTests {
                 "2026-02-02 12:00:00,ordr,x,ANA,S,buy,1,6, | (action): \"ordr\" is unknown; did you mean order?",
                 "2026-02-02 12:00:00,order,x,,S,buy,1,6, | column 4 (account): a value is required",
                 "2026-02-02 12:00:00,holiday | column date: a value is required, and the file has no such column",
+                "2026-02-02T15:00:00+25:00,clock | has no valid time zone",
                 "2026-02-02 11:00:59,clock | is before 2026-02-02 11:01:00 on line 3"
             })
     void anUnreadableRowRejectsTheWholeFile(String row, String message) {
@@ -113,6 +114,46 @@ class RunCommandTests {
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.err()).contains("orders.csv", message).doesNotContain("\tat ");
         assertThat(sample.journal()).doesNotExist();
+    }
+
+    @Test
+    void aBadFilesFirstTwentyErrorsAreListedTogether() {
+        String wrong = BUY.replace(",3,", ",three,");
+        Outcome few = sample.run(
+                HEADER + wrong + SELL.replace("2026", "2027") + BUY + BUY + BUY.replace(",\n", ",,stray\n") + wrong);
+
+        assertThat(few.exitCode()).isEqualTo(2);
+        assertThat(few.err().lines())
+                .allMatch(line -> line.startsWith("rueda: "))
+                .extracting(line -> line.replaceAll(".*orders.csv, (line \\d+, column \\d+).*", "$1"))
+                .containsExactly("line 2, column 7", "line 4, column 1", "line 6, column 10", "line 7, column 7");
+        assertThat(sample.run(HEADER + wrong.repeat(30)).err().lines())
+                .hasSize(21)
+                .last()
+                .asString()
+                .contains("its first 20 errors");
+        assertThat(sample.journal()).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        side | S | B | 2026-02-02T14:00:00Z      | 2026-02-02T11:01:00-03:00
+        C/V  | V | C | 2026-02-02T19:30:00+0530  | 2026-02-03 00:01:00.000+10
+        B/S  | s | b | 2026-02-02 14:00 UTC      | 2026-02-02T14:01z
+        """)
+    void timesWithAZoneAndLettersForTheSideGiveTheSameJournal(
+            String heading, String sell, String buy, String first, String second) {
+        sample.run(HEADER + SELL + BUY, "--seed", "1");
+        SampleFolder other = new SampleFolder(sample.market(), folder.resolve("other"));
+
+        Outcome run = other.run(
+                HEADER.replace("side", heading)
+                        + SELL.replace("sell", sell).replace("2026-02-02 11:00:00", first)
+                        + BUY.replace("buy", buy).replace("2026-02-02 11:01:00", second),
+                "--seed",
+                "1");
+
+        assertThat(other.records()).as(run.err()).isNotEmpty().isEqualTo(sample.records());
     }
 
     @Test

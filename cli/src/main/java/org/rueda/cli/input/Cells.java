@@ -24,13 +24,9 @@ final class Cells implements AutoCloseable {
         return start.startsWith("# ") || start.equals("#") || start.startsWith("```");
     }
 
-    boolean next() {
-        while (lines.next()) {
-            if (take()) {
-                return true;
-            }
-        }
-        return false;
+    /** Moves to the next line, which {@link #take} then reads. */
+    boolean nextLine() {
+        return lines.next();
     }
 
     long line() {
@@ -51,7 +47,8 @@ final class Cells implements AutoCloseable {
         lines.close();
     }
 
-    private boolean take() {
+    /** Returns whether the line has any value. */
+    boolean take() {
         Arrays.fill(cells, "");
         boolean comment = lines.size() > 0 && isComment(lines.cell(0));
         boolean any = false;

@@ -4,12 +4,18 @@ import static org.rueda.cli.input.DateOrder.DMY;
 import static org.rueda.cli.input.DateOrder.MDY;
 import static org.rueda.journal.schema.FieldException.quote;
 
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 
 /** Turns one file's dates and times, such as {@code 9/8/2023 11:28}, into canonical text. */
@@ -21,6 +27,8 @@ final class Dates {
             Pattern.CASE_INSENSITIVE);
     private static final List<String> MONTHS = List.of(
             "ene jan", "feb", "mar", "abr apr", "may", "jun", "jul", "ago aug", "sep set", "oct", "nov", "dic dec");
+
+    private static final ZoneId BUENOS_AIRES = ZoneId.of("America/Argentina/Buenos_Aires");
 
     private final TableFile file;
     private final Habit<DateOrder> order;
@@ -53,11 +61,23 @@ final class Dates {
         if (!stamp.matches() || stamp.group("hour") == null) {
             return cell;
         }
-        if (stamp.group("zone") != null) {
-            throw new FieldException(
-                    column, quote(cell) + " has a time zone; write the market's local time, with none");
+        String local = day(column, cell, stamp, line) + " " + clock(stamp);
+        return stamp.group("zone") == null
+                ? local
+                : onMarketClock(column, cell, local, stamp.group("zone").strip().toUpperCase(Locale.ROOT));
+    }
+
+    private static String onMarketClock(String column, String cell, String time, String zone) {
+        long nanos = Canonical.parseTime(column, time);
+        ZoneOffset offset;
+        try {
+            offset = zone.equals("UTC") ? ZoneOffset.UTC : ZoneOffset.of(zone);
+        } catch (DateTimeException e) {
+            throw new FieldException(column, quote(cell) + " has no valid time zone; write it as Z or -03:00");
         }
-        return day(column, cell, stamp, line) + " " + clock(stamp);
+        long utcNanos = nanos - TimeUnit.SECONDS.toNanos(offset.getTotalSeconds());
+        ZoneOffset market = BUENOS_AIRES.getRules().getOffset(Instant.EPOCH.plusNanos(utcNanos));
+        return Canonical.time(utcNanos + TimeUnit.SECONDS.toNanos(market.getTotalSeconds()));
     }
 
     private static boolean isCanonicalTime(String cell) {

@@ -55,8 +55,8 @@ final class Habit<T> {
         }
         searched = true;
         try (Cells ahead = new Cells(file, header)) {
-            while (ahead.next()) {
-                for (int place : places) {
+            while (ahead.nextLine()) {
+                for (int place : isSound(ahead) ? places : List.<Integer>of()) {
                     T shown = ahead.isNumber(place) ? null : shownBy.apply(ahead.get(place));
                     if (shown != null) {
                         settle(shown, ahead.get(place), ahead.line());
@@ -64,6 +64,15 @@ final class Habit<T> {
                     }
                 }
             }
+        }
+    }
+
+    /** A bad line is reported when the reading comes to it. */
+    private static boolean isSound(Cells line) {
+        try {
+            return line.take();
+        } catch (InputException bad) {
+            return false;
         }
     }
 

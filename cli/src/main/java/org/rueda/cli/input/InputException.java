@@ -6,13 +6,27 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A user's mistake. Its message is printed with no stack trace, and the command exits with 2. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final String[] errors;
+    private final boolean isOfOneCell;
+
     public InputException(String message) {
-        super(message);
+        this(List.of(message), false);
+    }
+
+    InputException(List<String> errors) {
+        this(errors, false);
+    }
+
+    private InputException(List<String> errors, boolean isOfOneCell) {
+        super(String.join("\n", errors));
+        this.errors = errors.toArray(String[]::new);
+        this.isOfOneCell = isOfOneCell;
     }
 
     public InputException(Path file, String cause) {
@@ -24,7 +38,17 @@ public final class InputException extends RuntimeException {
     }
 
     public InputException(Path file, long line, String column, String cause) {
-        this(place(file, line) + ", column " + column + ": " + cause);
+        this(List.of(place(file, line) + ", column " + column + ": " + cause), true);
+    }
+
+    /** One, or a file's first few. */
+    public List<String> errors() {
+        return List.of(errors);
+    }
+
+    /** If so, the rest of the file is still worth reading. */
+    boolean isOfOneCell() {
+        return isOfOneCell;
     }
 
     public static String place(Path file, long line) {

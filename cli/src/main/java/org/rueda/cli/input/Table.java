@@ -1,6 +1,7 @@
 package org.rueda.cli.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.rueda.journal.schema.FieldType;
  */
 public final class Table {
     private static final long MAX_BYTES = 16L << 30;
+    private static final int MAX_ERRORS = 20;
 
     final TableFile file;
     final Header header;
@@ -59,7 +61,8 @@ public final class Table {
 
     /**
      * Reads the file through; it may be read again. A row is good only during its call, and a {@link FieldException}
-     * thrown there is given the row's place.
+     * thrown there is given the row's place. After a bad row the reading goes on, so that the first twenty errors are thrown
+     * together.
      */
     public void forEach(Consumer<Row> action) {
         forEach(action, () -> {});
@@ -67,18 +70,43 @@ public final class Table {
 
     /** {@code end} may still refuse the file, before anything is noted of it as a whole. */
     public void forEach(Consumer<Row> action, Runnable end) {
-        try (Cells cells = new Cells(file, header)) {
-            Row row = new Row(this, cells);
-            while (cells.next()) {
-                try {
-                    action.accept(row);
-                } catch (FieldException e) {
-                    throw row.error(e.field(), e.cause());
-                }
-            }
-        }
+        read(action, MAX_ERRORS);
         end.run();
         numbers.noteAssumption();
+    }
+
+    /** For an action that can't be taken back: no row after a bad one is read. */
+    public void forEachUntilError(Consumer<Row> action) {
+        read(action, 1);
+    }
+
+    private void read(Consumer<Row> action, int maxErrors) {
+        List<String> errors = new ArrayList<>();
+        try (Cells cells = new Cells(file, header)) {
+            Row row = new Row(this, cells);
+            while (errors.size() < maxErrors && cells.nextLine()) {
+                try {
+                    if (cells.take()) {
+                        action.accept(row);
+                    }
+                } catch (FieldException e) {
+                    errors.addAll(row.error(e.field(), e.cause()).errors());
+                } catch (InputException e) {
+                    errors.addAll(e.errors());
+                    if (!e.isOfOneCell()) {
+                        break;
+                    }
+                }
+            }
+        } catch (InputException unreadable) {
+            errors.addAll(unreadable.errors());
+        }
+        if (errors.size() == MAX_ERRORS) {
+            errors.add(file.name() + ": those are its first " + MAX_ERRORS + " errors; the rest was not read");
+        }
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
+        }
     }
 
     private List<Integer> places(Predicate<FieldType> wanted) {

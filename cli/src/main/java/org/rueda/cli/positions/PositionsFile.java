@@ -148,7 +148,8 @@ public final class PositionsFile {
 
         Map<Series, Position> held = holders.computeIfAbsent(holder, first -> new HashMap<>());
         if (!held.containsKey(series) && ++positions > MAX_POSITIONS) {
-            throw row.error("account", "the file has over " + MAX_POSITIONS + " positions; split it by account");
+            throw new InputException(
+                    row.place() + ": the file has over " + MAX_POSITIONS + " positions; split it by account");
         }
         Position position = held.computeIfAbsent(series, first -> new Position());
         position.lots += lots;

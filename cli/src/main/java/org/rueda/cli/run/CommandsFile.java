@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
@@ -28,6 +30,8 @@ final class CommandsFile {
         void accept(Row row, long timeNanos, DirectBuffer command);
     }
 
+    static final long NO_TIME = 0;
+
     private static final String TIME = "time";
     private static final String ACTION = "action";
     private static final int OPERATOR = 0;
@@ -36,6 +40,7 @@ final class CommandsFile {
     private final Consumer<String> notes;
     private final Map<String, Plan> plans = new HashMap<>();
     private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
+    private final boolean needsTimes;
     private long previousNanos;
     private long previousLine;
 
@@ -47,33 +52,60 @@ final class CommandsFile {
      */
     private record Plan(Action action, Map<String, Field> present, List<String> unused) {}
 
-    CommandsFile(Path file, Conventions conventions) {
+    /** A file for a running exchange needs no times, since the exchange has a clock. */
+    CommandsFile(Path file, Conventions conventions, boolean needsTimes) {
         List<Action> actions = Schema.get().actions();
         List<Field> fields =
                 actions.stream().flatMap(action -> action.fields().stream()).toList();
         List<Field> columns = new ArrayList<>();
-        columns.add(Columns.required(TIME, FieldType.TIME));
+        columns.add(needsTimes ? Columns.required(TIME, FieldType.TIME) : Columns.optional(TIME, FieldType.TIME));
         columns.add(Columns.requiredChoice(
                 ACTION, actions.stream().map(Action::name).toList()));
         fields.forEach(field -> columns.add(Columns.optional(field.name(), field.type())));
         table = Table.open(file, columns, conventions);
         notes = conventions.notes();
+        this.needsTimes = needsTimes;
         List<String> named =
                 fields.stream().map(Field::name).distinct().filter(table::has).toList();
         actions.forEach(action -> plans.put(action.name(), plan(action, named)));
     }
 
-    /** Reads the file through. A row that cannot be read, or whose time goes back, throws. */
+    /** Reads the file through, and then throws if any row could not be read, or its time went back. */
+    void check(Receiver receiver) {
+        table.forEach(reader(receiver));
+    }
+
+    /** Throws at the first such row. */
     void forEach(Receiver receiver) {
+        table.forEachUntilError(reader(receiver));
+    }
+
+    Action action(Row row) {
+        return plan(row).action;
+    }
+
+    /** The row's values that its action takes, in canonical text. */
+    SortedMap<String, String> values(Row row) {
+        Plan plan = plan(row);
+        SortedMap<String, String> values = new TreeMap<>();
+        plan.present.keySet().forEach(name -> values.compute(name, (same, none) -> valueOf(row, plan, name)));
+        return values;
+    }
+
+    private Plan plan(Row row) {
+        return Objects.requireNonNull(plans.get(row.text(ACTION)));
+    }
+
+    private Consumer<Row> reader(Receiver receiver) {
         previousNanos = Long.MIN_VALUE;
-        table.forEach(row -> {
-            long timeNanos = timeOf(row);
-            Plan plan = Objects.requireNonNull(plans.get(row.text(ACTION)));
+        return row -> {
+            long timeNanos = needsTimes || row.has(TIME) ? timeOf(row) : NO_TIME;
+            Plan plan = plan(row);
             // No line number goes in as the reference: the same commands give the same digest however they are filed.
             plan.action.encode(timeNanos, OPERATOR, 0, name -> valueOf(row, plan, name), command, 0);
             remarkOnUnused(row, plan);
             receiver.accept(row, timeNanos, command);
-        });
+        };
     }
 
     private static Plan plan(Action action, List<String> named) {
@@ -100,14 +132,17 @@ final class CommandsFile {
 
     private long timeOf(Row row) {
         long timeNanos = row.timeNanos(TIME);
-        if (timeNanos < previousNanos) {
-            throw row.error(
-                    TIME,
-                    Canonical.time(timeNanos) + " is before " + Canonical.time(previousNanos) + " on line "
-                            + previousLine + "; time never goes back, so put the rows in order");
-        }
+        long earlierNanos = previousNanos;
+        long earlierLine = previousLine;
+        // Also after an error, so that one time far ahead is not blamed on every row below it.
         previousNanos = timeNanos;
         previousLine = row.line();
+        if (timeNanos < earlierNanos) {
+            throw row.error(
+                    TIME,
+                    Canonical.time(timeNanos) + " is before " + Canonical.time(earlierNanos) + " on line " + earlierLine
+                            + "; time never goes back, so put the rows in order");
+        }
         return timeNanos;
     }
 

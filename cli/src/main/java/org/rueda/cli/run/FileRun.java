@@ -35,14 +35,14 @@ public final class FileRun {
     private long lastNanos;
     private long lastSentLine;
 
-    /** Reads the whole file, and throws at the first row that cannot be read. Progress goes to {@code err}. */
+    /** Reads the whole file, and throws if any row cannot be read. Progress goes to {@code err}. */
     public FileRun(Path path, Conventions conventions, PrintWriter err) {
         this.path = path;
         this.notes = conventions.notes();
         this.err = err;
-        file = new CommandsFile(path, conventions);
+        file = new CommandsFile(path, conventions, true);
         Progress progress = new Progress(err, System::nanoTime, "Checked", 0);
-        file.forEach((row, timeNanos, command) -> {
+        file.check((row, timeNanos, command) -> {
             if (rows++ == 0) {
                 firstLine = row.line();
                 firstNanos = timeNanos;

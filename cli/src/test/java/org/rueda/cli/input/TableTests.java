@@ -133,7 +133,7 @@ class TableTests {
                 arguments("account,expiry\nA,13/3/2026\nB,3/13/2026", "has another order of day and month"),
                 arguments("account,expiry\nA,10/06/26", "write all four digits"),
                 arguments("account,expiry\nA,46183", "is not a date"),
-                arguments("account,time\nA,2026-02-02 11:00:00Z", "has a time zone"),
+                arguments("account,time\nA,2026-02-02 11:00:00+19", "has no valid time zone"),
                 arguments("account,note\nA,\"open\nB,x\n", "line 2, column 2: the cell runs on into the next line"),
                 arguments("account,note\n\nA,\"a\"b\n", "line 3: text follows a closing quote"),
                 arguments(
