@@ -12,6 +12,7 @@ import org.rueda.replay.Days;
 import org.rueda.replay.Moment;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
+import org.rueda.replay.report.Selection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,13 @@ final class ReportCommand implements Runnable {
     @Nullable
     String account;
 
+    @Option(
+            names = "--agent",
+            paramLabel = "AGENT",
+            description = "Only what that agent may see: its own business, with no counterparty.")
+    @Nullable
+    String agent;
+
     @Mixin
     FormatOption format;
 
@@ -60,8 +68,12 @@ final class ReportCommand implements Runnable {
         }
         Days asked = days.days();
         Moment moment = history.moment();
-        long printed = format.print(
-                report.columns(), rows -> Reports.write(report, history.journal, asked, account, moment, rows));
+        if (agent != null) {
+            Reports.requireAgent(history.journal, moment, agent);
+        }
+        Selection selection = new Selection(asked, agent, account);
+        long printed =
+                format.print(report.columns(), rows -> Reports.write(report, history.journal, selection, moment, rows));
         if (printed == 0 && asked == null) {
             spec.commandLine().getErr().println("rueda: note: none on the latest day; --all covers every day");
         }
@@ -79,7 +91,7 @@ final class ReportCommand implements Runnable {
         @Override
         public CommandSpec transform(CommandSpec command) {
             String lines = Reports.ALL.stream()
-                    .map(report -> "  %-15s%s%%n".formatted(report.name(), report.description()))
+                    .map(report -> "  %-19s%s%%n".formatted(report.name(), report.description()))
                     .collect(Collectors.joining());
             command.usageMessage().footerHeading("%nReports:%n" + lines + "%nExample:%n");
             return command;

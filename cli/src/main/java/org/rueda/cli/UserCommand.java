@@ -1,9 +1,6 @@
 package org.rueda.cli;
 
-import java.io.Console;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +34,6 @@ import picocli.CommandLine.Spec;
             UserCommand.ListAll.class
         })
 final class UserCommand {
-    private static final int MAX_LINE = 1024;
 
     private UserCommand() {}
 
@@ -76,7 +72,7 @@ final class UserCommand {
             Role role = reach.operator ? Role.OPERATOR : reach.auditor ? Role.AUDITOR : Role.AGENT;
             String agent = Spelling.trim(reach.agent);
             Login login = new Login(user, role, agent);
-            logins.add(login, PasswordHash.of(readPassword()));
+            logins.add(login, PasswordHash.of(PasswordPrompt.read()));
             spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + agent).strip());
             if (role == Role.AGENT) {
                 noteIfUnknown(agent);
@@ -112,7 +108,7 @@ final class UserCommand {
 
         @Override
         public void run() {
-            loginsOf(market).changePassword(user, PasswordHash.of(readPassword()));
+            loginsOf(market).changePassword(user, PasswordHash.of(PasswordPrompt.read()));
         }
     }
 
@@ -157,27 +153,5 @@ final class UserCommand {
             throw new InputException(market, "there is no market.toml here; \"rueda init\" writes a market folder");
         }
         return new LoginFile(market);
-    }
-
-    /** Unechoed at a terminal; otherwise the first line of standard input. */
-    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22; the consoles before it are terminals.
-    private static String readPassword() {
-        Console console = System.console();
-        if (console != null) {
-            char[] typed = console.readPassword("Password: ");
-            return typed == null ? "" : new String(typed);
-        }
-        StringBuilder line = new StringBuilder();
-        try {
-            for (int c = System.in.read(); c >= 0 && c != '\n' && line.length() < MAX_LINE; c = System.in.read()) {
-                line.append((char) c);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        if (line.isEmpty()) {
-            throw new InputException("no password came on standard input");
-        }
-        return line.toString().replaceFirst("\r$", "");
     }
 }

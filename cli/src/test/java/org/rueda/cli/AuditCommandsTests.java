@@ -27,23 +27,23 @@ class AuditCommandsTests {
 
     @Test
     void aReportCoversTheLatestDayOrTheDaysAskedFor() {
-        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no";
+        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,A,B,ARS,1200.00,2.40,2.40";
 
         assertThat(journal.rows("report", "trades")).containsExactly(latest);
         assertThat(journal.rows("report", "trades", "--all")).hasSize(4).endsWith(latest);
         assertThat(journal.rows("report", "trades", "--date", "2026-02-02"))
                 .containsExactly(
-                        "2026-02-02,2026-02-02 11:04:00,1,C100,5,20,b1,s2,HILDA,WALTER,,yes,no",
-                        "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no",
-                        "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no");
+                        "2026-02-02,2026-02-02 11:04:00,1,C100,5,20,b1,s2,HILDA,WALTER,,yes,no,A,C,ARS,10000.00,20.00,20.00",
+                        "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no,A,B,ARS,15000.00,30.00,30.00",
+                        "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no,A,B,ARS,500.00,1.00,1.00");
         assertThat(journal.rows("report", "margin")).isNotEmpty().allMatch(row -> row.startsWith("2026-02-03,"));
-        assertThat(journal.rows("report", "prices")).containsExactly("2026-02-04,C100,6,,,");
+        assertThat(journal.rows("report", "prices")).containsExactly("2026-02-04,C100,6,,,,6,6,6,2,28");
     }
 
     @Test
     void aReportStandsAsOfAnInstantOrARecord() {
-        List<String> afterTheLargeOrder =
-                List.of("2026-02-02,HILDA,C100,50,0", "2026-02-02,WALTER,C100,-20,0", "2026-02-02,WANDA,C100,-30,0");
+        List<String> afterTheLargeOrder = List.of(
+                "2026-02-02,HILDA,C100,50,0,A", "2026-02-02,WALTER,C100,-20,0,C", "2026-02-02,WANDA,C100,-30,0,B");
         String firstTrade =
                 journal.lines("events", "--type", "Traded", "--limit", 1).get(0).split(" ")[0];
 
@@ -53,7 +53,7 @@ class AuditCommandsTests {
         assertThat(journal.rows("report", "positions", "--at", "2026-02-02 11:03:59.999"))
                 .isEmpty();
         assertThat(journal.rows("report", "margin", "--at", "2026-02-02"))
-                .containsExactly("2026-02-02,WANDA,GGAL,ARS,31000.00,", "2026-02-02,WALTER,GGAL,ARS,16000.00,");
+                .containsExactly("2026-02-02,WANDA,GGAL,ARS,31000.00,,B", "2026-02-02,WALTER,GGAL,ARS,16000.00,,C");
     }
 
     @Test
@@ -114,7 +114,7 @@ class AuditCommandsTests {
         assertThat(picks.subList(0, 4)).allMatch(pick -> pick.endsWith("WALTER"));
         assertThat(journal.rows("report", "assignments", "--all"))
                 .containsExactly(
-                        "2026-02-03,C100,WALTER," + (25 - wanda) + ",4", "2026-02-03,C100,WANDA," + wanda + ",0");
+                        "2026-02-03,C100,WALTER," + (25 - wanda) + ",4,C", "2026-02-03,C100,WANDA," + wanda + ",0,B");
 
         Process python;
         try {

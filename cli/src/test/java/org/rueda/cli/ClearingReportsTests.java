@@ -71,15 +71,15 @@ class ClearingReportsTests {
     void cashHasPremiumsFeesAndVariationButNoDeposits() {
         assertThat(report("cash", "--date", "2026-03-02", "--account", "beto"))
                 .containsExactly(
-                        "2026-03-02,2026-03-03,beto,premium,ARS,2000.00,sur,clearing,C40,",
-                        "2026-03-02,2026-03-03,beto,fee,ARS,-4.00,sur,market_fees,C40,",
-                        "2026-03-02,2026-03-03,beto,fee,ARS,-4.00,sur,exchange_fees,C40,",
-                        "2026-03-02,2026-03-03,beto,premium,ARS,-400.00,sur,clearing,C42,",
-                        "2026-03-02,2026-03-03,beto,fee,ARS,-0.80,sur,market_fees,C42,",
-                        "2026-03-02,2026-03-03,beto,fee,ARS,-0.80,sur,exchange_fees,C42,");
+                        "2026-03-02,2026-03-03,beto,premium,ARS,2000.00,sur,clearing,C40,,1",
+                        "2026-03-02,2026-03-03,beto,fee,ARS,-4.00,sur,market_fees,C40,,1",
+                        "2026-03-02,2026-03-03,beto,fee,ARS,-4.00,sur,exchange_fees,C40,,1",
+                        "2026-03-02,2026-03-03,beto,premium,ARS,-400.00,sur,clearing,C42,,2",
+                        "2026-03-02,2026-03-03,beto,fee,ARS,-0.80,sur,market_fees,C42,,2",
+                        "2026-03-02,2026-03-03,beto,fee,ARS,-0.80,sur,exchange_fees,C42,,2");
         assertThat(report("cash", "--all"))
-                .contains("2026-03-02,2026-03-03,ceci,variation,ARS,20.00,norte,clearing,,")
-                .contains("2026-03-03,2026-03-03,ceci,premium,ARS,100.00,norte,ana,,")
+                .contains("2026-03-02,2026-03-03,ceci,variation,ARS,20.00,norte,clearing,MAR,,")
+                .contains("2026-03-03,2026-03-03,ceci,premium,ARS,100.00,norte,ana,C42,,2")
                 .noneMatch(row -> row.contains("collateral"));
     }
 

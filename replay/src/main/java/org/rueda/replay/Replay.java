@@ -169,6 +169,10 @@ public final class Replay implements AutoCloseable {
         return Schema.get().read(command, 0);
     }
 
+    public int commandTemplateId() {
+        return Frame.templateId(command, 0);
+    }
+
     public long commandNumber() {
         return commandNumber;
     }

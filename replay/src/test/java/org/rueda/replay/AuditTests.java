@@ -26,23 +26,23 @@ class AuditTests {
 
     @Test
     void aReportCoversTheLatestDayOrTheDaysAskedFor() {
-        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no";
+        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,A,B,ARS,1200.00,2.40,2.40";
 
         assertThat(journal.report("trades", null)).containsExactly(latest);
         assertThat(journal.report("trades", Days.ALL)).hasSize(4).endsWith(latest);
         assertThat(journal.report("trades", day("02-02")))
                 .containsExactly(
-                        "2026-02-02,2026-02-02 11:04:00,1,C100,5,20,b1,s2,HILDA,WALTER,,yes,no",
-                        "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no",
-                        "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no");
+                        "2026-02-02,2026-02-02 11:04:00,1,C100,5,20,b1,s2,HILDA,WALTER,,yes,no,A,C,ARS,10000.00,20.00,20.00",
+                        "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no,A,B,ARS,15000.00,30.00,30.00",
+                        "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no,A,B,ARS,500.00,1.00,1.00");
         assertThat(journal.report("margin", null)).isNotEmpty().allMatch(row -> row.startsWith("2026-02-03,"));
-        assertThat(journal.report("prices", null)).containsExactly("2026-02-04,C100,6,,,");
+        assertThat(journal.report("prices", null)).containsExactly("2026-02-04,C100,6,,,,6,6,6,2,28");
     }
 
     @Test
     void aReportStandsAsOfAnInstantOrOfARecordsWholeCommand() {
-        List<String> afterTheLargeOrder =
-                List.of("2026-02-02,HILDA,C100,50,0", "2026-02-02,WALTER,C100,-20,0", "2026-02-02,WANDA,C100,-30,0");
+        List<String> afterTheLargeOrder = List.of(
+                "2026-02-02,HILDA,C100,50,0,A", "2026-02-02,WALTER,C100,-20,0,C", "2026-02-02,WANDA,C100,-30,0,B");
         Moment firstTrade = new Moment(journal.first("Traded"), Long.MAX_VALUE);
 
         assertThat(journal.report("positions", null, null, at("02-02 11:04"))).isEqualTo(afterTheLargeOrder);
@@ -50,7 +50,7 @@ class AuditTests {
         assertThat(journal.report("positions", null, null, at("02-02 11:03:59.999")))
                 .isEmpty();
         assertThat(journal.report("margin", null, null, at("02-02 23:59")))
-                .containsExactly("2026-02-02,WANDA,GGAL,ARS,31000.00,", "2026-02-02,WALTER,GGAL,ARS,16000.00,");
+                .containsExactly("2026-02-02,WANDA,GGAL,ARS,31000.00,,B", "2026-02-02,WALTER,GGAL,ARS,16000.00,,C");
     }
 
     @Test

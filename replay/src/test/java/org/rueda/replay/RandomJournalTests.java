@@ -4,15 +4,23 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.rueda.engine.RandomMarket;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.replay.report.Report;
@@ -93,5 +101,110 @@ class RandomJournalTests {
 
         assertThat(TestJournal.lines(rows -> WhatIf.write(journal, RandomMarket.definition(seed), Moment.END, rows)))
                 .isEmpty();
+    }
+
+    /** An agent's rows are the whole report's, less those of others, and no cell of them names what is another's. */
+    @ParameterizedTest
+    @FieldSource("SEEDS")
+    void anAgentSeesAllOfItsOwnBusinessAndNoneOfAnothers(long seed) {
+        TestJournal journal = JOURNALS.get(seed);
+        Market market = Replay.stateAt(journal.directory(), Moment.END).market();
+        Agent agent = market.agents().get(0);
+        Set<String> own = agent.accounts().stream().map(Account::name).collect(Collectors.toSet());
+        List<String> others = market.accounts().stream()
+                .filter(account -> !account.belongsTo(agent))
+                .flatMap(account -> Stream.of(account.name(), account.agent().name()))
+                .toList();
+
+        for (Report report : Reports.ALL) {
+            List<Map<String, String>> all = journal.allRows(report.name());
+            List<Map<String, String>> seen = journal.allRows(report.name(), agent.name());
+            if (report.isForStaff()) {
+                assertThat(seen).isEmpty();
+            } else if (report.name().equals("trades")) {
+                assertThat(seen).isNotEmpty().hasSize((int) all.stream()
+                        .filter(row -> own.contains(row.get("buy_account")) || own.contains(row.get("sell_account")))
+                        .count());
+                assertThat(seen)
+                        .allMatch(row -> !row.get("buy_account").isEmpty()
+                                || row.get("buy_id").isEmpty())
+                        .allMatch(row -> !row.get("sell_account").isEmpty()
+                                || row.get("sell_id").isEmpty());
+            } else if (report.name().equals("statement")) {
+                assertThat(seen)
+                        .isEqualTo(all.stream()
+                                .filter(row -> own.contains(row.get("account")))
+                                .toList());
+            } else if (!report.columns().contains("agent")) {
+                assertThat(seen).as(report.name()).isEqualTo(all);
+            } else if (!Set.of("refusals", "quota").contains(report.name())) {
+                assertThat(seen).as(report.name()).hasSize((int) all.stream()
+                        .filter(row -> row.get("agent").equals(agent.name()))
+                        .count());
+            }
+            // A refusal repeats what the agent itself sent, which may be any name.
+            if (!report.name().equals("refusals")) {
+                assertThat(seen.stream().flatMap(row -> row.values().stream()).filter(others::contains))
+                        .as(report.name())
+                        .isEmpty();
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @FieldSource("SEEDS")
+    void theTotalsAreThoseOfTheirRows(long seed) {
+        TestJournal journal = JOURNALS.get(seed);
+        List<Map<String, String>> cash = journal.allRows("cash");
+        List<String> days =
+                journal.allRows("days").stream().map(row -> row.get("date")).toList();
+        Predicate<Map<String, String>> ended = row -> days.contains(row.get("date"));
+        String[] byAgent = {"date", "agent", "currency"};
+        String[] bySeries = {"date", "account", "symbol"};
+
+        assertThat(sums(journal.allRows("margin-totals"), "margin", byAgent))
+                .isNotEmpty()
+                .isEqualTo(sums(journal.allRows("margin"), "margin", byAgent));
+        assertThat(sums(journal.allRows("collateral-totals"), "required", byAgent))
+                .isEqualTo(sums(journal.allRows("collateral"), "required", byAgent));
+        assertThat(sums(journal.allRows("variation"), "amount", bySeries))
+                .isNotEmpty()
+                .isEqualTo(sums(
+                        cash.stream()
+                                .filter(row -> row.get("kind").equals("variation"))
+                                .toList(),
+                        "amount",
+                        bySeries));
+        assertThat(sums(journal.allRows("prices").stream().filter(ended).toList(), "volume", "date", "symbol"))
+                .isEqualTo(sums(
+                        journal.allRows("trades").stream()
+                                .filter(ended)
+                                .filter(row -> row.get("forced").equals("no"))
+                                .toList(),
+                        "lots",
+                        "date",
+                        "symbol"));
+        assertThat(sums(journal.allRows("prices").stream().filter(ended).toList(), "open_interest", "date", "symbol"))
+                .isEqualTo(sums(
+                        journal.allRows("open-interest").stream().filter(ended).toList(), "lots", "date", "symbol"));
+        assertThat(cash)
+                .filteredOn(row ->
+                        Set.of("premium", "variation", "exercise", "forward").contains(row.get("kind")))
+                .noneMatch(row -> row.get("symbol").isEmpty());
+        Map<String, String> traded = journal.allRows("trades").stream()
+                .collect(Collectors.toMap(row -> row.get("trade"), row -> row.get("symbol")));
+        assertThat(cash)
+                .filteredOn(row -> row.get("kind").equals("premium"))
+                .allMatch(row -> row.get("symbol").equals(traded.get(row.get("trade"))));
+    }
+
+    /** The sums that are not zero. */
+    private static Map<List<String>, BigDecimal> sums(List<Map<String, String>> rows, String column, String... by) {
+        Map<List<String>, BigDecimal> sums = new HashMap<>();
+        rows.forEach(row ->
+                sums.merge(Stream.of(by).map(row::get).toList(), new BigDecimal(row.get(column)), BigDecimal::add));
+        sums.replaceAll((key, sum) -> sum.stripTrailingZeros());
+        sums.values().removeIf(sum -> sum.signum() == 0);
+        return sums;
     }
 }

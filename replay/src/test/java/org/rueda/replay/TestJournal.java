@@ -27,6 +27,7 @@ import org.rueda.journal.store.Durability;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
+import org.rueda.replay.report.Selection;
 
 /** A journal that the real pipeline wrote, and its tables as lines of cells joined by commas. */
 record TestJournal(Path directory) {
@@ -128,12 +129,19 @@ record TestJournal(Path directory) {
     }
 
     List<String> report(String name, Days days, String account, Moment asOf) {
-        return lines(rows -> Reports.write(requireNonNull(Reports.named(name)), directory, days, account, asOf, rows));
+        return lines(rows -> Reports.write(
+                requireNonNull(Reports.named(name)), directory, new Selection(days, null, account), asOf, rows));
     }
 
     List<Map<String, String>> allRows(String name) {
+        return allRows(name, null);
+    }
+
+    List<Map<String, String>> allRows(String name, String agent) {
         Report report = requireNonNull(Reports.named(name));
-        return rows(report.columns(), rows -> Reports.write(report, directory, Days.ALL, Moment.END, rows));
+        return rows(
+                report.columns(),
+                rows -> Reports.write(report, directory, new Selection(Days.ALL, agent, null), Moment.END, rows));
     }
 
     /** The number of the first record of a kind. */

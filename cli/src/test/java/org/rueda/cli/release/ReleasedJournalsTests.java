@@ -135,6 +135,14 @@ class ReleasedJournalsTests {
                     expected.stream().map(row -> row.get(column)).distinct().toList();
             actual.removeIf(row -> !known.contains(row.get(column)));
         }
+        if (file.equals("cash.csv") && actual.size() == expected.size()) {
+            // The first release gave the symbol of a trade's entries alone.
+            for (int i = 0; i < actual.size(); i++) {
+                if (expected.get(i).get("symbol").isEmpty()) {
+                    actual.get(i).put("symbol", "");
+                }
+            }
+        }
         assertThat(cells(actual, columns)).as(file).containsExactlyElementsOf(cells(expected, columns));
     }
 

@@ -1,6 +1,7 @@
 package org.rueda.replay.report;
 
 import java.util.List;
+import org.rueda.engine.market.Account;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.replay.Replay;
 
@@ -17,7 +18,7 @@ final class AssignmentsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "symbol", "account", "lots", "covered");
+        return List.of("date", "symbol", "account", "lots", "covered", "agent");
     }
 
     @Override
@@ -27,13 +28,16 @@ final class AssignmentsReport implements Report {
 
     @Override
     public void listen(Replay replay, DatedRows rows) {
-        replay.on(
-                new AssignedDecoder(),
-                drawn -> rows.add(
-                        drawn.date(),
-                        replay.symbol(drawn.series()),
-                        replay.account(drawn.account()),
-                        drawn.lots(),
-                        drawn.covered()));
+        replay.on(new AssignedDecoder(), drawn -> {
+            Account writer = replay.market().account(drawn.account());
+            rows.add(
+                    writer.agent(),
+                    drawn.date(),
+                    replay.symbol(drawn.series()),
+                    writer.name(),
+                    drawn.lots(),
+                    drawn.covered(),
+                    writer.agent().name());
+        });
     }
 }

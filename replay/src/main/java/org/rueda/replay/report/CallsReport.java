@@ -31,6 +31,7 @@ final class CallsReport implements Report {
         Calls.listen(
                 replay,
                 call -> rows.add(
+                        call.account().agent(),
                         call.date(),
                         Canonical.time(replay.timeNanos()),
                         call.account().name(),

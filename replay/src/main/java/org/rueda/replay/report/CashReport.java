@@ -1,6 +1,8 @@
 package org.rueda.replay.report;
 
 import java.util.List;
+import org.rueda.engine.clearing.ledger.House;
+import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.schema.Canonical;
@@ -21,7 +23,17 @@ final class CashReport implements Report {
     @Override
     public List<String> columns() {
         return List.of(
-                "date", "due", "account", "kind", "currency", "amount", "agent", "counterparty", "symbol", "reason");
+                "date",
+                "due",
+                "account",
+                "kind",
+                "currency",
+                "amount",
+                "agent",
+                "counterparty",
+                "symbol",
+                "reason",
+                "trade");
     }
 
     @Override
@@ -35,6 +47,7 @@ final class CashReport implements Report {
             if (entry.isMoney() && entry.kind() != PostingKind.COLLATERAL && rows.wants(entry.date())) {
                 Series series = entry.series();
                 rows.add(
+                        entry.account().agent(),
                         entry.date(),
                         Canonical.date(entry.due()),
                         entry.account().name(),
@@ -42,10 +55,21 @@ final class CashReport implements Report {
                         entry.asset(),
                         entry.amount(),
                         entry.account().agent().name(),
-                        Entries.counterparty(replay, entry.counterparty()),
+                        counterparty(replay, entry.counterparty()),
                         series == null ? null : series.symbol(),
-                        entry.reason());
+                        entry.reason(),
+                        entry.trade());
             }
         });
+    }
+
+    private static Object counterparty(Replay replay, int number) {
+        for (House house : House.values()) {
+            if (house.number() == number) {
+                return Rows.word(house);
+            }
+        }
+        Account account = replay.market().account(number);
+        return DatedRows.onlyFor(account.agent(), account.name());
     }
 }

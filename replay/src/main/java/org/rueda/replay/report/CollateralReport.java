@@ -35,6 +35,7 @@ final class CollateralReport implements Report {
             BigDecimal required = Entries.figure(currency, new BigDecimal(valued.required()));
             BigDecimal collateral = Entries.figure(currency, new BigDecimal(valued.collateral()));
             rows.add(
+                    account.agent(),
                     valued.date(),
                     account.name(),
                     currency,

@@ -29,7 +29,7 @@ final class DaysReport implements Report {
     public void listen(Replay replay, DatedRows rows) {
         replay.on(new DayEndedDecoder(), ended -> {
             if (rows.wants(ended.date())) {
-                rows.add(ended.date(), replay.record(), replay.digest());
+                rows.addPublic(ended.date(), replay.record(), replay.digest());
             }
         });
     }

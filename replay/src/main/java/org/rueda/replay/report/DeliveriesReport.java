@@ -34,6 +34,7 @@ final class DeliveriesReport implements Report {
         Entries.listen(replay, entry -> {
             if (!entry.isMoney()) {
                 rows.add(
+                        entry.account().agent(),
                         entry.date(),
                         Canonical.date(entry.due()),
                         entry.account().name(),
@@ -49,6 +50,7 @@ final class DeliveriesReport implements Report {
             Account account = replay.market().account(owed.account());
             Series call = replay.market().series(owed.series());
             rows.add(
+                    account.agent(),
                     owed.date(),
                     Canonical.date(owed.due()),
                     account.name(),

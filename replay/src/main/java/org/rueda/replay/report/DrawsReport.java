@@ -25,7 +25,7 @@ final class DrawsReport implements Report {
     public void listen(Replay replay, DatedRows rows) {
         replay.on(
                 new DrawHeldDecoder(),
-                draw -> rows.add(
+                draw -> rows.addPublic(
                         replay.date(),
                         Canonical.time(replay.timeNanos()),
                         replay.symbol(draw.series()),

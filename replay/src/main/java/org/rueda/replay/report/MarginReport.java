@@ -1,6 +1,7 @@
 package org.rueda.replay.report;
 
 import java.util.List;
+import org.rueda.engine.market.Account;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.schema.Schema;
 import org.rueda.replay.Replay;
@@ -19,7 +20,7 @@ final class MarginReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "account", "underlying", "currency", "margin", "flags");
+        return List.of("date", "account", "underlying", "currency", "margin", "flags", "agent");
     }
 
     @Override
@@ -31,13 +32,16 @@ final class MarginReport implements Report {
     public void listen(Replay replay, DatedRows rows) {
         replay.on(new MarginChargedDecoder(), charge -> {
             if (rows.wants(charge.date())) {
+                Account account = replay.market().account(charge.account());
                 rows.add(
+                        account.agent(),
                         charge.date(),
-                        replay.account(charge.account()),
+                        account.name(),
                         replay.market().underlying(charge.underlying()).symbol(),
                         charge.currency().name(),
                         Rows.money(charge.margin()),
-                        Schema.get().read(replay.buffer(), replay.offset()).get("flags"));
+                        Schema.get().read(replay.buffer(), replay.offset()).get("flags"),
+                        account.agent().name());
             }
         });
     }

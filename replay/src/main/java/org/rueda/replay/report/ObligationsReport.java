@@ -56,16 +56,22 @@ final class ObligationsReport implements Report {
         replay.on(new SettlementPostponedDecoder(), postponed -> holidays.add(postponed.date()));
         replay.on(
                 new DayEndedDecoder(),
-                ended -> drain(net.headMap(new Key(ended.date() + 1, "", "")), holidays, "final", rows));
-        replay.atEnd(() -> drain(net, holidays, "open", rows));
+                ended -> drain(replay, net.headMap(new Key(ended.date() + 1, "", "")), holidays, "final", rows));
+        replay.atEnd(() -> drain(replay, net, holidays, "open", rows));
     }
 
-    private static void drain(SortedMap<Key, BigDecimal> net, Set<Integer> holidays, String status, DatedRows rows) {
+    private static void drain(
+            Replay replay, SortedMap<Key, BigDecimal> net, Set<Integer> holidays, String status, DatedRows rows) {
         net.entrySet()
                 .removeIf(sum ->
                         holidays.contains(sum.getKey().due()) && sum.getValue().signum() == 0);
-        net.forEach((key, amount) ->
-                rows.add(key.due(), key.agent(), key.currency(), Entries.figure(key.currency(), amount), status));
+        net.forEach((key, amount) -> rows.add(
+                replay.market().agent(key.agent()),
+                key.due(),
+                key.agent(),
+                key.currency(),
+                Entries.figure(key.currency(), amount),
+                status));
         net.clear();
     }
 }

@@ -30,7 +30,7 @@ final class OpenInterestReport implements Report {
                 long open = positions.stream().mapToLong(Position::held).sum();
                 long covered = positions.stream().mapToLong(Position::covered).sum();
                 if (open > 0) {
-                    rows.add(
+                    rows.addPublic(
                             day,
                             series.symbol(),
                             series.underlying().symbol(),

@@ -18,7 +18,7 @@ final class PositionsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "account", "symbol", "lots", "covered");
+        return List.of("date", "account", "symbol", "lots", "covered", "agent");
     }
 
     @Override
@@ -31,7 +31,14 @@ final class PositionsReport implements Report {
                 replay.market().accounts().stream().sorted(Account.BY_NAME).toList()) {
             for (Position position : replay.engine().positions().of(account)) {
                 if (position.lots() != 0) {
-                    rows.add(day, account.name(), position.series().symbol(), position.lots(), position.covered());
+                    rows.add(
+                            account.agent(),
+                            day,
+                            account.name(),
+                            position.series().symbol(),
+                            position.lots(),
+                            position.covered(),
+                            account.agent().name());
                 }
             }
         }

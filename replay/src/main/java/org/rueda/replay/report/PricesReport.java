@@ -1,24 +1,45 @@
 package org.rueda.replay.report;
 
-import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
+import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SpotSource;
 import org.rueda.journal.record.Step;
+import org.rueda.journal.record.TradedDecoder;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 
 final class PricesReport implements Report {
-    private record Close(long official, long micros, CloseSource source, Set<String> flags) {}
+    private record Close(
+            long official, long micros, @Nullable CloseSource source, Set<String> flags) {}
+
+    /** One series' trading in a day. */
+    private static final class Range {
+        long open = Micros.NONE;
+        long high = Micros.NONE;
+        long low = Micros.NONE;
+        long volume;
+
+        void trade(long priceMicros, long lots) {
+            boolean isFirst = open == Micros.NONE;
+            open = isFirst ? priceMicros : open;
+            high = isFirst ? priceMicros : Math.max(high, priceMicros);
+            low = isFirst ? priceMicros : Math.min(low, priceMicros);
+            volume += lots;
+        }
+    }
 
     @Override
     public String name() {
@@ -27,18 +48,30 @@ final class PricesReport implements Report {
 
     @Override
     public String description() {
-        return "each series' official price and close; in a day under way, the official price so far";
+        return "each series' official price, close, range, volume and open interest";
     }
 
     @Override
     public List<String> columns() {
-        return List.of("date", "symbol", "official", "close", "source", "flags");
+        return List.of(
+                "date",
+                "symbol",
+                "official",
+                "close",
+                "source",
+                "flags",
+                "open",
+                "high",
+                "low",
+                "volume",
+                "open_interest");
     }
 
     @Override
     public void listen(Replay replay, DatedRows rows) {
         // What waits for a final price is known only after the closes, so a day's rows are held until it ends.
         Map<Integer, Close> closes = new LinkedHashMap<>();
+        Map<Integer, Range> ranges = ranges(replay);
         replay.on(
                 new ClosePricedDecoder(),
                 close -> closes.put(
@@ -50,14 +83,10 @@ final class PricesReport implements Report {
             }
         });
         replay.on(new DayEndedDecoder(), ended -> {
-            closes.forEach((series, close) -> rows.add(
-                    ended.date(),
-                    replay.symbol(series),
-                    Rows.price(close.official),
-                    Rows.price(close.micros),
-                    Rows.word(close.source),
-                    close.flags.isEmpty() ? null : String.join("|", close.flags)));
+            closes.forEach((series, close) ->
+                    add(replay, rows, ended.date(), replay.market().series(series), close, ranges));
             closes.clear();
+            ranges.clear();
         });
         replay.atEnd(() -> {
             Timetable timetable = replay.engine().timetable();
@@ -65,13 +94,50 @@ final class PricesReport implements Report {
                 return;
             }
             for (Series series : replay.market().liveSeries()) {
-                BigDecimal official =
-                        Rows.price(replay.engine().prices().of(series).official());
-                if (official != null) {
-                    rows.add(timetable.today(), series.symbol(), official, null, null, null);
+                long official = replay.engine().prices().of(series).official();
+                if (official != Micros.NONE) {
+                    add(
+                            replay,
+                            rows,
+                            timetable.today(),
+                            series,
+                            new Close(official, Micros.NONE, null, Set.of()),
+                            ranges);
                 }
             }
         });
+    }
+
+    /** As market data has them: a combination's leg adds to the volume alone, and a forced trade to nothing. */
+    private static Map<Integer, Range> ranges(Replay replay) {
+        Map<Integer, Range> ranges = new HashMap<>();
+        replay.on(
+                new MatchedDecoder(),
+                match -> ranges.computeIfAbsent(match.buy().series(), first -> new Range())
+                        .trade(match.price(), match.lots()));
+        replay.on(new TradedDecoder(), trade -> {
+            if (trade.combination() != TradedDecoder.combinationNullValue()) {
+                ranges.computeIfAbsent(trade.series(), first -> new Range()).volume += trade.lots();
+            }
+        });
+        return ranges;
+    }
+
+    private static void add(
+            Replay replay, DatedRows rows, int day, Series series, Close close, Map<Integer, Range> ranges) {
+        Range range = ranges.getOrDefault(series.number(), new Range());
+        rows.addPublic(
+                day,
+                series.symbol(),
+                Rows.price(close.official),
+                Rows.price(close.micros),
+                close.source == null ? null : Rows.word(close.source),
+                close.flags.isEmpty() ? null : String.join("|", close.flags),
+                Rows.price(range.open),
+                Rows.price(range.high),
+                Rows.price(range.low),
+                range.volume,
+                replay.engine().positions().openInterest(series));
     }
 
     private static Set<String> flags(ClosePricedDecoder close) {

@@ -3,6 +3,7 @@ package org.rueda.replay.report;
 import java.math.BigDecimal;
 import java.util.List;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Meter;
 import org.rueda.journal.record.Currency;
 import org.rueda.replay.Replay;
@@ -30,7 +31,9 @@ final class QuotaReport implements Report {
                 boolean limited = meter.limitMicros() != Long.MAX_VALUE;
                 BigDecimal limit = pesos(meter.limitMicros());
                 BigDecimal used = pesos(meter.usedMicros());
+                // A group's limit adds up linked accounts, which may be at several agents.
                 rows.add(
+                        Limits.isOnGroup(meter.name()) ? null : meter.agent(),
                         day,
                         meter.agent().name(),
                         meter.name(),

@@ -1,7 +1,9 @@
 package org.rueda.replay.report;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.schema.Canonical;
@@ -32,6 +34,7 @@ final class RefusalsReport implements Report {
                 Agent sender = replay.engine().logins().agent();
                 RecordText command = replay.command();
                 rows.add(
+                        sender == null ? agentSentFor(replay, command) : sender,
                         replay.date(),
                         Canonical.time(replay.timeNanos()),
                         replay.commandNumber(),
@@ -43,5 +46,12 @@ final class RefusalsReport implements Report {
                         sender == null ? null : sender.name());
             }
         });
+    }
+
+    /** The operator may send what an agent could have, for one of its accounts, as a commands file does. */
+    private static @Nullable Agent agentSentFor(Replay replay, RecordText command) {
+        String name = command.get("account");
+        Account account = name == null ? null : replay.market().account(name);
+        return account != null && replay.engine().isOpenToAgents(replay.commandTemplateId()) ? account.agent() : null;
     }
 }

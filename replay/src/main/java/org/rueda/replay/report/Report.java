@@ -26,6 +26,11 @@ public interface Report {
         return Timing.DURING_THE_DAY;
     }
 
+    /** Whether none of its rows is ever an agent's to see. */
+    default boolean isForStaff() {
+        return false;
+    }
+
     /** Listens to the replay, which then runs. */
     void listen(Replay replay, DatedRows rows);
 }

@@ -2,6 +2,7 @@ package org.rueda.replay.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.journal.record.Reason;
@@ -31,7 +32,10 @@ public final class Reports {
             new OpenInterestReport(),
             new QuotaReport(),
             new StatementReport(),
-            new WarningsReport());
+            new WarningsReport(),
+            new VariationReport(),
+            new MarginTotalsReport(),
+            new CollateralTotalsReport());
 
     private Reports() {}
 
@@ -42,28 +46,38 @@ public final class Reports {
                 .orElse(null);
     }
 
-    /** Writes a report as it stood at a moment, for some days or, given null, for the latest. */
-    public static void write(Report report, Path journal, @Nullable Days asked, Moment asOf, Rows rows) {
-        write(report, journal, asked, null, asOf, rows);
-    }
-
-    /** The same, for one account if it is given. Throws a {@link Refusal} if the report or the market has none such. */
-    public static void write(
-            Report report, Path journal, @Nullable Days asked, @Nullable String account, Moment asOf, Rows rows) {
-        int accountColumn = report.columns().indexOf("account");
-        Refusal.expect(account == null || accountColumn >= 0, "the report " + report.name() + " has no account column");
+    /** Writes a report as it stood at a moment. Throws a {@link Refusal} if the selection names what is not there. */
+    public static void write(Report report, Path journal, Selection selection, Moment asOf, Rows rows) {
+        String account = selection.account();
+        Refusal.expect(
+                account == null || report.columns().contains("account"),
+                "the report " + report.name() + " has no account column");
         LatestDays latest = LatestDays.of(journal, asOf);
         int latestDay = report.timing() == Report.Timing.AT_DAY_END ? latest.ended() : latest.opened();
-        Days days = asked == null ? Days.from(latestDay) : asked;
+        Days days = Objects.requireNonNullElse(selection.days(), Days.from(latestDay));
         try (Replay replay = days.replay(journal, latest.moment(), report.timing() == Report.Timing.FROM_THE_EVE)) {
-            report.listen(replay, new DatedRows(days, account, accountColumn, rows));
+            report.listen(replay, DatedRows.of(report, days, selection, rows));
             replay.run();
             if (account != null && replay.market().account(account) == null) {
-                throw new Refusal(
-                        Reason.INVALID,
-                        "there is no account " + FieldException.quote(account)
-                                + " by then; spell it as accounts.csv does");
+                throw unknown("account", account);
             }
         }
+    }
+
+    /** Throws a {@link Refusal} unless the market had the agent at that moment. */
+    public static void requireAgent(Path journal, Moment asOf, String agent) {
+        try (Replay replay = Replay.open(journal, asOf, snapshot -> true)) {
+            while (replay.market().agent(agent) == null) {
+                if (!replay.step()) {
+                    throw unknown("agent", agent);
+                }
+            }
+        }
+    }
+
+    static Refusal unknown(String what, String name) {
+        return new Refusal(
+                Reason.INVALID,
+                "there is no " + what + " " + FieldException.quote(name) + " by then; spell it as accounts.csv does");
     }
 }

@@ -80,6 +80,7 @@ final class Statement {
         lines.sort(Comparator.comparing(Line::section));
         for (Line line : lines) {
             rows.add(
+                    account.agent(),
                     day,
                     account.name(),
                     Rows.word(line.section()).replace('_', ' '),

@@ -1,8 +1,12 @@
 package org.rueda.replay.report;
 
+import static org.rueda.replay.report.DatedRows.onlyFor;
+
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.rueda.engine.market.Account;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
@@ -36,7 +40,13 @@ final class TradesReport implements Report {
                 "sell_account",
                 "combination",
                 "qualified",
-                "forced");
+                "forced",
+                "buy_agent",
+                "sell_agent",
+                "currency",
+                "premium",
+                "market_fee",
+                "exchange_fee");
     }
 
     @Override
@@ -56,20 +66,30 @@ final class TradesReport implements Report {
             }
             boolean forced = trade.forced() == YesNo.YES;
             boolean isLeg = trade.combination() != TradedDecoder.combinationNullValue();
-            rows.add(
+            Account buyer = replay.market().account(trade.buyAccount());
+            Account seller = replay.market().account(trade.sellAccount());
+            rows.addShared(
+                    buyer.agent(),
+                    seller.agent(),
                     replay.date(),
                     Canonical.time(replay.timeNanos()),
                     trade.trade(),
                     replay.symbol(trade.series()),
                     Rows.price(trade.price()),
                     trade.lots(),
-                    forced ? null : orderIds.get(trade.buyAccount()),
-                    forced ? null : orderIds.get(trade.sellAccount()),
-                    replay.account(trade.buyAccount()),
-                    replay.account(trade.sellAccount()),
+                    onlyFor(buyer.agent(), forced ? null : orderIds.get(trade.buyAccount())),
+                    onlyFor(seller.agent(), forced ? null : orderIds.get(trade.sellAccount())),
+                    onlyFor(buyer.agent(), buyer.name()),
+                    onlyFor(seller.agent(), seller.name()),
                     isLeg ? replay.symbol(trade.combination()) : null,
                     Rows.word(trade.qualified()),
-                    Rows.word(trade.forced()));
+                    Rows.word(trade.forced()),
+                    onlyFor(buyer.agent(), buyer.agent().name()),
+                    onlyFor(seller.agent(), seller.agent().name()),
+                    replay.market().series(trade.series()).currency().name(),
+                    BigDecimal.valueOf(trade.premium(), 2),
+                    BigDecimal.valueOf(trade.marketFee(), 2),
+                    BigDecimal.valueOf(trade.exchangeFee(), 2));
         });
     }
 }

@@ -23,10 +23,15 @@ final class WarningsReport implements Report {
     }
 
     @Override
+    public boolean isForStaff() {
+        return true;
+    }
+
+    @Override
     public void listen(Replay replay, DatedRows rows) {
         replay.on(
                 new WarnedDecoder(),
-                warned -> rows.add(
+                warned -> rows.addForStaff(
                         replay.date(),
                         Canonical.time(replay.timeNanos()),
                         replay.commandNumber(),

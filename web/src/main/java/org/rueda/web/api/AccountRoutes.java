@@ -11,6 +11,7 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.strategy.Group;
 import org.rueda.engine.risk.strategy.Working;
@@ -20,6 +21,7 @@ import org.rueda.replay.Rows;
 import org.rueda.replay.margin.ExplainedCharge;
 import org.rueda.replay.margin.ExplainedGroup;
 import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
 import org.rueda.venue.readmodel.DayPositions;
 import org.rueda.venue.readmodel.Figures;
 import org.rueda.venue.readmodel.LiveMarket;
@@ -206,7 +208,7 @@ final class AccountRoutes {
 
     private static Quotas quotas(LiveMarket market, Login login) {
         return new Quotas(market.engine().quotas().meters().stream()
-                .filter(meter -> AgentRows.showsQuota(login, meter.agent().name(), meter.name()))
+                .filter(meter -> showsQuota(login, meter.agent().name(), meter.name()))
                 .map(meter -> new Quota(
                         meter.agent().name(),
                         meter.name(),
@@ -215,5 +217,10 @@ final class AccountRoutes {
                                 ? null
                                 : Figures.money(Micros.decimal(meter.limitMicros()))))
                 .toList());
+    }
+
+    /** A group's limit adds up linked accounts, which may be at several agents. */
+    private static boolean showsQuota(Login login, String agent, String name) {
+        return login.role() != Role.AGENT || (login.reaches(agent) && !Limits.isOnGroup(name));
     }
 }

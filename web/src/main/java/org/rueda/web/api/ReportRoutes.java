@@ -1,13 +1,10 @@
 package org.rueda.web.api;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.rueda.engine.market.Account;
 import org.rueda.journal.schema.FieldType;
-import org.rueda.replay.Rows;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
+import org.rueda.replay.report.Selection;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
 import org.rueda.venue.readmodel.ReadModel;
@@ -34,7 +31,7 @@ final class ReportRoutes {
     private Route route(Report report) {
         String summary = "Report of " + report.description() + ". Columns: " + String.join(", ", report.columns());
         Route.Draft route = Route.get(
-                        "/api/reports/" + report.name(), AgentRows.isOpen(report) ? Route.ALL : Route.STAFF, summary)
+                        "/api/reports/" + report.name(), report.isForStaff() ? Route.STAFF : Route.ALL, summary)
                 .with(Span.FIELDS);
         if (report.columns().contains("account")) {
             route.takes("account", FieldType.NAME, "Only that account");
@@ -48,19 +45,10 @@ final class ReportRoutes {
         String account = request.optional("account") == null
                 ? null
                 : readModel.read(market -> Lookup.account(market, request).name());
+        Selection selection = new Selection(span.days(), login.role() == Role.AGENT ? login.agent() : null, account);
         return span.table(
                 history,
                 report.columns(),
-                (journal, asOf, rows) ->
-                        Reports.write(report, journal, span.days(), account, asOf, shownTo(login, report, rows)));
-    }
-
-    private Rows shownTo(Login login, Report report, Rows rows) {
-        if (login.role() != Role.AGENT) {
-            return rows;
-        }
-        Set<String> own = readModel.read(
-                market -> market.accounts(login).stream().map(Account::name).collect(Collectors.toSet()));
-        return new AgentRows(report, login, own, rows);
+                (journal, asOf, rows) -> Reports.write(report, journal, selection, asOf, rows));
     }
 }
