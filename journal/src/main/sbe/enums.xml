@@ -84,6 +84,8 @@
         <validValue name="UNPRICEABLE"
                     description="The legs of its combination can no longer be priced">11</validValue>
         <validValue name="TOO_MANY_FILLS" description="Its command reached the bound on trades">12</validValue>
+        <validValue name="OVER_SHARE" sinceVersion="1"
+                    description="The day's trades run low, and its agent has used its share">13</validValue>
     </enum>
 
     <enum name="CloseSource" encodingType="uint8">
@@ -179,6 +181,9 @@
         <validValue name="SHORTFALL">47</validValue>
         <validValue name="BEYOND_CALENDAR">48</validValue>
         <validValue name="UNCONFIRMED" sinceVersion="1" description="A strict command would have had a warning">49</validValue>
+        <validValue name="UNCHANGEABLE" sinceVersion="1" description="A replace asked for what it can't change">50</validValue>
+        <validValue name="TOO_COSTLY" sinceVersion="1" description="It would take more work than one command may">51</validValue>
+        <validValue name="DAY_ENDING" sinceVersion="1" description="The day's closes and margin are being fixed">52</validValue>
     </enum>
 
     <enum name="Warning" encodingType="uint8" sinceVersion="1">

@@ -27,13 +27,22 @@
     </sbe:message>
 
     <sbe:message name="Replace" id="22" semanticType="replace"
-                 description="Gives a live order a new price and a new total of lots">
+                 description="Changes a live order. A field that is left out keeps its value">
         <field name="origin" id="1" type="Origin"/>
         <field name="order" id="2" type="Count" presence="optional" description="The order's number"/>
-        <field name="lots" id="3" type="Count"/>
+        <field name="lots" id="3" type="Count" presence="optional" description="The new total, filled ones included"/>
         <field name="price" id="4" type="Price" presence="optional"/>
+        <field name="stopPrice" id="7" type="Price" presence="optional" sinceVersion="1"/>
+        <field name="display" id="8" type="Count" presence="optional" sinceVersion="1"
+               description="The lots shown at a time, or 0 to show them all"/>
+        <field name="expireDate" id="9" type="Date" presence="optional" sinceVersion="1"/>
+        <field name="tif" id="10" type="TimeInForce" presence="optional" sinceVersion="1"/>
+        <field name="type" id="11" type="OrderType" presence="optional" sinceVersion="1" description="Can't change"/>
+        <field name="side" id="12" type="Side" presence="optional" sinceVersion="1" description="Can't change"/>
         <data name="id" id="5" type="OptionalName"/>
         <data name="requestId" id="6" type="OptionalName" description="The id that the order has from now on"/>
+        <data name="account" id="13" type="OptionalName" sinceVersion="1" description="Can't change"/>
+        <data name="symbol" id="14" type="OptionalName" sinceVersion="1" description="Can't change"/>
     </sbe:message>
 
     <sbe:message name="CancelAll" id="23" semanticType="cancel_all"
@@ -43,6 +52,7 @@
         <data name="id" id="3" type="OptionalName"/>
         <data name="account" id="4" type="OptionalName"/>
         <data name="symbol" id="5" type="OptionalName"/>
+        <data name="underlying" id="6" type="OptionalName" sinceVersion="1"/>
     </sbe:message>
 
     <sbe:message name="Disconnect" id="24"
@@ -64,6 +74,15 @@
         <field name="keptPlace" id="2" type="YesNo"/>
         <data name="id" id="3" type="Name"/>
         <data name="previousId" id="4" type="OptionalName" description="Empty if the id is unchanged"/>
+    </sbe:message>
+
+    <sbe:message name="OrderAmended" id="217" sinceVersion="1"
+                 description="A replace changes more than price and lots. These are the new terms, and an OrderReplaced follows">
+        <field name="number" id="1" type="int64"/>
+        <field name="stopPrice" id="2" type="Price" presence="optional" description="Empty once the stop has fired"/>
+        <field name="display" id="3" type="int32" description="0 unless it is an iceberg"/>
+        <field name="expireDate" id="4" type="Date" presence="optional"/>
+        <field name="tif" id="5" type="TimeInForce"/>
     </sbe:message>
 
     <sbe:message name="OrderEnded" id="212"

@@ -133,7 +133,16 @@ public final class RandomMarket {
             case 2 ->
                 "cancel_all account=" + account(engine) + " symbol="
                         + order.series().symbol();
-            case 3 -> replace;
+            case 3 ->
+                replace
+                        + pick(List.of(
+                                "",
+                                " display=2",
+                                " display=0",
+                                " tif=day",
+                                " tif=gtc",
+                                " tif=gtd expire_date=" + day(1),
+                                " stop_price=" + price(order.series())));
             case 4 -> replace + " request_id=r" + ++ids + " price=" + price(order.series());
             default -> replace + " price=" + price(order.series());
         };

@@ -5,6 +5,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.money.Micros;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
@@ -160,7 +161,10 @@ final class OrderEntry {
         }
         journal.stamp(journal.begin(replace).origin(), session);
         replace.order(number).lots(lots).price(price).putId(id.bytes, 0, id.length);
-        journal.offer(session, replace.putRequestId(requestId.bytes, 0, requestId.length));
+        replace.stopPrice(Micros.NONE).display(Micros.NONE).expireDate(ReplaceEncoder.expireDateNullValue());
+        replace.tif(TimeInForce.NULL_VAL).type(OrderType.NULL_VAL).side(Side.NULL_VAL);
+        replace.putRequestId(requestId.bytes, 0, requestId.length).putAccount(account.bytes, 0, 0);
+        journal.offer(session, replace.putSymbol(account.bytes, 0, 0));
         return null;
     }
 
@@ -223,7 +227,7 @@ final class OrderEntry {
     private void cancelAll(Session session, Kind kind, String onlySymbol) {
         journal.stamp(journal.begin(cancelAll).origin(), session);
         cancelAll.kind(kind).putId(requestId.bytes, 0, requestId.length).putAccount(account.bytes, 0, account.length);
-        journal.offer(session, cancelAll.symbol(onlySymbol));
+        journal.offer(session, cancelAll.symbol(onlySymbol).underlying(""));
     }
 
     private @Nullable String position(Session session, Inbound message) {

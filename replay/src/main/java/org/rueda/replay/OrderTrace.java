@@ -8,9 +8,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
@@ -49,6 +51,7 @@ public final class OrderTrace {
         wantedNumber = order.matches("#[0-9]{1,18}") ? Long.parseLong(order.substring(1)) : -1;
         replay.on(new OrderAcceptedDecoder(), this::accepted);
         replay.on(new OrderReplacedDecoder(), this::replaced);
+        replay.on(new OrderAmendedDecoder(), this::amended);
         replay.on(new OrderTriggeredDecoder(), this::triggered);
         replay.on(new OrderRefilledDecoder(), this::refilled);
         replay.on(new MatchedDecoder(), this::matched);
@@ -104,13 +107,26 @@ public final class OrderTrace {
         } else if (before == null) {
             place = "it lost its place";
         } else {
-            place = "it lost its place, as " + (before.priceMicros == order.price() ? "it grew" : "its price changed");
+            place = "it lost its place, as "
+                    + (before.priceMicros == order.price()
+                            ? "it grew, shows more or has a new stop"
+                            : "its price changed");
         }
         String price = order.price() == Micros.NONE ? "" : " at " + Canonical.price(order.price());
         tell(
                 order.number(),
                 "replaced",
                 sender() + " made it " + id + ": " + order.lots() + " in all" + price + "; " + place);
+    }
+
+    private void amended(OrderAmendedDecoder event) {
+        if (live.containsKey(event.number())) {
+            String terms = Rows.word(event.tif())
+                    + (event.expireDate() == Order.NO_DATE ? "" : " " + Canonical.date(event.expireDate()))
+                    + (event.stopPrice() == Micros.NONE ? "" : ", stop " + Canonical.price(event.stopPrice()))
+                    + (event.display() == 0 ? "" : ", showing " + event.display());
+            tell(event.number(), "amended", sender() + " changed its terms to " + terms);
+        }
     }
 
     private void triggered(OrderTriggeredDecoder event) {
@@ -196,6 +212,8 @@ public final class OrderTrace {
             case KILLED -> sender() + " used the kill switch or closed the account out";
             case ADJUSTED -> "its series changed terms, or had its positions forced";
             case UNPRICEABLE -> "the legs of its combination could no longer be priced";
+            case TOO_MANY_FILLS -> "it would have taken more trades or work than one command may";
+            case OVER_SHARE -> "the day's trades were running out, and its agent had used its share";
             default -> Rows.word(reason);
         };
     }

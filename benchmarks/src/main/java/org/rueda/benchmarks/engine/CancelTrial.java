@@ -9,7 +9,7 @@ import org.rueda.benchmarks.harness.Trial;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Text;
-import org.rueda.engine.trading.book.BareBooks;
+import org.rueda.engine.trading.entry.BareBooks;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 

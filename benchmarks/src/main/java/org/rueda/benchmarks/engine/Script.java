@@ -11,6 +11,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelEncoder;
 import org.rueda.journal.record.NewOrderEncoder;
@@ -97,7 +98,12 @@ public final class Script {
                 ReplaceEncoder replace = Frame.begin(new ReplaceEncoder(), buffer, offset);
                 stamp(replace.origin(), i);
                 replace.order(number).lots(flow.lots(i)).price(flow.priceTicks(i) * BenchMarket.TICK_MICROS);
-                yield Frame.end(replace.id(namesById ? id : "").requestId(""));
+                replace.stopPrice(Micros.NONE).display(Micros.NONE).expireDate(Order.NO_DATE);
+                replace.tif(TimeInForce.NULL_VAL).type(OrderType.NULL_VAL).side(Side.NULL_VAL);
+                yield Frame.end(replace.id(namesById ? id : "")
+                        .requestId("")
+                        .account("")
+                        .symbol(""));
             }
         };
     }

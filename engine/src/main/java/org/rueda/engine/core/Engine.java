@@ -52,8 +52,7 @@ import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.book.Books;
-import org.rueda.engine.trading.book.BooksSnapshot;
-import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.engine.trading.price.Closes;
 import org.rueda.engine.trading.price.CurrentPrices;
 import org.rueda.engine.trading.price.FinalPrices;
@@ -122,9 +121,9 @@ public final class Engine {
         Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
         new Distribution(market, timetable, logins, positions, tape, allocations, undistributed, quotas, routes);
 
-        Trading trading = new Trading(this, booking, warnings, routes);
+        Trading trading = new Trading(this, booking, warnings, snapshot, routes);
         books = trading.books;
-        snapshot.add("books", new BooksSnapshot(market, positions, books));
+
         MassCancels massCancels = trading.massCancels;
 
         margins = new Margins(market, timetable, positions, prices, currentPrices, log);

@@ -37,6 +37,11 @@ public final class RefusalText {
                 "over " + subject + " of " + Micros.text(allowed) + ": "
                         + (used == Refusals.NONE ? "" : Micros.text(used) + " is used and ") + Micros.text(asked)
                         + " more was asked";
+            case CAPACITY ->
+                allowed == Refusals.NONE
+                        ? "the market has reached its bound on " + subject
+                        : "the market is near its bound on " + subject + ", and the agent has used its share of "
+                                + allowed;
             case BARE_WRITING ->
                 "it would leave " + asked
                         + " more lots bare, and outside list B a written lot must be covered or in a strategy";
@@ -75,7 +80,8 @@ public final class RefusalText {
             case NO_OPPOSITE_ORDER -> "a market-to-limit order needs an order on the other side of " + subject;
             case UNPRICEABLE ->
                 "the legs of " + subject + " can't be priced: one has no reference, or would not be above zero";
-            case CAPACITY -> "the market has reached its bound on " + subject;
+            case UNCHANGEABLE -> "a replace can't change " + subject + "; cancel the order and enter another";
+            case DAY_ENDING -> "the day's closes and margin are being fixed; send it again in a few seconds";
             case NOT_A_CALL -> "only a call on a deliverable underlying can be covered, and " + subject + " is not one";
             case NOT_AN_OPTION -> subject + " is not an option";
             case EXERCISE_CLOSED -> "no exercise window is open for " + subject;

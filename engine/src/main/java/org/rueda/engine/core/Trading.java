@@ -10,13 +10,16 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.trading.book.Books;
-import org.rueda.engine.trading.book.MassCancels;
-import org.rueda.engine.trading.book.Matcher;
-import org.rueda.engine.trading.book.OrderEntry;
+import org.rueda.engine.trading.book.BooksSnapshot;
+import org.rueda.engine.trading.book.Capacity;
 import org.rueda.engine.trading.book.OrderEvents;
-import org.rueda.engine.trading.book.RiskChecks;
-import org.rueda.engine.trading.book.TermChecks;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.entry.MassCancels;
+import org.rueda.engine.trading.entry.OrderChanges;
+import org.rueda.engine.trading.entry.OrderEntry;
+import org.rueda.engine.trading.entry.RiskChecks;
+import org.rueda.engine.trading.entry.TermChecks;
+import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.engine.trading.price.Prices;
 
 /** The order books, and the rules that work on them, put together. */
@@ -27,7 +30,8 @@ final class Trading {
     final MassCancels massCancels;
 
     /** @param engine has its market, positions, prices and limits by now */
-    Trading(Engine engine, Booking booking, Warnings warnings, Routes routes) {
+    @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes.
+    Trading(Engine engine, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
         Market market = engine.market();
         Timetable timetable = engine.timetable();
         Logins logins = engine.logins();
@@ -36,13 +40,17 @@ final class Trading {
         Controls controls = engine.controls();
         Refusals refusals = new Refusals(routes.log());
         books = new Books(market, positions, prices, routes);
+        snapshot.add("books", new BooksSnapshot(market, positions, books));
+        snapshot.add("usage", books.usage());
         OrderEvents events = new OrderEvents(books, positions, routes);
         LegPricer legPricer = new LegPricer(market, prices, positions);
-        terms = new TermChecks(market, timetable, controls, books, engine.tape(), refusals, routes);
+        Capacity capacity = new Capacity(market, books, engine.tape(), refusals);
+        terms = new TermChecks(market, timetable, controls, books, capacity, refusals, routes);
         RiskChecks risk =
                 new RiskChecks(market, timetable, positions, prices, controls, engine.quotas(), legPricer, refusals);
-        Matcher matcher = new Matcher(market, timetable, positions, events, booking, legPricer);
+        Matcher matcher = new Matcher(market, timetable, positions, books, capacity, events, booking, legPricer);
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
+        new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
         massCancels = new MassCancels(
                 market, timetable, logins, positions, books, controls, events, terms, risk, matcher, warnings, routes);
     }

@@ -1,5 +1,7 @@
 package org.rueda.engine.log;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedEncoder;
@@ -15,6 +17,8 @@ public final class Refusals {
     private final RefusedEncoder refused = new RefusedEncoder();
     private final DirectBuffer nothing = Texts.of("");
 
+    private final Map<String, DirectBuffer> fixedTexts = new HashMap<>();
+
     public Refusals(EventLog log) {
         this.log = log;
     }
@@ -25,6 +29,15 @@ public final class Refusals {
 
     public boolean refuse(Reason reason, DirectBuffer subject) {
         return refuse(reason, NONE, NONE, NONE, subject);
+    }
+
+    /** For one of a few fixed texts, whose bytes are kept. */
+    public boolean refuse(Reason reason, String subject) {
+        return refuse(reason, bytes(subject));
+    }
+
+    public DirectBuffer bytes(String fixedText) {
+        return fixedTexts.computeIfAbsent(fixedText, Texts::of);
     }
 
     public boolean refuse(Reason reason, long allowed, long asked) {

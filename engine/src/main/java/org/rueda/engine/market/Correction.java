@@ -29,7 +29,13 @@ public enum Correction {
     /** A late holiday moves what was due on it. Before, it stayed. */
     POSTPONEMENT(1),
     /** A draw's record gives the open interest. */
-    OPEN_INTEREST_IN_DRAWS(1);
+    OPEN_INTEREST_IN_DRAWS(1),
+    /** A replace may leave out the lots, and may reduce an order during a halt. Before, either was refused. */
+    WIDER_REPLACE(1),
+    /** Each agent has a share of the capacity. Before, one could use it all. */
+    CAPACITY_SHARES(1),
+    /** The work of a command has a bound, and long jobs go in slices. Before, one command could take minutes. */
+    BOUNDED_WORK(1);
 
     /** The revision that an exchange puts in force when it starts. The first release decided under revision 0. */
     public static final int LATEST_REVISION =

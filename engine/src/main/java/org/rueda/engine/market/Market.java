@@ -112,6 +112,10 @@ public final class Market {
         return agents.get(name);
     }
 
+    public int agentCount() {
+        return agents.size();
+    }
+
     public List<Agent> agents() {
         return List.copyOf(agents.values());
     }

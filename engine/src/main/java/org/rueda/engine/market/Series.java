@@ -159,6 +159,10 @@ public final class Series {
         return kind == Kind.PACK ? priceMicros : Micros.NONE;
     }
 
+    public int tradesPerFill() {
+        return isCombination ? legs.size() : 1;
+    }
+
     public boolean isCombination() {
         return isCombination;
     }

@@ -18,7 +18,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.DividendDecoder;
 import org.rueda.journal.record.EndReason;

@@ -15,7 +15,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.trading.book.Books;
-import org.rueda.engine.trading.book.TermChecks;
+import org.rueda.engine.trading.entry.TermChecks;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoverReleasedEncoder;
@@ -69,8 +69,12 @@ public final class ExerciseRequests {
         routes.command(new ExerciseDecoder(), Routes.Access.AGENT, this::exercise);
         routes.command(new CoverDecoder(), Routes.Access.AGENT, this::cover);
         routes.command(new ReleaseDecoder(), Routes.Access.OPERATOR, this::release); // Merval 3512 §4.1.3
-        routes.event(new ExerciseRequestedDecoder(), event -> books.useId(logins.sender(), Text.of(event.id())));
-        routes.event(new CoveredDecoder(), event -> books.useId(logins.sender(), Text.of(event.id())));
+        routes.event(
+                new ExerciseRequestedDecoder(),
+                event -> books.useId(logins.sender(), Text.of(event.id()), market.account(event.account())));
+        routes.event(
+                new CoveredDecoder(),
+                event -> books.useId(logins.sender(), Text.of(event.id()), market.account(event.account())));
     }
 
     void request(Position holder, long lots, String id) {
@@ -121,7 +125,7 @@ public final class ExerciseRequests {
             refusals.refuse(Reason.BAD_LOTS, Series.MAX_LOTS, lots);
         } else if (lots == 0 || lots > free) {
             refusals.refuse(Reason.NOT_EXERCISABLE, free, holder.requested(), lots, series.symbolBytes());
-        } else if (isUsable(id)) {
+        } else if (isUsable(id, holder)) {
             request(holder, lots, id);
         }
     }
@@ -147,7 +151,7 @@ public final class ExerciseRequests {
         long room = Series.MAX_LOTS - writer.deposit();
         if (command.lots() < 1 || command.lots() > room) {
             refusals.refuse(Reason.BAD_LOTS, room, command.lots());
-        } else if (isUsable(id)) {
+        } else if (isUsable(id, writer)) {
             cover(writer, command.lots(), id, 0);
         }
     }
@@ -172,7 +176,7 @@ public final class ExerciseRequests {
         return position;
     }
 
-    private boolean isUsable(String id) {
-        return id.isEmpty() || terms.isNewId(logins.sender(), Text.of(id));
+    private boolean isUsable(String id, Position position) {
+        return id.isEmpty() || terms.isNewId(logins.sender(), Text.of(id), position.account());
     }
 }

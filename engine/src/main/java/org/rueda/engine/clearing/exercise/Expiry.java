@@ -45,7 +45,7 @@ public final class Expiry {
     private final FinalPrices finals;
     private final CashExercises cashExercises;
     private final Margins margins;
-    private final ExerciseRequests desk;
+    private final ExerciseRequests requests;
     private final CouponProceeds coupons;
     private final Ledger ledger;
     private final EventLog log;
@@ -57,7 +57,7 @@ public final class Expiry {
             FinalPrices finals,
             CashExercises cashExercises,
             Margins margins,
-            ExerciseRequests desk,
+            ExerciseRequests requests,
             CouponProceeds coupons,
             Ledger ledger,
             EventLog log) {
@@ -67,7 +67,7 @@ public final class Expiry {
         this.finals = finals;
         this.cashExercises = cashExercises;
         this.margins = margins;
-        this.desk = desk;
+        this.requests = requests;
         this.coupons = coupons;
         this.ledger = ledger;
         this.log = log;
@@ -108,7 +108,7 @@ public final class Expiry {
             if (series.kind() == Kind.FORWARD) {
                 deliver(position);
             }
-            desk.moveCover(position, -position.deposit(), 1);
+            requests.moveCover(position, -position.deposit(), 1);
             log.emit(log.begin(new LapsedEncoder())
                     .account(position.account().number())
                     .series(series.number())
@@ -164,7 +164,8 @@ public final class Expiry {
                 .groups()) {
             if (group.strategy() == Strategy.FORWARD_WRITTEN
                     && group.legs().get(0).series() == forward.number()) {
-                desk.cover(positions.of(account.number(), group.legs().get(1).series()), group.lots(), "", lag);
+                requests.cover(
+                        positions.of(account.number(), group.legs().get(1).series()), group.lots(), "", lag);
             }
         }
     }

@@ -40,7 +40,7 @@ public final class Rounds implements Stateful {
     private final Positions positions;
     private final Prices prices;
     private final FinalPrices finals;
-    private final ExerciseRequests desk;
+    private final ExerciseRequests requests;
     private final Delivery delivery;
     private final EventLog log;
     private final BitSet requestedSeries = new BitSet();
@@ -57,7 +57,7 @@ public final class Rounds implements Stateful {
             Positions positions,
             Prices prices,
             FinalPrices finals,
-            ExerciseRequests desk,
+            ExerciseRequests requests,
             Delivery delivery,
             EventLog log,
             Routes routes) {
@@ -66,7 +66,7 @@ public final class Rounds implements Stateful {
         this.positions = positions;
         this.prices = prices;
         this.finals = finals;
-        this.desk = desk;
+        this.requests = requests;
         this.delivery = delivery;
         this.log = log;
         Routes.Access operator = Routes.Access.OPERATOR;
@@ -109,7 +109,7 @@ public final class Rounds implements Stateful {
             throw new IllegalStateException("the secret revealed is not the one committed to");
         }
         boolean late = timetable.nextStep() == Step.LATE_DRAW;
-        inTheMoney().forEach(holder -> desk.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
+        inTheMoney().forEach(holder -> requests.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
         // Rosario 670 III.3.a: the evening's exercises are registered on the next day.
         int date = late ? market.calendar().tradingDayAfter(timetable.today()) : timetable.today();
         requestedSeries.stream().forEach(series -> draw(market.series(series), secret, date));

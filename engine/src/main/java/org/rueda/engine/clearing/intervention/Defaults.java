@@ -8,13 +8,14 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.risk.collateral.CollateralRequests;
 import org.rueda.engine.risk.limit.Controls;
-import org.rueda.engine.trading.book.MassCancels;
-import org.rueda.engine.trading.book.OrderEntry;
+import org.rueda.engine.trading.entry.MassCancels;
+import org.rueda.engine.trading.entry.OrderEntry;
 import org.rueda.journal.record.CloseOutDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.KillSwitchDecoder;
@@ -56,17 +57,20 @@ public final class Defaults {
 
     private void kill(KillSwitchDecoder command) {
         command.skipId();
-        String agent = command.agent();
-        String account = command.account();
-        List<Account> accounts =
-                account.isEmpty() ? logins.requireAgent(agent).accounts() : List.of(logins.requireAccount(account));
+        String agentName = command.agent();
+        String accountName = command.account();
+        Account account = accountName.isEmpty() ? null : logins.requireAccount(accountName);
+        Agent agent = account == null ? logins.requireAgent(agentName) : account.agent();
         if (command.active() == YesNo.NO) {
-            controls.checkLift(
-                    account.isEmpty() ? null : accounts.get(0), accounts.get(0).agent());
+            controls.checkLift(account, agent);
+            routes.accept();
+            return;
         }
         routes.accept();
-        if (command.active() != YesNo.NO) {
-            accounts.forEach(killed -> massCancels.endAll(killed, EndReason.KILLED));
+        if (account == null) {
+            massCancels.endAll(agent, EndReason.KILLED);
+        } else {
+            massCancels.endAll(account, EndReason.KILLED);
         }
     }
 

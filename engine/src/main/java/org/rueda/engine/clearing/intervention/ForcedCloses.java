@@ -15,7 +15,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.ForceCloseDecoder;

@@ -27,15 +27,20 @@ public final class Position {
 
     private final Account account;
 
-    /** Kept here, as an order event would otherwise fetch the account for this alone. */
+    // Kept here, as an order would otherwise fetch the account for these alone.
     private final int accountNumber;
+
+    private final int agentNumber;
 
     private final Series series;
     /** The lots by traded price, for a future or forward. */
     final @Nullable OpenLots openLots;
 
     private final UnsettledLots unsettled = new UnsettledLots();
-    /** Its place among all positions, by which derived tables can find their row. It may change overnight. */
+    /**
+     * Its place among all positions, by which derived tables can find their row. Another may get it once this one has
+     * ended.
+     */
     private int index;
 
     private long lots;
@@ -61,6 +66,7 @@ public final class Position {
     Position(Account account, Series series, @Nullable OpenLots openLots) {
         this.account = account;
         this.accountNumber = account.number();
+        this.agentNumber = account.agent().number();
         this.series = series;
 
         this.openLots = openLots;
@@ -72,6 +78,10 @@ public final class Position {
 
     public int accountNumber() {
         return accountNumber;
+    }
+
+    public int agentNumber() {
+        return agentNumber;
     }
 
     public Series series() {

@@ -6,12 +6,18 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
@@ -40,9 +46,15 @@ public final class Positions implements Stateful {
     private final Market market;
     private final Long2ObjectHashMap<Position> byKey = new Long2ObjectHashMap<>();
     private final List<Position> all = new ArrayList<>();
+    private final IntArrayList freeIndexes = new IntArrayList();
+
+    /** The lots blocked, by agent and series. */
+    private final Map<Long, Long> blocked = new HashMap<>();
+
     private final Table<List<Position>> bySeries = new Table<>(ArrayList::new);
     private final Table<List<Position>> byAccount = new Table<>(ArrayList::new);
     private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
+    private Consumer<Position> onForgotten = position -> {};
     private Watcher watcher = (position, onlyItsBids) -> {};
 
     public Positions(Market market, Routes routes) {
@@ -52,9 +64,7 @@ public final class Positions implements Stateful {
         routes.event(
                 new ExerciseRequestedDecoder(),
                 event -> of(event.account(), event.series()).request(event.lots()));
-        routes.event(
-                new BlockedDecoder(),
-                event -> of(event.account(), event.series()).block(event.lots()));
+        routes.event(new BlockedDecoder(), event -> block(of(event.account(), event.series()), event.lots()));
         routes.event(
                 new ExercisedDecoder(),
                 event -> change(
@@ -65,7 +75,11 @@ public final class Positions implements Stateful {
                 event -> change(
                         of(event.account(), event.series()),
                         position -> position.assign(event.lots(), event.covered(), event.date())));
-        routes.event(new LapsedDecoder(), event -> change(of(event.account(), event.series()), Position::lapse));
+        routes.event(new LapsedDecoder(), event -> {
+            Position position = of(event.account(), event.series());
+            block(position, -position.blocked());
+            change(position, Position::lapse);
+        });
         routes.event(
                 new SettlementPostponedDecoder(),
                 event -> all.forEach(position -> position.unsettled().postpone(event.date(), event.due())));
@@ -74,13 +88,14 @@ public final class Positions implements Stateful {
         routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
     }
 
-    public void watch(Watcher watcher) {
+    public void watch(Watcher watcher, Consumer<Position> forgotten) {
+        onForgotten = forgotten;
         this.watcher = watcher;
     }
 
     /** The account's position in the series, which may be an empty one. */
     public Position of(Account account, Series series) {
-        Position position = byKey.get((long) account.number() << 32 | series.number());
+        Position position = byKey.get(key(account.number(), series));
         return position == null ? open(account, series) : position;
     }
 
@@ -99,6 +114,17 @@ public final class Positions implements Stateful {
 
     public List<Position> of(Account account) {
         return sorted(byAccount.get(account.number()));
+    }
+
+    public List<Position> of(Account account, Predicate<Series> which) {
+        return sorted(byAccount.get(account.number()).stream()
+                .filter(position -> which.test(position.series()))
+                .toList());
+    }
+
+    /** The lots that an agent's writers have blocked in a series. */
+    public long blocked(Agent agent, Series series) {
+        return blocked.getOrDefault(key(agent.number(), series), 0L);
     }
 
     /** The lots held in a series, which equal those written. */
@@ -161,15 +187,18 @@ public final class Positions implements Stateful {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        List<Position> kept = all.stream()
-                .filter(p -> !p.isEmpty() || p.hasPast())
-                .sorted(Position.BY_NUMBERS)
-                .toList();
-        out.writeInt(kept.size());
-        for (Position position : kept) {
-            out.writeInt(position.account().number());
-            out.writeInt(position.series().number());
-            position.save(out);
+        out.writeInt((int) all.stream().filter(Positions::isWorthSaving).count());
+        // Account by account, since one sort of them all would hold the market up.
+        for (Account account : market.accounts()) {
+            List<Position> own = byAccount.get(account.number());
+            own.sort(Position.BY_NUMBERS);
+            for (Position position : own) {
+                if (isWorthSaving(position)) {
+                    out.writeInt(account.number());
+                    out.writeInt(position.series().number());
+                    position.save(out);
+                }
+            }
         }
     }
 
@@ -178,6 +207,7 @@ public final class Positions implements Stateful {
         for (int left = in.readInt(); left > 0; left--) {
             Position position = of(in.readInt(), in.readInt());
             position.load(in);
+            countBlocked(position, position.blocked());
             openInterest.get(position.series().number())[0] += position.held();
         }
     }
@@ -204,6 +234,25 @@ public final class Positions implements Stateful {
         long held = position.held();
         position.trade(signedLots, trade);
         changed(position, held);
+    }
+
+    private static boolean isWorthSaving(Position position) {
+        return !position.isEmpty() || position.hasPast();
+    }
+
+    private static long key(int owner, Series series) {
+        return (long) owner << 32 | series.number();
+    }
+
+    private void block(Position position, long lots) {
+        position.block(lots);
+        countBlocked(position, lots);
+    }
+
+    private void countBlocked(Position position, long lots) {
+        if (lots != 0) {
+            blocked.merge(key(position.agentNumber(), position.series()), lots, (a, b) -> a + b == 0 ? null : a + b);
+        }
     }
 
     private void deposit(Position position, long lots) {
@@ -238,17 +287,23 @@ public final class Positions implements Stateful {
 
     /** Forgets what has ended, so that memory follows open positions and not history. */
     private void sweep(int endedDay) {
-        List<Position> kept =
-                all.stream().filter(p -> !p.isEmpty() || p.isRecent(endedDay)).toList();
-        kept.forEach(position -> position.unsettled().settle(endedDay));
-        if (kept.size() < all.size()) {
-            for (Position position : all) {
-                bySeries.get(position.series().number()).clear();
-                byAccount.get(position.account().number()).clear();
+        Predicate<Position> hasEnded = position -> position.isEmpty() && !position.isRecent(endedDay);
+        BitSet accounts = new BitSet();
+        BitSet series = new BitSet();
+        for (Position position : all) {
+            position.unsettled().settle(endedDay);
+            if (hasEnded.test(position)) {
+                onForgotten.accept(position);
+                byKey.remove(key(position.accountNumber(), position.series()));
+                freeIndexes.addInt(position.index());
+                accounts.set(position.accountNumber());
+                series.set(position.series().number());
             }
-            byKey.clear();
-            all.clear();
-            kept.forEach(this::enter);
+        }
+        if (!accounts.isEmpty()) {
+            all.removeIf(hasEnded);
+            accounts.stream().forEach(account -> byAccount.get(account).removeIf(hasEnded));
+            series.stream().forEach(listed -> bySeries.get(listed).removeIf(hasEnded));
         }
     }
 
@@ -260,9 +315,9 @@ public final class Positions implements Stateful {
     }
 
     private void enter(Position position) {
-        position.index(all.size());
+        position.index(freeIndexes.isEmpty() ? all.size() : freeIndexes.removeAt(freeIndexes.size() - 1));
         all.add(position);
-        byKey.put((long) position.account().number() << 32 | position.series().number(), position);
+        byKey.put(key(position.accountNumber(), position.series()), position);
         bySeries.get(position.series().number()).add(position);
         byAccount.get(position.account().number()).add(position);
     }

@@ -12,7 +12,7 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.market.settings.Fees;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.trading.book.Clearing;
+import org.rueda.engine.trading.matching.Clearing;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.TradedEncoder;

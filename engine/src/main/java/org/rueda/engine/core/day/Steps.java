@@ -8,7 +8,7 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.limit.Quotas;
-import org.rueda.engine.trading.book.MassCancels;
+import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.DayEndedEncoder;
 import org.rueda.journal.record.EndReason;

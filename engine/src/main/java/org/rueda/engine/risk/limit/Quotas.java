@@ -76,13 +76,15 @@ public final class Quotas {
         this.prices = prices;
         this.refusals = new Refusals(routes.log());
         this.meters = new Meters(market, limits);
-        positions.watch((position, onlyItsBids) -> {
-            if (isCurrent
-                    && !position.series().isCombination()
-                    && (!onlyItsBids || PositionExposure.countsBids(position.series()))) {
-                update(stake(position));
-            }
-        });
+        positions.watch(
+                (position, onlyItsBids) -> {
+                    if (isCurrent
+                            && !position.series().isCombination()
+                            && (!onlyItsBids || PositionExposure.countsBids(position.series()))) {
+                        update(stake(position));
+                    }
+                },
+                position -> {});
         cashTrades.watch(this::revalue);
         limits.watch(name -> recap(name, limits.cap(name)));
         routes.event(new SpotDecoder(), command -> {

@@ -16,7 +16,7 @@ final class Candidates {
     private static final int NO_LEG = -1;
 
     private final Leg[] legs;
-    private final StrategyRates tariff;
+    private final StrategyRates rates;
     private final Amount[] alone;
     private final int pairs;
     private final boolean complete;
@@ -30,12 +30,12 @@ final class Candidates {
     private long[] savingLow;
 
     /** The legs are in {@link LeastMargin}'s order, so each expiry is a run of rising strikes. */
-    Candidates(Leg[] legs, StrategyRates tariff) {
+    Candidates(Leg[] legs, StrategyRates rates) {
         this.legs = legs;
-        this.tariff = tariff;
+        this.rates = rates;
         alone = new Amount[legs.length];
         for (int leg = 0; leg < legs.length; leg++) {
-            alone[leg] = tariff.alone(legs[leg]);
+            alone[leg] = rates.alone(legs[leg]);
         }
         int capacity = legs.length * legs.length / 8 + 4;
         strategies = new Strategy[capacity];
@@ -46,7 +46,7 @@ final class Candidates {
         savingLow = new long[capacity];
         addPairs();
         pairs = size;
-        complete = !tariff.knowsButterflies() || addButterflies();
+        complete = !rates.knowsButterflies() || addButterflies();
     }
 
     private void addPairs() {
@@ -74,13 +74,13 @@ final class Candidates {
     }
 
     private void addPair(int lead, int other) {
-        Strategy strategy = tariff.pair(legs[lead], legs[other]);
+        Strategy strategy = rates.pair(legs[lead], legs[other]);
         if (strategy == null) {
             return;
         }
-        Amount together = tariff.together(strategy, legs[lead], alone[lead], legs[other], alone[other]);
+        Amount together = rates.together(strategy, legs[lead], alone[lead], legs[other], alone[other]);
         Amount saving = alone[lead].plus(alone[other]).minus(together);
-        if (saving.isPositive() || (tariff.forbidsBareLots() && strategy != Strategy.FORWARD_HELD)) {
+        if (saving.isPositive() || (rates.forbidsBareLots() && strategy != Strategy.FORWARD_HELD)) {
             add(strategy, lead, other, NO_LEG, saving);
         }
     }
@@ -92,7 +92,7 @@ final class Candidates {
             if (!written.isWrittenOption() || written.lots() > -2) {
                 continue;
             }
-            if (!alone[body].isPositive() && !tariff.forbidsBareLots()) {
+            if (!alone[body].isPositive() && !rates.forbidsBareLots()) {
                 continue;
             }
             int upper = body + 1;
@@ -156,7 +156,7 @@ final class Candidates {
     }
 
     boolean forbidsBareLots() {
-        return tariff.forbidsBareLots();
+        return rates.forbidsBareLots();
     }
 
     /** Each leg's lots, unsigned. */
@@ -218,7 +218,7 @@ final class Candidates {
     Amount margin(int group) {
         int lead = first[group];
         int other = second[group];
-        return tariff.together(strategies[group], legs[lead], alone[lead], legs[other], alone[other]);
+        return rates.together(strategies[group], legs[lead], alone[lead], legs[other], alone[other]);
     }
 
     Amount alone(int leg) {

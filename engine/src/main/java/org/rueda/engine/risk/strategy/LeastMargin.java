@@ -14,7 +14,7 @@ public final class LeastMargin {
     public static final int MAX_LEGS = 1024;
 
     private final BigDecimal unitsPerLot;
-    private final StrategyRates tariff;
+    private final StrategyRates rates;
     private final Steps steps;
     private final List<Group> groups = new ArrayList<>();
     private BigDecimal margin = BigDecimal.ZERO;
@@ -25,7 +25,7 @@ public final class LeastMargin {
         // Needless decimals would push each group's margin out of a long.
         BigDecimal units = portfolio.unitsPerLot();
         unitsPerLot = units.scale() > 0 ? units.stripTrailingZeros() : units;
-        tariff = new StrategyRates(portfolio, rules);
+        rates = new StrategyRates(portfolio, rules);
         steps = new Steps(rules.maxSteps());
     }
 
@@ -63,7 +63,7 @@ public final class LeastMargin {
     }
 
     private void group(Leg[] legs) {
-        Candidates candidates = new Candidates(legs, tariff);
+        Candidates candidates = new Candidates(legs, rates);
         long[] left = candidates.lots();
         if (candidates.size() > 0) {
             Search search = new Search(candidates, steps);
@@ -81,7 +81,7 @@ public final class LeastMargin {
                 charge(Strategy.FORWARD, left[i], List.of(legs[i]), candidates.alone(i));
             } else if (left[i] > 0 && legs[i].isWrittenOption()) {
                 charge(Strategy.NAKED, left[i], List.of(legs[i]), candidates.alone(i));
-                bareLots += tariff.forbidsBareLots() ? left[i] : 0;
+                bareLots += rates.forbidsBareLots() ? left[i] : 0;
             }
         }
     }

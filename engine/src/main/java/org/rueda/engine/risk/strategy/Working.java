@@ -10,19 +10,19 @@ import org.rueda.journal.record.Strategy;
 public final class Working {
     private final Portfolio portfolio;
     private final MarginRules rules;
-    private final StrategyRates tariff;
+    private final StrategyRates rates;
 
     public Working(Portfolio portfolio, MarginRules rules) {
         this.portfolio = portfolio;
         this.rules = rules;
-        tariff = new StrategyRates(portfolio, rules);
+        rates = new StrategyRates(portfolio, rules);
     }
 
     /** What traders call the group. */
     public String name(Group group) {
         String lead = kind(group.legs().get(0));
         return switch (group.strategy()) {
-            case NAKED -> (tariff.forbidsBareLots() ? "bare " : "naked ") + lead;
+            case NAKED -> (rates.forbidsBareLots() ? "bare " : "naked ") + lead;
             case FORWARD -> "forward";
             case SPREAD -> lead + " spread";
             case REVERSE_CALENDAR -> lead + " spread, held leg expires first";
@@ -50,7 +50,7 @@ public final class Working {
         List<Leg> legs = group.legs();
         return switch (group.strategy()) {
             case NAKED -> reason(legs.get(0));
-            case SPREAD -> tariff.forbidsBareLots() ? List.of() : List.of(naked(legs.get(0)));
+            case SPREAD -> rates.forbidsBareLots() ? List.of() : List.of(naked(legs.get(0)));
             case REVERSE_CALENDAR -> List.of(naked(legs.get(0)));
             case STRADDLE -> List.of(naked(legs.get(0)), naked(legs.get(1)), overlap(legs.get(0), legs.get(1)));
             default -> List.of();
@@ -70,7 +70,7 @@ public final class Working {
         boolean calls = group.legs().stream().anyMatch(leg -> leg.kind() == Kind.CALL);
         String section = calls ? "Merval 3512 4.5.1.1." : "Merval 3512 4.5.2.1.";
         return switch (group.strategy()) {
-            case SPREAD -> tariff.forbidsBareLots() ? "Merval 3512 4.5.1.4" : section + "a";
+            case SPREAD -> rates.forbidsBareLots() ? "Merval 3512 4.5.1.4" : section + "a";
             case BUTTERFLY -> section + "b.1";
             case STRADDLE -> section + "b.3";
             case FORWARD_WRITTEN, FORWARD_HELD -> section + (group.legs().get(0).lots() > 0 ? "c.1" : "c.2");
@@ -84,7 +84,7 @@ public final class Working {
         BigDecimal sum = BigDecimal.ZERO;
         for (int i = 0; i < group.legs().size(); i++) {
             BigDecimal lots = BigDecimal.valueOf(Math.abs(lots(group, i)));
-            sum = sum.add(tariff.alone(group.legs().get(i)).toDecimal().multiply(lots));
+            sum = sum.add(rates.alone(group.legs().get(i)).toDecimal().multiply(lots));
         }
         return sum.multiply(portfolio.unitsPerLot());
     }
@@ -92,12 +92,12 @@ public final class Working {
     private String perUnit(Group group) {
         Leg first = group.legs().get(0);
         Leg second = group.legs().get(Math.min(1, group.legs().size() - 1));
-        String naked = text(tariff.alone(first));
+        String naked = text(rates.alone(first));
         String gap = difference(StrategyRates.gap(first, second), first, second);
         String loss = difference(StrategyRates.loss(first, second), first, second);
         return switch (group.strategy()) {
             case NAKED, FORWARD -> alone(first);
-            case SPREAD -> tariff.forbidsBareLots() ? "(" + gap + ")" : "min(" + gap + ", " + naked + ")";
+            case SPREAD -> rates.forbidsBareLots() ? "(" + gap + ")" : "min(" + gap + ", " + naked + ")";
             case REVERSE_CALENDAR -> "min(" + gap + " + " + naked + " / 2, " + naked + ")";
             case BUTTERFLY -> "0";
             case STRADDLE -> straddle(first, second);
@@ -108,11 +108,11 @@ public final class Working {
     }
 
     private String straddle(Leg call, Leg put) {
-        Amount greater = tariff.alone(call).max(tariff.alone(put));
-        Amount lesser = tariff.alone(call).min(tariff.alone(put));
+        Amount greater = rates.alone(call).max(rates.alone(put));
+        Amount lesser = rates.alone(call).min(rates.alone(put));
         Amount overlap = StrategyRates.overlap(call, put);
         if (StrategyRates.takesGreaterOnly(overlap, greater)) {
-            return "max(" + text(tariff.alone(call)) + ", " + text(tariff.alone(put)) + ")";
+            return "max(" + text(rates.alone(call)) + ", " + text(rates.alone(put)) + ")";
         }
         String stepped = text(greater) + " + (" + difference(overlap, call, put) + ") - " + text(lesser);
         return "min(" + stepped + ", " + text(greater) + " + " + text(lesser) + ")";
@@ -124,7 +124,7 @@ public final class Working {
             return "the put's strike is not above the call's";
         }
         boolean small =
-                StrategyRates.takesGreaterOnly(overlap, tariff.alone(call).max(tariff.alone(put)));
+                StrategyRates.takesGreaterOnly(overlap, rates.alone(call).max(rates.alone(put)));
         return "the strikes cross by " + text(overlap) + (small ? ", less than" : ", at least") + " the greater margin";
     }
 
@@ -138,8 +138,7 @@ public final class Working {
     }
 
     private String naked(Leg leg) {
-        return "naked " + kind(leg) + " " + text(tariff.alone(leg)) + " = " + alone(leg) + " (" + nakedClause(leg)
-                + ")";
+        return "naked " + kind(leg) + " " + text(rates.alone(leg)) + " = " + alone(leg) + " (" + nakedClause(leg) + ")";
     }
 
     private String alone(Leg leg) {

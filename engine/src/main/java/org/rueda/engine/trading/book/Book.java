@@ -28,6 +28,10 @@ public final class Book {
         this.seriesNumber = series.number();
     }
 
+    public Series series() {
+        return series;
+    }
+
     public Ladder bids() {
         return resting[0];
     }
@@ -36,19 +40,19 @@ public final class Book {
         return resting[1];
     }
 
-    Ladder buyStops() {
+    public Ladder buyStops() {
         return stops[0];
     }
 
-    Ladder sellStops() {
+    public Ladder sellStops() {
         return stops[1];
     }
 
-    ValidationCache validation() {
+    public ValidationCache validation() {
         return validation;
     }
 
-    SeriesPrices prices() {
+    public SeriesPrices prices() {
         return prices;
     }
 
@@ -66,7 +70,7 @@ public final class Book {
     }
 
     /** What an order on that side trades against. */
-    Ladder against(int side) {
+    public Ladder against(int side) {
         return resting[1 - side];
     }
 

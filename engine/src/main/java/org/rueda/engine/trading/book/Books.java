@@ -1,8 +1,6 @@
 package org.rueda.engine.trading.book;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -12,12 +10,14 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.TimeInForce;
 
 /** Every book and live order. Its changes are those that order events stand for, live and in recovery alike. */
 public final class Books {
@@ -30,6 +30,8 @@ public final class Books {
     private final IdStore idStore = new IdStore();
     private final UsedIds usedIds = new UsedIds(idStore);
     private final LiveOrders live = new LiveOrders(idStore);
+    private final OwnOrders own = new OwnOrders(live);
+    private final Usage usage;
     /** By login. A live order whose id is above this has it among today's, which spares a look-up. */
     private final Table<Text> highestCarried = new Table<>(Text::new);
 
@@ -40,7 +42,12 @@ public final class Books {
         this.market = market;
         this.positions = positions;
         this.prices = prices;
-        routes.event(new DayEndedDecoder(), event -> forgetEndedIds());
+        usage = new Usage(market);
+        routes.event(new DayEndedDecoder(), event -> {
+            forgetEndedIds();
+            own.endDay();
+            usage.endDay();
+        });
     }
 
     IdStore idStore() {
@@ -51,8 +58,12 @@ public final class Books {
         return usedIds;
     }
 
-    LiveOrders live() {
-        return live;
+    public OwnOrders own() {
+        return own;
+    }
+
+    public Usage usage() {
+        return usage;
     }
 
     public long lastNumber() {
@@ -89,12 +100,7 @@ public final class Books {
 
     /** An account's live orders, oldest first. */
     public List<Order> orders(Account account) {
-        List<Order> orders = new ArrayList<>();
-        for (Order order = live.newestOf(account); order != null; order = order.olderInAccount) {
-            orders.add(order);
-        }
-        Collections.reverse(orders);
-        return orders;
+        return own.of(positions.of(account));
     }
 
     public String id(Order order) {
@@ -107,20 +113,21 @@ public final class Books {
                 || (id.compareWith(highestCarried.get(login)) <= 0 && live.withId(login, id) != null);
     }
 
-    /** Whether the day has used as many ids as it may. */
-    public boolean isOutOfIds() {
-        return usedIds.size() >= market.settings().maxIdsPerDay() || idStore.isFull();
+    /** The ids used today. Once their texts fill the store, more than any bound. */
+    long idsUsed() {
+        return idStore.isFull() ? Long.MAX_VALUE : usedIds.size();
     }
 
     /** Notes an id that a command other than an order has used. */
-    public void useId(int login, Text id) {
+    public void useId(int login, Text id, Account account) {
         if (!id.isEmpty()) {
             usedIds.add(login, id);
+            usage.add(account.agent().number(), Usage.Of.IDS, 1);
         }
     }
 
-    /** An order to fill in and then {@link #accept}. */
-    Order blank(Position position, long stopMicros, int display, int expireDay) {
+    /** An order to describe, and then give to {@link OrderEvents#accept}. */
+    public Order blank(Position position, long stopMicros, int display, int expireDay) {
         return live.blank(of(position.series()), position, stopMicros, display, expireDay);
     }
 
@@ -131,8 +138,16 @@ public final class Books {
         order.filledValueMicros = 0;
         order.shown = order.fullShow();
         lastNumber = order.number;
-        live.add(order);
+        usage.add(order.position.agentNumber(), Usage.Of.IDS, 1);
+        index(order);
         enter(order);
+    }
+
+    /** Makes an order findable. Those of a position must come oldest first. */
+    void index(Order order) {
+        live.add(order);
+        own.add(order);
+        usage.add(order.position.agentNumber(), Usage.Of.LIVE_ORDERS, 1);
     }
 
     void enter(Order order) {
@@ -157,6 +172,7 @@ public final class Books {
     void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
         if (!newId.isEmpty()) {
             live.rename(order, usedIds.add(order.login, newId));
+            usage.add(order.position.agentNumber(), Usage.Of.IDS, 1);
         }
         // An option's working lots count the same at any price.
         if (lots != order.lots || !order.series().isOption()) {
@@ -170,9 +186,25 @@ public final class Books {
         order.lots = lots;
         order.priceMicros = priceMicros;
         if (keepsPlace) {
-            show(order, Math.min(order.shown, order.remaining()));
+            show(order, Math.min(order.shown, order.fullShow()));
         } else {
             requeue(order);
+        }
+    }
+
+    /** Gives an order its new conditions, ahead of {@link #replace}. */
+    void amend(Order order, long stopMicros, int display, int expireDay, TimeInForce tif) {
+        boolean moves = stopMicros != order.stopMicros();
+        if (moves) {
+            leave(order);
+        }
+        live.condition(order, stopMicros, display, expireDay);
+        if (tif != order.tif()) {
+            order.terms(order.sideCode(), order.typeCode(), tif.value(), order.instructions);
+            own.mark(order);
+        }
+        if (moves) {
+            enter(order);
         }
     }
 
@@ -181,17 +213,27 @@ public final class Books {
     }
 
     void trigger(Order order) {
-        Book book = order.book;
-        book.lift(order);
-        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
+        leave(order);
+        if (market.applies(Correction.WIDER_REPLACE)) {
+            order.conditions.firedStopMicros = order.stopMicros();
+        }
         order.conditions.stopMicros = Micros.NONE;
         enter(order);
+    }
+
+    /** Whose share of the day's trades a fill counts for: the resting order's, if it takes all that it shows. */
+    public static Order payer(Order incoming, Order resting) {
+        return resting.shown <= incoming.remaining() ? resting : incoming;
     }
 
     void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         if (qualified) {
             incoming.book.prices().moveOfficial(priceMicros);
         }
+        usage.add(
+                payer(incoming, resting).position.agentNumber(),
+                Usage.Of.TRADES,
+                incoming.series().tradesPerFill());
         fill(incoming, priceMicros, lots);
         show(incoming, incoming.fullShow());
         fill(resting, priceMicros, lots);
@@ -225,7 +267,14 @@ public final class Books {
 
     private void retire(Order order) {
         order.book.lift(order);
+        own.remove(order);
+        usage.add(order.position.agentNumber(), Usage.Of.LIVE_ORDERS, -1);
         live.remove(order);
+    }
+
+    private void leave(Order order) {
+        order.book.lift(order);
+        positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
     }
 
     private Book open(Series series) {

@@ -12,6 +12,7 @@ import org.rueda.engine.log.Stateful;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
 
 /** Saves the books: the day's ids, then each order in its place in the queue. */
 public final class BooksSnapshot implements Stateful {
@@ -24,6 +25,11 @@ public final class BooksSnapshot implements Stateful {
         this.market = market;
         this.positions = positions;
         this.books = books;
+    }
+
+    @Override
+    public int version() {
+        return 2;
     }
 
     @Override
@@ -51,12 +57,17 @@ public final class BooksSnapshot implements Stateful {
         List<Order> orders = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             Order order = loadOrder(in);
+            long firedStopMicros = version < 2 ? Micros.NONE : in.readLong();
+            if (firedStopMicros != Micros.NONE) {
+                order.conditions = order.isPlain() ? new Conditions() : order.conditions;
+                order.conditions.firedStopMicros = firedStopMicros;
+            }
             books.enter(order);
             books.noteCarried(order);
             orders.add(order);
         }
         orders.sort(Order.BY_NUMBER);
-        orders.forEach(books.live()::add);
+        orders.forEach(books::index);
     }
 
     private void save(DataOutput out, Order order) throws IOException {
@@ -73,6 +84,7 @@ public final class BooksSnapshot implements Stateful {
             out.writeInt(figure);
         }
         out.write(new byte[] {order.typeCode(), order.tifCode(), order.instructions, order.sideCode()});
+        out.writeLong(order.firedStopMicros());
     }
 
     private Order loadOrder(DataInput in) throws IOException {

@@ -9,5 +9,9 @@ final class Conditions {
 
     long stopMicros = Micros.NONE;
     int display;
-    int expireDay = OrderRequest.NO_DATE;
+    int expireDay = Order.NO_DATE;
+    long firedStopMicros = Micros.NONE;
+
+    /** The lots that its level counts as hidden. */
+    int hidden;
 }

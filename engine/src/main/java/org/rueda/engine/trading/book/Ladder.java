@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.money.Micros;
 
 /**
  * One side's price levels, best first. It is a trie of 64-way nodes with a bit for each child, only as tall as the span
@@ -18,6 +19,7 @@ public final class Ladder {
     private static final int BITS = 6;
     private static final int WIDTH = 1 << BITS;
     private static final int SHORTCUTS = 16;
+    private static final long UNKNOWN = -1;
 
     /** Above any price in micros, so that keys are positive. */
     private static final long KEY_ORIGIN = 1L << 52;
@@ -40,9 +42,36 @@ public final class Ladder {
         @Nullable
         Node parent;
 
+        /** The lots under it. They are added up only when asked for, and known only if its children's are. */
+        private long lots = UNKNOWN;
+
         Node(boolean leaf) {
             children = leaf ? NO_CHILDREN : new Node[WIDTH];
             levels = leaf ? new Level[WIDTH] : NO_LEVELS;
+        }
+
+        void forgetLots() {
+            for (Node node = this; node != null && node.lots != UNKNOWN; node = node.parent) {
+                node.lots = UNKNOWN;
+            }
+        }
+
+        long lots() {
+            if (lots == UNKNOWN) {
+                lots = lotsIn(occupied);
+            }
+            return lots;
+        }
+
+        long lotsIn(long slots) {
+            long sum = 0;
+            for (long left = slots; left != 0; left &= left - 1) {
+                int at = Long.numberOfTrailingZeros(left);
+                sum += shift == 0
+                        ? requireNonNull(levels[at]).allLots()
+                        : requireNonNull(children[at]).lots();
+            }
+            return sum;
         }
     }
 
@@ -56,6 +85,7 @@ public final class Ladder {
             Node node = spare == null ? new Node(shift == 0) : spare;
             node.shift = shift;
             node.occupied = 0;
+            node.lots = UNKNOWN;
             node.parent = null;
             return node;
         }
@@ -90,8 +120,40 @@ public final class Ladder {
 
     /** The next level, going away from the best. */
     public @Nullable Level after(Level level) {
-        int slot = level.slot;
-        for (Node node = level.leaf; node != null; node = node.parent) {
+        return after(level.leaf, level.slot);
+    }
+
+    /** The first level that is further from the best than that price is. */
+    public @Nullable Level beyond(long priceMicros) {
+        long key = KEY_ORIGIN + Math.floorDiv(direction * priceMicros, unitMicros);
+        Node node = root;
+        if (node == null || key >>> (node.shift + BITS) != rootPrefix) {
+            return node != null && key >>> (node.shift + BITS) < rootPrefix ? best : null;
+        }
+        while (node.shift > 0 && (node.occupied >>> slot(node, key) & 1) != 0) {
+            node = requireNonNull(node.children[slot(node, key)]);
+        }
+        return after(node, slot(node, key));
+    }
+
+    /** The lots, hidden ones included, at that price or better. With {@link Micros#NONE}, at any price. */
+    public long lotsWithin(long priceMicros) {
+        Level end = priceMicros == Micros.NONE ? null : beyond(priceMicros);
+        if (end == null) {
+            return root == null ? 0 : root.lots();
+        }
+        long lots = 0;
+        int slot = end.slot;
+        for (Node node = end.leaf; node != null; node = node.parent) {
+            lots += node.lotsIn(node.occupied & ((1L << slot) - 1));
+            slot = node.slot;
+        }
+        return lots;
+    }
+
+    private static @Nullable Level after(Node from, int fromSlot) {
+        int slot = fromSlot;
+        for (Node node = from; node != null; node = node.parent) {
             long beyond = node.occupied & (-2L << slot);
             if (beyond != 0) {
                 return firstUnder(node, beyond);
@@ -99,6 +161,10 @@ public final class Ladder {
             slot = node.slot;
         }
         return null;
+    }
+
+    private static int slot(Node node, long key) {
+        return (int) (key >>> node.shift) & (WIDTH - 1);
     }
 
     /** Puts an order at the back of the queue at a price. */
@@ -134,7 +200,7 @@ public final class Ladder {
     private Node leaf(long key) {
         Node node = rootOver(key);
         while (node.shift > 0) {
-            int slot = (int) (key >>> node.shift) & (WIDTH - 1);
+            int slot = slot(node, key);
             node = (node.occupied >>> slot & 1) == 0
                     ? adopt(node, slot, spares.take(node.shift - BITS))
                     : requireNonNull(node.children[slot]);
@@ -175,6 +241,7 @@ public final class Ladder {
     }
 
     private static Node adopt(Node parent, int slot, Node child) {
+        parent.forgetLots();
         parent.children[slot] = child;
         parent.occupied |= 1L << slot;
         child.parent = parent;

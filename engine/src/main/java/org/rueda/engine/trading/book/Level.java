@@ -11,6 +11,8 @@ public final class Level extends Link {
     /** The lots shown, which leaves out the hidden part of icebergs. */
     private long lots;
 
+    private long hiddenLots;
+
     Level(Ladder.Node leaf, int slot) {
         this.leaf = leaf;
         this.slot = slot;
@@ -28,6 +30,11 @@ public final class Level extends Link {
         return lots;
     }
 
+    /** The lots that can trade here, hidden ones included. */
+    public long allLots() {
+        return lots + hiddenLots;
+    }
+
     @SuppressWarnings("ReferenceEquality")
     boolean isEmpty() {
         return behind == this;
@@ -40,6 +47,7 @@ public final class Level extends Link {
         ahead.behind = order;
         ahead = order;
         lots += order.shown;
+        countHidden(order, order.remaining() - order.shown);
     }
 
     void remove(Order order) {
@@ -47,10 +55,20 @@ public final class Level extends Link {
         order.behind.ahead = order.ahead;
         order.level = null;
         lots -= order.shown;
+        countHidden(order, 0);
     }
 
     void show(Order order, int shown) {
         lots += shown - order.shown;
         order.shown = shown;
+        countHidden(order, order.remaining() - shown);
+    }
+
+    private void countHidden(Order order, int hidden) {
+        leaf.forgetLots();
+        if (!order.isPlain()) {
+            hiddenLots += hidden - order.conditions.hidden;
+            order.conditions.hidden = hidden;
+        }
     }
 }

@@ -4,21 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Text;
-import org.rueda.engine.market.Account;
 import org.rueda.engine.money.Micros;
 
-/** The live orders by number, by login and id, and by account; and the ended ones, to be used again. */
+/** The live orders by number, and by login and id; and the ended ones, to be used again. */
 @SuppressWarnings("ReferenceEquality")
 final class LiveOrders {
     private final IdStore ids;
     private final Deque<Conditions> spareConditions = new ArrayDeque<>();
-    private @Nullable Order[] newestByAccount = {};
+
     private @Nullable Order[] byNumber = new Order[1 << 12];
     private @Nullable Order[] byId = new Order[1 << 12];
     private @Nullable Order spare;
@@ -50,25 +48,27 @@ final class LiveOrders {
         return order;
     }
 
-    /** The start of the account's orders, which go on through {@link Order#olderInAccount}. */
-    @Nullable
-    Order newestOf(Account account) {
-        return account.number() < newestByAccount.length ? newestByAccount[account.number()] : null;
-    }
-
     /** An order to fill in and then {@link #add}. */
     Order blank(Book book, Position position, long stopMicros, int display, int expireDay) {
         Order order = spare == null ? new Order(book, position) : spare;
         spare = order.nextByNumber;
         order.book = book;
         order.position = position;
-        if (stopMicros != Micros.NONE || display != 0 || expireDay != OrderRequest.NO_DATE) {
-            order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();
-            order.conditions.stopMicros = stopMicros;
-            order.conditions.display = display;
-            order.conditions.expireDay = expireDay;
-        }
+        condition(order, stopMicros, display, expireDay);
         return order;
+    }
+
+    void condition(Order order, long stopMicros, int display, int expireDay) {
+        if (order.isPlain()) {
+            if (stopMicros == Micros.NONE && display == 0 && expireDay == Order.NO_DATE) {
+                return;
+            }
+            order.conditions = spareConditions.isEmpty() ? new Conditions() : spareConditions.pop();
+            order.conditions.firedStopMicros = Micros.NONE;
+        }
+        order.conditions.stopMicros = stopMicros;
+        order.conditions.display = display;
+        order.conditions.expireDay = expireDay;
     }
 
     void add(Order order) {
@@ -76,17 +76,6 @@ final class LiveOrders {
             grow();
         }
         link(order);
-        int account = order.position.accountNumber();
-        if (account >= newestByAccount.length) {
-            newestByAccount = Arrays.copyOf(newestByAccount, 2 * account + 1);
-        }
-        Order older = newestByAccount[account];
-        order.olderInAccount = older;
-        order.newerInAccount = null;
-        if (older != null) {
-            older.newerInAccount = order;
-        }
-        newestByAccount[account] = order;
     }
 
     void rename(Order order, int idRef) {
@@ -99,14 +88,7 @@ final class LiveOrders {
         size--;
         unlinkId(order);
         unlinkNumber(order);
-        if (order.olderInAccount != null) {
-            order.olderInAccount.newerInAccount = order.newerInAccount;
-        }
-        if (order.newerInAccount == null) {
-            newestByAccount[order.position.accountNumber()] = order.olderInAccount;
-        } else {
-            order.newerInAccount.olderInAccount = order.olderInAccount;
-        }
+
         if (order.conditions != Conditions.NONE) {
             spareConditions.push(order.conditions);
             order.conditions = Conditions.NONE;

@@ -6,6 +6,7 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
@@ -14,7 +15,9 @@ import org.rueda.journal.record.TimeInForce;
 public final class Order extends Link {
     public static final Comparator<Order> BY_NUMBER = Comparator.comparingLong(Order::number);
 
-    static final int CANCEL_ON_DISCONNECT = 2;
+    public static final int NO_DATE = NewOrderDecoder.expireDateNullValue();
+
+    private static final int CANCEL_ON_DISCONNECT = 2;
 
     long number;
     long priceMicros;
@@ -47,10 +50,10 @@ public final class Order extends Link {
     Order nextById;
 
     @Nullable
-    Order olderInAccount;
+    Order olderInPosition;
 
     @Nullable
-    Order newerInAccount;
+    Order newerInPosition;
 
     Order(Book book, Position position) {
         this.book = book;
@@ -126,6 +129,42 @@ public final class Order extends Link {
         return book.series;
     }
 
+    public Position position() {
+        return position;
+    }
+
+    public Book book() {
+        return book;
+    }
+
+    /** The stop that set it off, or {@link Micros#NONE}. */
+    public long firedStopMicros() {
+        return conditions.firedStopMicros;
+    }
+
+    /** Whether another order in this series is of the same account. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isOwn(Order other) {
+        return position == other.position;
+    }
+
+    public boolean cancelsOnDisconnect() {
+        return (instructions & CANCEL_ON_DISCONNECT) != 0;
+    }
+
+    /** The next older order of its account in this series and on this side. */
+    public @Nullable Order older() {
+        return olderInPosition;
+    }
+
+    /** Fills in an order from {@link Books#blank}. */
+    public void describe(int sender, Side side, OrderType type, TimeInForce tif, byte flags, long price, int total) {
+        login = (char) sender;
+        terms(side.value(), type.value(), tif.value(), flags);
+        priceMicros = price;
+        lots = total;
+    }
+
     /** The next order in its queue. */
     public @Nullable Order behind() {
         return behind instanceof Order next ? next : null;
@@ -137,7 +176,7 @@ public final class Order extends Link {
     }
 
     /** 0 to buy and 1 to sell, as in the journal. It indexes and signs, since a branch on it can't be predicted. */
-    byte sideCode() {
+    public byte sideCode() {
         return (byte) (terms & 1);
     }
 
@@ -149,32 +188,32 @@ public final class Order extends Link {
         return (byte) ((terms >> 4) & 15);
     }
 
-    boolean buys() {
+    public boolean buys() {
         return sideCode() == 0;
     }
 
     @SuppressWarnings("ReferenceEquality")
-    boolean isPlain() {
+    public boolean isPlain() {
         return conditions == Conditions.NONE;
     }
 
-    boolean isWaiting() {
+    public boolean isWaiting() {
         return conditions.stopMicros != Micros.NONE;
     }
 
     /** Whether what it can't trade at once stays in the book. */
-    boolean rests() {
+    public boolean rests() {
         return priceMicros != Micros.NONE
                 && tifCode() != TimeInForce.IOC.value()
                 && tifCode() != TimeInForce.FOK.value();
     }
 
     /** The price that its working lots count at: its limit, else its stop. */
-    long valuedMicros() {
+    public long valuedMicros() {
         return priceMicros == Micros.NONE ? stopMicros() : priceMicros;
     }
 
-    boolean accepts(long price) {
+    public boolean accepts(long price) {
         return priceMicros == Micros.NONE || (priceMicros - price) * (1 - 2 * sideCode()) >= 0;
     }
 

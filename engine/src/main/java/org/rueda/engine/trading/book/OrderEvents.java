@@ -8,11 +8,13 @@ import org.rueda.engine.log.Text;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.TimeInForce;
 
 /** Each order event, as it is decided and as it is read back. Both ways end in the same method of {@link Books}. */
 public final class OrderEvents {
@@ -33,15 +35,17 @@ public final class OrderEvents {
         routes.event(
                 new OrderTriggeredDecoder(),
                 event -> books.trigger(live(event.order().number())));
+        routes.event(
+                new OrderAmendedDecoder(),
+                event -> books.amend(
+                        live(event.number()), event.stopPrice(), event.display(), event.expireDate(), event.tif()));
         routes.event(new OrderRefilledDecoder(), event -> books.requeue(live(event.number())));
     }
 
-    Order accept(OrderRequest request, Position position) {
-        Order order = books.blank(position, request.stopMicros, request.shownAtATime(), request.expireDay);
+    public Order accept(Order order, Text orderId) {
         order.number = books.lastNumber() + 1;
-        request.copyTo(order);
-        books.accept(order, request.id);
-        records.accepted(order, request.id);
+        books.accept(order, orderId);
+        records.accepted(order, orderId);
         return order;
     }
 
@@ -68,10 +72,16 @@ public final class OrderEvents {
     }
 
     /** Replaces an order, and renames it unless {@code newId} is empty. */
-    void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
+    public void replace(Order order, long priceMicros, int lots, boolean keepsPlace, Text newId) {
         int previousIdRef = order.idRef;
         books.replace(order, priceMicros, lots, keepsPlace, newId);
         records.replaced(order, keepsPlace, previousIdRef);
+    }
+
+    /** Changes an order's conditions. {@link #replace} must follow. */
+    public void amend(Order order, long stopMicros, int display, int expireDay, TimeInForce tif) {
+        books.amend(order, stopMicros, display, expireDay, tif);
+        records.amended(order);
     }
 
     private void onReplaced(byte[] bytes, int at, int textsAt) {
@@ -94,17 +104,17 @@ public final class OrderEvents {
         books.end(live(bytes, at + OrderEndedDecoder.orderEncodingOffset()));
     }
 
-    void trigger(Order order) {
+    public void trigger(Order order) {
         records.triggered(order);
         books.trigger(order);
     }
 
-    void refill(Order order) {
+    public void refill(Order order) {
         records.refilled(order);
         books.requeue(order);
     }
 
-    void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
+    public void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         books.match(incoming, resting, priceMicros, lots, qualified);
         records.matched(incoming, resting, priceMicros, lots, qualified);
     }

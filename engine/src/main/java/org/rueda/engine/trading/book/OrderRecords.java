@@ -6,6 +6,7 @@ import org.rueda.engine.log.Text;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedEncoder;
 import org.rueda.journal.record.OrderAcceptedEncoder;
+import org.rueda.journal.record.OrderAmendedEncoder;
 import org.rueda.journal.record.OrderEndedEncoder;
 import org.rueda.journal.record.OrderRefilledEncoder;
 import org.rueda.journal.record.OrderReplacedEncoder;
@@ -23,6 +24,8 @@ final class OrderRecords {
     private final EventLog log;
     private final IdStore ids;
     private final OrderRefilledEncoder refilled = new OrderRefilledEncoder();
+
+    private final OrderAmendedEncoder amended = new OrderAmendedEncoder();
 
     OrderRecords(EventLog log, IdStore ids) {
         this.log = log;
@@ -53,6 +56,11 @@ final class OrderRecords {
             end = ids.text(previousIdRef).writeTo(bytes, end);
         }
         log.endAt(end);
+    }
+
+    void amended(Order order) {
+        log.begin(amended).number(order.number).stopPrice(order.stopMicros()).display(order.display());
+        log.end(amended.expireDate(order.expireDay()).tif(order.tif()));
     }
 
     void ended(Order order, EndReason reason) {

@@ -4,12 +4,12 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 
 /**
- * The prices and sizes that a series takes at present, in one place, so that a sound order passes in a few comparisons.
- * It only ever says yes: whatever it doesn't admit goes through {@link TermChecks} one by one, which name the cause.
+ * The prices and sizes that a series takes at present, so that a sound order passes in a few comparisons. It is a quick
+ * check: if it fails, the full checks decide and name the cause.
  */
-final class ValidationCache {
+public final class ValidationCache {
     /** The count of changes off the order path when it was last refreshed. */
-    long refreshedAt = -1;
+    private long refreshedAt = -1;
 
     private long tickMicros = 1;
     private long lowMicros;
@@ -18,7 +18,12 @@ final class ValidationCache {
     private long maxLots;
     private long maxValueMicros;
 
-    void refresh(Series series, boolean trades) {
+    public boolean isCurrent(long changes) {
+        return refreshedAt == changes;
+    }
+
+    public void refresh(Series series, boolean trades, long changes) {
+        refreshedAt = changes;
         Series.Terms terms = series.terms();
         tickMicros = terms.tickMicros();
         lowMicros = Math.max(1, terms.lowMicros());
@@ -28,7 +33,7 @@ final class ValidationCache {
         maxValueMicros = series.family().maxValueMicros();
     }
 
-    boolean admits(long priceMicros, long lots) {
+    public boolean admits(long priceMicros, long lots) {
         return lots >= minLots
                 && lots <= maxLots
                 && priceMicros >= lowMicros

@@ -1,4 +1,4 @@
-/** Orders, the books that they rest in, and matching by price and then time. */
+/** Orders, and the books that they rest in. Nothing here decides who trades. */
 @Internal
 package org.rueda.engine.trading.book;
 

@@ -1,4 +1,4 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.entry;
 
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -11,6 +11,7 @@ import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.combination.LegPricer;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.Kind;
@@ -98,7 +99,7 @@ public final class RiskChecks {
 
     /** Supposes that an order stops working, ahead of {@link #fitsQuotas}. */
     void supposeGone(Order order) {
-        suppose(order.position, order.side(), -order.remaining(), order.valuedMicros(), false);
+        suppose(order.position(), order.side(), -order.remaining(), order.valuedMicros(), false);
     }
 
     /** Whether the quotas allow these lots. For a combination, {@link #isPriceable} must have come just before. */

@@ -1,8 +1,10 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.entry;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -13,8 +15,13 @@ import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.OrderEvents;
+import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.EndReason;
@@ -68,16 +75,18 @@ public final class MassCancels {
         routes.command(
                 new DisconnectDecoder(),
                 Routes.Access.AGENT,
-                command -> end(
-                        sendersOrders(),
-                        order -> order.login == logins.sender()
-                                && order.tif() == TimeInForce.DAY
-                                && (order.instructions & Order.CANCEL_ON_DISCONNECT) != 0,
-                        EndReason.DISCONNECTED));
+                command -> end(books.own().endingOnDisconnect(logins.sender()), order -> true, EndReason.DISCONNECTED));
     }
 
     public void endAll(Account account, EndReason reason) {
         end(books.orders(account), order -> true, reason);
+    }
+
+    /** Ends an agent's orders, account by account. */
+    public void endAll(Agent agent, EndReason reason) {
+        List<Order> orders = books.own().of(agent, series -> true);
+        orders.sort(Comparator.comparingInt(order -> order.position().accountNumber()));
+        end(orders, order -> true, reason);
     }
 
     /** Ends the orders in these series, and in the combinations that they are legs of. */
@@ -142,21 +151,34 @@ public final class MassCancels {
         command.skipId();
         String account = command.account();
         String symbol = command.symbol();
+        String on = command.underlying();
         Kind kind = command.kind();
         Series series = symbol.isEmpty() ? null : market.requireSeries(symbol);
-        end(
-                account.isEmpty() ? sendersOrders() : books.orders(logins.requireAccount(account)),
-                order -> (series == null || order.series().equals(series))
-                        && (kind == Kind.NULL_VAL || order.series().kind() == kind),
-                EndReason.MASS_CANCELLED);
+        Predicate<Series> isOn = on.isEmpty() ? any -> true : writtenOn(on);
+        Predicate<Series> which = isOn.and(
+                each -> (series == null || each.equals(series)) && (kind == Kind.NULL_VAL || each.kind() == kind));
+        end(sendersOrders(account, which), order -> true, EndReason.MASS_CANCELLED);
     }
 
-    private List<Order> sendersOrders() {
-        Agent agent = logins.agent();
-        return agent == null
-                ? books.orders()
-                : agent.accounts().stream()
-                        .flatMap(a -> books.orders(a).stream())
+    /** The series on an underlying, or the options on a future, with the combinations that they are legs of. */
+    private Predicate<Series> writtenOn(String symbol) {
+        Series future = market.underlying(symbol) == null ? market.series(symbol) : null;
+        Underlying underlying =
+                future != null && future.kind() == Kind.FUTURE ? null : market.requireUnderlying(symbol);
+        Predicate<Series> isOn = each -> underlying == null
+                ? Objects.equals(future, each.family().future())
+                : each.underlying().equals(underlying);
+        return isOn.or(each -> each.legs().stream().map(Series.Part::series).anyMatch(isOn));
+    }
+
+    private List<Order> sendersOrders(String account, Predicate<Series> which) {
+        if (!account.isEmpty()) {
+            return books.own().of(positions.of(logins.requireAccount(account), which));
+        }
+        Agent sender = logins.agent();
+        return (sender == null ? market.agents() : List.of(sender))
+                .stream()
+                        .flatMap(agent -> books.own().of(agent, which).stream())
                         .sorted(Order.BY_NUMBER)
                         .toList();
     }

@@ -1,17 +1,24 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.entry;
 
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.limit.Controls;
-import org.rueda.engine.trading.price.Tape;
+import org.rueda.engine.trading.book.Book;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Capacity;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.Usage;
+import org.rueda.engine.trading.book.ValidationCache;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.Step;
@@ -26,7 +33,7 @@ public final class TermChecks {
     private final Timetable timetable;
     private final Controls controls;
     private final Books books;
-    private final Tape tape;
+    private final Capacity capacity;
     private final Refusals refusals;
     private final Routes routes;
 
@@ -35,7 +42,7 @@ public final class TermChecks {
             Timetable timetable,
             Controls controls,
             Books books,
-            Tape tape,
+            Capacity capacity,
             Refusals refusals,
             Routes routes) {
         this.routes = routes;
@@ -43,27 +50,37 @@ public final class TermChecks {
         this.timetable = timetable;
         this.controls = controls;
         this.books = books;
-        this.tape = tape;
+        this.capacity = capacity;
         this.refusals = refusals;
     }
 
     /** Checks an id that is to be used for the first time. */
-    public boolean isNewId(int login, Text id) {
+    public boolean isNewId(int login, Text id, Account account) {
         if (id.isEmpty() || id.length() > Texts.MAX_NAME_BYTES) {
             return refusals.refuse(Reason.BAD_ID);
         }
         if (books.isTaken(login, id)) {
             return refusals.refuse(Reason.DUPLICATE_ID, id.buffer());
         }
-        return !books.isOutOfIds() || full(Setting.MAX_IDS);
+        return allows(account, Usage.Of.IDS);
     }
 
-    /** Whether the series trades now. This one refuses nothing. */
+    /** Whether the exchange may enter one more order of its own for the position. It refuses nothing. */
+    boolean hasIdsForCloseOut(Position position) {
+        return !market.applies(Correction.CAPACITY_SHARES) || capacity.hasRoom(position.agentNumber(), Usage.Of.IDS);
+    }
+
+    /** Whether the series trades now, without a refusal if it doesn't. */
     boolean trades(Series series) {
         return timetable.isOpen() && obstacle(series) == null;
     }
 
-    boolean isTrading(Series series) {
+    boolean isHalted(Series series) {
+        Series stopped = obstacle(series);
+        return timetable.isOpen() && stopped != null && controls.isHalted(stopped);
+    }
+
+    boolean isTrading(Series series, Account account) {
         if (!timetable.isOpen()) {
             return refusals.refuse(Reason.MARKET_CLOSED);
         }
@@ -72,46 +89,46 @@ public final class TermChecks {
             return refusals.refuse(
                     controls.isHalted(stopped) ? Reason.HALTED : Reason.SERIES_CLOSED, stopped.symbolBytes());
         }
-        return hasRoomForTrades() || full(Setting.MAX_TRADES);
+        return allows(account, Usage.Of.TRADES);
     }
 
-    /** Whether the series trades now, and takes that price and size. It refuses nothing, and may say no wrongly. */
-    boolean surelyTakes(Book book, Series series, long priceMicros, long lots) {
+    /** A quick check that the series trades now, and takes that price and size. If it fails, the full checks decide. */
+    boolean surelyTakes(Book book, long priceMicros, long lots) {
         ValidationCache validation = book.validation();
-        if (validation.refreshedAt != routes.changes()) {
-            validation.refresh(series, trades(series));
-            validation.refreshedAt = routes.changes();
+        if (!validation.isCurrent(routes.changes())) {
+            validation.refresh(book.series(), trades(book.series()), routes.changes());
         }
-        return validation.admits(priceMicros, lots) && hasRoomForTrades();
+        return validation.admits(priceMicros, lots) && capacity.isAmple(Usage.Of.TRADES);
     }
 
     /** Checks a new order's terms, and that its series trades. */
-    boolean takes(Book book, Series series, OrderRequest request) {
-        return (request.isPlain() && surelyTakes(book, series, request.priceMicros, request.lots) && hasRoomForOrders())
-                || (isSound(request, series) && isTrading(series));
+    boolean takes(Book book, OrderRequest request, Account account) {
+        return (request.isPlain()
+                        && surelyTakes(book, request.priceMicros, request.lots)
+                        && capacity.isAmple(Usage.Of.LIVE_ORDERS))
+                || (isSound(request, book.series(), account) && isTrading(book.series(), account));
     }
 
-    private boolean hasRoomForTrades() {
-        return tape.next() - tape.firstToday() < market.settings().maxTradesPerDay();
-    }
-
-    private boolean hasRoomForOrders() {
-        return books.size() < market.settings().maxLiveOrders();
-    }
-
-    private boolean isSound(OrderRequest request, Series series) {
+    private boolean isSound(OrderRequest request, Series series, Account account) {
         if (!request.isCoherent()) {
             return refusals.refuse(Reason.BAD_ORDER_TERMS);
         }
-        boolean dated = request.expireDay != OrderRequest.NO_DATE;
-        if (dated != (request.tif == TimeInForce.GTD) || (dated && request.expireDay < timetable.today())) {
-            return refusals.refuse(Reason.BAD_EXPIRE_DATE);
-        }
-        return isLots(series, request.lots)
+        return isDate(request.tif, request.expireDay)
+                && isLots(series, request.lots)
                 && (request.priceMicros == Micros.NONE || isPrice(series, request.priceMicros, request.lots))
                 && (request.stopMicros == Micros.NONE || isPrice(series, request.stopMicros, request.lots))
-                && (request.display == Micros.NONE || isIceberg(request))
-                && (hasRoomForOrders() || full(Setting.MAX_ORDERS));
+                && (request.display == Micros.NONE
+                        || isIceberg(request.type, request.tif, request.display, request.lots))
+                && allows(account, Usage.Of.LIVE_ORDERS);
+    }
+
+    private boolean allows(Account account, Usage.Of what) {
+        return capacity.isAmple(what) || capacity.allows(account.agent().number(), what);
+    }
+
+    boolean isDate(TimeInForce tif, int expireDay) {
+        boolean sound = tif == TimeInForce.GTD ? expireDay >= timetable.today() : expireDay == Order.NO_DATE;
+        return sound || refusals.refuse(Reason.BAD_EXPIRE_DATE);
     }
 
     boolean isLots(Series series, long lots) {
@@ -148,15 +165,13 @@ public final class TermChecks {
         return display >= least || refusals.refuse(Reason.BAD_DISPLAY, least, display);
     }
 
-    private boolean isIceberg(OrderRequest request) {
-        boolean rests = request.type != OrderType.MARKET
-                && request.type != OrderType.STOP
-                && request.tif != TimeInForce.IOC
-                && request.tif != TimeInForce.FOK;
-        if (!rests || request.display > request.lots) {
-            return refusals.refuse(Reason.BAD_DISPLAY, (request.lots + MAX_REFILLS - 1) / MAX_REFILLS, request.display);
+    boolean isIceberg(OrderType type, TimeInForce tif, long display, long lots) {
+        boolean rests =
+                type != OrderType.MARKET && type != OrderType.STOP && tif != TimeInForce.IOC && tif != TimeInForce.FOK;
+        if (!rests || display > lots) {
+            return refusals.refuse(Reason.BAD_DISPLAY, (lots + MAX_REFILLS - 1) / MAX_REFILLS, display);
         }
-        return isDisplay(request.display, request.lots);
+        return isDisplay(display, lots);
     }
 
     /** The series itself or one of its legs, if that is halted or past its last trade. */
@@ -178,9 +193,5 @@ public final class TermChecks {
         }
         return controls.isHalted(series)
                 || (series.isOption() && timetable.isLastDay(series) && timetable.hasTaken(Step.LAST_DAY_CLOSE));
-    }
-
-    private boolean full(Setting capacity) {
-        return refusals.refuse(Reason.CAPACITY, Texts.of(capacity.key()));
     }
 }

@@ -1,4 +1,4 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.matching;
 
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
@@ -9,6 +9,14 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Book;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Capacity;
+import org.rueda.engine.trading.book.Ladder;
+import org.rueda.engine.trading.book.Level;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.OrderEvents;
+import org.rueda.engine.trading.book.Usage;
 import org.rueda.engine.trading.combination.LegPricer;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.TimeInForce;
@@ -24,17 +32,17 @@ public final class Matcher {
     private final OrderEvents events;
     private final Clearing clearing;
     private final LegPricer legPricer;
+    private final Capacity capacity;
+    private final Lookahead lookahead;
     private final Stops stops = new Stops();
     private long tradesLeft;
-
-    // What reach() found besides the lots.
-    private boolean reachedOwnOrder;
-    private long reachedFills;
 
     public Matcher(
             Market market,
             Timetable timetable,
             Positions positions,
+            Books books,
+            Capacity capacity,
             OrderEvents events,
             Clearing clearing,
             LegPricer legPricer) {
@@ -44,26 +52,29 @@ public final class Matcher {
         this.events = events;
         this.clearing = clearing;
         this.legPricer = legPricer;
+        this.capacity = capacity;
+        lookahead = new Lookahead(market, books.own(), legPricer);
     }
 
     /** Runs an order that has just been accepted or has lost its place. */
-    void run(Order order, Book book) {
+    public void run(Order order, Book book) {
         renewTrades();
         runWithinTrades(order, book);
     }
 
     /** Starts a command that may run several books, which then share {@link #MAX_TRADES}. */
-    void renewTrades() {
+    public void renewTrades() {
         tradesLeft = MAX_TRADES;
+        lookahead.beginCommand();
     }
 
-    void runWithinTrades(Order order, Book book) {
+    public void runWithinTrades(Order order, Book book) {
         if (order.isWaiting()) {
             runStops(book);
             return;
         }
         Level best = book.against(order.sideCode()).best();
-        if (order.rests() && (best == null || !order.accepts(best.priceMicros))) {
+        if (order.rests() && (best == null || !order.accepts(best.priceMicros()))) {
             return;
         }
         stops.begin();
@@ -72,7 +83,7 @@ public final class Matcher {
     }
 
     /** Runs the stops that the standing official price has reached, as a new stop or a new day's price may have. */
-    void runStops(Book book) {
+    public void runStops(Book book) {
         stops.begin();
         if (book.prices().official() != Micros.NONE) {
             stops.notice(book.prices().official());
@@ -91,10 +102,11 @@ public final class Matcher {
         Ladder against = book.against(order.sideCode());
         boolean allOrNone = order.tif() == TimeInForce.FOK;
         legPricer.anchor(order.series());
-        EndReason stopped = allOrNone && !canFill(order, against) ? EndReason.UNFILLED : null;
+        EndReason stopped =
+                allOrNone ? lookahead.obstacle(order, against, Math.min(tradesLeft, shareLeft(order))) : null;
         while (stopped == null && order.remaining() > 0) {
             Level level = against.best();
-            if (level == null || !order.accepts(level.priceMicros)) {
+            if (level == null || !order.accepts(level.priceMicros())) {
                 if (order.rests()) {
                     return;
                 }
@@ -110,10 +122,11 @@ public final class Matcher {
 
     /** Trades until the order or the level is used up, or returns why the order can't go on. */
     private @Nullable EndReason tradeAt(Level level, Order order, boolean allOrNone) {
-        long price = level.priceMicros;
-        boolean qualified = qualifies(order, level);
+        long price = level.priceMicros();
+        int filledBefore = order.filled();
+        boolean qualified = tradesLeft > 0 && qualifies(order, level);
         for (Order resting = level.first(); resting != null && order.remaining() > 0; resting = level.first()) {
-            if (isOwn(resting, order)) {
+            if (resting.isOwn(order)) {
                 return EndReason.OWN_ACCOUNT;
             }
             if (tradesLeft <= 0) {
@@ -123,19 +136,24 @@ public final class Matcher {
                 // A fill-or-kill keeps the anchor that it was counted with.
                 legPricer.anchor(order.series());
             }
-            if (isPriceable(resting, price)) {
-                fill(order, resting, price, qualified);
-            } else {
+            if (!lookahead.isPriceable(resting, price)) {
                 events.end(resting, EndReason.UNPRICEABLE);
+            } else if (allOrNone || capacity.isAmple(Usage.Of.TRADES) || shareLeft(Books.payer(order, resting)) > 0) {
+                fill(order, resting, price, qualified);
+            } else if (Books.payer(order, resting).isOwn(order)) {
+                return EndReason.OVER_SHARE;
+            } else {
+                events.end(resting, EndReason.OVER_SHARE);
+                qualified = qualified && isEnough(order, price, order.filled() - filledBefore);
             }
         }
         return null;
     }
 
     private void fill(Order order, Order resting, long price, boolean qualified) {
-        int lots = Math.min(order.remaining(), resting.shown);
-        Position buyer = order.buys() ? order.position : resting.position;
-        Position seller = order.buys() ? resting.position : order.position;
+        int lots = Math.min(order.remaining(), resting.shown());
+        Position buyer = order.buys() ? order.position() : resting.position();
+        Position seller = order.buys() ? resting.position() : order.position();
         events.match(order, resting, price, lots, qualified);
         Series series = order.series();
         if (series.isCombination()) {
@@ -143,11 +161,11 @@ public final class Matcher {
         } else {
             clearing.outright(buyer, seller, price, lots, qualified);
         }
-        tradesLeft -= tradesPerFill(series);
+        tradesLeft -= series.tradesPerFill();
         if (qualified) {
             stops.notice(price);
         }
-        if (resting.shown == 0 && resting.remaining() > 0) {
+        if (resting.shown() == 0 && resting.remaining() > 0) {
             events.refill(resting);
         }
     }
@@ -167,66 +185,22 @@ public final class Matcher {
 
     // Rosario 670 III.2.3: the fills of one incoming order at one price count together.
     private boolean qualifies(Order order, Level level) {
+        return !hasMinimum(order.series()) || isEnough(order, level.priceMicros(), lookahead.lotsAt(level, order));
+    }
+
+    private boolean hasMinimum(Series series) {
+        return market.settings().minimumAmount().mode() != MinimumAmount.Mode.OFF && series.isOption();
+    }
+
+    private boolean isEnough(Order order, long priceMicros, long lots) {
         Series series = order.series();
-        MinimumAmount rule = market.settings().minimumAmount();
-        if (rule.mode() == MinimumAmount.Mode.OFF || !series.isOption()) {
-            return true;
-        }
-        long needed = rule.neededMicros(level.priceMicros, timetable.closeNanos(series) - timetable.nowNanos());
-        return series.family().amountMicros(level.priceMicros, reach(level, order, order.remaining())) >= needed;
+        long untilClose = timetable.closeNanos(series) - timetable.nowNanos();
+        return !hasMinimum(series)
+                || series.family().amountMicros(priceMicros, lots)
+                        >= market.settings().minimumAmount().neededMicros(priceMicros, untilClose);
     }
 
-    private boolean canFill(Order order, Ladder against) {
-        long wanted = order.remaining();
-        long trades = 0;
-        for (Level level = against.best();
-                level != null && order.accepts(level.priceMicros);
-                level = against.after(level)) {
-            wanted -= reach(level, order, wanted);
-            trades += reachedFills * tradesPerFill(order.series());
-            if (wanted == 0 || reachedOwnOrder) {
-                break;
-            }
-        }
-        return wanted == 0 && trades <= tradesLeft;
-    }
-
-    /** The lots, up to those wanted, that the order would get at a level. Refills queue behind an order of its own. */
-    private long reach(Level level, Order order, long wanted) {
-        long shown = 0;
-        long all = 0;
-        long refills = 0;
-        reachedOwnOrder = false;
-        reachedFills = 0;
-        for (Order resting = level.first(); resting != null; resting = resting.behind()) {
-            if (isOwn(resting, order)) {
-                reachedOwnOrder = true;
-                return shown;
-            }
-            if (isPriceable(resting, level.priceMicros)) {
-                reachedFills++;
-                shown += resting.shown;
-                all += resting.remaining();
-                refills += resting.display() == 0 ? 0 : resting.remaining() / resting.display() + 1;
-            }
-            if (shown >= wanted) {
-                return wanted;
-            }
-        }
-        reachedFills += Math.min(refills, wanted);
-        return Math.min(all, wanted);
-    }
-
-    private boolean isPriceable(Order resting, long price) {
-        return !resting.series().isCombination() || legPricer.price(resting.series(), price, resting.lots);
-    }
-
-    private static int tradesPerFill(Series series) {
-        return series.isCombination() ? series.legs().size() : 1;
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isOwn(Order resting, Order order) {
-        return resting.position == order.position;
+    private long shareLeft(Order order) {
+        return capacity.left(order.position().agentNumber(), Usage.Of.TRADES);
     }
 }

@@ -1,8 +1,12 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.entry;
 
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
@@ -10,7 +14,6 @@ import org.rueda.journal.record.TimeInForce;
 
 /** The terms of the order being entered, with their defaults filled in. There is one, used for every order. */
 final class OrderRequest {
-    static final int NO_DATE = NewOrderDecoder.expireDateNullValue();
 
     private static final int CANCEL_PREVIOUS = 1;
 
@@ -59,7 +62,7 @@ final class OrderRequest {
         priceMicros = Micros.NONE;
         stopMicros = Micros.NONE;
         display = Micros.NONE;
-        expireDay = NO_DATE;
+        expireDay = Order.NO_DATE;
     }
 
     /** Whether it is a limit order with no stop, iceberg or date. */
@@ -69,7 +72,7 @@ final class OrderRequest {
                 && tif != TimeInForce.GTD
                 && stopMicros == Micros.NONE
                 && display == Micros.NONE
-                && expireDay == NO_DATE;
+                && expireDay == Order.NO_DATE;
     }
 
     /** Whether the prices given are those that the type takes. */
@@ -85,19 +88,13 @@ final class OrderRequest {
         return (instructions & CANCEL_PREVIOUS) != 0;
     }
 
-    /** What an iceberg shows, or 0. */
-    int shownAtATime() {
-        return display == Micros.NONE ? 0 : (int) display;
+    Order accept(Position position, Books books, OrderEvents events) {
+        Order order = books.blank(position, stopMicros, display == Micros.NONE ? 0 : (int) display, expireDay);
+        order.describe(login, side, type, tif, instructions, priceMicros, (int) lots);
+        return events.accept(order, id);
     }
 
-    void copyTo(Order order) {
-        order.login = (char) login;
-        order.terms(side.value(), type.value(), tif.value(), instructions);
-        order.priceMicros = priceMicros;
-        order.lots = (int) lots;
-    }
-
-    private static short code(byte[] bytes, int at) {
+    static short code(byte[] bytes, int at) {
         return (short) Byte.toUnsignedInt(bytes[at]);
     }
 }

@@ -1,9 +1,13 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.matching;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.trading.book.Book;
+import org.rueda.engine.trading.book.Ladder;
+import org.rueda.engine.trading.book.Level;
+import org.rueda.engine.trading.book.Order;
 
 /** The stop orders that one command's official prices reach. Those reached together run in the order entered. */
 final class Stops {
@@ -33,11 +37,13 @@ final class Stops {
             return null;
         }
         if (highest > queuedUpTo) {
-            collect(book.buyStops(), 1, queuedUpTo, highest);
+            Ladder stops = book.buyStops();
+            collect(stops, queuedUpTo == Long.MIN_VALUE ? stops.best() : stops.beyond(queuedUpTo), 1, highest);
             queuedUpTo = highest;
         }
         if (lowest < queuedDownTo) {
-            collect(book.sellStops(), -1, -queuedDownTo, -lowest);
+            Ladder stops = book.sellStops();
+            collect(stops, queuedDownTo == Long.MAX_VALUE ? stops.best() : stops.beyond(queuedDownTo), -1, -lowest);
             queuedDownTo = lowest;
         }
         while (!reached.isEmpty()) {
@@ -46,12 +52,10 @@ final class Stops {
         return queue.poll();
     }
 
-    /** Takes the stops whose price, times the sign, is above one bound and not above the other. */
-    private void collect(Ladder stops, int sign, long above, long upTo) {
-        for (Level level = stops.best();
-                level != null && sign * level.priceMicros <= upTo;
-                level = stops.after(level)) {
-            for (Order stop = level.first(); stop != null && sign * level.priceMicros > above; stop = stop.behind()) {
+    /** Takes the stops from a level on, while their price times the sign is not above the bound. */
+    private void collect(Ladder stops, @Nullable Level first, int sign, long upTo) {
+        for (Level level = first; level != null && sign * level.priceMicros() <= upTo; level = stops.after(level)) {
+            for (Order stop = level.first(); stop != null; stop = stop.behind()) {
                 reached.add(stop);
             }
         }

@@ -1,4 +1,4 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.matching;
 
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.market.Series;

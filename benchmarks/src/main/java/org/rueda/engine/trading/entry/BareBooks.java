@@ -1,4 +1,4 @@
-package org.rueda.engine.trading.book;
+package org.rueda.engine.trading.entry;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,14 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.book.Book;
+import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.book.Capacity;
+import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.matching.Clearing;
+import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
@@ -18,7 +25,7 @@ import org.rueda.journal.record.TimeInForce;
 /**
  * The engine's books and matcher, for setting beside a peer's bare book. Like the peer's, they are handed decoded
  * commands, and have no risk checks before them and no clearing behind. They check an order's id, price and size, apply
- * the minimum amount, and write every order event. It stands in this package to reach the books' own methods.
+ * the minimum amount, and write every order event. It stands in this package to reach the checks' own methods.
  */
 public final class BareBooks implements Clearing {
     private final Routes routes = new Routes();
@@ -34,19 +41,15 @@ public final class BareBooks implements Clearing {
     public BareBooks(Engine engine) {
         books = new Books(engine.market(), engine.positions(), engine.prices(), routes);
         events = new OrderEvents(books, engine.positions(), routes);
+        Capacity capacity = new Capacity(engine.market(), books, engine.tape(), new Refusals(log()));
         terms = new TermChecks(
-                engine.market(),
-                engine.timetable(),
-                engine.controls(),
-                books,
-                engine.tape(),
-                new Refusals(log()),
-                routes);
+                engine.market(), engine.timetable(), engine.controls(), books, capacity, new Refusals(log()), routes);
         LegPricer legPricer = new LegPricer(engine.market(), engine.prices(), engine.positions());
-        matcher = new Matcher(engine.market(), engine.timetable(), engine.positions(), events, this, legPricer);
+        matcher = new Matcher(
+                engine.market(), engine.timetable(), engine.positions(), books, capacity, events, this, legPricer);
         request.stopMicros = Micros.NONE;
         request.display = Micros.NONE;
-        request.expireDay = OrderRequest.NO_DATE;
+        request.expireDay = Order.NO_DATE;
     }
 
     public EventLog log() {
@@ -64,15 +67,15 @@ public final class BareBooks implements Clearing {
         request.priceMicros = priceMicros;
         request.lots = lots;
         Book book = books.of(position.series());
-        require(terms.isNewId(request.login, id) && terms.takes(book, book.series, request));
-        matcher.run(events.accept(request, position), book);
+        require(terms.isNewId(request.login, id, position.account()) && terms.takes(book, request, position.account()));
+        matcher.run(request.accept(position, books, events), book);
     }
 
     public void move(long number, long priceMicros) {
         Order order = requireNonNull(books.order(number));
-        require(terms.surelyTakes(order.book, order.series(), priceMicros, order.lots));
-        events.replace(order, priceMicros, order.lots, false, noId);
-        matcher.run(order, order.book);
+        require(terms.surelyTakes(order.book(), priceMicros, order.lots()));
+        events.replace(order, priceMicros, order.lots(), false, noId);
+        matcher.run(order, order.book());
     }
 
     public void cancel(long number) {

@@ -1,0 +1,174 @@
+package org.rueda.engine.trading.book;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.agrona.collections.IntArrayList;
+import org.agrona.collections.Long2ObjectHashMap;
+import org.agrona.collections.LongArrayList;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Table;
+import org.rueda.journal.record.TimeInForce;
+
+/** The live orders by whose they are, so that finding some never takes a pass over the others. */
+public final class OwnOrders {
+    private static final int FEW = 1024;
+
+    /** An agent's queues in one series that have had an order since they were last found empty. */
+    private record InSeries(Series series, IntArrayList queues) {}
+
+    /** The numbers of a login's orders that a disconnect may end. Some of them are no longer live. */
+    private static final class Marked {
+        final LongArrayList numbers = new LongArrayList();
+        int tidiedSize;
+    }
+
+    private final LiveOrders live;
+
+    /** The newest order of each queue, which is one side of one position. */
+    private @Nullable Order[] newest = {};
+
+    private boolean[] isListed = {};
+    private final Long2ObjectHashMap<InSeries> byAgentAndSeries = new Long2ObjectHashMap<>();
+    private final Table<List<InSeries>> byAgent = new Table<>(ArrayList::new);
+    private final Table<Marked> markedByLogin = new Table<>(Marked::new);
+
+    OwnOrders(LiveOrders live) {
+        this.live = live;
+    }
+
+    /** The start of a position's orders on one side, which go on through {@link Order#older}. */
+    public @Nullable Order newest(Position position, int sideCode) {
+        int queue = queue(position, sideCode);
+        return queue < newest.length ? newest[queue] : null;
+    }
+
+    /** The orders of those positions, oldest first. */
+    public List<Order> of(List<Position> positions) {
+        List<Order> orders = new ArrayList<>();
+        for (Position position : positions) {
+            collect(newest(position, 0), orders);
+            collect(newest(position, 1), orders);
+        }
+        orders.sort(Order.BY_NUMBER);
+        return orders;
+    }
+
+    /** An agent's orders in those series, oldest first. */
+    public List<Order> of(Agent agent, Predicate<Series> which) {
+        List<Order> orders = new ArrayList<>();
+        for (InSeries each : byAgent.get(agent.number())) {
+            if (!each.queues.isEmpty() && which.test(each.series)) {
+                dropEmpty(each.queues);
+                each.queues.forEachInt(queue -> collect(newest[queue], orders));
+            }
+        }
+        orders.sort(Order.BY_NUMBER);
+        return orders;
+    }
+
+    /** A login's day orders that are to go when its connection does, oldest first. */
+    public List<Order> endingOnDisconnect(int login) {
+        Marked marked = markedByLogin.get(login);
+        tidy(marked);
+        return marked.numbers.stream().sorted().distinct().map(live::withNumber).toList();
+    }
+
+    void add(Order order) {
+        int queue = queue(order.position, order.sideCode());
+        if (queue >= newest.length || !isListed[queue]) {
+            list(order.position, queue);
+        }
+        Order older = newest[queue];
+        order.olderInPosition = older;
+        order.newerInPosition = null;
+        if (older != null) {
+            older.newerInPosition = order;
+        }
+        newest[queue] = order;
+        mark(order);
+    }
+
+    /** Notes an order that a disconnect would end. */
+    void mark(Order order) {
+        if (endsOnDisconnect(order)) {
+            Marked marked = markedByLogin.get(order.login);
+            if (marked.numbers.size() > 2 * marked.tidiedSize + FEW) {
+                tidy(marked);
+            }
+            marked.numbers.addLong(order.number);
+        }
+    }
+
+    void remove(Order order) {
+        if (order.olderInPosition != null) {
+            order.olderInPosition.newerInPosition = order.newerInPosition;
+        }
+        if (order.newerInPosition == null) {
+            newest[queue(order.position, order.sideCode())] = order.olderInPosition;
+        } else {
+            order.newerInPosition.olderInPosition = order.olderInPosition;
+        }
+    }
+
+    /** Forgets the empty queues, since other positions may get their places overnight. */
+    void endDay() {
+        byAgent.forEach(all -> {
+            all.forEach(each -> dropEmpty(each.queues));
+            all.removeIf(each -> each.queues.isEmpty());
+        });
+        byAgentAndSeries.values().removeIf(each -> each.queues.isEmpty());
+    }
+
+    private void list(Position position, int queue) {
+        if (queue >= newest.length) {
+            newest = Arrays.copyOf(newest, 2 * queue + 2);
+            isListed = Arrays.copyOf(isListed, newest.length);
+        }
+        long key = (long) position.agentNumber() << 32 | position.series().number();
+        InSeries each = byAgentAndSeries.get(key);
+        if (each == null) {
+            each = new InSeries(position.series(), new IntArrayList());
+            byAgentAndSeries.put(key, each);
+            byAgent.get(position.agentNumber()).add(each);
+        }
+        each.queues.addInt(queue);
+        isListed[queue] = true;
+    }
+
+    private void dropEmpty(IntArrayList queues) {
+        for (int i = queues.size() - 1; i >= 0; i--) {
+            if (newest[queues.getInt(i)] == null) {
+                isListed[queues.fastUnorderedRemove(i)] = false;
+            }
+        }
+    }
+
+    private void tidy(Marked marked) {
+        for (int i = marked.numbers.size() - 1; i >= 0; i--) {
+            Order order = live.withNumber(marked.numbers.getLong(i));
+            if (order == null || !endsOnDisconnect(order)) {
+                marked.numbers.fastUnorderedRemove(i);
+            }
+        }
+        marked.tidiedSize = marked.numbers.size();
+    }
+
+    private static boolean endsOnDisconnect(Order order) {
+        return order.cancelsOnDisconnect() && order.tifCode() == TimeInForce.DAY.value();
+    }
+
+    private static void collect(@Nullable Order first, List<Order> orders) {
+        for (Order order = first; order != null; order = order.olderInPosition) {
+            orders.add(order);
+        }
+    }
+
+    private static int queue(Position position, int sideCode) {
+        return 2 * position.index() + sideCode;
+    }
+}
