@@ -3,9 +3,9 @@ package org.rueda.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.agrona.IoUtil;
-import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.server.ReadOnlyServer;
 import org.rueda.cli.server.ServerOptions;
@@ -41,10 +41,11 @@ final class ReadOnlyServing {
 
     private static int serve(CommandLine command, ServerOptions options, String advice) throws IOException {
         try (ReadOnlyServer server = new ReadOnlyServer(options.log(Serving.log(command.getErr())))) {
-            ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
+            Semaphore signals = new Semaphore(0);
+            StopSignals.onSignal(signals::release);
             command.getOut().println(advice + "Rueda is ready, only to read: console at " + server.url());
             command.getOut().flush();
-            signals.await();
+            signals.acquireUninterruptibly();
             return Exit.DONE;
         } catch (HttpPortException e) {
             throw HttpOptions.refusal(e);

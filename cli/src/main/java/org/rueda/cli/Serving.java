@@ -10,7 +10,6 @@ import java.net.URI;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
-import org.agrona.concurrent.ShutdownSignalBarrier;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.MarketFolder;
@@ -54,15 +53,7 @@ final class Serving {
             throw new InputException("cannot listen on " + address.getHostAddress() + " port " + port + ": "
                     + e.getMessage() + "; choose another with --fix-port");
         }
-        ShutdownSignalBarrier signals = new ShutdownSignalBarrier();
-        Thread stopper = new Thread(
-                () -> {
-                    signals.await();
-                    server.stop();
-                },
-                "rueda-signals");
-        stopper.setDaemon(true);
-        stopper.start();
+        StopSignals.onSignal(server::stop);
     }
 
     static Consumer<String> log(PrintWriter err) {
