@@ -169,7 +169,7 @@ class TableTests {
     @Test
     void realQuotesAreReadWhereTheyAreAtHand() {
         Path quotes = Path.of(System.getProperty("rueda.root"), "..", "shared", "data", "ggal-call-quotes.csv");
-        assumeTrue(Files.exists(quotes));
+        assumeTrue(Files.exists(quotes), "optional: the real quotes are not beside the checkout");
         List<Field> columns = List.of(
                 Columns.required("description", NAME),
                 Columns.optional("bid", PRICE),

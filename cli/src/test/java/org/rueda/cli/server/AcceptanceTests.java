@@ -3,7 +3,7 @@ package org.rueda.cli.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -45,7 +45,11 @@ class AcceptanceTests extends MarketFixture {
 
     @TestFactory
     List<DynamicTest> scenariosThatNeedNoEcho() throws IOException {
-        assumeTrue(Files.isDirectory(SCENARIOS), "the scenarios are not there");
+        if (!Files.isDirectory(SCENARIOS)) {
+            // A factory that aborts leaves no trace in the reports.
+            return List.of(
+                    dynamicTest("all", () -> abort("optional: QuickFIX's scenarios are not beside the checkout")));
+        }
         clockWatcher = market.logOn("audit");
         List<String> needEcho = Files.readAllLines(SCENARIOS.resolve("needs-echo.txt"));
         List<DynamicTest> tests = new ArrayList<>();

@@ -6,17 +6,27 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.fix.client.FixClient;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.store.Durability;
+import org.rueda.journal.store.JournalReader;
 
 @Timeout(120)
 class AllocationTests {
+    private static final int STRETCHES = 60;
+    private static final int ROUNDS = 12;
+
     @Test
     void nothingIsAllocatedForAnOrderFromSocketToSocket(@TempDir Path folder) throws IOException {
         ScratchMarket market = new ScratchMarket(folder);
@@ -38,12 +48,12 @@ class AllocationTests {
             WarmUp.subscribe(maker);
 
             // The day's ids and trades are kept, so tables grow in some stretches. An order's cost would be in all.
-            long[] bytes = new long[60];
+            long[] bytes = new long[STRETCHES];
             long id = 0;
             for (int stretch = 0; stretch < bytes.length; stretch++) {
                 elapsedNanos.addAndGet(TimeUnit.MILLISECONDS.toNanos(20));
                 long before = threads.getThreadAllocatedBytes(thread);
-                for (int round = 0; round < 12; round++) {
+                for (int round = 0; round < ROUNDS; round++) {
                     id = WarmUp.round(maker, taker, id, round);
                 }
                 bytes[stretch] = threads.getThreadAllocatedBytes(thread) - before;
@@ -51,5 +61,11 @@ class AllocationTests {
             Arrays.sort(bytes);
             assertThat(bytes[bytes.length / 2]).isZero();
         }
+        List<Integer> kinds = new ArrayList<>();
+        try (JournalReader reader = JournalReader.open(folder.resolve("journal"))) {
+            reader.drain((number, buffer, offset) -> kinds.add(Frame.templateId(buffer, offset)));
+        }
+        assertThat(kinds).doesNotContain(RefusedDecoder.TEMPLATE_ID);
+        assertThat(Collections.frequency(kinds, TradedDecoder.TEMPLATE_ID)).isEqualTo(STRETCHES * ROUNDS);
     }
 }

@@ -23,7 +23,7 @@ class RealMessagesTests extends MarketFixture {
 
     @Override
     void configure(ServerOptions options) throws IOException {
-        assumeTrue(Files.exists(LOG), "the log is not there");
+        assumeTrue(Files.exists(LOG), "optional: Matba Rofex's log is not beside the checkout");
         messages = Files.readAllLines(LOG, ISO_8859_1).stream()
                 .map(line -> new Received(List.of(line.split("\\|"))))
                 .filter(message -> message.get(56).equals("ROFX"))

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -15,14 +16,23 @@ import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
+import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.store.Durability;
 
 /** From the ring through the rules to the journal and back, with limits and the minimum amount on. */
 class AllocationTest {
     private static final int COMMANDS_A_DAY = 60_000;
     private static final List<String> ACCOUNTS = List.of("ANA", "BETO", "CARO", "DANI");
-    private static final RecordHandler IGNORE = (number, buffer, offset) -> {};
+
+    /** How many records of each kind have come back. */
+    private final int[] counts = new int[1 << 16];
+
+    private final RecordHandler count = (number, buffer, offset) -> counts[Frame.templateId(buffer, offset)]++;
 
     @TempDir
     Path directory;
@@ -35,7 +45,7 @@ class AllocationTest {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         MarketDefinition market = SampleMarket.under("byma-2017", "minimum_amount.mode=mark");
         PipelineOptions options = PipelineOptions.in(directory).with(Durability.OS);
-        try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, IGNORE)) {
+        try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, count)) {
             List<UnsafeBuffer> commands = commands();
             long allocated = 0;
             for (int day = 2; day <= 5; day++) {
@@ -46,6 +56,7 @@ class AllocationTest {
                         new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, "force_close symbol=MERV.MAR lots=all")),
                         0));
                 send(pipeline, commands, 0, COMMANDS_A_DAY / 10);
+                Arrays.fill(counts, 0);
                 long before = threads.getCurrentThreadAllocatedBytes();
                 send(pipeline, commands, COMMANDS_A_DAY / 10, COMMANDS_A_DAY);
                 allocated = threads.getCurrentThreadAllocatedBytes() - before;
@@ -53,14 +64,19 @@ class AllocationTest {
             // One object for each command would be 16 bytes at least. What is left is the journal mapping more of its
             // file.
             assertThat(allocated).isLessThan(COMMANDS_A_DAY / 2);
+            // Refusing everything would allocate nothing either.
+            assertThat(counts[OrderAcceptedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 3);
+            assertThat(counts[TradedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 5);
+            assertThat(counts[OrderReplacedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
+            assertThat(counts[OrderTriggeredDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
         }
     }
 
-    private static void send(Pipeline pipeline, List<UnsafeBuffer> commands, int from, int to) {
+    private void send(Pipeline pipeline, List<UnsafeBuffer> commands, int from, int to) {
         for (int i = from; i < to; i++) {
             assertOffered(pipeline.offer(commands.get(i), 0));
             if (i % 100 == 99) {
-                pipeline.poll(IGNORE);
+                pipeline.poll(count);
             }
         }
     }
