@@ -34,7 +34,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
 
     // How far the venue's state had come when the query thread was last told.
     private long toldRecords;
-    private long toldRareEvents;
+    private long toldMarketEvents;
 
     private boolean isTickDue;
 
@@ -82,6 +82,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
     @Override
     public void read(long waitMillis) throws IOException {
         sockets.poll(waitMillis);
+        context.utcMillis = System.currentTimeMillis();
     }
 
     @Override
@@ -137,11 +138,11 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
 
     private void exchangeWithQueries() {
         VenueState now = state.venueState;
-        if (toldRareEvents != now.rareEvents() || (toldRecords != now.records() && queries.hasWatchers())) {
+        if (toldMarketEvents != now.marketEvents() || (toldRecords != now.records() && queries.hasWatchers())) {
             queries.wake();
         }
         toldRecords = now.records();
-        toldRareEvents = now.rareEvents();
+        toldMarketEvents = now.marketEvents();
         boolean hasAnswers = queries.takeAnswers();
         for (int i = 0; hasAnswers && i < context.connections.size(); i++) {
             Connection connection = context.connections.get(i);

@@ -7,12 +7,14 @@ import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Stateful;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
 import org.rueda.venue.Venue;
+import org.rueda.venue.state.SnapshotParts;
 import org.rueda.venue.state.VenueState;
 
 /**
@@ -20,7 +22,8 @@ import org.rueda.venue.state.VenueState;
  * state does. It is the same fold in recovery and live, where it also hands each report to its connection.
  */
 final class FixState implements RecordHandler {
-    private static final int SAVED_VERSION = 2;
+    private static final int FIRST_FORMAT = 1;
+    private static final int FORMAT_WITH_PARTS = 2;
 
     final Sessions sessions;
 
@@ -59,7 +62,6 @@ final class FixState implements RecordHandler {
 
     @Override
     public void onRecord(long number, DirectBuffer buffer, int offset) {
-
         if (Frame.isCommand(buffer, offset)) {
             router.command(number, buffer, offset);
             command(number, buffer, offset);
@@ -122,24 +124,41 @@ final class FixState implements RecordHandler {
 
     /** For a snapshot, between transactions. */
     void save(DataOutput out) throws IOException {
-        out.writeInt(SAVED_VERSION);
-        venueState.save(out);
-        out.writeLong(lastOwnRecord);
-        out.writeLong(lastDayEndRecord);
-        sessions.save(out);
+        out.writeInt(FORMAT_WITH_PARTS);
+        parts().save(out);
     }
 
     static FixState load(DataInput in) throws IOException {
-        FixState state = new FixState(
-                switch (in.readInt()) {
-                    case 1 -> VenueState.loadFirstFormat(in);
-                    case SAVED_VERSION -> VenueState.load(in);
-                    default -> throw new IOException("a later release of Rueda wrote this snapshot");
-                });
-        state.lastOwnRecord = in.readLong();
-        state.lastDayEndRecord = in.readLong();
-        state.sessions.load(in);
-
+        int format = in.readInt();
+        if (format == FIRST_FORMAT) {
+            FixState state = new FixState(VenueState.loadFirstFormat(in));
+            state.new Position().load(in, 1);
+            state.sessions.load(in, 1);
+            return state;
+        } else if (format != FORMAT_WITH_PARTS) {
+            throw new IOException("a later release of Rueda wrote this snapshot");
+        }
+        FixState state = new FixState(new VenueState());
+        state.parts().load(in);
         return state;
+    }
+
+    private SnapshotParts parts() {
+        return venueState.parts().add("FIX position", new Position()).add("FIX sessions", sessions);
+    }
+
+    /** The records that the fold looks back to. */
+    private final class Position implements Stateful {
+        @Override
+        public void save(DataOutput out) throws IOException {
+            out.writeLong(lastOwnRecord);
+            out.writeLong(lastDayEndRecord);
+        }
+
+        @Override
+        public void load(DataInput in, int version) throws IOException {
+            lastOwnRecord = in.readLong();
+            lastDayEndRecord = in.readLong();
+        }
     }
 }

@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Stateful;
 import org.rueda.venue.login.Login;
 
 /** Every session that ever logged on. A user who comes back with another role or agent starts a new one. */
-final class Sessions {
+final class Sessions implements Stateful {
     private final List<Session> all = new ArrayList<>();
     private final Map<String, Session> byUser = new LinkedHashMap<>();
     private final Int2ObjectHashMap<Session> byLoginNumber = new Int2ObjectHashMap<>();
@@ -74,14 +75,16 @@ final class Sessions {
         return session;
     }
 
-    void save(DataOutput out) throws IOException {
+    @Override
+    public void save(DataOutput out) throws IOException {
         out.writeInt(all.size());
         for (Session session : all) {
             session.save(out);
         }
     }
 
-    void load(DataInput in) throws IOException {
+    @Override
+    public void load(DataInput in, int version) throws IOException {
         for (int count = in.readInt(); all.size() < count; ) {
             add(Session.load(all.size(), in));
         }

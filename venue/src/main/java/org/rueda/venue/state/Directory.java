@@ -9,6 +9,7 @@ import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
@@ -23,7 +24,7 @@ import org.rueda.journal.record.LoginRegisteredDecoder;
 import org.rueda.venue.login.Login;
 
 /** The accounts, series and logins that the durable records have declared, kept by the engine's own appliers. */
-public final class Directory {
+public final class Directory implements Stateful {
     private final Routes routes = new Routes();
     private final Market market = new Market();
     private final Logins logins = new Logins(market, routes);
@@ -80,7 +81,8 @@ public final class Directory {
         return login.reaches(market.account(account).agent().name());
     }
 
-    void save(DataOutput out) throws IOException {
+    @Override
+    public void save(DataOutput out) throws IOException {
         out.writeInt(routes.retainedRecords().size());
         for (byte[] record : routes.retainedRecords()) {
             out.writeShort(record.length);
@@ -88,7 +90,8 @@ public final class Directory {
         }
     }
 
-    void load(DataInput in) throws IOException {
+    @Override
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             byte[] record = new byte[in.readUnsignedShort()];
             in.readFully(record);

@@ -6,20 +6,23 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 import org.agrona.DirectBuffer;
+import org.rueda.engine.log.Stateful;
 
 /** The latest of the day's filled and cancelled orders, in two hash tables whose buckets are chains of rows. */
-final class EndedOrders {
+final class EndedOrders implements Stateful {
     private static final int LIMIT = 1_000_000;
     private static final int BUCKETS = 1 << 17;
     private static final long NO_ROW = -1;
     private static final int OLDER_BY_NUMBER = OrderRows.FIRST_LONG;
     private static final int OLDER_BY_ID = OrderRows.SECOND_LONG;
 
+    private final ToLongFunction<OrderView> hashOfId;
     private final OrderRows rows = new OrderRows(LIMIT);
     private final long[] newestByNumber = new long[BUCKETS];
     private final long[] newestById = new long[BUCKETS];
 
-    EndedOrders() {
+    EndedOrders(ToLongFunction<OrderView> hashOfId) {
+        this.hashOfId = hashOfId;
         Arrays.fill(newestByNumber, NO_ROW);
         Arrays.fill(newestById, NO_ROW);
     }
@@ -57,15 +60,17 @@ final class EndedOrders {
         rows.ring.dropBefore(rows.ring.end());
     }
 
-    void save(DataOutput out) throws IOException {
+    @Override
+    public void save(DataOutput out) throws IOException {
         rows.ring.save(out);
     }
 
-    void load(DataInput in, ToLongFunction<OrderView> idHash) throws IOException {
+    @Override
+    public void load(DataInput in, int version) throws IOException {
         rows.ring.load(in);
         OrderView order = new OrderView();
         for (long row = rows.ring.first(); row < rows.ring.end(); row++) {
-            link(row, rows.read(row, order).state.number(), idHash.applyAsLong(order));
+            link(row, rows.read(row, order).state.number(), hashOfId.applyAsLong(order));
         }
     }
 

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.rueda.engine.log.Stateful;
 import org.rueda.journal.record.Side;
 
 /** Each series' latest match, however old. The read model starts from the last day, and so would not know it. */
-public final class LastTrades {
+public final class LastTrades implements Stateful {
     /** One series' latest match. */
     public record Trade(long timeNanos, long priceMicros, int lots, Side aggressor) {}
 
@@ -39,7 +40,8 @@ public final class LastTrades {
         return copy;
     }
 
-    void save(DataOutput out) throws IOException {
+    @Override
+    public void save(DataOutput out) throws IOException {
         out.writeInt(bySeries.size());
         for (Map.Entry<Integer, Trade> each : copy().entrySet()) {
             out.writeInt(each.getKey());
@@ -50,7 +52,8 @@ public final class LastTrades {
         }
     }
 
-    void load(DataInput in) throws IOException {
+    @Override
+    public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             put(in.readInt(), in.readLong(), in.readLong(), in.readInt(), in.readBoolean());
         }

@@ -8,6 +8,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.log.Stateful;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.venue.login.Login;
 
@@ -15,7 +16,7 @@ import org.rueda.venue.login.Login;
  * The last state of each live order, and of those that ended today, by number and by id. Every order event carries that
  * state whole, so this needs no book. An order is found only by a login that reaches its account.
  */
-public final class OrderIndex {
+public final class OrderIndex implements Stateful {
     /** Above any market's capacity. Memory is taken only as rows are. */
     private static final int MAX_LIVE = 1 << 28;
 
@@ -23,7 +24,7 @@ public final class OrderIndex {
     private static final int ID_HASH = OrderRows.FIRST_LONG;
 
     private final Directory directory;
-    private final EndedOrders ended = new EndedOrders();
+    private final EndedOrders ended = new EndedOrders(this::idHash);
     private final OrderRows live = new OrderRows(MAX_LIVE);
     private final LongArrayList freeRows = new LongArrayList();
     private final Long2LongHashMap rowsByNumber = new Long2LongHashMap(NO_ROW);
@@ -39,24 +40,30 @@ public final class OrderIndex {
     /** Takes an order as an event left it. */
     void update(OrderView order) {
         long idHash = idHash(order);
-        long row = rowsByNumber.remove(order.state.number());
-        if (row != NO_ROW) {
-            rowsByIdHash.remove(live.getLong(row, ID_HASH));
-            freeRows.addLong(row);
-        }
+        long number = order.state.number();
         if (order.openLots() == 0) {
+            long row = rowsByNumber.remove(number);
+            if (row != NO_ROW) {
+                rowsByIdHash.remove(live.getLong(row, ID_HASH));
+                freeRows.addLong(row);
+            }
             ended.add(order, idHash);
             return;
         }
-        row = freeRows.isEmpty() ? live.ring.add() : freeRows.popLong();
+        long row = rowsByNumber.get(number);
+        if (row == NO_ROW) {
+            row = freeRows.isEmpty() ? live.ring.add() : freeRows.popLong();
+            rowsByNumber.put(number, row);
+        } else {
+            rowsByIdHash.remove(live.getLong(row, ID_HASH));
+        }
         live.write(row, order);
         live.putLong(row, ID_HASH, idHash);
-        rowsByNumber.put(order.state.number(), row);
         rowsByIdHash.put(idHash, row);
     }
 
-    void forgetEnded() {
-        ended.clear();
+    EndedOrders ended() {
+        return ended;
     }
 
     /** Looks an order up by the asker's own id for it, or by its number if the id is empty. */
@@ -107,7 +114,9 @@ public final class OrderIndex {
         return mixed ^ (mixed >>> 32);
     }
 
-    void save(DataOutput out) throws IOException {
+    /** The live orders. Those that ended are a part of their own. */
+    @Override
+    public void save(DataOutput out) throws IOException {
         out.writeInt(rowsByNumber.size());
         OrderView order = new OrderView();
         byte[] state = new byte[OrderStateDecoder.ENCODED_LENGTH];
@@ -119,10 +128,10 @@ public final class OrderIndex {
             out.writeByte(id.length);
             out.write(id);
         }
-        ended.save(out);
     }
 
-    void load(DataInput in) throws IOException {
+    @Override
+    public void load(DataInput in, int version) throws IOException {
         OrderView order = new OrderView();
         UnsafeBuffer state = new UnsafeBuffer(new byte[OrderStateDecoder.ENCODED_LENGTH]);
         for (int left = in.readInt(); left > 0; left--) {
@@ -132,10 +141,5 @@ public final class OrderIndex {
             order.id.wrap(id);
             update(order.wrap(state, 0, false));
         }
-        loadEnded(in);
-    }
-
-    void loadEnded(DataInput in) throws IOException {
-        ended.load(in, this::idHash);
     }
 }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.agrona.DirectBuffer;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.log.Stateful;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.MatchedDecoder;
@@ -37,7 +38,7 @@ public final class VenueState implements RecordHandler {
     private long records;
     private long nowNanos;
     private boolean isOpen;
-    private long rareEvents;
+    private long marketEvents;
 
     @Override
     public void onRecord(long number, DirectBuffer buffer, int offset) {
@@ -66,7 +67,7 @@ public final class VenueState implements RecordHandler {
             }
             case MatchedDecoder.TEMPLATE_ID -> onMatch(buffer, offset);
             case TradedDecoder.TEMPLATE_ID, RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
-            default -> onRareEvent(buffer, offset);
+            default -> onMarketEvent(buffer, offset);
         }
     }
 
@@ -77,13 +78,13 @@ public final class VenueState implements RecordHandler {
                 order.state.series(), nowNanos, matched.price(), matched.lots(), matched.aggressor() == Side.BUY);
     }
 
-    private void onRareEvent(DirectBuffer buffer, int offset) {
-        rareEvents++;
+    private void onMarketEvent(DirectBuffer buffer, int offset) {
+        marketEvents++;
         directory.onEvent(buffer, offset);
         switch (Frame.templateId(buffer, offset)) {
             case SessionOpenedDecoder.TEMPLATE_ID -> {
                 isOpen = true;
-                orders.forgetEnded();
+                orders.ended().clear();
             }
             case SessionClosedDecoder.TEMPLATE_ID -> isOpen = false;
             case SeriesExpiredDecoder.TEMPLATE_ID ->
@@ -120,29 +121,35 @@ public final class VenueState implements RecordHandler {
     }
 
     /** Counts the events that are not an order's or a trade's. Only they list, open or halt anything. */
-    public long rareEvents() {
-        return rareEvents;
+    public long marketEvents() {
+        return marketEvents;
     }
 
-    /** Between transactions. */
-    public void save(DataOutput out) throws IOException {
-        directory.save(out);
-        orders.save(out);
-        lastTrades.save(out);
-        out.writeLong(nowNanos);
-        out.writeBoolean(isOpen);
-        out.writeLong(records);
+    /** What a snapshot holds of it, between transactions. A gateway adds its own parts. */
+    public SnapshotParts parts() {
+        return new SnapshotParts()
+                .add("directory", directory)
+                .add("live orders", orders)
+                .add("ended orders", orders.ended())
+                .add("last trades", lastTrades)
+                .add("venue position", new Position());
     }
 
-    public static VenueState load(DataInput in) throws IOException {
-        VenueState state = new VenueState();
-        state.directory.load(in);
-        state.orders.load(in);
-        state.lastTrades.load(in);
-        state.nowNanos = in.readLong();
-        state.isOpen = in.readBoolean();
-        state.records = in.readLong();
-        return state;
+    /** How far the fold has come. */
+    private final class Position implements Stateful {
+        @Override
+        public void save(DataOutput out) throws IOException {
+            out.writeLong(nowNanos);
+            out.writeBoolean(isOpen);
+            out.writeLong(records);
+        }
+
+        @Override
+        public void load(DataInput in, int version) throws IOException {
+            nowNanos = in.readLong();
+            isOpen = in.readBoolean();
+            records = in.readLong();
+        }
     }
 
     /** Reads the first format, which held a whole engine, and the day's trades that the read model now has. */
@@ -151,7 +158,7 @@ public final class VenueState implements RecordHandler {
         Engine engine = Engine.load(in);
         engine.referenceRecords().forEach(state.directory::restore);
         FirstFormat.copyOrders(engine, state.orders);
-        state.orders.loadEnded(in);
+        state.orders.ended().load(in, 1);
         FirstFormat.readMarketData(in, state.lastTrades);
         state.nowNanos = engine.timetable().nowNanos();
         state.isOpen = engine.timetable().isOpen();
