@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.agrona.DirectBuffer;
@@ -24,6 +25,7 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.ClockEncoder;
 import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.venue.state.VenueState;
 
 /**
@@ -57,6 +59,7 @@ public final class Venue implements AutoCloseable {
     private final LongSupplier marketClock;
     private final LongSupplier elapsedClock;
     private final Timings syncs;
+    private final Consumer<String> log;
     private final Timings batches = new Timings();
     private final CommandIngress ingress;
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
@@ -86,14 +89,21 @@ public final class Venue implements AutoCloseable {
     /**
      * @param state has seen every record that {@code path} has handed over
      * @param elapsedClock never goes back, and drives the timers
+     * @param log takes the engine's warnings for the operator, and must not block
      */
     public Venue(
-            CommandPath path, VenueState state, LongSupplier marketClock, LongSupplier elapsedClock, Timings syncs) {
+            CommandPath path,
+            VenueState state,
+            LongSupplier marketClock,
+            LongSupplier elapsedClock,
+            Timings syncs,
+            Consumer<String> log) {
         this.path = path;
         this.state = state;
         this.marketClock = marketClock;
         this.elapsedClock = elapsedClock;
         this.syncs = syncs;
+        this.log = log;
         ingress = new CommandIngress(this, state.directory());
         readClocks();
         nextTickNanos = elapsedNanos;
@@ -245,6 +255,10 @@ public final class Venue implements AutoCloseable {
             ingress.onCommand(number, reference);
         } else {
             ingress.onEvent(buffer, offset);
+            if (Frame.templateId(buffer, offset) == WarnedDecoder.TEMPLATE_ID) {
+                String warning = Frame.read(new WarnedDecoder(), buffer, offset).message();
+                log.accept("Warning: " + warning.replaceAll("\\p{Cc}", "?"));
+            }
         }
     }
 

@@ -40,7 +40,7 @@ final class Trading implements AutoCloseable {
                     options.journal, state.nowNanos(), services.marketNanos().getAsLong());
         }
         readModel = services.readModel();
-        venue = new Venue(path, state, services.marketNanos(), options.elapsedNanos, options.syncs);
+        venue = new Venue(path, state, services.marketNanos(), options.elapsedNanos, options.syncs, services.log());
         FixSettings settings = new FixSettings(options.compId, options.rateLimit, options.tls, services.log());
         acceptor = new FixAcceptor(settings, listener, snapshots, venue, readModel, services.authenticator());
         try {

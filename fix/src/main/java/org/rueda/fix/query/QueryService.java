@@ -1,6 +1,5 @@
 package org.rueda.fix.query;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -161,7 +160,7 @@ public final class QueryService implements AutoCloseable {
     private boolean readRequest(QuerySession session) {
         byte[] bytes = session.nextRequest();
         if (bytes != null) {
-            request.read(ByteBuffer.wrap(bytes), 0, bytes.length);
+            request.read(bytes, 0, bytes.length);
         }
         return bytes != null;
     }

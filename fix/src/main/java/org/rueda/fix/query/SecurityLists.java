@@ -126,7 +126,8 @@ final class SecurityLists {
                     .integer(Tags.PRICE_PRECISION, decimals)
                     .integer(Tags.SIZE_PRECISION, 0);
         }
-        entries.integer(Tags.CONTRACT_MULTIPLIER, series.lot()).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
+        entries.text(Tags.CONTRACT_MULTIPLIER, series.family().units().toPlainString());
+        entries.text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
         entries.text(Tags.SECURITY_DESC, series.symbol());
         entries.micros(Tags.MIN_PRICE_INCREMENT, isPrimary ? tickMicros : Values.NONE);
         Series future = series.family().future();
