@@ -3,8 +3,10 @@ package org.rueda.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.rueda.cli.Outcome.rueda;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
@@ -16,9 +18,13 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +41,9 @@ import org.rueda.fix.codec.Tags;
 /** The commands that run a server, each in a process of its own. */
 @Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ServingTests {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+
     private final List<Process> processes = new ArrayList<>();
 
     @TempDir
@@ -42,6 +51,7 @@ class ServingTests {
 
     @AfterEach
     void endProcesses() {
+        processes.stream().flatMap(Process::descendants).forEach(ProcessHandle::destroyForcibly);
         processes.forEach(Process::destroyForcibly);
     }
 
@@ -95,6 +105,69 @@ class ServingTests {
     }
 
     @Test
+    void aNewPasswordEndsTheOldSessionAndTheOperatorCanDropAny() throws Exception {
+        SampleFolder sample = SampleFolder.in(folder);
+        addAna(sample.market(), "NORTE", "open sesame\n");
+        typing("the operator's\n", "user", "add", sample.market(), "oper", "--operator");
+        String ready = untilReady(start(serve(sample, "--http-port", 0, "--start-at", "2026-02-02 12:00:00")));
+        String port = ready.replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");
+        URI console = URI.create(ready.replaceAll("(?s).*console at (\\S+).*", "$1"));
+
+        try (FixClient leaked = connect(port, "ana", "open sesame")) {
+            typing("open barley\n", "user", "password", sample.market(), "ana");
+            assertThatThrownBy(leaked::receive).hasMessage("The password was changed; log on with the new one");
+        }
+        assertThatThrownBy(() -> connect(port, "ana", "open sesame")).hasMessage("Wrong user or password");
+
+        try (FixClient client = connect(port, "ana", "open barley")) {
+            HttpRequest drop = HttpRequest.newBuilder(console.resolve("api/sessions/drop"))
+                    .header("X-Auth-Token", token(console, "oper", "the operator's"))
+                    .POST(HttpRequest.BodyPublishers.ofString("{\"user\":\"ana\"}"))
+                    .build();
+            assertThat(HTTP.send(drop, HttpResponse.BodyHandlers.ofString()).body())
+                    .contains("\"fix_session\":true");
+            assertThatThrownBy(client::receive).hasMessage("The operator ended this session");
+        }
+    }
+
+    @Test
+    void aClockAYearAheadHaltsTheServerAndExpiresNothingUntilItIsConfirmed() throws Exception {
+        assumeTrue(hasFaketime(), "faketime is not installed");
+        SampleFolder sample = SampleFolder.in(folder);
+        sample.run(SampleFolder.HEADER
+                + "2026-02-02 11:00:00,order,a,ANA,GFGC120.FE,sell,4,6,\n"
+                + "2026-02-02 11:00:00,order,c,CARLA,GFGC120.FE,buy,4,6,\n");
+        setSystemClock("2026-02-02T15:00:00Z");
+        Process running = startOnFakeClock(serve(sample, "--no-http"));
+        untilReady(running);
+
+        setSystemClock("2027-02-02T15:00:00Z");
+        assertThat(running.waitFor()).isEqualTo(2);
+        assertThat(Files.readString(folder.resolve("log"))).contains("halted", "jumped from 2026-02-02 to 2027-02-02");
+
+        // A change to the folder is journaled at the start, and must not move the time either.
+        sample.write("accounts.csv", sample.read("accounts.csv") + "SUR,NUEVA,\n");
+        assertThat(startOnFakeClock(serve(sample, "--no-http")).waitFor()).isEqualTo(2);
+        assertThat(Files.readString(folder.resolve("log"))).contains(SampleFolder.CALL, "--accept-clock");
+        assertThat(sample.records()).noneMatch(record -> record.contains("SeriesExpired"));
+
+        untilReady(startOnFakeClock(serve(sample, "--no-http", "--accept-clock")));
+        assertThat(sample.records()).anyMatch(record -> record.contains("SeriesExpired"));
+    }
+
+    private static boolean hasFaketime() {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "faketime")));
+    }
+
+    /** For the processes that run under faketime. */
+    private void setSystemClock(String time) throws IOException {
+        long seconds = Duration.between(Instant.now(), Instant.parse(time)).toSeconds();
+        Path draft = Files.writeString(folder.resolve("clock.new"), String.format(Locale.ROOT, "%+d%n", seconds));
+        Files.move(draft, folder.resolve("clock"), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Test
     void aLoginForAnUnknownAgentIsAddedWithANote() throws Exception {
         addAna(SampleFolder.in(folder).market(), "NROTE", "open sesame\n");
         assertThat(Files.readString(folder.resolve("log"))).contains("Added ana", "has no agent NROTE");
@@ -141,20 +214,11 @@ class ServingTests {
                 .matcher(printed);
         assertThat(advice.find()).as(printed).isTrue();
         URI console = URI.create(advice.group(3));
-        HttpClient http =
-                HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
-        HttpRequest login = HttpRequest.newBuilder(console.resolve("auth/getToken"))
-                .headers("X-Username", advice.group(1), "X-Password", advice.group(2))
-                .POST(HttpRequest.BodyPublishers.noBody())
-                .build();
-        String token = http.send(login, HttpResponse.BodyHandlers.discarding())
-                .headers()
-                .firstValue("X-Auth-Token")
-                .orElseThrow();
+        String token = token(console, advice.group(1), advice.group(2));
         HttpRequest draws = HttpRequest.newBuilder(console.resolve("api/reports/draws?date=all"))
                 .header("X-Auth-Token", token)
                 .build();
-        assertThat(http.send(draws, HttpResponse.BodyHandlers.ofString()).body())
+        assertThat(HTTP.send(draws, HttpResponse.BodyHandlers.ofString()).body())
                 .contains("\"lots\":10");
 
         assertThat(rueda("serve", "--read-only", "--journal", journal, "--http-port", console.getPort())
@@ -167,11 +231,32 @@ class ServingTests {
     }
 
     private void addAna(Path market, String agent, String password) throws IOException, InterruptedException {
-        Process add = start("user", "add", market, "ana", "--agent", agent);
-        try (OutputStream typed = add.getOutputStream()) {
+        typing(password, "user", "add", market, "ana", "--agent", agent);
+    }
+
+    private void typing(String password, Object... arguments) throws IOException, InterruptedException {
+        Process command = start(arguments);
+        try (OutputStream typed = command.getOutputStream()) {
             typed.write(password.getBytes(US_ASCII));
         }
-        assertThat(add.waitFor()).isZero();
+        assertThat(command.waitFor()).isZero();
+    }
+
+    private static String token(URI console, String user, String password) throws IOException, InterruptedException {
+        HttpRequest login = HttpRequest.newBuilder(console.resolve("auth/getToken"))
+                .headers("X-Username", user, "X-Password", password)
+                .POST(HttpRequest.BodyPublishers.noBody())
+                .build();
+        return HTTP.send(login, HttpResponse.BodyHandlers.discarding())
+                .headers()
+                .firstValue("X-Auth-Token")
+                .orElseThrow();
+    }
+
+    private static Object[] serve(SampleFolder sample, Object... options) {
+        Stream<Object> usual =
+                Stream.of("serve", sample.market(), "--journal", sample.journal(), "--fix-port", 0, "--no-warm-up");
+        return Stream.concat(usual, Stream.of(options)).toArray();
     }
 
     private Process serveAt(Path market, Path journal, String time) throws IOException {
@@ -189,7 +274,21 @@ class ServingTests {
     }
 
     private Process start(Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
+        return launch(List.of(), arguments);
+    }
+
+    /** The library reads the time from a file, once the variable that faketime sets is taken away again. */
+    private Process startOnFakeClock(Object... arguments) throws IOException {
+        List<String> prefix = new ArrayList<>(List.of("faketime", "-m", "-f", "+0", "env", "-u", "FAKETIME"));
+        prefix.addAll(List.of(
+                "FAKETIME_CACHE_DURATION=1", "FAKETIME_DONT_FAKE_MONOTONIC=1", "FAKETIME_FORCE_MONOTONIC_FIX=0"));
+        prefix.add("FAKETIME_TIMESTAMP_FILE=" + folder.resolve("clock"));
+        return launch(prefix, arguments);
+    }
+
+    private Process launch(List<String> prefix, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + System.getProperty("rueda.root") + "/config/jvm.options",
                 "-XX:TieredStopAtLevel=1",

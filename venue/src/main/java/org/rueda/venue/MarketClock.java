@@ -10,9 +10,9 @@ public final class MarketClock {
 
     private MarketClock() {}
 
-    /** The present, in nanoseconds on the market's clock. */
+    /** The present, in nanoseconds on the market's clock. It follows a step of the system's clock within a second. */
     public static LongSupplier live() {
-        return shifted(new OffsetEpochNanoClock(100, 250, TimeUnit.MINUTES.toNanos(1)), -BEHIND_UTC_NANOS);
+        return shifted(new OffsetEpochNanoClock(100, 250, TimeUnit.SECONDS.toNanos(1)), -BEHIND_UTC_NANOS);
     }
 
     /** A clock that shows {@code startNanos} now, and runs at the usual pace. */
