@@ -17,11 +17,6 @@
             <artifactId>venue</artifactId>
         </dependency>
         <dependency>
-            <groupId>com.paritytrading.philadelphia</groupId>
-            <artifactId>philadelphia-core</artifactId>
-            <version>2.0.0</version>
-        </dependency>
-        <dependency>
             <groupId>org.quickfixj</groupId>
             <artifactId>quickfixj-core</artifactId>
             <version>2.3.1</version>

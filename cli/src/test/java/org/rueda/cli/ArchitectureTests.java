@@ -35,15 +35,7 @@ class ArchitectureTests {
 
     @Test
     void eachProtocolsLibraryStaysInItsModule() {
-        Map.of(
-                        "com.paritytrading..",
-                        "fix",
-                        "io.javalin..",
-                        "web",
-                        "org.eclipse.jetty..",
-                        "web",
-                        "io.aeron..",
-                        "cluster")
+        Map.of("io.javalin..", "web", "org.eclipse.jetty..", "web", "io.aeron..", "cluster")
                 .forEach((library, module) -> noClasses()
                         .that()
                         .resideOutsideOfPackage("org.rueda." + module + "..")

@@ -31,6 +31,9 @@ final class AcceptorContext {
     /** Sessions whose connection has ended, until that is journaled. */
     final Queue<Session> departures = new ArrayDeque<>();
 
+    /** The system's time when the sockets were last read: one reading serves all of a turn's messages. */
+    long utcMillis = System.currentTimeMillis();
+
     AcceptorContext(FixSettings settings, Venue venue, VenueState state) {
         this.settings = settings;
         this.venue = venue;

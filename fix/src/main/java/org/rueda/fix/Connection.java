@@ -220,7 +220,7 @@ final class Connection {
             flush();
         }
         wake();
-        return isActive() && replay == null && nextToWrite == number && outbox.hasRoom();
+        return isActive() && replay == null && nextToWrite == number && outbox.makeRoom();
     }
 
     /** Sends a report for the first time under its number. */
@@ -232,7 +232,7 @@ final class Connection {
 
     /** Adds the header. A message with {@code firstSentMillis} is marked as a possible duplicate. */
     void write(Outbound body, int number, boolean isPossResend, long firstSentMillis) {
-        long nowMillis = System.currentTimeMillis();
+        long nowMillis = context.utcMillis;
         Outbound header = context.header.begin(body.type());
         header.text(Tags.MSG_TYPE, body.type().code()).integer(Tags.MSG_SEQ_NUM, number);
         header.text(Tags.SENDER_COMP_ID, context.settings.compId()).timestamp(Tags.SENDING_TIME, nowMillis);

@@ -13,6 +13,7 @@ final class Inbox {
     static final int MAX_MESSAGE = 512_000;
 
     private static final int MAX_LOGON = 4096;
+    private static final int READ_BYTES = 64 * 1024;
     private static final int MAX_EARLY_BYTES = 1 << 20;
     private static final int MAX_EARLY_MESSAGES = 4096;
     private static final int MAX_SKIPS = 64;
@@ -56,7 +57,7 @@ final class Inbox {
     /** Allows long messages, now that the client is known. */
     void trust() {
         maxMessage = MAX_MESSAGE;
-        resize(Math.max(buffer.capacity(), 4 * MAX_LOGON));
+        resize(Math.max(buffer.capacity(), READ_BYTES));
     }
 
     /** Returns whether anything came, or the stream ended. */
@@ -98,7 +99,7 @@ final class Inbox {
             if (bytes.length == 0) {
                 return Next.SERVED;
             }
-            message.read(ByteBuffer.wrap(bytes), 0, bytes.length);
+            message.read(bytes, 0, bytes.length);
             return Next.MESSAGE;
         }
         for (int skips = 0; skips < MAX_SKIPS; skips++) {
@@ -110,7 +111,7 @@ final class Inbox {
             }
             peekedLength = Framing.scan(buffer.array(), start, end, maxMessage);
             if (peekedLength > 0) {
-                message.read(buffer, start, peekedLength);
+                message.read(buffer.array(), start, peekedLength);
                 return Next.MESSAGE;
             }
             if (peekedLength == Framing.TOO_LONG) {

@@ -102,7 +102,7 @@ final class Logons {
             return flaw.text() + " (" + logon.flawedTag() + ")";
         } else if (!logon.isNamed(Tags.TARGET_COMP_ID, context.settings.compId())) {
             return "TargetCompID is not " + context.settings.compId();
-        } else if (!SessionLayer.isTimely(logon)) {
+        } else if (!SessionLayer.isTimely(logon, context.utcMillis)) {
             return "SendingTime is over two minutes from the exchange's clock";
         } else if (SessionLayer.number(logon) < 1 || logon.integer(Tags.ENCRYPT_METHOD) != 0) {
             return "MsgSeqNum must be positive, and EncryptMethod 0";

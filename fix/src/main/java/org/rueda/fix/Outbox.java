@@ -7,9 +7,12 @@ import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.net.Transport;
 
-/** Messages on their way to one client, in a buffer that never grows past its one size. */
+/** Messages on their way to one client, in a buffer of bounded size. */
 final class Outbox {
     private static final int CAPACITY = 128 * 1024;
+
+    /** Holds the answers to all that a session may have in flight, which one sync can release together. */
+    private static final int MAX_CAPACITY = 2 * 1024 * 1024;
 
     /** The longest message with its header, and a Logout after it. */
     private static final int RESERVE = Outbound.MAX_BODY + 4096;
@@ -29,8 +32,25 @@ final class Outbox {
     /** Until now there was room only for a refusal. */
     void enlarge() {
         if (buffer.capacity() < CAPACITY) {
-            buffer = ByteBuffer.wrap(Arrays.copyOf(buffer.array(), CAPACITY));
+            resize(CAPACITY);
         }
+    }
+
+    /** For a report, which would otherwise have to be read back from the journal. Returns whether there is room. */
+    boolean makeRoom() {
+        if (!hasRoom() && start >= buffer.capacity() / 8) {
+            System.arraycopy(buffer.array(), start, buffer.array(), 0, end - start);
+            end -= start;
+            start = 0;
+        }
+        if (!hasRoom() && buffer.capacity() < MAX_CAPACITY) {
+            resize(2 * buffer.capacity());
+        }
+        return hasRoom();
+    }
+
+    private void resize(int capacity) {
+        buffer = ByteBuffer.wrap(Arrays.copyOf(buffer.array(), capacity));
     }
 
     boolean hasRoom() {

@@ -25,13 +25,11 @@ final class SessionLayer {
 
     private final AcceptorContext context;
     private final Logons logons;
-
     private final ReportReplay.Source journal;
 
     SessionLayer(AcceptorContext context, Logons logons, ReportReplay.Source journal) {
         this.context = context;
         this.logons = logons;
-
         this.journal = journal;
     }
 
@@ -41,9 +39,9 @@ final class SessionLayer {
         return number < 0 || number > MAX_NUMBER ? -1 : (int) number;
     }
 
-    static boolean isTimely(Inbound message) {
+    static boolean isTimely(Inbound message, long utcMillis) {
         long sent = message.timestampMillis(Tags.SENDING_TIME);
-        return sent == Values.NONE || Math.abs(System.currentTimeMillis() - sent) <= MAX_CLOCK_GAP_MILLIS;
+        return sent == Values.NONE || Math.abs(utcMillis - sent) <= MAX_CLOCK_GAP_MILLIS;
     }
 
     static String tooLow(int expected, int received) {
@@ -189,7 +187,9 @@ final class SessionLayer {
         boolean isBeforeItself = message.flag(Tags.POSS_DUP_FLAG)
                 && message.has(Tags.SENDING_TIME)
                 && message.timestampMillis(Tags.ORIG_SENDING_TIME) > message.timestampMillis(Tags.SENDING_TIME);
-        return isBeforeItself || !(connection.inbox.isEarly() || isTimely(message)) ? RejectReason.SENDING_TIME : null;
+        return isBeforeItself || !(connection.inbox.isEarly() || isTimely(message, context.utcMillis))
+                ? RejectReason.SENDING_TIME
+                : null;
     }
 
     private static boolean differs(Inbound message, int tag, String compId) {

@@ -44,7 +44,7 @@ public final class FixComparisons {
                 .map(peer -> peer.with(load).withJvm("-Xms1g", "-Xmx1g", "-XX:+UseParallelGC"))
                 .toList();
         return new Comparison(
-                name, new Comparison.Unit("requests/s", true), new Rounds(1, 2, 5), rueda.with(load), peers);
+                name, new Comparison.Unit("requests/s", true), new Rounds(1, 0, 5), rueda.with(load), peers);
     }
 
     private static Comparison comparison(String name, Side rueda, Side... peers) {

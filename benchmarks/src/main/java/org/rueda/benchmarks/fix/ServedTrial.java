@@ -1,6 +1,7 @@
 package org.rueda.benchmarks.fix;
 
 import java.io.IOException;
+import java.time.Duration;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Trial;
@@ -10,14 +11,26 @@ import org.rueda.benchmarks.harness.Trial;
  */
 public final class ServedTrial implements Trial {
     private static final int WINDOW = 4000;
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(12);
 
     private final FloodClient client;
     private final int requests;
 
     public ServedTrial(Setup setup) throws IOException {
-        requests = setup.number("requests", 800_000);
+        requests = setup.number("requests", 400_000);
         ForkedAcceptor acceptor = new ForkedAcceptor(setup);
         client = new FloodClient(acceptor.address(), acceptor.password(), setup.number("connections", 1), WINDOW);
+        warmUp(acceptor);
+    }
+
+    /** Until the acceptor's compilers rest, since on few cores they would take one from it. */
+    private void warmUp(Acceptor acceptor) throws IOException {
+        long endNanos = System.nanoTime() + LONGEST_WARM_UP.toNanos();
+        for (int quietRuns = 0; quietRuns < 3 && System.nanoTime() - endNanos < 0; ) {
+            long beforeMillis = acceptor.compilationMillis();
+            client.run(20L * WINDOW);
+            quietRuns = acceptor.compilationMillis() - beforeMillis < 10 ? quietRuns + 1 : 0;
+        }
     }
 
     @Override

@@ -20,6 +20,8 @@ import org.rueda.cli.server.RawClient.Received;
 
 /** In each, one client misbehaves while another trades. */
 class BadInputTests extends MarketFixture {
+    private static final int MORE_THAN_THE_BUFFERS_HOLD = 16_000;
+
     private RawClient bystander;
     private int orders;
 
@@ -91,7 +93,7 @@ class BadInputTests extends MarketFixture {
 
     @Test
     void aClientThatStopsReadingIsLoggedOutAndLosesNoReport() throws IOException {
-        int count = 8_000;
+        int count = MORE_THAN_THE_BUFFERS_HOLD;
         RawClient slow = neverReading(count);
         market.elapse(Duration.ofSeconds(11));
         bystander.expectNothing();
@@ -112,7 +114,7 @@ class BadInputTests extends MarketFixture {
 
     @Test
     void aClientThatReadsLateIsCaughtUpFromTheJournalInOrder() throws IOException {
-        int count = 8_000;
+        int count = MORE_THAN_THE_BUFFERS_HOLD;
         RawClient late = neverReading(count);
         for (int i = 0; i < count; i++) {
             Received report = late.read();

@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.nio.ByteBuffer;
 import org.agrona.CloseHelper;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Framing;
@@ -25,7 +24,7 @@ public final class FixClient implements AutoCloseable {
     private final Outbound body = new Outbound();
     private final Inbound message = new Inbound();
     private final byte[] sending = new byte[Outbound.MAX_BODY];
-    private final ByteBuffer received = ByteBuffer.allocate(2 * Outbound.MAX_BODY);
+    private final byte[] bytes = new byte[2 * Outbound.MAX_BODY];
     private int start;
     private int end;
     private int nextNumber = 1;
@@ -70,7 +69,6 @@ public final class FixClient implements AutoCloseable {
 
     /** The next message, which is good until the one after. A Logout is thrown. */
     public Inbound receive() throws IOException {
-        byte[] bytes = received.array();
         int length;
         while ((length = Framing.scan(bytes, start, end, bytes.length)) == Framing.PARTIAL) {
             System.arraycopy(bytes, start, bytes, 0, end - start);
@@ -85,7 +83,7 @@ public final class FixClient implements AutoCloseable {
         if (length < 0) {
             throw new IOException("the exchange sent a garbled message");
         }
-        message.read(received, start, length);
+        message.read(bytes, start, length);
         start += length;
         if (message.type() == MsgType.LOGOUT) {
             throw new EOFException(message.text(Tags.TEXT));

@@ -4,10 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/**
- * Finds where messages start and end. Philadelphia's own parser is not used for this step, since it hides the
- * BeginString and trusts BodyLength however large.
- */
+/** Finds where messages and their fields start and end. */
 public final class Framing {
     public static final byte SOH = 1;
 
@@ -21,6 +18,7 @@ public final class Framing {
     static final int TRAILER_LENGTH = 7;
 
     private static final long LOW_BYTES = 0x00FF00FF00FF00FFL;
+    private static final long EACH_BYTE = 0x0101010101010101L;
     private static final String START = "8=FIX";
     private static final int MAX_BEGIN_STRING = 12;
     private static final int MAX_LENGTH_DIGITS = 20;
@@ -88,6 +86,20 @@ public final class Framing {
             sum += bytes[at];
         }
         return sum & 0xFF;
+    }
+
+    /**
+     * The first delimiter from a place in a whole message's header or body. It looks at eight bytes at a time, for
+     * which the trailer leaves room.
+     */
+    static int fieldEnd(byte[] bytes, int from) {
+        for (int at = from; ; at += Long.BYTES) {
+            long word = (long) LONGS.get(bytes, at) ^ (EACH_BYTE * SOH);
+            long zeroBytes = (word - EACH_BYTE) & ~word & (EACH_BYTE << 7);
+            if (zeroBytes != 0) {
+                return at + Long.numberOfTrailingZeros(zeroBytes) / Byte.SIZE;
+            }
+        }
     }
 
     static boolean isDigit(int c) {

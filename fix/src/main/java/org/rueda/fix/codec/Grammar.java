@@ -1,6 +1,5 @@
 package org.rueda.fix.codec;
 
-import com.paritytrading.philadelphia.FIXValue;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -132,6 +131,7 @@ final class Grammar {
             message.fault(RejectReason.INVALID_TYPE, Tags.MSG_TYPE);
         }
         int[] allowed = SESSION_FIELDS.get(message.type());
+        boolean isRead = isRead(message.type());
         boolean inBody = false;
         for (int place = 0; place < message.size() && message.flaw() == null; place++) {
             int tag = message.tagAt(place);
@@ -141,9 +141,9 @@ final class Grammar {
                 message.fault(RejectReason.OUT_OF_ORDER, tag);
             } else if (!header && allowed != null && !contains(allowed, tag)) {
                 message.fault(known ? RejectReason.TAG_NOT_FOR_TYPE : RejectReason.INVALID_TAG, tag);
-            } else if (message.valueAt(place).length() == 0) {
+            } else if (message.lengthAt(place) == 0) {
                 message.fault(RejectReason.EMPTY_VALUE, tag);
-            } else if (known && (header || isRead(message.type()))) {
+            } else if (known && (header || isRead)) {
                 checkField(message, place, tag);
             }
             inBody |= !header;
@@ -162,28 +162,30 @@ final class Grammar {
     }
 
     private static void checkField(Inbound message, int place, int tag) {
-        FIXValue value = message.valueAt(place);
-        boolean ofInstrument = tag == Tags.SYMBOL || tag == Tags.SECURITY_EXCHANGE || tag == Tags.CFI_CODE;
-        boolean repeats = REPEATS[tag] || (ofInstrument && message.type() == MsgType.MARKET_DATA_REQUEST);
-        if (!repeats && message.placeOf(tag) != place) {
+        if (message.placeOf(tag) != place && !mayRepeat(message.type(), tag)) {
             message.fault(RejectReason.REPEATED_TAG, tag);
-        } else if (!isWellFormed(FORMATS[tag], value)) {
+        } else if (!isWellFormed(FORMATS[tag], message, place)) {
             message.fault(RejectReason.BAD_FORMAT, tag);
-        } else if (LETTERS[tag] != null && LETTERS[tag].indexOf(value.charAt(0)) < 0) {
+        } else if (LETTERS[tag] != null && LETTERS[tag].indexOf(message.letterAt(place)) < 0) {
             message.fault(RejectReason.BAD_VALUE, tag);
-        } else if (FIRST_OF_GROUP[tag] != 0 && Values.integer(value) != count(message, place, FIRST_OF_GROUP[tag])) {
+        } else if (FIRST_OF_GROUP[tag] != 0 && message.integerAt(place) != count(message, place, FIRST_OF_GROUP[tag])) {
             message.fault(RejectReason.GROUP_COUNT, tag);
         }
     }
 
-    private static boolean isWellFormed(Format format, FIXValue value) {
+    private static boolean mayRepeat(MsgType type, int tag) {
+        boolean ofInstrument = tag == Tags.SYMBOL || tag == Tags.SECURITY_EXCHANGE || tag == Tags.CFI_CODE;
+        return REPEATS[tag] || (ofInstrument && type == MsgType.MARKET_DATA_REQUEST);
+    }
+
+    private static boolean isWellFormed(Format format, Inbound message, int place) {
         return switch (format) {
             case TEXT -> true;
-            case INTEGER -> Values.integer(value) != Values.NONE;
-            case DECIMAL -> Values.micros(value) != Values.NONE;
-            case DATE -> Values.date(value) != Values.NONE;
-            case TIMESTAMP -> Values.timestampMillis(value) != Values.NONE;
-            case LETTER -> value.length() == 1;
+            case INTEGER -> message.integerAt(place) != Values.NONE;
+            case DECIMAL -> message.microsAt(place) != Values.NONE;
+            case DATE -> message.dateAt(place) != Values.NONE;
+            case TIMESTAMP -> message.timestampMillisAt(place) != Values.NONE;
+            case LETTER -> message.lengthAt(place) == 1;
         };
     }
 

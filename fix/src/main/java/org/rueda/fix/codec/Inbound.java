@@ -2,98 +2,92 @@ package org.rueda.fix.codec;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import com.paritytrading.philadelphia.FIXMessage;
-import com.paritytrading.philadelphia.FIXValue;
-import com.paritytrading.philadelphia.FIXValueOverflowException;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A received message, split into Philadelphia's fields and indexed by tag. One object is reused for every message. */
+/**
+ * A received message, indexed by tag where it lies: its bytes must stay as they are while it is in use. One object is
+ * reused for every message.
+ */
 public final class Inbound {
     static final int MAX_FIELDS = 16_384;
     static final int MAX_VALUE_LENGTH = 255;
 
-    private final FIXMessage fields = new FIXMessage(MAX_FIELDS, MAX_VALUE_LENGTH + 1);
+    // By place: each field's tag, and where its value starts and ends.
+    private final int[] tags = new int[MAX_FIELDS];
+    private final int[] starts = new int[MAX_FIELDS];
+    private final int[] ends = new int[MAX_FIELDS];
 
     /** For each tag, where it first stands. A stale entry is told by the tag that is there now. */
     private final int[] places = new int[Grammar.TAG_LIMIT];
 
+    private final Timestamps timestamps = new Timestamps();
+    private byte[] bytes = {};
+    private int size;
     private @Nullable Dialect dialect;
     private MsgType type = MsgType.INVALID;
     private @Nullable RejectReason flaw;
     private int flawedTag;
 
-    /** Reads a message that {@link Framing#scan} passed, and checks it. It moves the buffer's position and limit. */
-    @SuppressWarnings("ByteBufferBackingArray") // Every caller's buffer is a whole array.
-    public void read(ByteBuffer buffer, int from, int length) {
-        byte[] bytes = buffer.array();
-        int end = from + length - Framing.TRAILER_LENGTH;
-        int afterVersion = afterField(bytes, from, end);
-        dialect = dialect(bytes, from + 2, afterVersion - 1);
+    /** Reads a message that {@link Framing#scan} passed, and checks it. */
+    public void read(byte[] source, int from, int length) {
+        bytes = source;
+        size = 0;
         flaw = null;
-        fields.reset();
-        buffer.limit(end).position(afterField(bytes, afterVersion, end));
-        while (buffer.hasRemaining() && fields.getFieldCount() < MAX_FIELDS) {
-            readField(buffer, bytes, end);
+        int end = from + length - Framing.TRAILER_LENGTH;
+        int versionEnd = Framing.fieldEnd(source, from);
+        dialect = dialect(source, from + 2, versionEnd);
+        int at = Framing.fieldEnd(source, versionEnd + 1) + 1;
+        while (at < end && size < MAX_FIELDS) {
+            at = readField(source, at, end) + 1;
         }
-        if (buffer.hasRemaining()) {
+        if (at < end) {
             fault(RejectReason.TOO_MANY_FIELDS, 0);
         }
-        type = MsgType.of(fields.valueAt(0));
+        type = MsgType.of(source, starts[0], ends[0]);
         Grammar.check(this);
     }
 
-    private void readField(ByteBuffer buffer, byte[] bytes, int end) {
-        int start = buffer.position();
-        boolean negative = bytes[start] == '-';
-        int at = negative ? start + 1 : start;
+    /** Returns where the field ends. */
+    private int readField(byte[] source, int start, int end) {
+        boolean isNegative = source[start] == '-';
+        int at = isNegative ? start + 1 : start;
         int tag = 0;
-        while (Framing.isDigit(bytes[at]) && at - start < 9) {
-            tag = tag * 10 + bytes[at++] - '0';
+        while (Framing.isDigit(source[at]) && at - start < 9) {
+            tag = tag * 10 + source[at++] - '0';
         }
-        if (bytes[at] != '=' || tag == 0 || negative) {
-            fault(RejectReason.INVALID_TAG, bytes[at] == '=' ? -tag : 0);
-            buffer.position(afterField(bytes, start, end));
-            return;
+        int valueEnd = Framing.fieldEnd(source, at);
+        if (source[at] != '=' || tag == 0 || isNegative) {
+            fault(RejectReason.INVALID_TAG, source[at] == '=' ? -tag : 0);
+            return valueEnd;
         }
-        int place = fields.getFieldCount();
-        if (place > 0 && Grammar.isRawData(fields.tagAt(place - 1), tag)) {
-            skipRawData(buffer, bytes, at + 1, Values.integer(fields.valueAt(place - 1)));
-            return;
+        int place = size;
+        int valueStart = at + 1;
+        if (place > 0 && Grammar.isRawData(tags[place - 1], tag)) {
+            return skipRawData(valueStart, valueEnd, end);
         }
         if (tag < places.length && !has(tag)) {
             places[tag] = place;
         }
-        FIXValue value = fields.addField(tag);
-        try {
-            value.get(buffer.position(at + 1));
-        } catch (FIXValueOverflowException e) {
-            value.setChar('?');
-            buffer.position(afterField(bytes, at, end));
-            if (Grammar.isKnown(tag) && tag != Tags.TEXT) {
-                fault(RejectReason.BAD_VALUE, tag);
-            }
+        tags[place] = tag;
+        starts[place] = valueStart;
+        ends[place] = Math.min(valueEnd, valueStart + MAX_VALUE_LENGTH);
+        size = place + 1;
+        if (valueEnd - valueStart > MAX_VALUE_LENGTH && Grammar.isKnown(tag) && tag != Tags.TEXT) {
+            fault(RejectReason.BAD_VALUE, tag);
         }
+        return valueEnd;
     }
 
     /** Raw data may hold any byte, so only the field before it says where it ends. Rueda uses none. */
-    private void skipRawData(ByteBuffer buffer, byte[] bytes, int from, long length) {
-        if (length >= 0 && length < buffer.limit() - from && buffer.get(from + (int) length) == Framing.SOH) {
-            buffer.position(from + (int) length + 1);
-        } else {
-            fault(RejectReason.BAD_VALUE, fields.tagAt(fields.getFieldCount() - 1));
-            buffer.position(afterField(bytes, from, buffer.limit()));
+    private int skipRawData(int from, int firstDelimiter, int end) {
+        long length = integerAt(size - 1);
+        if (length >= 0 && length < end - from && bytes[from + (int) length] == Framing.SOH) {
+            return from + (int) length;
         }
-    }
-
-    private static int afterField(byte[] bytes, int from, int end) {
-        int at = from;
-        while (at < end - 1 && bytes[at] != Framing.SOH) {
-            at++;
-        }
-        return at + 1;
+        fault(RejectReason.BAD_VALUE, tags[size - 1]);
+        return firstDelimiter;
     }
 
     private static @Nullable Dialect dialect(byte[] bytes, int from, int to) {
@@ -128,21 +122,17 @@ public final class Inbound {
     }
 
     public int size() {
-        return fields.getFieldCount();
+        return size;
     }
 
     public int tagAt(int place) {
-        return fields.tagAt(place);
-    }
-
-    FIXValue valueAt(int place) {
-        return fields.valueAt(place);
+        return tags[place];
     }
 
     /** Where the tag first stands, or -1. */
     int placeOf(int tag) {
         int place = places[tag];
-        return place < fields.getFieldCount() && fields.tagAt(place) == tag ? place : -1;
+        return place < size && tags[place] == tag ? place : -1;
     }
 
     public boolean has(int tag) {
@@ -151,34 +141,47 @@ public final class Inbound {
 
     /** The field's length in bytes; 0 if it is absent. */
     public int length(int tag) {
-        return has(tag) ? valueAt(placeOf(tag)).length() : 0;
+        int place = placeOf(tag);
+        return place < 0 ? 0 : lengthAt(place);
+    }
+
+    int lengthAt(int place) {
+        return ends[place] - starts[place];
     }
 
     /** One of the field's ISO-8859-1 characters. */
     public char charAt(int tag, int index) {
-        return (char) (valueAt(placeOf(tag)).byteAt(index) & 0xFF);
+        return (char) (bytes[starts[placeOf(tag)] + index] & 0xFF);
+    }
+
+    char letterAt(int place) {
+        return (char) (bytes[starts[place]] & 0xFF);
     }
 
     public char letter(int tag, char absent) {
-        return length(tag) == 1 ? charAt(tag, 0) : absent;
+        int place = placeOf(tag);
+        return place >= 0 && lengthAt(place) == 1 ? letterAt(place) : absent;
     }
 
     public boolean flag(int tag) {
         return letter(tag, 'N') == 'Y';
     }
 
+    /** Compares with {@code text} in ASCII. */
     public boolean is(int tag, String text) {
-        return has(tag) && valueAt(placeOf(tag)).contentEquals(text);
+        int place = placeOf(tag);
+        return place >= 0
+                && lengthAt(place) == text.length()
+                && Framing.mayHold(bytes, starts[place], ends[place], text);
     }
 
-    /** Compares in any case, with {@code text} in ASCII. */
+    /** The same, in any case. */
     public boolean isNamed(int tag, String text) {
         if (length(tag) != text.length()) {
             return false;
         }
-        FIXValue value = valueAt(placeOf(tag));
         for (int i = 0; i < text.length(); i++) {
-            char c = value.charAt(i);
+            char c = charAt(tag, i);
             if (c != text.charAt(i) && Character.toLowerCase(c) != Character.toLowerCase(text.charAt(i))) {
                 return false;
             }
@@ -188,19 +191,35 @@ public final class Inbound {
 
     /** Like the three below, gives {@link Values#NONE} for a field that is absent or malformed. */
     public long integer(int tag) {
-        return has(tag) ? Values.integer(valueAt(placeOf(tag))) : Values.NONE;
+        return integerAt(placeOf(tag));
     }
 
     public long micros(int tag) {
-        return has(tag) ? Values.micros(valueAt(placeOf(tag))) : Values.NONE;
+        return microsAt(placeOf(tag));
     }
 
     public long date(int tag) {
-        return has(tag) ? Values.date(valueAt(placeOf(tag))) : Values.NONE;
+        return dateAt(placeOf(tag));
     }
 
     public long timestampMillis(int tag) {
-        return has(tag) ? Values.timestampMillis(valueAt(placeOf(tag))) : Values.NONE;
+        return timestampMillisAt(placeOf(tag));
+    }
+
+    long integerAt(int place) {
+        return place < 0 ? Values.NONE : Values.integer(bytes, starts[place], ends[place]);
+    }
+
+    long microsAt(int place) {
+        return place < 0 ? Values.NONE : Values.micros(bytes, starts[place], ends[place]);
+    }
+
+    long dateAt(int place) {
+        return place < 0 ? Values.NONE : Values.date(bytes, starts[place], ends[place]);
+    }
+
+    long timestampMillisAt(int place) {
+        return place < 0 ? Values.NONE : timestamps.millis(bytes, starts[place], ends[place]);
     }
 
     /** The field as a new string; empty if it is absent. */
@@ -217,9 +236,7 @@ public final class Inbound {
     }
 
     public String textAt(int place) {
-        byte[] bytes = new byte[valueAt(place).length()];
-        valueAt(place).copyTo(bytes);
-        return new String(bytes, ISO_8859_1);
+        return new String(bytes, starts[place], lengthAt(place), ISO_8859_1);
     }
 
     /** Where the tag first stands, or else the first party in {@code role}; -1 if there is neither. */
@@ -231,7 +248,7 @@ public final class Inbound {
         for (int place = 0; place < size(); place++) {
             if (tagAt(place) == Tags.PARTY_ID) {
                 party = place;
-            } else if (tagAt(place) == Tags.PARTY_ROLE && Values.integer(valueAt(place)) == role) {
+            } else if (tagAt(place) == Tags.PARTY_ROLE && integerAt(place) == role) {
                 return party;
             }
         }
@@ -247,10 +264,9 @@ public final class Inbound {
         if (place < 0) {
             return 0;
         }
-        FIXValue value = valueAt(place);
         int length = 0;
-        for (int i = 0; i < value.length(); i++) {
-            int c = value.byteAt(i) & 0xFF;
+        for (int at = starts[place], end = ends[place]; at < end; at++) {
+            int c = bytes[at] & 0xFF;
             if (c >= 0x80) {
                 into[length++] = (byte) (0xC0 | c >> 6);
                 c = 0x80 | (c & 0x3F);

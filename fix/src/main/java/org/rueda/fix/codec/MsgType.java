@@ -1,6 +1,5 @@
 package org.rueda.fix.codec;
 
-import com.paritytrading.philadelphia.FIXValue;
 import java.util.Arrays;
 
 /** The message types that Rueda takes or sends. */
@@ -43,9 +42,11 @@ public enum MsgType {
     private static final MsgType[] ALL = values();
 
     private final String code;
+    private final char firstLetter;
 
     MsgType(String code) {
         this.code = code;
+        firstLetter = code.isEmpty() ? 0 : code.charAt(0);
     }
 
     public String code() {
@@ -78,17 +79,19 @@ public enum MsgType {
                 .orElse(OTHER);
     }
 
-    static MsgType of(FIXValue value) {
-        if (value.length() == 0 || value.length() > 8) {
+    static MsgType of(byte[] bytes, int from, int to) {
+        if (to == from || to - from > 8) {
             return INVALID;
         }
         for (MsgType type : ALL) {
-            if (value.contentEquals(type.code)) {
+            if (type.firstLetter == bytes[from]
+                    && type.code.length() == to - from
+                    && Framing.mayHold(bytes, from, to, type.code)) {
                 return type;
             }
         }
-        for (int i = 0; i < value.length(); i++) {
-            if (value.byteAt(i) < 0 || !Character.isLetterOrDigit(value.charAt(i))) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] < 0 || !Character.isLetterOrDigit(bytes[at])) {
                 return INVALID;
             }
         }

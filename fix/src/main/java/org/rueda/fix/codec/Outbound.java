@@ -18,6 +18,7 @@ public final class Outbound {
     private static final int MAX_TEXT = 1_000;
 
     private static final int TIMESTAMP_LENGTH = 21;
+    private static final int TENTH = (int) Values.MICROS / 10;
 
     /** Each tag's digits and its equals sign, to be written with one store. The top byte is how many they are. */
     private static final long[] TAGS =
@@ -84,13 +85,12 @@ public final class Outbound {
             bytes[length++] = '-';
         }
         signed(Math.abs(value) / Values.MICROS);
-        long fraction = Math.abs(value) % Values.MICROS;
+        int fraction = (int) (Math.abs(value) % Values.MICROS);
         if (fraction != 0) {
             bytes[length++] = '.';
-            padded(fraction, 6);
-            while (bytes[length - 1] == '0') {
-                length--;
-            }
+        }
+        for (; fraction != 0; fraction = fraction % TENTH * 10) {
+            bytes[length++] = (byte) ('0' + fraction / TENTH);
         }
         return end();
     }
@@ -143,7 +143,14 @@ public final class Outbound {
             return this;
         }
         tag(tag);
-        for (int i = 0, count = Math.min(source.capacity(), MAX_TEXT); i < count; i++) {
+        int count = Math.min(source.capacity(), MAX_TEXT);
+        source.getBytes(0, bytes, length, count);
+        int plain = 0;
+        while (plain < count && bytes[length + plain] >= ' ') {
+            plain++;
+        }
+        length += plain;
+        for (int i = plain; i < count; i++) {
             int c = source.getByte(i) & 0xFF;
             if ((c & 0xFE) == 0xC2 && i + 1 < count) {
                 character((c & 3) << 6 | (source.getByte(i + 1) & 0x3F));
@@ -233,7 +240,11 @@ public final class Outbound {
     }
 
     private void signed(long value) {
-        length += digits.putLongAscii(length, value);
+        if (value >= 0 && value < 10) {
+            bytes[length++] = (byte) ('0' + value);
+        } else {
+            length += digits.putLongAscii(length, value);
+        }
     }
 
     private void padded(long value, int width) {

@@ -1,7 +1,5 @@
 package org.rueda.fix.codec;
 
-import com.paritytrading.philadelphia.FIXValue;
-
 /** Reads field values exactly, and says so rather than throwing when one is malformed. */
 public final class Values {
     /** A value that is absent or malformed. It is also the journal's null. */
@@ -18,22 +16,22 @@ public final class Values {
 
     private Values() {}
 
-    static long integer(FIXValue value) {
-        int start = value.length() > 1 && value.byteAt(0) == '-' ? 1 : 0;
-        long number = value.length() == 0 || value.length() > 18 ? NONE : digits(value, start, value.length());
-        return start == 1 && number != NONE ? -number : number;
+    static long integer(byte[] bytes, int from, int to) {
+        boolean isNegative = to - from > 1 && bytes[from] == '-';
+        long number = to == from || to - from > 18 ? NONE : digits(bytes, isNegative ? from + 1 : from, to);
+        return isNegative && number != NONE ? -number : number;
     }
 
-    static long micros(FIXValue value) {
-        int start = value.length() > 0 && value.byteAt(0) == '-' ? 1 : 0;
+    static long micros(byte[] bytes, int from, int to) {
+        boolean isNegative = to > from && bytes[from] == '-';
         long whole = 0;
         long fraction = 0;
         long place = MICROS;
         boolean point = false;
         boolean anyDigit = false;
         boolean fits = true;
-        for (int i = start; i < value.length(); i++) {
-            int c = value.byteAt(i);
+        for (int i = isNegative ? from + 1 : from; i < to; i++) {
+            int c = bytes[i];
             if (c == '.' && !point) {
                 point = true;
                 continue;
@@ -54,35 +52,12 @@ public final class Values {
         if (!anyDigit) {
             return NONE;
         }
-        return fits ? (whole * MICROS + fraction) * (start == 1 ? -1 : 1) : UNREPRESENTABLE;
+        return fits ? (whole * MICROS + fraction) * (isNegative ? -1 : 1) : UNREPRESENTABLE;
     }
 
     /** YYYYMMDD as days since 1970. */
-    static long date(FIXValue value) {
-        return value.length() == 8 ? leadingDate(value) : NONE;
-    }
-
-    /** YYYYMMDD-HH:MM:SS, with any fraction, as milliseconds since 1970, to the second. */
-    static long timestampMillis(FIXValue value) {
-        int length = value.length();
-        if (length < 17 || value.byteAt(8) != '-' || value.byteAt(11) != ':' || value.byteAt(14) != ':') {
-            return NONE;
-        }
-        if (length > 17 && (length == 18 || length > 30 || value.byteAt(17) != '.' || digits(value, 18, length) < 0)) {
-            return NONE;
-        }
-        long day = leadingDate(value);
-        long hour = digits(value, 9, 11);
-        long minute = digits(value, 12, 14);
-        long second = digits(value, 15, 17);
-        if (day == NONE || (hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 60) {
-            return NONE;
-        }
-        return day * DAY_MILLIS + ((hour * 60 + minute) * 60 + second) * 1000;
-    }
-
-    private static long leadingDate(FIXValue value) {
-        long written = digits(value, 0, 8);
+    static long date(byte[] bytes, int from, int to) {
+        long written = to - from == 8 ? digits(bytes, from, to) : NONE;
         if (written < 1_00_00) {
             return NONE;
         }
@@ -107,13 +82,13 @@ public final class Values {
         return year * 10_000 + month * 100 + dayOfYear - (153 * fromMarch + 2) / 5 + 1;
     }
 
-    private static long digits(FIXValue value, int from, int to) {
+    static long digits(byte[] bytes, int from, int to) {
         long number = 0;
         for (int i = from; i < to; i++) {
-            if (!Framing.isDigit(value.byteAt(i))) {
+            if (!Framing.isDigit(bytes[i])) {
                 return NONE;
             }
-            number = number * 10 + value.byteAt(i) - '0';
+            number = number * 10 + bytes[i] - '0';
         }
         return number;
     }

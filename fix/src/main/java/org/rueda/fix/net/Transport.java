@@ -7,6 +7,9 @@ import org.agrona.CloseHelper;
 
 /** A client's socket. No call waits. */
 public class Transport {
+    /** The JDK copies all that it is given, however little the socket takes. */
+    private static final int MAX_WRITE = 128 * 1024;
+
     final SocketChannel channel;
 
     public Transport(SocketChannel channel) {
@@ -20,10 +23,13 @@ public class Transport {
 
     /** Sends what the socket takes, and returns whether that was everything. */
     public boolean write(ByteBuffer from) throws IOException {
-        if (from.hasRemaining()) {
-            channel.write(from);
+        int end = from.limit();
+        boolean isTaken = true;
+        while (isTaken && from.position() < end) {
+            channel.write(from.limit(Math.min(end, from.position() + MAX_WRITE)));
+            isTaken = !from.hasRemaining();
         }
-        return !from.hasRemaining();
+        return !from.limit(end).hasRemaining();
     }
 
     /** Whether {@link #read} has work to do although the socket may be silent. */

@@ -4,16 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.CharRange;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
 import org.agrona.concurrent.UnsafeBuffer;
 
 class CodecTests {
@@ -28,7 +30,7 @@ class CodecTests {
         for (int part = 1; part < length; part++) {
             assertThat(Framing.scan(bytes, 0, part, bytes.length)).isEqualTo(Framing.PARTIAL);
         }
-        MESSAGE.read(ByteBuffer.wrap(bytes), 0, length);
+        MESSAGE.read(bytes, 0, length);
         return MESSAGE;
     }
 
@@ -52,6 +54,37 @@ class CodecTests {
         assertThat(read.text(Tags.TRANSACT_TIME)).isEqualTo(form.format(Instant.ofEpochMilli(millis)));
         assertThat(read.timestampMillis(Tags.TRANSACT_TIME)).isEqualTo(millis - ofDay % 1000);
         assertThat(read.date(Tags.EXPIRE_DATE)).isEqualTo(day);
+    }
+
+    @Example
+    void aTimestampIsJudgedWholeThoughItStartsLikeTheLastOne() {
+        for (String bad : List.of(
+                "20260202-15:00:61",
+                "20260202-15:00:0x",
+                "20260202-15:00:00.",
+                "20260202-15:00:00,1",
+                "20260202-15:00-00",
+                "20260202-15:60:00",
+                "20260202 15:00:00",
+                "20260230-15:00:00",
+                "20260202-15:00")) {
+            assertThat(timestamp("20260202-15:00:07.123456")).isEqualTo(1_770_044_407_000L);
+            assertThat(timestamp(bad)).as(bad).isEqualTo(Values.NONE);
+            assertThat(timestamp(bad)).as(bad).isEqualTo(Values.NONE);
+        }
+    }
+
+    private static long timestamp(String text) {
+        return roundTrip(BODY.begin(MsgType.OTHER).text(Tags.TRANSACT_TIME, text))
+                .timestampMillis(Tags.TRANSACT_TIME);
+    }
+
+    @Property(seed = "5", tries = 300)
+    void textOfAnyLengthIsReadBackAsWritten(
+            @ForAll @CharRange(from = ' ', to = 'ÿ') @StringLength(min = 1, max = 255) String text) {
+        Outbound body = BODY.begin(MsgType.OTHER).utf8(Tags.SYMBOL, new UnsafeBuffer(text.getBytes(UTF_8)));
+        Inbound read = roundTrip(body.text(Tags.TEXT, text));
+        assertThat(List.of(read.text(Tags.SYMBOL), read.text(Tags.TEXT))).containsOnly(text);
     }
 
     @Property(seed = "3", tries = 300)

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,7 +25,7 @@ class DecodingFuzzTests {
     }
 
     @MethodSource("samples")
-    @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+    @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1", disabledReason = "optional: runs under -Pfuzz")
     @FuzzTest(maxDuration = "1m")
     void anyBytesAreDecodedOrSkipped(byte[] bytes) {
         if (bytes != null) {
@@ -54,7 +53,7 @@ class DecodingFuzzTests {
             }
             assertThat(at + Math.abs(length)).isLessThanOrEqualTo(bytes.length);
             if (length > 0) {
-                MESSAGE.read(ByteBuffer.wrap(bytes), at, length);
+                MESSAGE.read(bytes, at, length);
                 readEveryWay();
             }
             at += Math.abs(length);

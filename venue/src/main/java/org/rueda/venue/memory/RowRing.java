@@ -7,6 +7,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import org.agrona.BitUtil;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,11 @@ public final class RowRing {
     private static final int CHUNK_ROWS = 4096;
 
     private final int rowBytes;
+    private final int maxChunks;
+
+    /** Its length is a power of two, so that finding a row takes no division. */
     private final @Nullable UnsafeBuffer[] chunks;
+
     private final ArrayDeque<UnsafeBuffer> spare = new ArrayDeque<>();
     private long first;
     private long end;
@@ -26,7 +31,8 @@ public final class RowRing {
     /** Keeps at least the latest {@code limit} rows. */
     public RowRing(int rowBytes, int limit) {
         this.rowBytes = rowBytes;
-        this.chunks = new UnsafeBuffer[(limit + CHUNK_ROWS - 1) / CHUNK_ROWS + 1];
+        maxChunks = (limit + CHUNK_ROWS - 1) / CHUNK_ROWS + 1;
+        chunks = new UnsafeBuffer[BitUtil.findNextPositivePowerOfTwo(maxChunks)];
     }
 
     public long first() {
@@ -41,8 +47,8 @@ public final class RowRing {
     /** Adds a row, whose bytes are the caller's to set, and returns its number. */
     public long add() {
         long chunk = end / CHUNK_ROWS;
-        if (chunk - first / CHUNK_ROWS == chunks.length) {
-            dropBefore((chunk - chunks.length + 1) * CHUNK_ROWS);
+        if (chunk - first / CHUNK_ROWS == maxChunks) {
+            dropBefore((chunk - maxChunks + 1) * CHUNK_ROWS);
         }
         if (chunks[slot(end)] == null) {
             chunks[slot(end)] =
@@ -90,6 +96,6 @@ public final class RowRing {
     }
 
     private int slot(long row) {
-        return (int) (row / CHUNK_ROWS % chunks.length);
+        return (int) (row / CHUNK_ROWS) & (chunks.length - 1);
     }
 }
