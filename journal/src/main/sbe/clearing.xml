@@ -66,6 +66,8 @@
         <field name="series" id="1" type="SeriesNumber"/>
         <field name="lots" id="2" type="Count"/>
         <field name="openInterest" id="6" type="Count" presence="optional" sinceVersion="1" description="Before the draw"/>
+        <field name="systematic" id="7" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes if it takes evenly spaced lots from a random start. Otherwise it picks lot by lot"/>
         <data name="commitment" id="3" type="Name"/>
         <data name="secret" id="4" type="Name"/>
         <data name="seed" id="5" type="Text"/>

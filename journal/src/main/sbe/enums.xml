@@ -205,6 +205,13 @@
         <validValue name="END_OF_DAY">6</validValue>
     </enum>
 
+    <enum name="Sweep" encodingType="uint8" sinceVersion="1" description="A long job, which goes in slices">
+        <validValue name="CLOSES" description="The day's closes and variation">0</validValue>
+        <validValue name="MARGIN" description="The day's margin and calls">1</validValue>
+        <validValue name="CALLS_DUE" description="Ending the calls whose time is up">2</validValue>
+        <validValue name="MARGIN_CALL" description="A margin_call on every account">3</validValue>
+        <validValue name="DISTRIBUTION" description="Giving agents what they left undistributed">4</validValue>
+    </enum>
     <enum name="CallOutcome" encodingType="uint8">
         <validValue name="MET">0</validValue>
         <validValue name="MISSED">1</validValue>

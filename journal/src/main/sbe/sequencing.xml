@@ -77,4 +77,14 @@
         <field name="warning" id="1" type="Warning"/>
         <data name="message" id="2" type="Text"/>
     </sbe:message>
+
+    <sbe:message name="SweepPaused" id="208" sinceVersion="1"
+                 description="A long job stops here, so that other commands can pass. The next Clock goes on with it">
+        <field name="sweep" id="1" type="Sweep"/>
+        <field name="next" id="2" type="int64" description="The series, account, call or trade to go on from"/>
+        <field name="due" id="3" type="Time" presence="optional" description="When the calls of a margin_call fall due"/>
+    </sbe:message>
+
+    <sbe:message name="SweepEnded" id="209" sinceVersion="1" description="A job that had paused is over">
+    </sbe:message>
 </messages>

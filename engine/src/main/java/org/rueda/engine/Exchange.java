@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,12 +39,17 @@ public final class Exchange implements AutoCloseable {
     private static final List<String> DECLARATIONS = List.of("holiday", "underlying", "agent", "account", "list");
 
     private final Pipeline pipeline;
+
+    /** The symbols of series that the market forgot during this send, which may have jumped months. */
+    private final Map<Integer, String> forgotten = new HashMap<>();
+
     private final List<Consumer<Event>> listeners;
     private LocalDateTime recordTime;
     private boolean isTelling;
 
     private Exchange(Pipeline pipeline, List<Consumer<Event>> listeners) {
         this.pipeline = pipeline;
+        pipeline.market().onForgotten(series -> forgotten.put(series.number(), series.symbol()));
         this.listeners = listeners;
         this.recordTime = time(pipeline.openedAtNanos());
     }
@@ -171,7 +177,13 @@ public final class Exchange implements AutoCloseable {
         } finally {
             pipeline.drain((number, buffer, offset) -> collect(events, number, buffer, offset));
         }
+        forgotten.clear();
         return List.copyOf(events);
+    }
+
+    private String symbol(int series) {
+        String gone = forgotten.get(series);
+        return gone == null ? pipeline.market().series(series).symbol() : gone;
     }
 
     private void collect(List<Event> events, long number, DirectBuffer buffer, int offset) {
@@ -179,7 +191,7 @@ public final class Exchange implements AutoCloseable {
             recordTime = time(Engine.timeNanos(buffer, offset));
             return;
         }
-        RecordText record = NamedRecords.read(pipeline.market(), buffer, offset);
+        RecordText record = NamedRecords.read(pipeline.market(), this::symbol, buffer, offset);
         Map<String, String> fields = new LinkedHashMap<>();
         record.values().forEach(value -> fields.put(value.name(), value.text()));
         if (Frame.templateId(buffer, offset) == RefusedDecoder.TEMPLATE_ID) {

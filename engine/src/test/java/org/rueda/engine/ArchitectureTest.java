@@ -38,6 +38,8 @@ class ArchitectureTest {
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideOutsideOfPackages("..pipeline..", "org.rueda.engine")
+                .and()
+                .doNotHaveSimpleName("HashKey")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.lang\\.Thread.*|java\\.util\\.concurrent\\.(?!TimeUnit).*|.*Random.*"

@@ -46,6 +46,16 @@ class ExchangeTest {
     }
 
     @Test
+    void aJumpOfMonthsNamesTheSeriesThatExpiredOnTheWay() {
+        try (Exchange exchange = market().open(NOON)) {
+            assertThat(exchange.send(NOON.plusMonths(9), Command.of("clock")))
+                    .filteredOn(event -> event.name().equals("SeriesExpired"))
+                    .extracting(event -> event.fields().get("series"))
+                    .contains("C120");
+        }
+    }
+
+    @Test
     void anOrderRestsAcrossARestartAndEventsNameTheirAccounts() {
         String digest;
         try (Exchange first = market().open(NOON)) {

@@ -23,6 +23,7 @@ import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.ClockEncoder;
 import org.rueda.journal.record.DisconnectEncoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RegisterLoginEncoder;
@@ -102,12 +103,20 @@ public final class Floor {
         return send("clock");
     }
 
+    /** Moves to a time as a server's clock does, which takes one slice of a sweep. */
+    public List<String> tick(String time) {
+        nowNanos = Script.time("2026-" + time);
+        ClockEncoder clock = begin(new ClockEncoder());
+        clock.origin().time(nowNanos).login(Logins.OPERATOR).reference(-1);
+        return send(clock.id(""));
+    }
+
     /** Sends what follows as a user of that agent, or with an empty name as the operator. */
     public Floor as(String agent) {
-        login = Logins.OPERATOR;
-        if (!agent.isEmpty()) {
+        login = agent.isEmpty() ? Logins.OPERATOR : engine.logins().numberOf("user of " + agent, agent);
+        if (login < 0) {
             RegisterLoginEncoder register = begin(new RegisterLoginEncoder());
-            register.origin().time(nowNanos).login(login).reference(0);
+            register.origin().time(nowNanos).login(Logins.OPERATOR).reference(0);
             login = Integer.parseInt(
                     send(register.user("user of " + agent).agent(agent)).get(0).split(" ", -1)[1]);
         }
@@ -208,7 +217,7 @@ public final class Floor {
                 refusal = RefusalText.of(Frame.read(new RefusedDecoder(), log, at));
             }
             if (!Frame.isCommand(log, at)) {
-                lines.add(Script.tell(engine.market(), log, at));
+                lines.add(Script.tell(follower.market(), log, at));
             }
         }
         engine.log().clear();

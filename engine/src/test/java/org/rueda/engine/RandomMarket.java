@@ -57,6 +57,7 @@ public final class RandomMarket {
                 "settlement.premium_days=2",
                 "fees.futures_pct=0.01",
                 "fees.listing=10",
+                "capacity.slice=25",
                 "limits.global=400000")) {
             if (random.nextInt(5) == 0) {
                 settings.add(setting);

@@ -11,6 +11,7 @@ import org.rueda.engine.clearing.exercise.Pools;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
+import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.JournalReader;
 
@@ -25,14 +26,14 @@ public record DrawListing(
     public static final List<String> PICK_COLUMNS =
             List.of("date", "symbol", "pick", "pool", "hash", "remaining", "lot", "account");
     public static final List<String> POOL_COLUMNS =
-            List.of("date", "symbol", "account", "covered", "uncovered", "drawn", "commitment", "seed");
+            List.of("date", "symbol", "account", "covered", "uncovered", "drawn", "commitment", "seed", "method");
 
-    private record Held(String date, String symbol, long lots, String commitment, String seed) {}
+    private record Held(String date, String symbol, long lots, String commitment, String seed, boolean isSystematic) {}
 
     /** Each pick: its hash, the lots that it chose among, the one that it fell on, and whose that was. */
     public void picks(Rows rows) {
         forEach((held, pools) -> {
-            Draw draw = new Draw(held.seed);
+            Draw draw = new Draw(held.seed, held.isSystematic);
             long[] covered = draw.from(pools.covered(), held.lots, observer(held, "covered", pools, rows));
             long left = held.lots - Arrays.stream(covered).sum();
             draw.from(pools.uncovered(), left, observer(held, "uncovered", pools, rows));
@@ -54,7 +55,8 @@ public record DrawListing(
                         uncovered[i],
                         held.lots,
                         held.commitment,
-                        held.seed);
+                        held.seed,
+                        held.isSystematic ? "systematic" : "lot_by_lot");
             }
         });
     }
@@ -68,7 +70,7 @@ public record DrawListing(
                 HexFormat.of().formatHex(hash),
                 remaining,
                 lot,
-                pools.writers().get(place).account().name());
+                place < 0 ? null : pools.writers().get(place).account().name());
     }
 
     private void forEach(BiConsumer<Held, Pools> action) {
@@ -80,7 +82,13 @@ public record DrawListing(
                     String commitment = draw.commitment();
                     draw.skipSecret();
                     action.accept(
-                            new Held(Canonical.date(replay.date()), drawn, draw.lots(), commitment, draw.seed()),
+                            new Held(
+                                    Canonical.date(replay.date()),
+                                    drawn,
+                                    draw.lots(),
+                                    commitment,
+                                    draw.seed(),
+                                    draw.systematic() == YesNo.YES),
                             new Pools(
                                     replay.engine().positions(), replay.market().series(draw.series())));
                 }

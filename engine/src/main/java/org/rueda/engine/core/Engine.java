@@ -5,7 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.List;
+import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.rueda.engine.clearing.corporate.Adjustments;
@@ -35,11 +35,14 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.FolderRows;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.market.ReferenceData;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Revisions;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
@@ -60,9 +63,17 @@ import org.rueda.engine.trading.price.PriceEntry;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.CancelAllDecoder;
+import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.ClockDecoder;
+import org.rueda.journal.record.DisconnectDecoder;
+import org.rueda.journal.record.KillSwitchDecoder;
+import org.rueda.journal.record.NewOrderDecoder;
+import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.RegisterLoginDecoder;
+import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.RevealDecoder;
 
 /**
@@ -70,6 +81,18 @@ import org.rueda.journal.record.RevealDecoder;
  * One thread at a time may use it, and after any exception it must be thrown away.
  */
 public final class Engine {
+
+    static final Set<Integer> ORDERS = Set.of(NewOrderDecoder.TEMPLATE_ID, ReplaceDecoder.TEMPLATE_ID);
+
+    /** The commands that can't change a close or a margin, and so are taken while those are being fixed. */
+    static final Set<Integer> LEAVE_MARGIN_ALONE = Set.of(
+            ClockDecoder.TEMPLATE_ID,
+            NoteDecoder.TEMPLATE_ID,
+            RegisterLoginDecoder.TEMPLATE_ID,
+            CancelDecoder.TEMPLATE_ID,
+            CancelAllDecoder.TEMPLATE_ID,
+            DisconnectDecoder.TEMPLATE_ID,
+            KillSwitchDecoder.TEMPLATE_ID);
 
     private static final int TIME_OFFSET = Frame.BODY_OFFSET + OriginDecoder.timeEncodingOffset();
     private static final int LOGIN_OFFSET = Frame.BODY_OFFSET + OriginDecoder.loginEncodingOffset();
@@ -81,8 +104,11 @@ public final class Engine {
     private final Market market = new Market();
     private final SnapshotFormat snapshot = new SnapshotFormat(routes);
     private final Warnings warnings = new Warnings(market, routes);
-    private final Timetable timetable = snapshot.add("timetable", new Timetable(market, routes));
     private final Logins logins = new Logins(market, routes);
+    private final ReferenceData referenceData = snapshot.add("market", new ReferenceData(market, logins));
+    private final FolderRows folderRows = snapshot.add("folder", new FolderRows(market, routes));
+    private final Timetable timetable = snapshot.add("timetable", new Timetable(market, routes));
+    private final Sweeps sweeps = snapshot.add("sweeps", new Sweeps(market, timetable, routes));
     private final Ledger ledger = snapshot.add("ledger", new Ledger(market, timetable, routes));
     private final Positions positions;
     private final Prices prices;
@@ -130,9 +156,9 @@ public final class Engine {
         valuation = new Valuation(market, prices);
         Debts debts = snapshot.add("debts", new Debts(market, positions, currentPrices, ledger, routes));
         holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
-        calls = snapshot.add("calls", new Calls(market, timetable, holdings, log, routes));
+        calls = snapshot.add("calls", new Calls(market, timetable, holdings, margins, sweeps, routes));
         CollateralRequests collateral = new CollateralRequests(
-                market, timetable, logins, margins, valuation, holdings, debts, calls, ledger, log, routes);
+                market, timetable, logins, positions, margins, valuation, holdings, debts, calls, ledger, routes);
 
         Adjustments adjustments = new Adjustments(market, prices, massCancels, undistributed, log, routes);
         new Splits(market, timetable, positions, holdings, ledger, adjustments, routes);
@@ -158,16 +184,18 @@ public final class Engine {
                 log,
                 routes);
         rounds = snapshot.add(
-                "rounds", new Rounds(market, timetable, positions, prices, finals, exercises, delivery, log, routes));
+                "rounds",
+                new Rounds(market, timetable, positions, prices, finals, exercises, delivery, sweeps, routes));
         new ForcedCloses(market, timetable, positions, prices, massCancels, undistributed, booking, delivery, routes);
         new Defaults(timetable, logins, positions, controls, trading.orders, massCancels, collateral, routes);
 
         Closes closes = new Closes(market, timetable, prices, finals, tape, log);
         Expiry expiry = new Expiry(
                 market, timetable, positions, finals, cashExercises, margins, exercises, coupons, ledger, log);
-        EndOfDay endOfDay =
-                new EndOfDay(market, timetable, positions, closes, expiry, margins, calls, ledger, prices, warnings);
-        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, calls, quotas, endOfDay, log, routes);
+
+        new EndOfDay(
+                market, timetable, positions, closes, expiry, margins, calls, ledger, prices, warnings, sweeps, log);
+        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, quotas, sweeps, routes);
         lateHolidays = new LateHolidays(market, timetable, ledger, tape, cashTrades, calls, log);
     }
 
@@ -276,9 +304,16 @@ public final class Engine {
         return routes.isOpenToAgents(templateId);
     }
 
-    /** The declarations and events that made the reference data what it is, oldest first. */
-    public List<byte[]> referenceRecords() {
-        return routes.retainedRecords();
+    public ReferenceData referenceData() {
+        return referenceData;
+    }
+
+    public FolderRows folderRows() {
+        return folderRows;
+    }
+
+    public Sweeps sweeps() {
+        return sweeps;
     }
 
     /**
@@ -303,6 +338,13 @@ public final class Engine {
         }
         if (!logins.isSenderKnown() || (logins.agent() != null && !routes.isOpenToAgents(templateId))) {
             refusals.refuse(Reason.NOT_ALLOWED);
+            return;
+        }
+        if (sweeps.isEndingDay()
+                && logins.agent() != null
+                && !LEAVE_MARGIN_ALONE.contains(templateId)
+                && !ORDERS.contains(templateId)) {
+            refusals.refuse(Reason.DAY_ENDING);
             return;
         }
         int untouched = log.length();
@@ -341,6 +383,7 @@ public final class Engine {
     private boolean maySkipSteps(int templateId) {
         return templateId == ClockDecoder.TEMPLATE_ID
                 || templateId == RevealDecoder.TEMPLATE_ID
+                || sweeps.isInStep()
                 || logins.sender() == Logins.FOLDER;
     }
 }

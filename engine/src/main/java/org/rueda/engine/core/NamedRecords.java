@@ -3,6 +3,7 @@ package org.rueda.engine.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.agrona.DirectBuffer;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.market.Market;
@@ -17,18 +18,23 @@ public final class NamedRecords {
 
     /** A command's time is left out. */
     public static RecordText read(Market market, DirectBuffer buffer, int offset) {
+        return read(market, series -> market.series(series).symbol(), buffer, offset);
+    }
+
+    /** The same for a market that has moved on since the record, and may have forgotten its series. */
+    public static RecordText read(Market market, IntFunction<String> symbols, DirectBuffer buffer, int offset) {
         RecordText record = Schema.get().read(buffer, offset);
         List<Value> values = record.values().stream()
                 .filter(value -> !value.name().equals("time"))
-                .map(value -> named(value, market))
+                .map(value -> named(value, market, symbols))
                 .toList();
         return new RecordText(record.name(), values);
     }
 
-    private static Value named(Value value, Market market) {
+    private static Value named(Value value, Market market, IntFunction<String> symbols) {
         String name = switch (value.type()) {
             case ACCOUNT -> account(Integer.parseInt(value.text()), market);
-            case SERIES -> market.series(Integer.parseInt(value.text())).symbol();
+            case SERIES -> symbols.apply(Integer.parseInt(value.text()));
             case UNDERLYING -> market.underlying(Integer.parseInt(value.text())).symbol();
             default -> null;
         };

@@ -1,16 +1,21 @@
 package org.rueda.engine.core;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
+import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
 import org.rueda.engine.clearing.exercise.Draw;
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.CallCollateralDecoder;
 import org.rueda.journal.record.ClockEncoder;
 import org.rueda.journal.record.CommitEncoder;
+import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.RevealEncoder;
 import org.rueda.journal.record.Step;
 
@@ -18,11 +23,15 @@ import org.rueda.journal.record.Step;
 public final class Scheduler {
     public static final int NO_DAY = Integer.MIN_VALUE;
 
+    /** After a longer silence, such as a restart, a paused sweep is finished at its own time. */
+    private static final long MAX_GAP_NANOS = TimeUnit.MINUTES.toNanos(1);
+
     private final Engine engine;
     /** The secret behind the journal's n-th commitment, from 0. It comes from outside the rules, like time. */
     private final LongFunction<String> secrets;
 
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[256]);
+    private final OriginDecoder origin = new OriginDecoder();
     private int endedDay = NO_DAY;
 
     public Scheduler(Engine engine, LongFunction<String> secrets) {
@@ -72,12 +81,18 @@ public final class Scheduler {
         while (endedDay == NO_DAY && engine.log().length() < batchBytes) {
             if (Engine.login(buffer, offset) != Logins.FOLDER) {
                 long timeNanos = Math.max(timetable.nowNanos(), Engine.timeNanos(buffer, offset));
-                int ending = timetable.nextStep() == Step.END_OF_DAY ? timetable.today() : NO_DAY;
-                if (stepBy(timeNanos)) {
-                    endedDay = ending;
+                boolean isPassing = engine.sweeps().isPaused() && mayPassSweep(buffer, offset, timeNanos);
+                if (!isPassing && timetable.nextDueNanos() <= timeNanos) {
+                    int before = timetable.lastEndedDay();
+                    step(timetable.nextDueNanos());
+                    noteEndOfDay(before);
                     continue;
                 }
                 Engine.timeNanos(buffer, offset, timeNanos);
+                if (isPassing) {
+                    passSweep(buffer, offset);
+                    return true;
+                }
             }
             engine.decide(buffer, offset);
             return true;
@@ -90,6 +105,43 @@ public final class Scheduler {
         int day = endedDay;
         endedDay = NO_DAY;
         return day;
+    }
+
+    /**
+     * A server's commands may be decided while a sweep is paused, and its Clock takes one more slice. Those of a file
+     * or an embedding program always wait, so that their results don't depend on the market's size.
+     */
+    private boolean mayPassSweep(DirectBuffer buffer, int offset, long timeNanos) {
+        Timetable timetable = engine.timetable();
+        Sweeps sweeps = engine.sweeps();
+        int kind = Frame.templateId(buffer, offset);
+        int login = Engine.login(buffer, offset);
+        boolean isServed = login > Logins.OPERATOR
+                || origin.wrap(buffer, offset + Frame.BODY_OFFSET).reference() < 0;
+        Step underWay = sweeps.isInStep() ? timetable.nextStep() : null;
+        if (!isServed
+                || kind == CallCollateralDecoder.TEMPLATE_ID
+                || timeNanos >= timetable.dueAfter(underWay)
+                || timeNanos - timetable.nowNanos() > MAX_GAP_NANOS
+                || Timetable.dayOf(timeNanos) != Timetable.dayOf(timetable.nowNanos())) {
+            return false;
+        } else if (!sweeps.isEndingDay() || Engine.LEAVE_MARGIN_ALONE.contains(kind)) {
+            return true;
+        }
+        // The market is closed, so the command is refused. Where it would reopen at once, the command waits for that.
+        return !engine.market().settings().hours().alwaysOpen()
+                && (Engine.ORDERS.contains(kind) || engine.logins().isAgents(login));
+    }
+
+    private void passSweep(DirectBuffer buffer, int offset) {
+        int before = engine.timetable().lastEndedDay();
+        engine.decide(buffer, offset);
+        noteEndOfDay(before);
+    }
+
+    private void noteEndOfDay(int lastEndedBefore) {
+        int lastEnded = engine.timetable().lastEndedDay();
+        endedDay = lastEnded == lastEndedBefore ? NO_DAY : lastEnded;
     }
 
     private void step(long dueNanos) {

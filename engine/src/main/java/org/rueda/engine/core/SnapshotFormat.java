@@ -10,10 +10,13 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 
-/** The engine's saved state: the records that declared its market, then each part with its name and its version. */
+/** The engine's saved state: each part with its name and its version. */
 final class SnapshotFormat {
     private static final int FORMAT = 2;
-    /** Format 1 has these parts, in this order and in their first versions, with no names. */
+    /**
+     * Format 1 has the records that declared the market, and then these parts, in this order and in their first
+     * versions, with no names.
+     */
     private static final List<String> FIRST_PARTS = List.of(
             "timetable",
             "positions",
@@ -46,11 +49,7 @@ final class SnapshotFormat {
 
     void save(DataOutput out) throws IOException {
         out.writeInt(FORMAT);
-        out.writeInt(routes.retainedRecords().size());
-        for (byte[] record : routes.retainedRecords()) {
-            out.writeShort(record.length);
-            out.write(record);
-        }
+
         out.writeInt(parts.size());
         for (Map.Entry<String, Stateful> part : parts.entrySet()) {
             out.writeUTF(part.getKey());
@@ -64,12 +63,12 @@ final class SnapshotFormat {
         if (format < 1 || format > FORMAT) {
             throw new IOException("the state is in format " + format + ", and this release reads up to " + FORMAT);
         }
-        for (int left = in.readInt(); left > 0; left--) {
-            byte[] record = new byte[in.readUnsignedShort()];
-            in.readFully(record);
-            routes.apply(new UnsafeBuffer(record), 0);
-        }
         if (format == 1) {
+            for (int left = in.readInt(); left > 0; left--) {
+                byte[] record = new byte[in.readUnsignedShort()];
+                in.readFully(record);
+                routes.apply(new UnsafeBuffer(record), 0);
+            }
             for (String name : FIRST_PARTS) {
                 load(name, 1, in);
             }

@@ -2,9 +2,6 @@ package org.rueda.engine.log;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -42,11 +39,11 @@ public final class Routes {
     private final @Nullable Handler[] deciders = new Handler[TEMPLATES];
     private final @Nullable Handler[] appliers = new Handler[TEMPLATES];
     private final boolean[] openToAgents = new boolean[TEMPLATES];
-    private final boolean[] retained = new boolean[TEMPLATES];
+
     private final UnsafeBuffer declaration = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private final byte[] onHeap = new byte[Frame.MAX_LENGTH];
     private final UnsafeBuffer older = new UnsafeBuffer(onHeap);
-    private final List<byte[]> retainedRecords = new ArrayList<>();
+
     private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final EventLog log = new EventLog(this);
     private long changes;
@@ -103,17 +100,6 @@ public final class Routes {
                     earlier.on(buffer, offset);
                     added.on(buffer, offset);
                 };
-    }
-
-    /** Keeps the applied records of these kinds, so that a snapshot can restore reference data by applying them. */
-    public void retain(int... templateIds) {
-        for (int templateId : templateIds) {
-            retained[templateId] = true;
-        }
-    }
-
-    public List<byte[]> retainedRecords() {
-        return Collections.unmodifiableList(retainedRecords);
     }
 
     /** Emits the event by which the command being decided takes effect as given. */
@@ -182,24 +168,12 @@ public final class Routes {
     }
 
     private void applyDecoded(int templateId, DirectBuffer buffer, int offset) {
-        if (retained[templateId]) {
-            retainedRecords.add(currentCopy(buffer, offset));
-        }
+
         Handler applier = appliers[templateId];
         if (applier != null) {
             changes++;
             applier.on(buffer, offset);
         }
-    }
-
-    /** In one layout, so that the state is the same whether an older record was followed or decided again. */
-    private static byte[] currentCopy(DirectBuffer buffer, int offset) {
-        if (Frame.version(buffer, offset) != VERSION) {
-            return currentCopy(Schema.get().upgrade(buffer, offset), 0);
-        }
-        byte[] copy = new byte[Frame.length(buffer, offset)];
-        buffer.getBytes(offset, copy);
-        return copy;
     }
 
     private static <D extends MessageDecoderFlyweight> Handler decoding(D decoder, Consumer<D> consumer) {

@@ -4,6 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A part of the state that a snapshot holds. Equal states save equal bytes. */
 public interface Stateful {
@@ -28,5 +31,21 @@ public interface Stateful {
         for (int left = in.readInt(); left > 0; left--) {
             numbers.set(in.readInt());
         }
+    }
+
+    static void save(DataOutput out, SortedMap<String, String> texts) throws IOException {
+        out.writeInt(texts.size());
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            out.writeUTF(text.getKey());
+            out.writeUTF(text.getValue());
+        }
+    }
+
+    static SortedMap<String, String> loadTexts(DataInput in) throws IOException {
+        SortedMap<String, String> texts = new TreeMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            texts.put(in.readUTF(), in.readUTF());
+        }
+        return texts;
     }
 }

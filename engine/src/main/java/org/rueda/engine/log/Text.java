@@ -63,7 +63,7 @@ public final class Text {
     }
 
     public int hash(int seed) {
-        long hash = mix(seed, head());
+        long hash = mix(seed ^ HashKey.VALUE, head());
         for (int i = Long.BYTES; i <= length(); i += Long.BYTES) {
             hash = mix(hash, word(i));
         }
@@ -79,7 +79,7 @@ public final class Text {
         if (last < 2) {
             return hash(seed);
         }
-        long hash = seed;
+        long hash = seed ^ HashKey.VALUE;
         for (int i = 0; i <= last - 2; i += Long.BYTES) {
             hash = mix(hash, word(i, last - 2));
         }

@@ -4,12 +4,14 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Trading days and settlement days, as days since 1970-01-01. Holidays come from the journal like all else. */
 public final class Calendar {
     private static final long END_DAY = LocalDate.of(2200, 1, 1).toEpochDay();
 
-    private record Holiday(boolean trading, boolean settlement) {}
+    record Holiday(boolean trading, boolean settlement) {}
 
     private final Map<Integer, Holiday> holidays = new HashMap<>();
     private boolean everyDayTrades;
@@ -80,6 +82,10 @@ public final class Calendar {
         LocalDate newYear = LocalDate.ofEpochDay(day).withDayOfYear(1);
         firstKnownDay = Math.min(firstKnownDay, (int) newYear.toEpochDay());
         lastKnownDay = Math.max(lastKnownDay, (int) newYear.plusYears(1).toEpochDay() - 1);
+    }
+
+    SortedMap<Integer, Holiday> holidays() {
+        return new TreeMap<>(holidays);
     }
 
     void tradeEveryDay(boolean always) {

@@ -35,7 +35,9 @@ public enum Correction {
     /** Each agent has a share of the capacity. Before, one could use it all. */
     CAPACITY_SHARES(1),
     /** The work of a command has a bound, and long jobs go in slices. Before, one command could take minutes. */
-    BOUNDED_WORK(1);
+    BOUNDED_WORK(1),
+    /** A series is forgotten a month after it expires. Before, it was kept, and counted toward the bound on series. */
+    FORGETTING(1);
 
     /** The revision that an exchange puts in force when it starts. The first release decided under revision 0. */
     public static final int LATEST_REVISION =

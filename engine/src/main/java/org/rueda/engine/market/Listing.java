@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.money.Micros;
@@ -22,8 +21,7 @@ record Listing(Contract contract, Series.Terms terms, String requester) {
     private static final long MAX_LOT = 1_000_000_000;
     private static final Set<Long> QUOTES = Set.of(1L, 10L, 100L, 1_000L, 10_000L, 100_000L, 1_000_000L);
 
-    /** @param contracts what each series was listed as */
-    static Listing read(DeclareSeriesDecoder command, Market market, Function<Series, Contract> contracts) {
+    static Listing read(DeclareSeriesDecoder command, Market market) {
         command.skipId();
         String symbol = command.symbol();
         String underlying = command.underlying();
@@ -33,7 +31,7 @@ record Listing(Contract contract, Series.Terms terms, String requester) {
         boolean changes = known != null && !known.isExpired() && market.applies(Correction.PARTIAL_CHANGES);
         Contract contract;
         if (changes && market.mayOmitFixedFields(command.origin())) {
-            contract = contracts.apply(requireNonNull(known));
+            contract = requireNonNull(known).contract();
             Refusal.unless(
                     agrees(command, underlying, legs, contract, market),
                     Reason.REWRITES_HISTORY,

@@ -1,11 +1,7 @@
 package org.rueda.engine.market;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +10,7 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.DeclareSeriesDecoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Reason;
@@ -26,17 +23,12 @@ public final class Listings {
     private static final int MAX_SERIES = 1_000_000;
     private static final int MAX_REQUESTED = 10_000;
 
-    /** What the symbol of an agent's request starts with, so that it can't take a ticker of the exchange's. */
-    private static final String REQUESTED = "C:";
-
     private final Market market;
     private final Timetable timetable;
     private final Logins logins;
 
     /** Charges an account for a combination that it asked for (Matba Rofex 520 §3.b). */
     private final Consumer<Account> chargeListing;
-    /** What each series was listed as, before any adjustment. */
-    private final Map<Series, Contract> contracts = new HashMap<>();
 
     private final Warnings warnings;
     private final ToLongFunction<Underlying> spotMicros;
@@ -61,11 +53,7 @@ public final class Listings {
         routes.event(new SeriesExpiredDecoder(), event -> market.expire(market.series(event.series())));
         routes.event(new SeriesAdjustedDecoder(), this::adjusted);
         routes.event(new CouponListedDecoder(), this::couponListed);
-        routes.retain(
-                DeclareSeriesDecoder.TEMPLATE_ID,
-                SeriesExpiredDecoder.TEMPLATE_ID,
-                SeriesAdjustedDecoder.TEMPLATE_ID,
-                CouponListedDecoder.TEMPLATE_ID);
+        routes.event(new DayEndedDecoder(), event -> market.forgetExpired(event.date()));
     }
 
     private void decide(DeclareSeriesDecoder command) {
@@ -85,9 +73,7 @@ public final class Listings {
             checkNew(contract);
         } else {
             Refusal.unless(
-                    contract.equals(contracts.get(known)),
-                    Reason.REWRITES_HISTORY,
-                    Listing.otherContract(known.symbol()));
+                    contract.equals(known.contract()), Reason.REWRITES_HISTORY, Listing.otherContract(known.symbol()));
         }
         warnings.accept(command.strict(), Warning.LOW_MARGIN, lowMargin(listing));
         if (known == null && requester != null) {
@@ -108,28 +94,29 @@ public final class Listings {
     }
 
     private Listing read(DeclareSeriesDecoder command) {
-        return Listing.read(command, market, series -> requireNonNull(contracts.get(series)));
+        return Listing.read(command, market);
     }
 
     private void checkRequest(Listing listing) {
         Contract contract = listing.contract();
-        Refusal.expect(contract.symbol().startsWith(REQUESTED), "the symbol of a request must start with " + REQUESTED);
+        Refusal.expect(
+                contract.symbol().startsWith(SeriesIndex.REQUESTED),
+                "the symbol of a request must start with " + SeriesIndex.REQUESTED);
         Refusal.unless(
                 listing.terms().equals(Listing.usualTerms(contract)),
                 Reason.NOT_ALLOWED,
                 "only the operator sets a tick, a band or sizes");
-        int requested = 0;
-        for (Series live : market.liveSeries()) {
-            if (live.kind() == contract.kind() && live.legs().equals(contract.legs())) {
-                throw new Refusal(Reason.BAD_LEGS, "they are listed already, as " + live.symbol());
-            }
-            requested += live.symbol().startsWith(REQUESTED) ? 1 : 0;
+        Series alike = market.index().combination(contract.kind(), contract.legs());
+        if (alike != null) {
+            throw new Refusal(Reason.BAD_LEGS, "they are listed already, as " + alike.symbol());
         }
-        Refusal.unless(requested < MAX_REQUESTED, Reason.CAPACITY, "requested combinations");
+        Refusal.unless(market.index().requested() < MAX_REQUESTED, Reason.CAPACITY, "requested combinations");
     }
 
     private void checkNew(Contract contract) {
-        Refusal.unless(market.allSeries().size() < MAX_SERIES, Reason.CAPACITY, "series");
+        int counted =
+                market.applies(Correction.FORGETTING) ? market.index().live().size() : market.nextSeriesNumber();
+        Refusal.unless(counted < MAX_SERIES, Reason.CAPACITY, "series");
         // A market folder may still hold series that expired before its journal began; they never trade.
         if (logins.sender() != Logins.FOLDER) {
             Refusal.expect(
@@ -144,7 +131,7 @@ public final class Listings {
         Listing listing = read(command);
         Series known = redeclared(listing.contract());
         if (known == null) {
-            contracts.put(market.list(listing.contract(), listing.terms()), listing.contract());
+            market.list(listing.contract(), listing.terms());
         } else {
             known.change(listing.terms());
         }
@@ -206,6 +193,5 @@ public final class Listings {
         event.skipPriceFactor();
         listed.adjust(family(listed, event.lot(), event.units()), event.strike(), exerciseAmount);
         coupon.standardize(listed);
-        contracts.put(listed, contract);
     }
 }

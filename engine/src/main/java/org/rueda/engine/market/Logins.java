@@ -1,7 +1,10 @@
 package org.rueda.engine.market;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
@@ -29,6 +32,8 @@ public final class Logins {
     private final Market market;
     private final EventLog log;
     private final List<Login> logins = new ArrayList<>(List.of(new Login("", null)));
+    private final Map<List<String>, Integer> numbers = new HashMap<>();
+
     /** The login of the command being decided or followed. */
     private int sender;
 
@@ -42,7 +47,6 @@ public final class Logins {
         routes.event(new LoginRegisteredDecoder(), this::registered);
         // A gateway's note of a session is journaled, and decides nothing.
         routes.command(NoteDecoder.TEMPLATE_ID, Routes.Access.AGENT, (buffer, offset) -> {});
-        routes.retain(LoginRegisteredDecoder.TEMPLATE_ID);
     }
 
     public int sender() {
@@ -51,6 +55,26 @@ public final class Logins {
 
     public Login login(int number) {
         return logins.get(Math.max(OPERATOR, number));
+    }
+
+    /** By number. The first is the operator's files. */
+    public List<Login> all() {
+        return Collections.unmodifiableList(logins);
+    }
+
+    public boolean isAgents(int number) {
+        return number < logins.size() && login(number).agent() != null;
+    }
+
+    void add(Login login) {
+        Agent agent = login.agent();
+        numbers.put(List.of(login.user(), agent == null ? "" : agent.name()), logins.size());
+        logins.add(login);
+    }
+
+    /** The number of a user of that agent, or of an operator if that is empty. It is -1 until it is registered. */
+    public int numberOf(String user, String agent) {
+        return numbers.getOrDefault(List.of(user, agent), -1);
     }
 
     public void sentBy(int login) {
@@ -97,7 +121,8 @@ public final class Logins {
         String user = command.user();
         String agent = command.agent();
         Refusal.expect(Texts.isName(user), "a user's name must have 1 to 64 bytes");
-        int known = logins.indexOf(new Login(user, agent.isEmpty() ? null : market.requireAgent(agent)));
+        int known =
+                numberOf(user, agent.isEmpty() ? "" : market.requireAgent(agent).name());
         Refusal.unless(known >= 0 || logins.size() < MAX_LOGINS, Reason.CAPACITY, "logins");
         log.emit(log.begin(new LoginRegisteredEncoder())
                 .login(known >= 0 ? known : logins.size())
@@ -107,7 +132,7 @@ public final class Logins {
 
     private void registered(LoginRegisteredDecoder event) {
         if (event.login() == logins.size()) {
-            logins.add(new Login(event.user(), market.agent(event.agent())));
+            add(new Login(event.user(), market.agent(event.agent())));
         }
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Text;
@@ -21,18 +21,19 @@ import org.rueda.journal.record.Reason;
 
 /** The directory of all that has been declared. Things are numbered in order, and a number is never used again. */
 public final class Market {
-    private final List<Series> series = new ArrayList<>();
-    private final Set<Series> liveSeries = new LinkedHashSet<>();
+    private final SeriesIndex series = new SeriesIndex();
+    private final List<Consumer<Series>> forgetters = new ArrayList<>();
     private final List<Account> accounts = new ArrayList<>();
     private final List<Underlying> underlyings = new ArrayList<>();
     private final Map<String, Agent> agents = new LinkedHashMap<>();
     private final Map<Family, Family> families = new HashMap<>();
     private final Map<String, Underlying> underlyingsBySymbol = new HashMap<>();
-    private final Names<Series> seriesBySymbol = new Names<>();
+    private final Names<Series> seriesBySymbol = series.bySymbol();
     private final Names<Account> accountsByName = new Names<>();
     private final Calendar calendar = new Calendar();
     private Settings settings = Settings.of(Map.of());
     private int revision;
+    private int familyCount;
 
     /** The revision of the rules that is in force. */
     public int revision() {
@@ -59,7 +60,26 @@ public final class Market {
     }
 
     public Series series(int number) {
-        return series.get(number);
+        Series found = series.get(number);
+        if (found == null) {
+            throw new IllegalArgumentException("series " + number + " was never listed, or expired long ago");
+        }
+        return found;
+    }
+
+    /** False for a series that expired so long ago that it has been forgotten. */
+    public boolean hasSeries(int number) {
+        return series.get(number) != null;
+    }
+
+    /** The number that the next series gets. */
+    public int nextSeriesNumber() {
+        return series.nextNumber;
+    }
+
+    /** Has a part drop what it keeps of each series as that is forgotten. */
+    public void onForgotten(Consumer<Series> forgetter) {
+        forgetters.add(forgetter);
     }
 
     /** The newest series with that symbol. Tickers carry no year, so an expired one's may be listed again. */
@@ -71,13 +91,14 @@ public final class Market {
         return seriesBySymbol.get(symbol);
     }
 
+    /** A copy of the series that are live or expired lately, in order of listing. */
     public List<Series> allSeries() {
-        return Collections.unmodifiableList(series);
+        return List.copyOf(series.known());
     }
 
     /** A copy of the series that have not expired, in order of listing. */
     public List<Series> liveSeries() {
-        return List.copyOf(liveSeries);
+        return List.copyOf(series.live());
     }
 
     public Account account(int number) {
@@ -154,7 +175,7 @@ public final class Market {
     }
 
     void reschedule() {
-        liveSeries.forEach(this::schedule);
+        series.live().forEach(this::schedule);
     }
 
     Underlying admit(String symbol, AssetClass assetClass, Currency currency, boolean isCoupon) {
@@ -194,10 +215,9 @@ public final class Market {
                 contract.currency(),
                 BigDecimal.valueOf(contract.lot()),
                 contract.quotedPer());
-        Series listed = new Series(series.size(), contract, family, terms);
+        Series listed = new Series(series.nextNumber, contract, family, terms);
         series.add(listed);
-        liveSeries.add(listed);
-        seriesBySymbol.put(listed.symbol(), listed);
+
         listed.underlying().add(listed);
         schedule(listed);
         return listed;
@@ -206,13 +226,25 @@ public final class Market {
     void expire(Series expired) {
         expired.expire();
         expired.underlying().remove(expired);
-        liveSeries.remove(expired);
+        series.expire(expired);
+    }
+
+    SeriesIndex index() {
+        return series;
+    }
+
+    void forgetExpired(int endedDay) {
+        if (applies(Correction.FORGETTING)) {
+            Set<Series> gone = series.forget(endedDay);
+            families.values().removeIf(family -> gone.contains(family.future()));
+            gone.forEach(each -> forgetters.forEach(forgetter -> forgetter.accept(each)));
+        }
     }
 
     Family family(Underlying underlying, @Nullable Series future, Currency currency, BigDecimal units, long quotedPer) {
         return families.computeIfAbsent(
                 Family.of(-1, underlying, future, currency, units, quotedPer),
-                key -> Family.of(families.size(), underlying, future, currency, units, quotedPer));
+                key -> Family.of(familyCount++, underlying, future, currency, units, quotedPer));
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Text;
 
@@ -40,6 +41,12 @@ final class Names<T> {
             resize(slots.size() * 2);
         } else {
             link(name, value);
+        }
+    }
+
+    void removeIf(Predicate<T> which) {
+        if (byString.values().removeIf(which)) {
+            resize(Math.max(16, Integer.highestOneBit(byString.size()) * 4));
         }
     }
 

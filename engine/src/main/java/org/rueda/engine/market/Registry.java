@@ -52,12 +52,6 @@ public final class Registry {
         routes.event(new DeclareAgentDecoder(), this::apply);
         routes.command(new DeclareAccountDecoder(), operator, this::decide);
         routes.event(new DeclareAccountDecoder(), this::apply);
-        routes.retain(
-                ConfigureDecoder.TEMPLATE_ID,
-                DeclareHolidayDecoder.TEMPLATE_ID,
-                DeclareUnderlyingDecoder.TEMPLATE_ID,
-                DeclareAgentDecoder.TEMPLATE_ID,
-                DeclareAccountDecoder.TEMPLATE_ID);
     }
 
     /** Whether a symbol names money in the ledger, so that no security may have it. */
@@ -86,7 +80,7 @@ public final class Registry {
                         || calendar.isTradingDay(day) == (command.trading() == YesNo.YES));
         // Before anything is listed there is no history to rewrite.
         Refusal.unless(
-                same || day > timetable.lastFixedDay() || market.allSeries().isEmpty(),
+                same || day > timetable.lastFixedDay() || market.nextSeriesNumber() == 0,
                 Reason.REWRITES_HISTORY,
                 Calendar.text(day) + " has already begun");
     }

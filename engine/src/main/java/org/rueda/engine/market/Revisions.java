@@ -20,7 +20,6 @@ public final class Revisions {
                     Refusal.expect(known(command) > market.revision(), "revisions only go forward");
                 },
                 command -> market.revise(known(command)));
-        routes.retain(ReviseDecoder.TEMPLATE_ID);
     }
 
     private static int known(ReviseDecoder command) {

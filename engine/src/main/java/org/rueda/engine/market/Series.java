@@ -45,6 +45,10 @@ public final class Series {
     }
 
     private final int number;
+
+    /** What it was listed as, before any adjustment. */
+    private final Contract contract;
+
     private final String symbol;
     private final Kind kind;
     private final int expiryDay;
@@ -68,6 +72,7 @@ public final class Series {
 
     Series(int number, Contract contract, Family family, Terms terms) {
         this.number = number;
+        this.contract = contract;
         this.symbol = contract.symbol();
         this.kind = contract.kind();
         this.expiryDay = contract.expiryDay();
@@ -175,6 +180,10 @@ public final class Series {
     /** What exercising one unit would gain at that price of the underlying; negative if it would lose. */
     public long intrinsicMicros(long spotMicros) {
         return kind == Kind.CALL ? spotMicros - strikeMicros : strikeMicros - spotMicros;
+    }
+
+    Contract contract() {
+        return contract;
     }
 
     void change(Terms terms) {

@@ -3,12 +3,12 @@ package org.rueda.engine.market;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A row for each numbered thing, made when it is first asked for. */
 public final class Table<T> {
     private final Supplier<T> blank;
-    private Object[] rows = {};
-    private int size;
+    private @Nullable Object[] rows = {};
 
     public Table(Supplier<T> blank) {
         this.blank = blank;
@@ -16,29 +16,35 @@ public final class Table<T> {
 
     @SuppressWarnings("unchecked")
     public T get(int number) {
-        if (number >= size) {
-            growTo(number + 1);
-        }
-        return (T) rows[number];
+        Object row = number < rows.length ? rows[number] : null;
+        return row == null ? add(number) : (T) row;
     }
 
+    /** Takes the rows that have been made. */
     public void forEach(Consumer<T> action) {
-        for (int number = 0; number < size; number++) {
-            action.accept(get(number));
+        for (int number = 0; number < rows.length; number++) {
+            if (rows[number] != null) {
+                action.accept(get(number));
+            }
+        }
+    }
+
+    public void remove(int number) {
+        if (number < rows.length) {
+            rows[number] = null;
         }
     }
 
     public void clear() {
         rows = new Object[0];
-        size = 0;
     }
 
-    private void growTo(int wanted) {
-        if (wanted > rows.length) {
-            rows = Arrays.copyOf(rows, Math.max(wanted, 2 * rows.length));
+    private T add(int number) {
+        if (number >= rows.length) {
+            rows = Arrays.copyOf(rows, Math.max(number + 1, 2 * rows.length));
         }
-        while (size < wanted) {
-            rows[size++] = blank.get();
-        }
+        T row = blank.get();
+        rows[number] = row;
+        return row;
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.settings.Hours;
@@ -32,6 +33,7 @@ public final class Timetable implements Stateful {
     private Step nextStep = Step.OPEN;
     private long nextStepNanos = Long.MAX_VALUE;
     private boolean isOpen;
+    private boolean isSweeping;
 
     public Timetable(Market market, Routes routes) {
         this.market = market;
@@ -69,9 +71,28 @@ public final class Timetable implements Stateful {
         return isOpen;
     }
 
-    /** When the next step falls due. One that a change of hours has left behind is due at once. */
+    /**
+     * When the next step falls due. One that a change of hours has left behind is due at once, as is a paused sweep.
+     */
     public long nextDueNanos() {
-        return Math.max(nowNanos, nextStepNanos);
+        return isSweeping ? nowNanos : Math.max(nowNanos, nextStepNanos);
+    }
+
+    /** When the first of today's steps that is still to come, other than that one, falls due. */
+    public long dueAfter(@Nullable Step step) {
+        return STEPS.stream()
+                .filter(other -> other != step && !hasTaken(other))
+                .mapToLong(other -> at(market.settings().hours().of(other)))
+                .min()
+                .orElse(Long.MAX_VALUE);
+    }
+
+    public int lastEndedDay() {
+        return lastEndedDay;
+    }
+
+    void sweeping(boolean paused) {
+        isSweeping = paused;
     }
 
     public boolean isStepDue() {

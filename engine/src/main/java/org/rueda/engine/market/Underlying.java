@@ -1,11 +1,13 @@
 package org.rueda.engine.market;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 
 /** What series are written on, and what may be deposited as collateral. */
@@ -35,7 +37,8 @@ public final class Underlying {
     /** Whether it is a subscription coupon, whose exercise settles sooner. */
     private final boolean isCoupon;
 
-    private final List<Series> series = new ArrayList<>();
+    private final Set<Series> series = new LinkedHashSet<>();
+    private final Set<Series> forwards = new LinkedHashSet<>();
     private Rates rates = Rates.USUAL;
     /** The family of its newest option, which is taken as the standard contract. */
     private @Nullable Family standardFamily;
@@ -81,6 +84,10 @@ public final class Underlying {
         return List.copyOf(series);
     }
 
+    public List<Series> forwards() {
+        return List.copyOf(forwards);
+    }
+
     /** The units that its price is for. */
     public long quotedPer() {
         return standardFamily == null ? 1 : standardFamily.quotedPer();
@@ -92,6 +99,9 @@ public final class Underlying {
 
     void add(Series listed) {
         series.add(listed);
+        if (listed.kind() == Kind.FORWARD) {
+            forwards.add(listed);
+        }
         standardize(listed);
     }
 
@@ -101,7 +111,12 @@ public final class Underlying {
         }
     }
 
+    void standardize(@Nullable Family family) {
+        standardFamily = family;
+    }
+
     void remove(Series expired) {
         series.remove(expired);
+        forwards.remove(expired);
     }
 }

@@ -2,8 +2,9 @@ package org.rueda.engine.pipeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,20 +16,21 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.log.Refusal;
+import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Correction;
+import org.rueda.engine.market.FolderRow;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Subject;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.ConfigureDecoder;
 import org.rueda.journal.record.ConfigureEncoder;
 import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareHolidayEncoder;
 import org.rueda.journal.record.DeclareSeriesDecoder;
 import org.rueda.journal.record.RefusedDecoder;
-import org.rueda.journal.record.ReviseDecoder;
 import org.rueda.journal.record.ReviseEncoder;
 import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.journal.record.YesNo;
@@ -47,34 +49,22 @@ final class Opening {
     private final long timeNanos;
     private final boolean isNew;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<Subject, FolderRow> declared = new LinkedHashMap<>();
-    private final Map<String, String> configured = new HashMap<>();
+    private final Map<String, String> configured;
+
+    /** What the folder had before, and the symbols of its rows that are too old to list. */
+    private final Set<Subject> declared;
+
+    private final Set<String> bygone = new HashSet<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
 
     Opening(Engine engine, long startNanos) {
         this.engine = engine;
         this.startNanos = startNanos;
-        this.isNew = engine.referenceRecords().isEmpty();
+        configured = engine.folderRows().settings();
+        declared = new LinkedHashSet<>(engine.folderRows().subjects());
+        isNew = configured.isEmpty();
         // Changes come before the steps missed while the market was down, which a new holiday may bear on.
         this.timeNanos = isNew ? startNanos : engine.timetable().nowNanos();
-        boolean partial = false;
-        for (byte[] record : engine.referenceRecords()) {
-            UnsafeBuffer buffer = new UnsafeBuffer(record);
-            if (!Frame.isCommand(buffer, 0) || Engine.login(buffer, 0) != Logins.FOLDER) {
-                continue;
-            }
-            if (Frame.templateId(buffer, 0) == ConfigureDecoder.TEMPLATE_ID) {
-                ConfigureDecoder configure = Frame.read(new ConfigureDecoder(), buffer, 0);
-                configure.skipId();
-                configured.putAll(Settings.parse(configure.settings()));
-            } else if (Frame.templateId(buffer, 0) == ReviseDecoder.TEMPLATE_ID) {
-                partial =
-                        Frame.read(new ReviseDecoder(), buffer, 0).revision() >= Correction.PARTIAL_CHANGES.revision();
-            } else {
-                FolderRow last = declared.get(Subject.of(buffer));
-                declared.put(Subject.of(buffer), partial && last != null ? last.after(buffer) : FolderRow.of(buffer));
-            }
-        }
     }
 
     /** Decides the declarations into the engine's log, and returns what the user should be warned of. */
@@ -99,7 +89,8 @@ final class Opening {
         if (!isNew) {
             warnOfDisagreements(wanted);
         }
-        declared.keySet().stream().filter(s -> !wanted.containsKey(s)).forEach(this::leftOut);
+        declared.stream().filter(s -> !wanted.containsKey(s)).forEach(this::leftOut);
+        engine.quotas().refresh();
         warnOfCalendar();
         if (timeNanos - TOLERATED_SKEW_NANOS > startNanos) {
             warnings.add("the journal runs to " + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"
@@ -191,8 +182,11 @@ final class Opening {
     }
 
     private void declare(Subject subject, byte[] record, String place) {
-        FolderRow last = declared.get(subject);
-        if (last == null) {
+        FolderRow last = engine.folderRows().row(subject);
+        if (last == null && !isNew && isBygone(subject, record)) {
+            bygone.add(subject.name());
+            return;
+        } else if (last == null) {
             command.putBytes(0, record);
             decide(place);
             return;
@@ -202,6 +196,27 @@ final class Opening {
             last.change(row, command);
             decide(place);
         }
+    }
+
+    /** A folder may keep the row of a series that has expired and been forgotten. It must not be listed again. */
+    private boolean isBygone(Subject subject, byte[] record) {
+        if (subject.templateId() != DeclareSeriesDecoder.TEMPLATE_ID) {
+            return false;
+        }
+        List<String> legs =
+                Texts.items(FolderRow.of(new UnsafeBuffer(record)).values().getOrDefault("legs", ""));
+        if (legs.isEmpty()) {
+            return subject.expiryDay() != DeclareSeriesDecoder.expiryNullValue()
+                    && subject.expiryDay() < engine.timetable().lastEndedDay();
+        }
+        return legs.stream()
+                .anyMatch(leg -> isBygone(leg)
+                        || isBygone(leg.replaceFirst(":[^:]*$", "").strip()));
+    }
+
+    private boolean isBygone(String symbol) {
+        Series series = engine.market().series(symbol);
+        return series == null ? bygone.contains(symbol) : series.isExpired();
     }
 
     private void decide(String place) {

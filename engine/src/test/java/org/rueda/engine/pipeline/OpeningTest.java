@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
+import org.rueda.engine.Floor;
 import org.rueda.engine.Invariants;
 import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
@@ -48,6 +49,19 @@ class OpeningTest {
                 "byma-2017", List.of("underlying symbol=DLR class=currency", FUTURE.replace(" lot=1000 ", "")));
         assertThatThrownBy(() -> new Opening(engine, SampleMarket.START).declare(withoutLot))
                 .hasMessageContaining("rewrite history");
+    }
+
+    @Test
+    void theRowsOfForgottenSeriesAreNotListedAgain() {
+        Floor floor = Floor.plain();
+        floor.at("04-01 12:00");
+        floor.given("list symbol=C100 kind=call underlying=GGAL strike=100 expiry=2026-06-19");
+        Engine later = Invariants.load(Invariants.state(floor.engine()));
+
+        MarketDefinition folder = SampleMarket.under("merval-2006", "limits.enabled=false");
+        assertThat(new Opening(later, later.timetable().nowNanos()).declare(folder))
+                .isEmpty();
+        assertThat(later.log().length()).isZero();
     }
 
     private List<String> start(String terms) {

@@ -146,6 +146,9 @@ final class MarketData {
     }
 
     private void refresh(QuerySession session, Subscriptions.Watch watch) {
+        if (!view.market().hasSeries(watch.series)) {
+            return;
+        }
         entries.begin(MsgType.MARKET_DATA);
         entryCount = 0;
         for (int i = 0; i < ENTRY_TYPES.length(); i++) {

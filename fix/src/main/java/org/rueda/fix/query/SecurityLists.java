@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.rueda.engine.market.Series;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
@@ -58,7 +59,7 @@ final class SecurityLists {
         }
         if (kind == '1') {
             session.subscriptions.listings = query;
-            session.subscriptions.seriesListed = view.market().allSeries().size();
+            session.subscriptions.seriesListed = view.market().nextSeriesNumber();
         }
         List<Series> listed = view.market().liveSeries();
         session.searched(listed.size());
@@ -76,9 +77,12 @@ final class SecurityLists {
         if (query == null) {
             return () -> false;
         }
-        List<Series> all = view.market().allSeries();
-        List<Series> added = all.subList(session.subscriptions.seriesListed, all.size());
-        session.subscriptions.seriesListed = all.size();
+        List<Series> added = IntStream.range(
+                        session.subscriptions.seriesListed, view.market().nextSeriesNumber())
+                .filter(view.market()::hasSeries)
+                .mapToObj(view.market()::series)
+                .toList();
+        session.subscriptions.seriesListed = view.market().nextSeriesNumber();
         return fragments(session, query, added.stream().filter(query.filter()).toList());
     }
 

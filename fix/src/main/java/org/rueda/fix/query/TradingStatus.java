@@ -66,6 +66,7 @@ final class TradingStatus {
         if (subscriptions.saidOpen != view.engine().timetable().isOpen()) {
             session(session, "");
         }
+        subscriptions.statusRequests.keySet().removeIf(series -> !view.market().hasSeries(series));
         List<Map.Entry<Integer, String>> changed = subscriptions.statusRequests.entrySet().stream()
                 .filter(each -> subscriptions.saidTrading.get(each.getKey())
                         != SeriesFacts.isTrading(view.engine(), view.market().series(each.getKey())))

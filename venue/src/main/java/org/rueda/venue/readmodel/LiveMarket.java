@@ -2,15 +2,12 @@ package org.rueda.venue.readmodel;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Long2LongHashMap;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
@@ -24,7 +21,6 @@ import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.LoginRegisteredDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -58,7 +54,7 @@ public final class LiveMarket {
     private final DayTrades bookedTrades;
     private final DayPositions positions;
     private final OriginDecoder origin = new OriginDecoder();
-    private final Map<List<String>, Integer> loginNumbers = new HashMap<>();
+
     private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
     private final OrderStateDecoder orderState = new OrderStateDecoder();
     private final TradedDecoder traded = new TradedDecoder();
@@ -82,17 +78,6 @@ public final class LiveMarket {
                 rejections.log(replay.command(), RefusalText.of(refused));
             }
         });
-        replay.on(new LoginRegisteredDecoder(), this::registered);
-        for (byte[] bytes : engine.referenceRecords()) {
-            UnsafeBuffer record = new UnsafeBuffer(bytes);
-            if (Frame.templateId(record, 0) == LoginRegisteredDecoder.TEMPLATE_ID) {
-                registered(Frame.read(new LoginRegisteredDecoder(), record, 0));
-            }
-        }
-    }
-
-    private void registered(LoginRegisteredDecoder login) {
-        loginNumbers.put(List.of(login.user(), login.agent()), login.login());
     }
 
     /** Follows one more record, or returns false if there is none yet. */
@@ -204,7 +189,7 @@ public final class LiveMarket {
 
     /** The engine's number for the login, or -1 until it is registered. */
     public int loginNumber(Login login) {
-        return loginNumbers.getOrDefault(List.of(login.user(), login.agent()), -1);
+        return engine.logins().numberOf(login.user(), login.agent());
     }
 
     /** Null alike if there is no such account and if it is another agent's, so that nobody learns which. */
@@ -245,7 +230,8 @@ public final class LiveMarket {
                 .filter(report -> report.login() == own)
                 .findFirst()
                 .or(() -> orders.withId(asker, id).findFirst())
-                .orElseGet(() -> loginNumbers.values().stream()
+                .orElseGet(() -> IntStream.range(1, engine.logins().all().size())
+                        .boxed()
                         .map(login -> reached(asker, engine.books().order(login, Texts.of(id))))
                         .filter(Objects::nonNull)
                         .min(Comparator.comparing(report -> report.login() != own))

@@ -1,18 +1,20 @@
 package org.rueda.venue.state;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.market.ReferenceData;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Revisions;
 import org.rueda.engine.market.Timetable;
@@ -20,7 +22,6 @@ import org.rueda.engine.market.Warnings;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AcceptedDecoder;
-import org.rueda.journal.record.LoginRegisteredDecoder;
 import org.rueda.venue.login.Login;
 
 /** The accounts, series and logins that the durable records have declared, kept by the engine's own appliers. */
@@ -29,8 +30,7 @@ public final class Directory implements Stateful {
     private final Market market = new Market();
     private final Logins logins = new Logins(market, routes);
 
-    /** The engine's number for each user and agent. */
-    private final Map<List<String>, Integer> loginNumbers = new HashMap<>();
+    private final ReferenceData referenceData = new ReferenceData(market, logins);
 
     private boolean isDeclaring;
 
@@ -41,9 +41,6 @@ public final class Directory implements Stateful {
         new Revisions(market, routes);
         new Registry(market, unused, none, day -> {}, routes);
         new Listings(market, unused, logins, none, account -> {}, underlying -> Micros.NONE, routes);
-        routes.event(
-                new LoginRegisteredDecoder(),
-                login -> loginNumbers.put(List.of(login.user(), login.agent()), login.login()));
     }
 
     void onCommand(DirectBuffer buffer, int offset) {
@@ -58,9 +55,11 @@ public final class Directory implements Stateful {
         }
     }
 
-    /** Takes one of the records that an engine keeps its reference data as. */
-    void restore(byte[] record) {
-        routes.apply(new UnsafeBuffer(record), 0);
+    /** Takes the reference data of an engine. */
+    void copyFrom(Engine engine) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        engine.referenceData().save(new DataOutputStream(bytes));
+        referenceData.load(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), referenceData.version());
     }
 
     public Market market() {
@@ -69,7 +68,7 @@ public final class Directory implements Stateful {
 
     /** The engine's number for the login, or -1 until it is registered. */
     public int loginNumber(Login login) {
-        return loginNumbers.getOrDefault(List.of(login.user(), login.agent()), -1);
+        return logins.numberOf(login.user(), login.agent());
     }
 
     /** Empty for the operator's own files. */
@@ -82,20 +81,17 @@ public final class Directory implements Stateful {
     }
 
     @Override
+    public int version() {
+        return referenceData.version();
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
-        out.writeInt(routes.retainedRecords().size());
-        for (byte[] record : routes.retainedRecords()) {
-            out.writeShort(record.length);
-            out.write(record);
-        }
+        referenceData.save(out);
     }
 
     @Override
     public void load(DataInput in, int version) throws IOException {
-        for (int left = in.readInt(); left > 0; left--) {
-            byte[] record = new byte[in.readUnsignedShort()];
-            in.readFully(record);
-            restore(record);
-        }
+        referenceData.load(in, version);
     }
 }

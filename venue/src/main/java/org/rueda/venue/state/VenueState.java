@@ -156,7 +156,7 @@ public final class VenueState implements RecordHandler {
     public static VenueState loadFirstFormat(DataInput in) throws IOException {
         VenueState state = new VenueState();
         Engine engine = Engine.load(in);
-        engine.referenceRecords().forEach(state.directory::restore);
+        state.directory.copyFrom(engine);
         FirstFormat.copyOrders(engine, state.orders);
         state.orders.ended().load(in, 1);
         FirstFormat.readMarketData(in, state.lastTrades);

@@ -165,10 +165,9 @@ public final class Delivery {
 
     // Merval 3512 §4.5.1.1.c.1
     private void reportSharesOwed(Account account, Series call, long uncovered, int date) {
-        long forwards = positions.of(account).stream()
-                .filter(p ->
-                        p.series().kind() == Kind.FORWARD && p.series().family().equals(call.family()))
-                .mapToLong(Position::held)
+        long forwards = call.underlying().forwards().stream()
+                .filter(forward -> forward.family().equals(call.family()))
+                .mapToLong(forward -> positions.of(account, forward).held())
                 .sum();
         if (uncovered > 0 && forwards > 0) {
             log.emit(log.begin(new SharesOwedEncoder())

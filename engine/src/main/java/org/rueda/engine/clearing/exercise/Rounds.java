@@ -17,6 +17,7 @@ import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Micros;
@@ -30,10 +31,19 @@ import org.rueda.journal.record.RoundEndedDecoder;
 import org.rueda.journal.record.RoundEndedEncoder;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.StepTakenDecoder;
+import org.rueda.journal.record.YesNo;
 
 /** The rounds of draws. Each reveals the secret that the journal was committed to, and commits to the next. */
 public final class Rounds implements Stateful {
     private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
+
+    /** The most lots that one draw, and all the draws of a round, pick one by one. */
+    static final long MAX_PICKS = 100_000;
+
+    static final long MAX_ROUND_PICKS = 500_000;
+
+    /** So few lots are picked one by one whatever came before them. */
+    private static final long FEW_PICKS = 100;
 
     private final Market market;
     private final Timetable timetable;
@@ -42,6 +52,7 @@ public final class Rounds implements Stateful {
     private final FinalPrices finals;
     private final ExerciseRequests requests;
     private final Delivery delivery;
+    private final Sweeps sweeps;
     private final EventLog log;
     private final BitSet requestedSeries = new BitSet();
     /** The SHA-256 of the next round's secret, or empty before the first. */
@@ -59,7 +70,7 @@ public final class Rounds implements Stateful {
             FinalPrices finals,
             ExerciseRequests requests,
             Delivery delivery,
-            EventLog log,
+            Sweeps sweeps,
             Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -68,7 +79,8 @@ public final class Rounds implements Stateful {
         this.finals = finals;
         this.requests = requests;
         this.delivery = delivery;
-        this.log = log;
+        this.sweeps = sweeps;
+        this.log = routes.log();
         Routes.Access operator = Routes.Access.OPERATOR;
         routes.declaration(
                 new CommitDecoder(),
@@ -99,7 +111,9 @@ public final class Rounds implements Stateful {
     /** Whether the next step is a draw with something to draw, so that it needs the secret. */
     public boolean isDue() {
         Step step = timetable.nextStep();
-        return isDraw(step) && (!requestedSeries.isEmpty() || !inTheMoney().isEmpty());
+        return isDraw(step)
+                && !sweeps.isPaused()
+                && (!requestedSeries.isEmpty() || !inTheMoney().isEmpty());
     }
 
     public void hold(String secret, String nextCommitment) {
@@ -112,7 +126,10 @@ public final class Rounds implements Stateful {
         inTheMoney().forEach(holder -> requests.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
         // Rosario 670 III.3.a: the evening's exercises are registered on the next day.
         int date = late ? market.calendar().tradingDayAfter(timetable.today()) : timetable.today();
-        requestedSeries.stream().forEach(series -> draw(market.series(series), secret, date));
+        long picksLeft = MAX_ROUND_PICKS;
+        for (int series : requestedSeries.stream().toArray()) {
+            picksLeft -= draw(market.series(series), secret, date, Math.max(FEW_PICKS, Math.min(MAX_PICKS, picksLeft)));
+        }
         log.emit(log.begin(new RoundEndedEncoder()).nextCommitment(nextCommitment));
     }
 
@@ -132,13 +149,15 @@ public final class Rounds implements Stateful {
         Stateful.load(in, requestedSeries);
     }
 
-    private void draw(Series series, String secret, int date) {
+    /** Returns the lots that it picked one by one. */
+    private long draw(Series series, String secret, int date, long mostPicks) {
         List<Position> holders =
                 positions.in(series).stream().filter(p -> exercisable(p) > 0).toList();
         long lots = holders.stream().mapToLong(Rounds::exercisable).sum();
         if (lots == 0) {
-            return;
+            return 0;
         }
+        boolean systematic = lots > mostPicks && market.applies(Correction.BOUNDED_WORK);
         String seed = secret + "," + series.symbol() + "," + Calendar.text(timetable.today())
                 + (beacon.isEmpty() ? "" : "," + beacon);
         log.emit(log.begin(new DrawHeldEncoder())
@@ -148,12 +167,13 @@ public final class Rounds implements Stateful {
                         market.applies(Correction.OPEN_INTEREST_IN_DRAWS)
                                 ? positions.openInterest(series)
                                 : DrawHeldEncoder.openInterestNullValue())
+                .systematic(systematic ? YesNo.YES : YesNo.NULL_VAL)
                 .commitment(commitment)
                 .secret(secret)
                 .seed(seed));
         // Merval 3512 §3.3.2: covered lots first.
         Pools pools = new Pools(positions, series);
-        Draw draw = new Draw(seed);
+        Draw draw = new Draw(seed, systematic);
         long[] covered = draw.from(pools.covered(), lots, null);
         long left = lots - Arrays.stream(covered).sum();
         long[] uncovered = draw.from(pools.uncovered(), left, null);
@@ -164,6 +184,7 @@ public final class Rounds implements Stateful {
         for (int i = 0; i < covered.length; i++) {
             delivery.assign(pools.writers().get(i), covered[i] + uncovered[i], covered[i], date);
         }
+        return systematic ? 0 : lots;
     }
 
     private static long exercisable(Position holder) {

@@ -3,6 +3,7 @@ package org.rueda.engine.clearing.position;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -51,16 +52,28 @@ public final class CashTrades implements Stateful {
                 event -> units.forEach((key, byDay) -> {
                     if (key.intValue() == event.underlying()) {
                         byDay.replaceAll((day, before) -> Micros.times(before, event.newShares()) / event.oldShares());
+                        watcher.accept(market.account((int) (key >> 32)), market.underlying(event.underlying()));
                     }
                 }));
         routes.event(new DayEndedDecoder(), event -> {
-            units.values().forEach(byDay -> byDay.headMap(event.date() + 1).clear());
+            units.forEach((key, byDay) -> {
+                byDay.headMap(event.date() + 1).clear();
+                watcher.accept(market.account((int) (key >> 32)), market.underlying(key.intValue()));
+            });
             units.values().removeIf(Map::isEmpty);
         });
     }
 
     public void watch(BiConsumer<Account, Underlying> watcher) {
         this.watcher = watcher;
+    }
+
+    /** The accounts that have trades in an underlying to settle. */
+    public List<Account> accounts(Underlying underlying) {
+        return units.keySet().stream()
+                .filter(key -> key.intValue() == underlying.number())
+                .map(key -> market.account((int) (key >> 32)))
+                .toList();
     }
 
     public boolean hasDueOn(int day) {

@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.Long2LongHashMap;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
 
@@ -14,6 +17,20 @@ public final class OpenLots {
     /** Lots opened by one trade, negative if sold. */
     public record Parcel(long trade, long priceMicros, long lots) {}
 
+    /** Finds a trade's parcels, newest first. It is built for the first correction, and dropped when they move. */
+    private static final class ByTrade {
+        final Long2LongHashMap newest = new Long2LongHashMap(NO_SLOT);
+        final Int2IntHashMap older = new Int2IntHashMap(NO_SLOT);
+
+        void add(long trade, int slot) {
+            int before = (int) newest.put(trade, slot);
+            if (before != NO_SLOT) {
+                older.put(slot, before);
+            }
+        }
+    }
+
+    private static final int NO_SLOT = -1;
     private static final int TRADE = 0;
     private static final int PRICE = 1;
     private static final int LOTS = 2;
@@ -29,6 +46,11 @@ public final class OpenLots {
     private int head;
     private int tail;
 
+    /** The parcels that have lots. One that a correction has emptied keeps its slot until the parcels next move. */
+    private int size;
+
+    private @Nullable ByTrade byTrade;
+
     public WorkingValue buying() {
         return buying;
     }
@@ -37,10 +59,16 @@ public final class OpenLots {
         return selling;
     }
 
+    public int size() {
+        return size;
+    }
+
     public List<Parcel> parcels() {
         List<Parcel> list = new ArrayList<>();
         for (int i = head; i < tail; i += FIELDS) {
-            list.add(new Parcel(parcels[i + TRADE], parcels[i + PRICE], parcels[i + LOTS]));
+            if (parcels[i + LOTS] != 0) {
+                list.add(new Parcel(parcels[i + TRADE], parcels[i + PRICE], parcels[i + LOTS]));
+            }
         }
         return list;
     }
@@ -64,7 +92,7 @@ public final class OpenLots {
         long left = signedLots;
         while (left != 0 && head < tail && Long.signum(parcels[head + LOTS]) != Long.signum(left)) {
             left = close(head, left);
-            head += parcels[head + LOTS] == 0 ? FIELDS : 0;
+            skipEmpty();
         }
         if (left != 0) {
             append(trade, priceMicros, left);
@@ -74,20 +102,19 @@ public final class OpenLots {
     /** Takes back lots of a trade. Those that have been closed since count as a trade the other way. */
     void undo(long trade, long priceMicros, long signedLots) {
         long left = -signedLots;
-        for (int i = tail - FIELDS; i >= head && left != 0; i -= FIELDS) {
-            if (parcels[i + TRADE] == trade && Long.signum(parcels[i + LOTS]) != Long.signum(left)) {
+        ByTrade index = byTrade();
+        for (int i = (int) index.newest.get(trade); i >= head && left != 0; i = index.older.get(i)) {
+            if (Long.signum(parcels[i + LOTS]) == -Long.signum(left)) {
                 left = close(i, left);
-                if (parcels[i + LOTS] == 0) {
-                    System.arraycopy(parcels, i + FIELDS, parcels, i, tail - i - FIELDS);
-                    tail -= FIELDS;
-                }
             }
         }
+        skipEmpty();
         carried.addProduct(priceMicros, -signedLots - left);
         trade(trade, priceMicros, left);
     }
 
     void mark(long closeMicros, long signedLots) {
+        byTrade = null;
         carried.clear();
         carried.addProduct(closeMicros, signedLots);
     }
@@ -95,15 +122,19 @@ public final class OpenLots {
     void clear() {
         head = 0;
         tail = 0;
+        size = 0;
+        byTrade = null;
         carried.clear();
         openValue.clear();
     }
 
     public void save(DataOutput out) throws IOException {
         carried.save(out);
-        out.writeInt((tail - head) / FIELDS);
-        for (int i = head; i < tail; i++) {
-            out.writeLong(parcels[i]);
+        out.writeInt(size);
+        for (Parcel parcel : parcels()) {
+            out.writeLong(parcel.trade);
+            out.writeLong(parcel.priceMicros);
+            out.writeLong(parcel.lots);
         }
     }
 
@@ -119,21 +150,53 @@ public final class OpenLots {
         long closed = Math.min(Math.abs(signedLots), Math.abs(parcels[parcel + LOTS]));
         parcels[parcel + LOTS] += Long.signum(signedLots) * closed;
         openValue.addProduct(parcels[parcel + PRICE], -closed);
+        size -= parcels[parcel + LOTS] == 0 ? 1 : 0;
         return signedLots - Long.signum(signedLots) * closed;
     }
 
     private void append(long trade, long priceMicros, long signedLots) {
         if (tail == parcels.length) {
-            long[] moved = head * 2 >= tail ? parcels : new long[parcels.length * 2];
-            System.arraycopy(parcels, head, moved, 0, tail - head);
-            parcels = moved;
-            tail -= head;
-            head = 0;
+            makeRoom();
         }
+        if (byTrade != null) {
+            byTrade.add(trade, tail);
+        }
+        size++;
         parcels[tail + TRADE] = trade;
         parcels[tail + PRICE] = priceMicros;
         parcels[tail + LOTS] = signedLots;
         tail += FIELDS;
         openValue.addProduct(priceMicros, Math.abs(signedLots));
+    }
+
+    private void skipEmpty() {
+        while (head < tail && parcels[head + LOTS] == 0) {
+            head += FIELDS;
+        }
+    }
+
+    private void makeRoom() {
+        long[] moved = size * FIELDS * 2 <= tail ? parcels : new long[parcels.length * 2];
+        int end = 0;
+        for (int i = head; i < tail; i += FIELDS) {
+            if (parcels[i + LOTS] != 0) {
+                System.arraycopy(parcels, i, moved, end, FIELDS);
+                end += FIELDS;
+            }
+        }
+        parcels = moved;
+        head = 0;
+        tail = end;
+        byTrade = null;
+    }
+
+    private ByTrade byTrade() {
+        if (byTrade == null) {
+            byTrade = new ByTrade();
+            for (int i = head; i < tail; i += FIELDS) {
+                byTrade.add(parcels[i + TRADE], i);
+            }
+        }
+        return byTrade;
     }
 }

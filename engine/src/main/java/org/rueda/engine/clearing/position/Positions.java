@@ -86,6 +86,10 @@ public final class Positions implements Stateful {
         routes.event(new ClosePricedDecoder(), this::marked);
         routes.event(new CouponListedDecoder(), this::couponListed);
         routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
+        market.onForgotten(series -> {
+            bySeries.remove(series.number());
+            openInterest.remove(series.number());
+        });
     }
 
     public void watch(Watcher watcher, Consumer<Position> forgotten) {

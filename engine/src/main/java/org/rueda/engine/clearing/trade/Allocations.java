@@ -136,7 +136,8 @@ public final class Allocations implements Stateful {
 
     private void apply(DistributedDecoder event) {
         long trade = event.trade();
-        SortedMap<Integer, Long> holders = new TreeMap<>(holders(trade, event.side()));
+        SortedMap<Integer, Long> holders = moved.get(key(trade, event.side()));
+        holders = holders == null ? new TreeMap<>(holders(trade, event.side())) : holders;
         holders.merge(event.from(), -event.lots(), Long::sum);
         holders.merge(event.to(), event.lots(), Long::sum);
         holders.remove(event.from(), 0L);

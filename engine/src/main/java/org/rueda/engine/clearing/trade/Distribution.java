@@ -146,14 +146,12 @@ public final class Distribution {
     /** What stays undistributed must still meet the blocks that this distribution doesn't fulfil. */
     private void checkBlocks(Account from, Series series, Map<Account, Long> shares) {
         long leaving = shares.values().stream().mapToLong(Long::longValue).sum();
-        long unmet = undistributed.blocks(from.agent(), series).stream()
-                .mapToLong(writer -> Math.max(0, writer.blocked() - shares.getOrDefault(writer.account(), 0L)))
+        long fulfilled = shares.entrySet().stream()
+                .mapToLong(share -> Math.min(
+                        share.getValue(), positions.of(share.getKey(), series).blocked()))
                 .sum();
-        long toOthers = leaving
-                - shares.entrySet().stream()
-                        .mapToLong(e -> Math.min(
-                                e.getValue(), positions.of(e.getKey(), series).blocked()))
-                        .sum();
+        long unmet = positions.blocked(from.agent(), series) - fulfilled;
+        long toOthers = leaving - fulfilled;
         Refusal.unless(
                 unmet == 0 || toOthers == 0 || positions.of(from, series).lots() - leaving >= unmet,
                 Reason.BLOCKED,
@@ -182,9 +180,7 @@ public final class Distribution {
                 Reason.EXERCISE_CLOSED,
                 series.symbol());
         Position writer = positions.of(account, series);
-        long blocked = undistributed.blocks(account.agent(), series).stream()
-                .mapToLong(Position::blocked)
-                .sum();
+        long blocked = positions.blocked(account.agent(), series);
         long bought = positions.of(account.agent().undistributed(), series).held() - blocked;
         long most = Math.max(0, Math.min(bought, writer.written() - writer.blocked()));
         Refusal.expect(

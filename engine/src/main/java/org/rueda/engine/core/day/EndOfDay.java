@@ -6,10 +6,12 @@ import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Slips;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
@@ -17,8 +19,10 @@ import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.price.Closes;
 import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.DayEndedEncoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.PostingKind;
+import org.rueda.journal.record.Sweep;
 import org.rueda.journal.record.Warning;
 
 /** Closes, variation, expiry, margin and calls for collateral, in that order. */
@@ -26,7 +30,7 @@ public final class EndOfDay {
     private final Market market;
     private final Timetable timetable;
     private final Positions positions;
-    private final Closes closes;
+    private final Sweeps sweeps;
     private final Expiry expiry;
     private final Margins margins;
     private final Calls calls;
@@ -44,21 +48,27 @@ public final class EndOfDay {
             Calls calls,
             Ledger ledger,
             Prices prices,
-            Warnings warnings) {
+            Warnings warnings,
+            Sweeps sweeps,
+            EventLog log) {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
-        this.closes = closes;
+        this.sweeps = sweeps;
         this.expiry = expiry;
         this.margins = margins;
         this.calls = calls;
         this.ledger = ledger;
         this.prices = prices;
         this.warnings = warnings;
+        sweeps.define(Sweep.CLOSES, (from, due) -> closes.fix(from, sweeps, this::payVariation), this::afterCloses);
+        sweeps.define(
+                Sweep.MARGIN,
+                (from, due) -> margins.sweep(from, sweeps, this::charge),
+                () -> log.emit(log.begin(new DayEndedEncoder()).date(timetable.today())));
     }
 
-    void run() {
-        closes.fix(this::payVariation);
+    private void afterCloses() {
         expiry.expireDue();
         List<Series> open = market.liveSeries().stream()
                 .filter(series -> positions.openInterest(series) > 0)
@@ -66,11 +76,13 @@ public final class EndOfDay {
         warnings.warn(
                 Warning.LOW_MARGIN,
                 Slips.lowMargins(open, future -> prices.of(future).close()));
-        for (Account account : market.accounts()) {
-            List<Charge> charges = margins.of(account);
-            margins.emit(account, charges);
-            calls.endDay(account, charges);
-        }
+        sweeps.start(Sweep.MARGIN, Sweeps.NO_TIME);
+    }
+
+    private void charge(Account account) {
+        List<Charge> charges = margins.of(account);
+        margins.emit(account, charges);
+        calls.endDay(account, charges);
     }
 
     /**
@@ -83,6 +95,7 @@ public final class EndOfDay {
         }
         int today = timetable.today();
         for (Position position : positions.in(future)) {
+            sweeps.spend(Margins.POSITION_WORK);
 
             ledger.post(
                     today,

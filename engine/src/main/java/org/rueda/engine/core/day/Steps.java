@@ -5,18 +5,18 @@ import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.trade.Undistributed;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.journal.record.ClockDecoder;
-import org.rueda.journal.record.DayEndedEncoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.record.SessionClosedEncoder;
 import org.rueda.journal.record.SessionOpenedEncoder;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.StepTakenEncoder;
+import org.rueda.journal.record.Sweep;
 
 /**
  * Takes the timetable's steps. Each is a transaction of its own, under a Clock, or a Reveal if it has a draw to hold.
@@ -26,9 +26,9 @@ public final class Steps {
     private final MassCancels massCancels;
     private final Undistributed undistributed;
     private final Subscriptions subscriptions;
-    private final Calls calls;
+
     private final Quotas quotas;
-    private final EndOfDay endOfDay;
+    private final Sweeps sweeps;
     private final EventLog log;
 
     public Steps(
@@ -37,21 +37,25 @@ public final class Steps {
             Undistributed undistributed,
             Rounds rounds,
             Subscriptions subscriptions,
-            Calls calls,
             Quotas quotas,
-            EndOfDay endOfDay,
-            EventLog log,
+            Sweeps sweeps,
             Routes routes) {
         this.timetable = timetable;
         this.massCancels = massCancels;
         this.undistributed = undistributed;
         this.subscriptions = subscriptions;
-        this.calls = calls;
+
         this.quotas = quotas;
-        this.endOfDay = endOfDay;
-        this.log = log;
+        this.sweeps = sweeps;
+        this.log = routes.log();
+        sweeps.define(
+                Sweep.DISTRIBUTION,
+                (from, due) -> undistributed.closePreviousDay(from, sweeps),
+                () -> finish(Step.DISTRIBUTION_DEADLINE));
         routes.command(new ClockDecoder(), Routes.Access.OPERATOR, command -> {
-            if (timetable.isStepDue()) {
+            if (sweeps.isPaused()) {
+                sweeps.resume();
+            } else if (timetable.isStepDue()) {
                 require(!rounds.isDue(), "a draw is due, and no secret was revealed");
                 take(() -> {});
             }
@@ -64,19 +68,22 @@ public final class Steps {
 
     private void take(Runnable draw) {
         Step step = timetable.nextStep();
-        int date = timetable.today();
+        sweeps.abandon();
         switch (step) {
             case OPEN -> {
-                log.emit(log.begin(new SessionOpenedEncoder()).date(date));
+                log.emit(log.begin(new SessionOpenedEncoder()).date(timetable.today()));
                 subscriptions.beginDue();
                 massCancels.atOpen();
                 quotas.refresh();
             }
-            case DISTRIBUTION_DEADLINE -> undistributed.closePreviousDay();
+            case DISTRIBUTION_DEADLINE -> {
+                sweeps.start(Sweep.DISTRIBUTION, Sweeps.NO_TIME);
+                return;
+            }
             case LAST_DAY_CLOSE -> massCancels.atLastDayClose();
             case DRAW -> draw.run();
             case CLOSE -> {
-                log.emit(log.begin(new SessionClosedEncoder()).date(date));
+                log.emit(log.begin(new SessionClosedEncoder()).date(timetable.today()));
                 massCancels.atClose();
             }
             case LATE_DRAW -> {
@@ -86,14 +93,17 @@ public final class Steps {
             case END_OF_DAY, NULL_VAL -> {
                 massCancels.endAll(timetable::isLastDay, EndReason.EXPIRED);
                 undistributed.close(timetable::isLastDay);
-                endOfDay.run();
-                log.emit(log.begin(new DayEndedEncoder()).date(date));
+                sweeps.start(Sweep.CLOSES, Sweeps.NO_TIME);
                 return;
             }
         }
-        calls.expire();
+        finish(step);
+    }
+
+    private void finish(Step step) {
+        sweeps.start(Sweep.CALLS_DUE, Sweeps.NO_TIME);
         if (step != Step.OPEN && step != Step.CLOSE) {
-            log.emit(log.begin(new StepTakenEncoder()).date(date).step(step));
+            log.emit(log.begin(new StepTakenEncoder()).date(timetable.today()).step(step));
         }
     }
 

@@ -55,6 +55,7 @@ public enum Setting {
     LITERAL_SPREAD("combinations.add_to_anchor", "false", "Adds an inter-product spread's price to either anchor"),
     ODD_MONTH("listing.odd_month", "true", "Allows options on shares to expire in the nearest odd month too"),
     RIGHTS("corporate.rights", "split", "split the series, or sell the coupons"),
+    SLICE("capacity.slice", "30000", "The work after which a long job lets orders pass; a position is about 10"),
     MAX_ORDERS("capacity.live_orders", "5000000", "The most orders that may be live at once"),
     MAX_IDS("capacity.ids_per_day", "25000000", "The most ids that may be used in a day"),
     MAX_TRADES("capacity.trades_per_day", "25000000", "The trades after which a day takes no more orders");

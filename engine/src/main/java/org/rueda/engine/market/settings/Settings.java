@@ -2,6 +2,7 @@ package org.rueda.engine.market.settings;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Texts;
@@ -44,6 +45,7 @@ public final class Settings {
     private final int combinationMinLots;
     private final boolean addToAnchor;
     private final Rights rights;
+    private final int sliceWork;
     private final int maxLiveOrders;
     private final int maxIdsPerDay;
     private final int maxTradesPerDay;
@@ -70,6 +72,7 @@ public final class Settings {
         combinationMinLots = values.count(Setting.COMBINATION_LOTS, 1_000_000);
         addToAnchor = values.flag(Setting.LITERAL_SPREAD);
         rights = values.choice(Setting.RIGHTS, Rights.class);
+        sliceWork = values.count(Setting.SLICE, Integer.MAX_VALUE);
         maxLiveOrders = values.count(Setting.MAX_ORDERS, 100_000_000);
         maxIdsPerDay = values.count(Setting.MAX_IDS, 500_000_000);
         maxTradesPerDay = values.count(Setting.MAX_TRADES, 500_000_000);
@@ -107,6 +110,13 @@ public final class Settings {
             texts.put(setting, text);
         });
         return new Settings(new Values(texts));
+    }
+
+    /** The values that were given, by key. */
+    public SortedMap<String, String> given() {
+        SortedMap<String, String> byKey = new TreeMap<>();
+        values.texts().forEach((setting, text) -> byKey.put(setting.key(), text));
+        return byKey;
     }
 
     public String text(Setting setting) {
@@ -179,6 +189,10 @@ public final class Settings {
 
     public Rights rights() {
         return rights;
+    }
+
+    public int sliceWork() {
+        return sliceWork;
     }
 
     public int maxLiveOrders() {

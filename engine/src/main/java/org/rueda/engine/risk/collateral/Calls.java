@@ -7,7 +7,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.rueda.engine.log.EventLog;
@@ -17,10 +17,12 @@ import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.risk.margin.Charge;
+import org.rueda.engine.risk.margin.Margins;
 import org.rueda.journal.record.CallCollateralDecoder;
 import org.rueda.journal.record.CallEndedDecoder;
 import org.rueda.journal.record.CallEndedEncoder;
@@ -32,6 +34,7 @@ import org.rueda.journal.record.CollateralCalledEncoder;
 import org.rueda.journal.record.CollateralValuedEncoder;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Sweep;
 
 /** Calls for collateral. An account has at most one open in each currency. */
 public final class Calls implements Stateful {
@@ -44,13 +47,22 @@ public final class Calls implements Stateful {
     private final Timetable timetable;
     private final Holdings holdings;
     private final EventLog log;
-    private final SortedMap<Long, Call> open = new TreeMap<>();
+    private final Margins margins;
+    private final Sweeps sweeps;
+    private final NavigableMap<Long, Call> open = new TreeMap<>();
 
-    public Calls(Market market, Timetable timetable, Holdings holdings, EventLog log, Routes routes) {
+    public Calls(Market market, Timetable timetable, Holdings holdings, Margins margins, Sweeps sweeps, Routes routes) {
         this.market = market;
         this.timetable = timetable;
         this.holdings = holdings;
-        this.log = log;
+        this.margins = margins;
+        this.sweeps = sweeps;
+        this.log = routes.log();
+        sweeps.define(Sweep.CALLS_DUE, this::expire, () -> {});
+        sweeps.define(
+                Sweep.MARGIN_CALL,
+                (from, due) -> margins.sweep(from, sweeps, account -> callNow(account, due)),
+                () -> {});
         routes.command(new CallCollateralDecoder(), Routes.Access.OPERATOR, this::callNow);
         routes.event(new CollateralCalledDecoder(), e -> put(e.account(), e.currency(), e.due(), e.amount()));
         routes.event(new CallEndedDecoder(), e -> open.remove(key(e.account(), e.currency())));
@@ -67,9 +79,17 @@ public final class Calls implements Stateful {
         return List.copyOf(open.values());
     }
 
-    /** Ends the calls whose time is up: as met if nothing is lacking any more, and otherwise as missed. */
-    public void expire() {
-        open().forEach(this::expire);
+    /** Ends a slice of the calls whose time is up: as met if nothing is lacking any more, and otherwise as missed. */
+    private long expire(long from, long unused) {
+        for (Long key = open.ceilingKey(from); key != null; key = open.higherKey(key)) {
+            if (!sweeps.hasRoom()) {
+                return key;
+            }
+            Call call = requireNonNull(open.get(key));
+            sweeps.spend(call.dueNanos <= timetable.nowNanos() ? margins.work(call.account) : 1);
+            expire(call);
+        }
+        return Sweeps.DONE;
     }
 
     /** Values the account's collateral against the day's margin, and calls for what is lacking. */
@@ -137,7 +157,7 @@ public final class Calls implements Stateful {
         of(account).forEach(this::expire);
     }
 
-    private List<Call> of(Account account) {
+    List<Call> of(Account account) {
         long first = key(account.number(), Currency.ARS);
         return List.copyOf(
                 open.subMap(first, key(account.number() + 1, Currency.ARS)).values());
@@ -167,12 +187,17 @@ public final class Calls implements Stateful {
         Refusal.expect(minutes >= 1 && minutes <= MAX_MINUTES, "minutes must be from 1 to " + MAX_MINUTES);
         command.skipId();
         String name = command.account();
-        for (Account account : name.isEmpty() ? market.accounts() : List.of(market.requireAccount(name))) {
-            expire(account);
-            for (Standing standing : holdings.standings(account)) {
-                call(account, standing, timetable.nowNanos() + TimeUnit.MINUTES.toNanos(minutes));
-            }
+        long dueNanos = timetable.nowNanos() + TimeUnit.MINUTES.toNanos(minutes);
+        if (name.isEmpty()) {
+            sweeps.start(Sweep.MARGIN_CALL, dueNanos);
+        } else {
+            callNow(market.requireAccount(name), dueNanos);
         }
+    }
+
+    private void callNow(Account account, long dueNanos) {
+        expire(account);
+        holdings.standings(account).forEach(standing -> call(account, standing, dueNanos));
     }
 
     /** Merval 3512 §4.4: when the premium settles. Rosario 759 §7.4: for futures, by the next open. */

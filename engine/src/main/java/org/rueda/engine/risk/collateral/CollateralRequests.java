@@ -3,9 +3,14 @@ package org.rueda.engine.risk.collateral;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.position.OpenLots;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
@@ -29,7 +34,11 @@ import org.rueda.journal.record.WithdrawDecoder;
 public final class CollateralRequests {
     private static final long MAX_AMOUNT = 1_000_000_000_000_000L;
 
+    /** The open trades in futures and forwards that an agent's withdrawal may have valued. */
+    static final int MAX_PARCELS = 10_000;
+
     private final Market market;
+    private final Positions positions;
     private final Timetable timetable;
     private final Logins logins;
     private final Margins margins;
@@ -44,13 +53,13 @@ public final class CollateralRequests {
             Market market,
             Timetable timetable,
             Logins logins,
+            Positions positions,
             Margins margins,
             Valuation valuation,
             Holdings holdings,
             Debts debts,
             Calls calls,
             Ledger ledger,
-            EventLog log,
             Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -61,7 +70,8 @@ public final class CollateralRequests {
         this.debts = debts;
         this.calls = calls;
         this.ledger = ledger;
-        this.log = log;
+        this.positions = positions;
+        this.log = routes.log();
         // Only the house knows that a deposit has arrived.
         routes.command(new DepositDecoder(), Routes.Access.OPERATOR, this::deposit);
         routes.command(new WithdrawDecoder(), Routes.Access.AGENT, this::withdraw);
@@ -85,6 +95,10 @@ public final class CollateralRequests {
         valuation.requireEligible(asset);
         BigDecimal amount = amount(asset, command.amount());
         calls.expire(account);
+        if (calls.of(account).isEmpty()) {
+            move(account, asset, amount, 0, true);
+            return;
+        }
         List<Charge> charges = margins.of(account);
         List<Standing> before = holdings.standings(account, charges, holdings.of(account));
         move(account, asset, amount, 0, true);
@@ -100,18 +114,48 @@ public final class CollateralRequests {
         BigDecimal held = left.getOrDefault(asset, BigDecimal.ZERO);
         Refusal.unless(amount.compareTo(held) <= 0, Reason.NOT_DEPOSITED, Decimals.text(held) + " " + asset);
         left.put(asset, held.subtract(amount));
-        List<Charge> charges = margins.of(account);
-        List<Standing> before = holdings.standings(account, charges, holdings.of(account));
-        for (Standing after : holdings.standings(account, charges, left)) {
+        boolean isBounded = market.applies(Correction.BOUNDED_WORK);
+        boolean isAgents = isBounded && logins.agent() != null;
+        Refusal.unless(
+                !isAgents || parcels(account) <= MAX_PARCELS,
+                Reason.TOO_COSTLY,
+                "the account has over " + MAX_PARCELS
+                        + " open trades in futures and forwards; ask the operator to withdraw");
+        List<Charge> charges = isBounded ? margins.quickly(account) : margins.of(account);
+        String lacking = newShortfall(account, charges, left);
+        if (lacking != null
+                && isBounded
+                && charges.stream().anyMatch(c -> c.flags().contains(Charge.Flag.SEARCH_CUT))) {
             Refusal.unless(
-                    after.shortfall()
-                                    .compareTo(
-                                            before.get(after.currency().value()).shortfall())
-                            <= 0,
-                    Reason.SHORTFALL,
-                    Decimals.text(after.shortfall()) + " " + after.currency().name());
+                    !isAgents,
+                    Reason.TOO_COSTLY,
+                    "a quick search of its margin leaves the account short of " + lacking
+                            + ". The full search may find less; ask the operator to withdraw");
+            lacking = newShortfall(account, margins.of(account), left);
+        }
+        if (lacking != null) {
+            throw new Refusal(Reason.SHORTFALL, lacking);
         }
         move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
+    }
+
+    /** What the account would lack with only that collateral left, if that is more than it lacks now. */
+    private @Nullable String newShortfall(Account account, List<Charge> charges, Map<String, BigDecimal> left) {
+        List<Standing> before = holdings.standings(account, charges, holdings.of(account));
+        for (Standing after : holdings.standings(account, charges, left)) {
+            if (after.shortfall().compareTo(before.get(after.currency().value()).shortfall()) > 0) {
+                return Decimals.text(after.shortfall()) + " " + after.currency().name();
+            }
+        }
+        return null;
+    }
+
+    private long parcels(Account account) {
+        return positions.of(account).stream()
+                .map(Position::openLots)
+                .filter(Objects::nonNull)
+                .mapToLong(OpenLots::size)
+                .sum();
     }
 
     private static BigDecimal amount(String asset, String text) {

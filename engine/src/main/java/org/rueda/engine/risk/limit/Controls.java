@@ -51,6 +51,10 @@ public final class Controls implements Stateful {
         routes.event(new ResumeDecoder(), c -> halt(symbol(c), false));
         routes.declaration(new SuspendOpeningsDecoder(), operator, this::checkSuspension, this::apply);
         routes.event(new KillSwitchDecoder(), this::apply);
+        market.onForgotten(series -> {
+            haltedSeries.clear(series.number());
+            suspendedSeries.clear(series.number());
+        });
         routes.event(new CloseOutDecoder(), command -> {
             command.skipId();
             kill(

@@ -12,10 +12,11 @@ import org.rueda.journal.record.OptionList;
 final class Exposure {
     private final Account account;
     private final Family family;
-    private final Meter[] meters;
+    private Meter[] meters = {};
     private final Offsets calls = new Offsets();
     private final Offsets puts = new Offsets();
     private final Sum index = new Sum();
+    private int positions;
     private long forwardsBought;
     private long forwardsSold;
     private long cashLots;
@@ -27,10 +28,9 @@ final class Exposure {
     /** Merval 3512 §3.1.2: the written lots outside list B that are neither covered nor in a strategy. */
     private long bareLots;
 
-    Exposure(Account account, Family family, Meter[] meters) {
+    Exposure(Account account, Family family) {
         this.account = account;
         this.family = family;
-        this.meters = meters;
     }
 
     Account account() {
@@ -43,6 +43,25 @@ final class Exposure {
 
     Meter[] meters() {
         return meters;
+    }
+
+    /** Moves what it uses from the meters that it had to these. */
+    void countToward(Meter[] next) {
+        for (Meter meter : meters) {
+            meter.add(-callsMicros, -putsMicros, -indexMicros);
+        }
+        meters = next;
+        for (Meter meter : meters) {
+            meter.add(callsMicros, putsMicros, indexMicros);
+        }
+    }
+
+    void countPositions(int more) {
+        positions += more;
+    }
+
+    boolean isUnused() {
+        return positions == 0;
     }
 
     long bareLots() {

@@ -4,13 +4,17 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
@@ -21,6 +25,7 @@ import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.GrantQuotaDecoder;
 import org.rueda.journal.record.Reason;
@@ -34,6 +39,9 @@ public final class Limits implements Stateful {
     /** Merval 3512 §3.5.5, BYMA 3562 §6: more quota until a day, for named accounts or, with none named, for all. */
     record Grant(Agent agent, List<Account> accounts, long amountMicros, int untilDay) {}
 
+    /** What a cap is on. */
+    private record Scope(String name, List<Account> accounts) {}
+
     private static final int MAX_GRANTS = 10_000;
 
     private final Market market;
@@ -43,7 +51,9 @@ public final class Limits implements Stateful {
     private final SortedMap<String, Long> caps = new TreeMap<>();
 
     private final List<Grant> grants = new ArrayList<>();
-    private Consumer<String> capWatcher = name -> {};
+    private final Map<Account, Grant> grantsByAccount = new HashMap<>();
+    private BiConsumer<String, List<Account>> capWatcher = (name, accounts) -> {};
+    private Consumer<Agent> grantWatcher = agent -> {};
 
     public Limits(Market market, Timetable timetable, Logins logins, Routes routes) {
         this.market = market;
@@ -52,15 +62,15 @@ public final class Limits implements Stateful {
         routes.declaration(
                 new SetLimitDecoder(),
                 Routes.Access.OPERATOR,
-                c -> amount(name(c), c.amount()),
-                c -> cap(name(c), c.amount()));
+                c -> amount(scope(c).name, c.amount()),
+                c -> cap(scope(c), c.amount()));
         routes.declaration(
                 new SetAgentLimitDecoder(),
                 Routes.Access.AGENT,
-                c -> amount(name(c), c.amount()),
-                c -> cap(name(c), c.amount()));
-        routes.declaration(new GrantQuotaDecoder(), Routes.Access.OPERATOR, this::check, c -> grants.add(grant(c)));
-        routes.event(new DayEndedDecoder(), event -> grants.removeIf(grant -> grant.untilDay < timetable.today()));
+                c -> amount(scope(c).name, c.amount()),
+                c -> cap(scope(c), c.amount()));
+        routes.declaration(new GrantQuotaDecoder(), Routes.Access.OPERATOR, this::check, c -> add(grant(c)));
+        routes.event(new DayEndedDecoder(), event -> endGrants());
     }
 
     // These names are also the caps' keys in a snapshot, so rewording one is a change of its format.
@@ -89,8 +99,9 @@ public final class Limits implements Stateful {
         return "the agent's own limit on account " + account.name();
     }
 
-    void watch(Consumer<String> watcher) {
-        capWatcher = watcher;
+    void watch(BiConsumer<String, List<Account>> onCap, Consumer<Agent> onGrant) {
+        capWatcher = onCap;
+        grantWatcher = onGrant;
     }
 
     /** The cap of that name in micros, or the largest long. */
@@ -98,8 +109,17 @@ public final class Limits implements Stateful {
         return caps.getOrDefault(name, Long.MAX_VALUE);
     }
 
-    List<Grant> grants(Agent agent) {
-        return grants.stream().filter(grant -> grant.agent.equals(agent)).toList();
+    /** The extra quota that all an agent's accounts have. */
+    long extraForAll(Agent agent) {
+        return grants.stream()
+                .filter(grant -> grant.agent.equals(agent) && grant.accounts.isEmpty())
+                .mapToLong(Grant::amountMicros)
+                .reduce(0, Micros::plus);
+    }
+
+    @Nullable
+    Grant grantNaming(Account account) {
+        return grantsByAccount.get(account);
     }
 
     @Override
@@ -124,12 +144,11 @@ public final class Limits implements Stateful {
             caps.put(in.readUTF(), in.readLong());
         }
         for (int left = in.readInt(); left > 0; left--) {
-            grants.add(
-                    new Grant(market.requireAgent(in.readUTF()), accounts(in.readUTF()), in.readLong(), in.readInt()));
+            add(new Grant(market.requireAgent(in.readUTF()), accounts(in.readUTF()), in.readLong(), in.readInt()));
         }
     }
 
-    private String name(SetLimitDecoder command) {
+    private Scope scope(SetLimitDecoder command) {
         command.skipId();
         String agent = command.agent();
         String account = command.account();
@@ -138,31 +157,53 @@ public final class Limits implements Stateful {
                 Stream.of(agent, account, group).filter(name -> !name.isEmpty()).count() == 1,
                 "name exactly one of agent, account and group");
         if (!group.isEmpty()) {
-            Refusal.expect(
-                    market.accounts().stream().anyMatch(member -> member.group().equals(group)),
-                    "no account is in group " + group);
-            return onGroup(group);
+            List<Account> members = market.accounts().stream()
+                    .filter(member -> member.group().equals(group))
+                    .toList();
+            Refusal.expect(!members.isEmpty(), "no account is in group " + group);
+            return new Scope(onGroup(group), members);
         }
-        return agent.isEmpty() ? onAccount(market.requireAccount(account)) : onAgent(market.requireAgent(agent));
+        return agent.isEmpty()
+                ? new Scope(onAccount(market.requireAccount(account)), List.of(market.requireAccount(account)))
+                : new Scope(
+                        onAgent(market.requireAgent(agent)),
+                        market.requireAgent(agent).accounts());
     }
 
-    private String name(SetAgentLimitDecoder command) {
+    private Scope scope(SetAgentLimitDecoder command) {
         command.skipId();
         String agent = command.agent();
         String account = command.account();
         return account.isEmpty()
-                ? ownOnAgent(logins.requireAgent(agent))
-                : ownOnAccount(logins.requireAccount(account));
+                ? new Scope(
+                        ownOnAgent(logins.requireAgent(agent)),
+                        logins.requireAgent(agent).accounts())
+                : new Scope(ownOnAccount(logins.requireAccount(account)), List.of(logins.requireAccount(account)));
     }
 
     private static long amount(String name, String text) {
         return text.isEmpty() ? Long.MAX_VALUE : Decimals.amount(name, text);
     }
 
-    private void cap(String name, String text) {
-        caps.put(name, amount(name, text));
-        caps.remove(name, Long.MAX_VALUE);
-        capWatcher.accept(name);
+    private void cap(Scope scope, String text) {
+        caps.put(scope.name, amount(scope.name, text));
+        caps.remove(scope.name, Long.MAX_VALUE);
+        capWatcher.accept(scope.name, scope.accounts);
+    }
+
+    private void add(Grant grant) {
+        grants.add(grant);
+        grant.accounts.forEach(account -> grantsByAccount.put(account, grant));
+        grantWatcher.accept(grant.agent);
+    }
+
+    private void endGrants() {
+        Predicate<Grant> hasEnded = grant -> grant.untilDay < timetable.today();
+        List<Agent> agents =
+                grants.stream().filter(hasEnded).map(Grant::agent).distinct().toList();
+        grants.removeIf(hasEnded);
+        grantsByAccount.values().removeIf(hasEnded);
+        agents.forEach(grantWatcher);
     }
 
     private void check(GrantQuotaDecoder command) {
@@ -172,7 +213,7 @@ public final class Limits implements Stateful {
         for (Account account : grant.accounts) {
             Refusal.expect(account.belongsTo(grant.agent), account.name() + " is another agent's account");
             Refusal.expect(
-                    grants.stream().noneMatch(other -> other.accounts.contains(account)),
+                    !grantsByAccount.containsKey(account),
                     account.name() + " is named in a grant that is still in force");
         }
     }

@@ -3,6 +3,7 @@ package org.rueda.engine.risk.limit;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.money.Micros;
@@ -27,7 +28,7 @@ public final class Meter {
     private final Agent agent;
 
     private final Counts counts;
-    private final DirectBuffer nameBytes;
+    private @Nullable DirectBuffer nameBytes;
     private final Sum used = new Sum();
     private final List<Relief> reliefs = new ArrayList<>();
     private long baseLimit;
@@ -38,7 +39,7 @@ public final class Meter {
         this.name = name;
         this.agent = agent;
         this.counts = counts;
-        this.nameBytes = Texts.of(name);
+
         this.baseLimit = limitMicros;
     }
 
@@ -51,6 +52,7 @@ public final class Meter {
     }
 
     DirectBuffer nameBytes() {
+        nameBytes = nameBytes == null ? Texts.of(name) : nameBytes;
         return nameBytes;
     }
 
@@ -77,6 +79,7 @@ public final class Meter {
     }
 
     void relieve(Relief relief) {
+        reliefs.removeIf(old -> old.usedByNamed.equals(relief.usedByNamed));
         reliefs.add(relief);
     }
 

@@ -11,6 +11,7 @@ final class Offsets {
         final int day;
         long written;
         long held;
+        int positions = 1;
 
         Expiry(int day) {
             this.day = day;
@@ -26,9 +27,11 @@ final class Offsets {
         return written;
     }
 
+    /** The lots of that expiry, for one more position. */
     Expiry expiry(int day) {
         for (Expiry expiry : expiries) {
             if (expiry.day == day) {
+                expiry.positions++;
                 return expiry;
             }
         }
@@ -37,6 +40,13 @@ final class Offsets {
         expiries[expiries.length - 1] = added;
         Arrays.sort(expiries, Comparator.comparingInt(expiry -> -expiry.day));
         return added;
+    }
+
+    void release(Expiry expiry) {
+        if (--expiry.positions == 0) {
+            expiries =
+                    Arrays.stream(expiries).filter(each -> each.positions > 0).toArray(Expiry[]::new);
+        }
     }
 
     void add(Expiry expiry, long moreWritten, long moreHeld, long strikeMicros) {

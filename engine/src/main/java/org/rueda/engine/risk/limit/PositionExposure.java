@@ -37,6 +37,15 @@ final class PositionExposure {
         this.prices = prices;
         this.expiry = series.isOption() ? exposure.offsets(series.kind()).expiry(series.expiryDay()) : null;
         this.onIndex = isOnIndex(series);
+        exposure.countPositions(1);
+    }
+
+    /** For a position that has ended, and so counts for nothing. */
+    void close() {
+        exposure.countPositions(-1);
+        if (expiry != null) {
+            exposure.offsets(position.series().kind()).release(expiry);
+        }
     }
 
     /** Whether working purchases in the series can use quota. In most options they can't. */

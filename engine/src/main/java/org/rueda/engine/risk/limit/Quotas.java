@@ -1,65 +1,34 @@
 package org.rueda.engine.risk.limit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import org.agrona.collections.Long2ObjectHashMap;
-import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.market.Account;
-import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
-import org.rueda.engine.market.Table;
-import org.rueda.engine.market.Underlying;
 import org.rueda.engine.trading.price.Prices;
-import org.rueda.journal.record.ClosePricedDecoder;
-import org.rueda.journal.record.ConfigureDecoder;
-import org.rueda.journal.record.DayEndedDecoder;
-import org.rueda.journal.record.DeclareAccountDecoder;
-import org.rueda.journal.record.DeclareAgentDecoder;
-import org.rueda.journal.record.DeclareSeriesDecoder;
-import org.rueda.journal.record.DeclareUnderlyingDecoder;
-import org.rueda.journal.record.DollarRateDecoder;
-import org.rueda.journal.record.GrantQuotaDecoder;
 import org.rueda.journal.record.Reason;
-import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.Side;
-import org.rueda.journal.record.SpotAdjustedDecoder;
-import org.rueda.journal.record.SpotDecoder;
 
 /**
- * The pre-trade check of quotas and limits. Its totals are derived from positions, so they are neither journaled nor
- * saved: they follow each change, and are worked out afresh after the rare events that move them all.
+ * The pre-trade check of quotas and limits.
  *
  * <p>To check an order, suppose what it would do and then ask {@link #allow}.
  */
 public final class Quotas {
     private final Market market;
-    private final Positions positions;
-    private final CashTrades cashTrades;
-    private final Prices prices;
+
     private final Logins logins;
     private final Refusals refusals;
-    private final Meters meters;
-    private @Nullable PositionExposure[] stakes = {};
-    private final Long2ObjectHashMap<Exposure> exposures = new Long2ObjectHashMap<>();
-    private final Table<List<Exposure>> byUnderlying = new Table<>(ArrayList::new);
-    private final BitSet exposed = new BitSet();
-    private final List<PositionExposure> triedStakes = new ArrayList<>();
+    private final Totals totals;
+    private final List<PositionExposure> triedParts = new ArrayList<>();
     private final List<Meter> triedMeters = new ArrayList<>();
     private long triedBareLots;
-    private boolean isCurrent;
-    private boolean offsets;
 
     public Quotas(
             Market market,
@@ -71,50 +40,8 @@ public final class Quotas {
             Routes routes) {
         this.logins = logins;
         this.market = market;
-        this.positions = positions;
-        this.cashTrades = cashTrades;
-        this.prices = prices;
         this.refusals = new Refusals(routes.log());
-        this.meters = new Meters(market, limits);
-        positions.watch(
-                (position, onlyItsBids) -> {
-                    if (isCurrent
-                            && !position.series().isCombination()
-                            && (!onlyItsBids || PositionExposure.countsBids(position.series()))) {
-                        update(stake(position));
-                    }
-                },
-                position -> {});
-        cashTrades.watch(this::revalue);
-        limits.watch(name -> recap(name, limits.cap(name)));
-        routes.event(new SpotDecoder(), command -> {
-            command.skipId();
-            byUnderlying
-                    .get(market.requireUnderlying(command.symbol()).number())
-                    .forEach(this::revalue);
-        });
-        for (MessageDecoderFlyweight movesAll : List.of(
-                new ConfigureDecoder(),
-                new DeclareUnderlyingDecoder(),
-                new DeclareAgentDecoder(),
-                new GrantQuotaDecoder(),
-                new DollarRateDecoder(),
-                new SpotAdjustedDecoder(),
-                new SeriesAdjustedDecoder(),
-                new ClosePricedDecoder(),
-                new DayEndedDecoder())) {
-            routes.event(movesAll, event -> isCurrent = false);
-        }
-        routes.event(new DeclareAccountDecoder(), command -> {
-            command.skipId();
-            // Its group may have changed.
-            isCurrent &= !exposed.get(market.requireAccount(command.account()).number());
-        });
-        routes.event(new DeclareSeriesDecoder(), command -> {
-            command.skipId();
-            Series listed = requireNonNull(market.series(command.symbol()));
-            byUnderlying.get(listed.underlying().number()).forEach(this::revalue);
-        });
+        totals = new Totals(market, positions, cashTrades, prices, limits, routes);
     }
 
     public static boolean isOnIndex(Series series) {
@@ -124,37 +51,27 @@ public final class Quotas {
     /** Every limit that some position or order counts toward, by name. */
     public List<Meter> meters() {
         refresh();
-        return meters.all().stream().filter(meter -> meter.usedMicros() != 0).toList();
+        return totals.meters().stream().filter(meter -> meter.usedMicros() != 0).toList();
     }
 
-    /** Works the totals out afresh if they need it, which the open does so that no order has to. */
+    /** Works the totals out afresh if they need it, which a start and the open do so that no order has to. */
     public void refresh() {
-        if (isCurrent || !market.settings().quotaRules().enabled()) {
-            return;
-        }
-        stakes = new PositionExposure[0];
-        exposures.clear();
-        exposed.clear();
-        byUnderlying.clear();
-        meters.clear();
-        offsets = market.settings().quotaRules().offsets();
-        isCurrent = true;
-        positions.all().stream().filter(p -> !p.series().isCombination()).forEach(p -> update(stake(p)));
+        totals.refresh();
     }
 
     /** Supposes so many more lots working, or fewer. The price matters only to a future, and may be NONE. */
     public void supposeWorking(Position position, Side side, long lots, long priceMicros) {
-        PositionExposure stake =
+        PositionExposure part =
                 side == Side.SELL || PositionExposure.countsBids(position.series()) ? touch(position) : null;
-        if (stake != null) {
-            stake.tryWorking(side, lots, priceMicros);
+        if (part != null) {
+            part.tryWorking(side, lots, priceMicros);
         }
     }
 
     public void supposeFilled(Position position, long signedLots, long priceMicros) {
-        PositionExposure stake = touch(position);
-        if (stake != null) {
-            stake.tryFilled(signedLots, priceMicros);
+        PositionExposure part = touch(position);
+        if (part != null) {
+            part.tryFilled(signedLots, priceMicros);
         }
     }
 
@@ -167,8 +84,8 @@ public final class Quotas {
     @SuppressWarnings("ReferenceEquality")
     public boolean allow(@Nullable Position changingNext) {
         triedBareLots = 0;
-        for (int i = 0; i < triedStakes.size(); i++) {
-            measureTried(triedStakes.get(i));
+        for (int i = 0; i < triedParts.size(); i++) {
+            measureTried(triedParts.get(i));
         }
         boolean allowed = triedBareLots <= 0
                 || refusals.refuse(
@@ -176,18 +93,18 @@ public final class Quotas {
                         Refusals.NONE,
                         Refusals.NONE,
                         triedBareLots,
-                        triedStakes.get(0).position().series().symbolBytes());
+                        triedParts.get(0).position().series().symbolBytes());
         for (int i = 0; i < triedMeters.size(); i++) {
             allowed = allowed && isWithin(triedMeters.get(i));
             triedMeters.get(i).release();
         }
-        for (int i = 0; i < triedStakes.size(); i++) {
-            triedStakes.get(i).forgetTried();
-            if (!allowed || triedStakes.get(i).position() != changingNext) {
-                update(triedStakes.get(i));
+        for (int i = 0; i < triedParts.size(); i++) {
+            triedParts.get(i).forgetTried();
+            if (!allowed || triedParts.get(i).position() != changingNext) {
+                totals.update(triedParts.get(i));
             }
         }
-        triedStakes.clear();
+        triedParts.clear();
         triedMeters.clear();
         return allowed;
     }
@@ -206,8 +123,8 @@ public final class Quotas {
     }
 
     private boolean opensLots() {
-        for (int i = 0; i < triedStakes.size(); i++) {
-            if (triedStakes.get(i).isTriedOpening()) {
+        for (int i = 0; i < triedParts.size(); i++) {
+            if (triedParts.get(i).isTriedOpening()) {
                 return true;
             }
         }
@@ -215,18 +132,18 @@ public final class Quotas {
     }
 
     private @Nullable PositionExposure touch(Position position) {
-        refresh();
-        if (!isCurrent) {
+        if (!totals.refresh()) {
             return null;
         }
-        PositionExposure stake = stake(position);
-        triedStakes.add(stake);
-        return stake;
+        PositionExposure part = totals.of(position);
+        triedParts.add(part);
+        return part;
     }
 
-    private void measureTried(PositionExposure stake) {
-        if (stake.update(offsets)) {
-            Exposure exposure = stake.exposure();
+    private void measureTried(PositionExposure part) {
+        boolean offsets = market.settings().quotaRules().offsets();
+        if (part.update(offsets)) {
+            Exposure exposure = part.exposure();
             for (Meter meter : exposure.meters()) {
                 if (meter.touch()) {
                     triedMeters.add(meter);
@@ -236,71 +153,5 @@ public final class Quotas {
             exposure.measure(offsets);
             triedBareLots += exposure.bareLots();
         }
-    }
-
-    private void update(PositionExposure stake) {
-        if (stake.update(offsets)) {
-            stake.exposure().measure(offsets);
-        }
-    }
-
-    private PositionExposure stake(Position position) {
-        PositionExposure stake = position.index() < stakes.length ? stakes[position.index()] : null;
-        return stake == null ? newStake(position) : stake;
-    }
-
-    private PositionExposure newStake(Position position) {
-        if (position.index() >= stakes.length) {
-            stakes = Arrays.copyOf(stakes, 2 * position.index() + 1);
-        }
-        Series series = position.series();
-        PositionExposure stake =
-                new PositionExposure(position, exposure(position.account(), series.family()), prices.of(series));
-        stakes[position.index()] = stake;
-        return stake;
-    }
-
-    private Exposure exposure(Account account, Family family) {
-        Exposure exposure = exposures.get(key(account, family));
-        if (exposure == null) {
-            exposure = new Exposure(account, family, meters.of(account, family.underlying()));
-            exposures.put(key(account, family), exposure);
-            exposed.set(account.number());
-            byUnderlying.get(family.underlying().number()).add(exposure);
-            revalue(exposure);
-        }
-        return exposure;
-    }
-
-    private void recap(String name, long micros) {
-        Meter meter = meters.named(name);
-        if (meter == null) {
-            isCurrent = false;
-        } else {
-            meter.limit(micros);
-        }
-    }
-
-    private void revalue(Account account, Underlying underlying) {
-        Family standard = underlying.standardFamily();
-        Exposure exposure = standard == null ? null : exposures.get(key(account, standard));
-        if (exposure != null) {
-            revalue(exposure);
-        }
-    }
-
-    private void revalue(Exposure exposure) {
-        if (isCurrent) {
-            Family family = exposure.family();
-            exposure.value(
-                    prices.spot(family),
-                    prices.dollarMicros(),
-                    cashTrades.netUnits(exposure.account(), family.underlying()));
-            exposure.measure(offsets);
-        }
-    }
-
-    private static long key(Account account, Family family) {
-        return (long) account.number() << 32 | family.number();
     }
 }

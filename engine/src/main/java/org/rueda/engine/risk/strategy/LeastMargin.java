@@ -13,6 +13,11 @@ public final class LeastMargin {
     /** More legs than this are grouped in runs of so many, by expiry and strike, and the result is flagged as cut. */
     public static final int MAX_LEGS = 1024;
 
+    /** The legs that {@link #quickly} groups at a time. */
+    public static final int QUICK_LEGS = 32;
+
+    private static final long QUICK_STEPS = 20_000;
+
     private final BigDecimal unitsPerLot;
     private final StrategyRates rates;
     private final Steps steps;
@@ -21,12 +26,12 @@ public final class LeastMargin {
     private long bareLots;
     private boolean searchCut;
 
-    private LeastMargin(Portfolio portfolio, MarginRules rules) {
+    private LeastMargin(Portfolio portfolio, MarginRules rules, long maxSteps) {
         // Needless decimals would push each group's margin out of a long.
         BigDecimal units = portfolio.unitsPerLot();
         unitsPerLot = units.scale() > 0 ? units.stripTrailingZeros() : units;
         rates = new StrategyRates(portfolio, rules);
-        steps = new Steps(rules.maxSteps());
+        steps = new Steps(maxSteps);
     }
 
     /**
@@ -34,6 +39,15 @@ public final class LeastMargin {
      * the legs makes no difference to it.
      */
     public static Grouping of(Portfolio portfolio, MarginRules rules) {
+        return of(portfolio, rules, MAX_LEGS, rules.maxSteps());
+    }
+
+    /** A grouping that the rules allow, in a time that follows the legs. For a few legs it is the cheapest. */
+    public static Grouping quickly(Portfolio portfolio, MarginRules rules) {
+        return of(portfolio, rules, QUICK_LEGS, Math.min(QUICK_STEPS, rules.maxSteps()));
+    }
+
+    private static Grouping of(Portfolio portfolio, MarginRules rules, int maxLegs, long maxSteps) {
         Leg[] legs = new Leg[portfolio.legs().size()];
         int count = 0;
         for (Leg leg : portfolio.legs()) {
@@ -42,11 +56,11 @@ public final class LeastMargin {
             }
         }
         Arrays.sort(legs, 0, count, LeastMargin::byExpiryAndStrike);
-        LeastMargin least = new LeastMargin(portfolio, rules);
-        for (int from = 0; from < count; from += MAX_LEGS) {
-            least.group(Arrays.copyOfRange(legs, from, Math.min(count, from + MAX_LEGS)));
+        LeastMargin least = new LeastMargin(portfolio, rules, maxSteps);
+        for (int from = 0; from < count; from += maxLegs) {
+            least.group(Arrays.copyOfRange(legs, from, Math.min(count, from + maxLegs)));
         }
-        boolean split = count > MAX_LEGS && rules.strategies() != Strategies.NONE;
+        boolean split = count > maxLegs && rules.strategies() != Strategies.NONE;
         return new Grouping(
                 Collections.unmodifiableList(least.groups), least.margin, least.bareLots, least.searchCut || split);
     }

@@ -43,6 +43,11 @@ public final class Books {
         this.positions = positions;
         this.prices = prices;
         usage = new Usage(market);
+        market.onForgotten(series -> {
+            if (series.number() < books.length) {
+                books[series.number()] = null;
+            }
+        });
         routes.event(new DayEndedDecoder(), event -> {
             forgetEndedIds();
             own.endDay();

@@ -1,7 +1,6 @@
 package org.rueda.engine.trading.price;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.money.Micros;
@@ -36,12 +36,18 @@ public final class Closes {
         }
     }
 
+    private static final int SERIES_WORK = 3;
+
     private final Market market;
     private final Timetable timetable;
     private final Prices prices;
     private final FinalPrices finals;
     private final Tape tape;
     private final EventLog log;
+
+    // Kept between slices, while nothing can trade.
+    private Map<Series, Window> windows = Map.of();
+    private @Nullable Settings windowsUnder;
 
     public Closes(Market market, Timetable timetable, Prices prices, FinalPrices finals, Tape tape, EventLog log) {
         this.market = market;
@@ -53,16 +59,25 @@ public final class Closes {
     }
 
     /**
-     * Fixes the closes, futures first since options on them need theirs.
+     * Fixes a slice of the closes, futures first since options on them need theirs. Returns where it stopped.
      *
      * @param beforeEach sees each close while the previous one still stands
      */
-    public void fix(Consumer<Close> beforeEach) {
-        Map<Series, Window> windows = windows();
-        List<Series> live = new ArrayList<>(market.liveSeries());
-        live.sort(Comparator.comparing(Series::isOption));
-        for (Series series : live) {
-            Close close = series.isCombination() ? null : close(series, windows.get(series));
+    public long fix(long from, Sweeps sweeps, Consumer<Close> beforeEach) {
+        if (from == 0 || !market.settings().equals(windowsUnder)) {
+            windows = windows();
+            windowsUnder = market.settings();
+        }
+        List<Series> left = market.liveSeries().stream()
+                .filter(series -> !series.isCombination() && place(series) >= from)
+                .sorted(Comparator.comparingLong(Closes::place))
+                .toList();
+        for (Series series : left) {
+            if (!sweeps.hasRoom()) {
+                return place(series);
+            }
+            sweeps.spend(SERIES_WORK);
+            Close close = close(series, windows.get(series));
             if (close != null) {
                 beforeEach.accept(close);
                 log.emit(log.begin(new ClosePricedEncoder())
@@ -74,24 +89,31 @@ public final class Closes {
                         .spot(close.spot));
             }
         }
+        windows = Map.of();
+        windowsUnder = null;
+        return Sweeps.DONE;
+    }
+
+    private static long place(Series series) {
+        return (series.isOption() ? 1L << 32 : 0) + series.number();
     }
 
     // Merval 3512 §3.1.6: the window ends at the series' last trade, not at the close.
     private Map<Series, Window> windows() {
         Settings settings = market.settings();
         boolean mostTraded = settings.closingMethod() == Settings.ClosingMethod.MOST_TRADED;
-        Map<Series, Window> windows = new HashMap<>();
+        Map<Series, Window> found = new HashMap<>();
         for (long trade = tape.next() - 1; trade >= tape.firstToday(); trade--) {
             if (tape.isQualified(trade) && !tape.isOutdated(trade)) {
                 long time = tape.timeNanos(trade);
-                Window window = windows.computeIfAbsent(tape.series(trade), series -> new Window(time));
+                Window window = found.computeIfAbsent(tape.series(trade), series -> new Window(time));
                 if (window.lotsByPrice.isEmpty()
                         || (mostTraded && time >= window.endNanos - settings.closingWindowNanos())) {
                     window.lotsByPrice.merge(tape.priceMicros(trade), (long) tape.lots(trade), Long::sum);
                 }
             }
         }
-        return windows;
+        return found;
     }
 
     private @Nullable Close close(Series series, @Nullable Window window) {

@@ -75,6 +75,7 @@ public final class Prices implements Stateful {
             }
         });
         routes.event(new CouponListedDecoder(), this::couponListed);
+        market.onForgotten(gone -> series.remove(gone.number()));
         routes.event(new DayEndedDecoder(), event -> {
             market.liveSeries().forEach(s -> of(s).endDay(s.isCombination()));
             spots.forEach(spot -> spot.awaited.values().removeIf(awaited -> awaited.askedDay < event.date()));

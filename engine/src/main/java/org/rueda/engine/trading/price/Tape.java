@@ -62,6 +62,7 @@ public final class Tape implements Stateful {
             previousDay = event.date();
         });
         routes.event(new SettlementPostponedDecoder(), event -> postpone(event.date(), event.due()));
+        market.onForgotten(series -> adjustedBefore.remove(series.number()));
         routes.event(new SeriesAdjustedDecoder(), event -> adjustedBefore.get(event.series())[0] = next);
     }
 

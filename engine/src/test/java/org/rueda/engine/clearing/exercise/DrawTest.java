@@ -24,7 +24,7 @@ class DrawTest {
     @Property(tries = 200, seed = "3")
     void equalsTakingLotsOutOfAList(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Draw draw = new Draw("seed " + seed);
+        Draw draw = new Draw("seed " + seed, false);
         int pick = 0;
         for (int pool = 0; pool < 2; pool++) {
             long[] lots = random.longs(random.nextInt(12), 0, 6).toArray();
@@ -48,7 +48,7 @@ class DrawTest {
         long[] drawn = new long[lots.length];
         int rounds = 5000;
         for (int round = 0; round < rounds; round++) {
-            long[] once = new Draw(Floor.secret(round)).from(lots, 10, null);
+            long[] once = new Draw(Floor.secret(round), false).from(lots, 10, null);
             Arrays.setAll(drawn, place -> drawn[place] + once[place]);
         }
         double chiSquare = 0;
@@ -59,5 +59,36 @@ class DrawTest {
         assertThat(chiSquare)
                 .as("under the 99.9th percentile for four degrees of freedom")
                 .isLessThan(18.47);
+    }
+
+    @Test
+    void aSystematicDrawGivesEachWriterItsShareRoundedUpOrDownByChance() {
+        long[] lots = {1, 999_999_999, 300_000_001, 7};
+        long all = Arrays.stream(lots).sum();
+        long wanted = 433_333_336;
+        int rounds = 3000;
+        long[] sums = new long[lots.length];
+        for (int round = 0; round < rounds; round++) {
+            long[] drawn = new Draw(Floor.secret(round), true).from(lots, wanted, null);
+            assertThat(Arrays.stream(drawn).sum()).isEqualTo(wanted);
+            for (int i = 0; i < lots.length; i++) {
+                assertThat(drawn[i] - lots[i] * wanted / all).isBetween(0L, 1L);
+                sums[i] += drawn[i];
+            }
+        }
+        for (int i = 0; i < lots.length; i++) {
+            assertThat((double) sums[i] / rounds - (double) lots[i] * wanted / all)
+                    .isBetween(-0.04, 0.04);
+        }
+    }
+
+    @Test
+    void aBillionLotsAreDrawnAtOnce() {
+        Floor floor = Floor.plain("settlement.premium_days=0").given("cover account=CARO symbol=C100 lots=1000000000");
+        floor.trade("ANA CARO 1000000000 C100 0.001");
+        floor.at("02-02 12:00");
+        floor.given("exercise account=ANA symbol=C100 lots=999999999").at("02-02 15:00");
+
+        assertThat(floor.lots("CARO", "C100")).isEqualTo(-1);
     }
 }

@@ -2,6 +2,7 @@ package org.rueda.engine.risk.collateral;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,5 +122,27 @@ class CollateralTest {
 
     private static String deposit(String account, String asset, int amount) {
         return "deposit account=" + account + " asset=" + asset + " amount=" + amount;
+    }
+
+    @Test
+    void aLargeAccountsWithdrawalGoesByAQuickFigureThatIsNeverTooLow() {
+        Floor floor = Floor.plain().given("spot symbol=GGAL price=100", "deposit account=ANA asset=ARS amount=900000");
+        // Only the lowest strike is held, too far from most of the written ones for the quick search to pair them.
+        for (int i = 0; i <= 40; i++) {
+            floor.given("list kind=call underlying=GGAL expiry=2026-06-19 symbol=S" + i + " strike=" + (100 + i));
+            floor.trade(i == 0 ? "ANA BETO 40 S0 5" : "BETO ANA 1 S" + i + " 5");
+        }
+        Standing exact = floor.engine()
+                .holdings()
+                .standings(floor.engine().market().requireAccount("ANA"))
+                .get(0);
+        String all = "withdraw account=ANA asset=ARS amount="
+                + exact.collateral().subtract(exact.required()).subtract(BigDecimal.ONE);
+
+        floor.as("AG1").given("withdraw account=ANA asset=ARS amount=1");
+        assertThat(floor.send(all)).containsExactly("Refused too_costly");
+        assertThat(floor.refusal()).contains("ask the operator");
+        floor.as("").given(all);
+        assertThat(floor.send("withdraw account=ANA asset=ARS amount=1")).containsExactly("Refused shortfall");
     }
 }

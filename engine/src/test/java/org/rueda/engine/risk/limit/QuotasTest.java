@@ -204,4 +204,13 @@ class QuotasTest {
                 .mapToLong(Meter::usedMicros)
                 .sum());
     }
+
+    @Test
+    void aCapThatIsLiftedAndSetAgainCountsWhatWasWrittenMeanwhile() {
+        Floor floor = Floor.under("merval-2006").given("spot symbol=GGAL price=100", "limit agent=AG1 amount=50000");
+        floor.resting("a ANA sell 1 C100 5").given("limit agent=AG1").resting("b CARO sell 4 C100 5");
+        floor.given("limit agent=AG1 amount=50000");
+
+        assertThat(floor.order("c CARO sell 1 C100 5")).containsExactly("Refused over_limit");
+    }
 }

@@ -100,4 +100,29 @@ class BookPropertiesTest {
                 .map(order -> engine.books().id(order) + " " + order.shown() + " " + order.priceMicros() / Micros.ONE)
                 .toList();
     }
+
+    @Property(tries = 20, seed = "3")
+    void aLaddersTotalsEqualItsOrders(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Floor floor = Floor.plain();
+        Book book = floor.engine().books().of(floor.series("MERV.MAR"));
+        long span = 1L << random.nextInt(2, 25);
+        for (int step = 0; step < 60; step++) {
+            long price = 1 + random.nextLong(span);
+            switch (random.nextInt(5)) {
+                case 0 -> floor.order("o" + step + " BETO sell " + (1 + random.nextInt(9)) + " MERV.MAR - type=market");
+                case 1 ->
+                    floor.send("replace id=o%d lots=%d display=%d"
+                            .formatted(random.nextInt(step + 1), 3 + random.nextInt(9), random.nextInt(3)));
+                default ->
+                    floor.order("o" + step + " ANA buy 9 MERV.MAR " + price + " display=" + (1 + random.nextInt(9)));
+            }
+            long limit = random.nextLong(span * Micros.ONE) + 1;
+            assertThat(book.bids().lotsWithin(limit))
+                    .isEqualTo(book.orders().stream()
+                            .filter(order -> order.priceMicros() >= limit)
+                            .mapToLong(Order::remaining)
+                            .sum());
+        }
+    }
 }

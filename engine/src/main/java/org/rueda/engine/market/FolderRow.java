@@ -1,4 +1,4 @@
-package org.rueda.engine.pipeline;
+package org.rueda.engine.market;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,11 +11,6 @@ import java.util.stream.Collectors;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.rueda.engine.log.Texts;
-import org.rueda.engine.market.Agent;
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.market.Market;
-import org.rueda.engine.market.Series;
-import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
@@ -27,10 +22,10 @@ import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Schema;
 
 /** A declaration as text: its fields by name, without the empty ones and those that say nothing of the market. */
-record FolderRow(Action action, Map<String, String> values) {
+public record FolderRow(Action action, Map<String, String> values) {
     private static final Set<String> NOT_DECLARED = Set.of("time", "login", "reference", "id", "strict", Action.CLEAR);
 
-    static FolderRow of(DirectBuffer command) {
+    public static FolderRow of(DirectBuffer command) {
         int templateId = Frame.templateId(command, 0);
         Action action = Schema.get().actions().stream()
                 .filter(each -> each.templateId() == templateId)
@@ -56,7 +51,7 @@ record FolderRow(Action action, Map<String, String> values) {
     /**
      * Writes the command that changes what differs in the next row, and leaves the rest as commands may have set it.
      */
-    void change(FolderRow next, MutableDirectBuffer command) {
+    public void change(FolderRow next, MutableDirectBuffer command) {
         Map<String, String> changed = new HashMap<>(next.values);
         action.changeable().forEach(field -> changed.remove(field, values.get(field)));
         changed.put(
@@ -67,8 +62,12 @@ record FolderRow(Action action, Map<String, String> values) {
         action.encode(0, Logins.FOLDER, 0, changed::get, command, 0);
     }
 
+    void write(MutableDirectBuffer command) {
+        action.encode(0, Logins.FOLDER, 0, values::get, command, 0);
+    }
+
     /** Each field that the market has otherwise than this row says, in words. */
-    List<String> disagreements(Market market, Subject subject) {
+    public List<String> disagreements(Market market, Subject subject) {
         List<String> found = new ArrayList<>();
         switch (subject.templateId()) {
             case DeclareUnderlyingDecoder.TEMPLATE_ID ->

@@ -1,10 +1,7 @@
-package org.rueda.engine.pipeline;
+package org.rueda.engine.market;
 
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.market.Calendar;
-import org.rueda.engine.market.Market;
-import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareAgentDecoder;
@@ -17,8 +14,8 @@ import org.rueda.journal.record.DeclareUnderlyingDecoder;
  *
  * @param expiryDay tells apart the series that have had one ticker in different years
  */
-record Subject(int templateId, String name, int expiryDay) {
-    static Subject of(DirectBuffer command) {
+public record Subject(int templateId, String name, int expiryDay) {
+    public static Subject of(DirectBuffer command) {
         int templateId = Frame.templateId(command, 0);
         return switch (templateId) {
             case DeclareHolidayDecoder.TEMPLATE_ID ->
@@ -40,8 +37,7 @@ record Subject(int templateId, String name, int expiryDay) {
     }
 
     /** The series that this is about, unless it has expired. */
-    @Nullable
-    Series liveSeries(Market market) {
+    public @Nullable Series liveSeries(Market market) {
         Series series = market.series(name);
         return series == null || series.isExpired() || (expiryDay != series.expiryDay() && !series.isCombination())
                 ? null
