@@ -104,10 +104,10 @@ final class ServeCommand implements Callable<Integer> {
 
     @ArgGroup(exclusive = false)
     @Nullable
-    Seat seat;
+    ClusterOptions cluster;
 
     /** Given together, or not at all. */
-    static final class Seat {
+    static final class ClusterOptions {
         @Option(
                 names = "--cluster",
                 required = true,
@@ -150,9 +150,9 @@ final class ServeCommand implements Callable<Integer> {
             err.println("Nobody can log on yet. Add a login with: rueda user add " + market + " USER --agent AGENT");
         }
         ServerOptions options = options(logins);
-        if (seat != null) {
-            options.node(new NodeOptions(Members.parse(seat.members), seat.node)
-                    .with(seat.secret == null ? Secret.NONE : Secret.read(seat.secret)));
+        if (cluster != null) {
+            options.node(new NodeOptions(Members.parse(cluster.members), cluster.node)
+                    .with(cluster.secret == null ? Secret.NONE : Secret.read(cluster.secret)));
         }
         if (startAt != null) {
             options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));
@@ -165,7 +165,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private int readOnly() throws IOException {
-        if (seat != null) {
+        if (cluster != null) {
             throw new InputException("--read-only joins no cluster; a node that follows serves reads without it");
         }
         if (http.isOff) {

@@ -29,7 +29,7 @@ final class AcceptorContext {
     final List<Connection> awake = new ArrayList<>();
 
     /** Sessions whose connection has ended, until that is journaled. */
-    final Queue<Session> departures = new ArrayDeque<>();
+    final Queue<Session> logoffs = new ArrayDeque<>();
 
     /** The system's time when the sockets were last read: one reading serves all of a turn's messages. */
     long utcMillis = System.currentTimeMillis();

@@ -22,7 +22,7 @@ final class Connection {
         /** Its password is being checked, or its logon journaled. */
         LOGGING_ON,
         ACTIVE,
-        /** It has had its last message, and is kept until that has had time to arrive. */
+        /** Its last message has been written. The socket stays open so that the client can read it. */
         CLOSING,
         CLOSED
     }
@@ -38,7 +38,7 @@ final class Connection {
     long lastHeardNanos;
     long lastSentNanos;
     long heartbeatNanos;
-    boolean isTested;
+    boolean awaitsHeartbeat;
 
     Dialect dialect = Dialect.PRIMARY;
 
@@ -69,7 +69,7 @@ final class Connection {
     /** What its password was when it logged on; see {@link LoginFile#passwordMarks}. */
     String passwordMark = "";
 
-    /** Whether it is in the duty cycle's list. */
+    /** Whether it is in {@link AcceptorContext#awake}. */
     boolean isAwake;
 
     private final AcceptorContext context;
@@ -142,7 +142,7 @@ final class Connection {
         enter(State.ACTIVE);
         lastHeardNanos = context.nowNanos();
         gapEnd = 0;
-        inbox.trust();
+        inbox.allowLongMessages();
         outbox.enlarge();
         write(logon, loggedOn.nextOut, false, Values.NONE);
         nextToWrite = loggedOn.nextOut + 1;
@@ -309,7 +309,7 @@ final class Connection {
         if (session != null) {
             session.connection = null;
             session.toReserve = 0;
-            context.departures.add(session);
+            context.logoffs.add(session);
             session = null;
         }
     }

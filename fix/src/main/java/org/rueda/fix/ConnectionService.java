@@ -51,7 +51,7 @@ final class ConnectionService {
         }
     }
 
-    /** A client that is being caught up waits, unless it is its own socket that is full: it may be writing first. */
+    /** A client that is behind on reports must wait, unless its socket is full: it may not read until it has written. */
     private boolean mayTakeCommand(Connection connection) {
         return connection.isServed()
                 && connection.logonAfterGap == 0
@@ -63,7 +63,7 @@ final class ConnectionService {
     /** Returns whether the connection has more to do without waiting for anything. */
     boolean respond(Connection connection) {
         switch (connection.state) {
-            case AWAITING_LOGON -> greet(connection);
+            case AWAITING_LOGON -> readLogon(connection);
             case ACTIVE -> {
                 return serve(connection);
             }
@@ -78,7 +78,7 @@ final class ConnectionService {
         return false;
     }
 
-    private void greet(Connection connection) {
+    private void readLogon(Connection connection) {
         Inbox.Next next = connection.inbox.peek(context.message, 0, context.nowNanos());
         if (next == Inbox.Next.MESSAGE) {
             connection.inbox.pop();
@@ -91,7 +91,7 @@ final class ConnectionService {
     }
 
     private boolean serve(Connection connection) {
-        for (int step = 0; step < MESSAGES_PER_TURN || isNearlyLevel(connection); step++) {
+        for (int step = 0; step < MESSAGES_PER_TURN || isNearlyCaughtUp(connection); step++) {
             if (!connection.isActive() || !connection.outbox.hasRoom()) {
                 return connection.isActive() && (!connection.outbox.isBlocked() || hasCommand(connection));
             } else if (connection.isBehind()) {
@@ -124,8 +124,8 @@ final class ConnectionService {
                 && sessionLayer.isCommand(connection, context.message);
     }
 
-    private static boolean isNearlyLevel(Connection connection) {
-        return connection.replay != null && connection.replay.isNearlyLevel();
+    private static boolean isNearlyCaughtUp(Connection connection) {
+        return connection.replay != null && connection.replay.isNearlyCaughtUp();
     }
 
     /** Returns false while the journal is being read. */
@@ -195,6 +195,6 @@ final class ConnectionService {
     private void pop(Connection connection) {
         connection.inbox.pop();
         connection.lastHeardNanos = context.nowNanos();
-        connection.isTested = false;
+        connection.awaitsHeartbeat = false;
     }
 }

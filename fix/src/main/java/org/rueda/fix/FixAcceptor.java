@@ -127,7 +127,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         exchangeWithQueries();
         logons.admit();
         for (int i = 0; isTickDue && i < context.connections.size(); i++) {
-            keepTime(context.connections.get(i));
+            checkTimers(context.connections.get(i));
         }
         isTickDue = false;
         respondToAwake();
@@ -177,10 +177,10 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         }
     }
 
-    private void keepTime(Connection connection) {
+    private void checkTimers(Connection connection) {
         long age = context.nowNanos() - connection.stateSinceNanos;
         if (connection.isServed()) {
-            sessionLayer.keepTime(connection);
+            sessionLayer.checkTimers(connection);
         } else if (connection.state == Connection.State.AWAITING_LOGON && age > LOGON_NANOS) {
             connection.drop("no Logon within " + TimeUnit.NANOSECONDS.toSeconds(LOGON_NANOS) + " seconds");
         } else if (connection.state == Connection.State.CLOSING && age > LINGER_NANOS) {
@@ -229,7 +229,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         }
         drain();
         context.connections.forEach(FixAcceptor::flushUnlessBlocked);
-        logons.journalDepartures();
+        logons.journalLogoffs();
         saveSnapshot();
     }
 

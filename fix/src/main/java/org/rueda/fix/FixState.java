@@ -35,7 +35,7 @@ final class FixState implements RecordHandler {
 
     private @Nullable Consumer<Session> onLogon;
 
-    /** The last command that this acceptor sent. Reports of later ones were not sent on, if it then crashed. */
+    /** The last command that this acceptor offered. After a crash, reports of later commands count as unsent. */
     private long lastOwnRecord;
 
     private long lastDayEndRecord;
@@ -54,7 +54,7 @@ final class FixState implements RecordHandler {
         return router.writer();
     }
 
-    /** From now on the sessions are ahead of the journal in what they have received, and sent unjournaled. */
+    /** Ends recovery. From now on a session counts its own messages, and the journal's notes only confirm them. */
     void goLive(Consumer<Session> logonHandler) {
         onLogon = logonHandler;
         sessions.current().forEach(each -> each.firstUnflushed = each.firstUndelivered);

@@ -54,8 +54,8 @@ final class Inbox {
         this.rate = rate;
     }
 
-    /** Allows long messages, now that the client is known. */
-    void trust() {
+    /** Called once the client has logged on. */
+    void allowLongMessages() {
         maxMessage = MAX_MESSAGE;
         resize(Math.max(buffer.capacity(), READ_BYTES));
     }

@@ -26,7 +26,7 @@ final class Logons {
     /** A Logon that has been read. */
     private record Request(Connection connection, int number, int heartbeatSeconds, boolean reset) {}
 
-    private record Arrival(Request request, Login login) {
+    private record PendingLogon(Request request, Login login) {
         boolean isOf(Login other) {
             return login.key().equals(other.key());
         }
@@ -37,25 +37,25 @@ final class Logons {
     private final Authenticator authenticator;
     private final QueryService queries;
 
-    /** Passwords that passed; logons that the journal is about to take; and those that it has been offered. */
-    private final Queue<Arrival> verified = new ArrayDeque<>();
+    /** A logon passes through these in turn: password checked, ready to be journaled, offered to the journal. */
+    private final Queue<PendingLogon> verified = new ArrayDeque<>();
 
-    private final Queue<Arrival> admitted = new ArrayDeque<>();
-    private final Queue<Arrival> offered = new ArrayDeque<>();
+    private final Queue<PendingLogon> admitted = new ArrayDeque<>();
+    private final Queue<PendingLogon> offered = new ArrayDeque<>();
 
     private final Consumer<Map<Login, String>> onNewLogins;
-    private long nextLookNanos;
+    private long nextCheckNanos;
 
     Logons(AcceptorContext context, FixState state, Authenticator authenticator, QueryService queries) {
         this.queries = queries;
         this.context = context;
         this.state = state;
         this.authenticator = authenticator;
-        nextLookNanos = context.nowNanos();
+        nextCheckNanos = context.nowNanos();
         onNewLogins = passwords -> context.venue.post(() -> logOutChanged(passwords));
     }
 
-    /** A stranger's first message. One that is not a proper Logon for this exchange gets no answer. */
+    /** A connection's first message. One that is not a proper Logon for this exchange gets no answer. */
     void receive(Connection connection, Inbound logon) {
         Dialect dialect = logon.dialect();
         if (dialect == null || logon.type() != MsgType.LOGON) {
@@ -79,7 +79,7 @@ final class Logons {
                 connection.compId,
                 logon.text(Tags.PASSWORD),
                 connection.address,
-                verdict -> context.venue.post(() -> judged(request, verdict)));
+                verdict -> context.venue.post(() -> onVerdict(request, verdict)));
     }
 
     /** A Logon within a session, which starts its numbers again. */
@@ -91,7 +91,7 @@ final class Logons {
         }
         connection.flush();
         if (connection.isActive()) {
-            admitted.add(new Arrival(request, connection.session().login));
+            admitted.add(new PendingLogon(request, connection.session().login));
             connection.enter(Connection.State.LOGGING_ON);
         }
     }
@@ -125,11 +125,11 @@ final class Logons {
                 logon.flag(Tags.RESET_SEQ_NUM_FLAG));
     }
 
-    private void judged(Request request, Authenticator.Verdict verdict) {
+    private void onVerdict(Request request, Authenticator.Verdict verdict) {
         Login login = verdict.login();
         if (login != null) {
             request.connection().passwordMark = verdict.passwordMark();
-            register(new Arrival(request, login));
+            register(new PendingLogon(request, login));
         } else if (isWaiting(request)) {
             refuse(request.connection(), verdict.refusal());
         }
@@ -137,17 +137,17 @@ final class Logons {
 
     /** Has the engine number a login that it doesn't know yet. An auditor needs no number. */
     @SuppressWarnings("FutureReturnValueIgnored") // It fails only when the server stops.
-    private void register(Arrival arrival) {
-        if (loginNumber(arrival.login()) >= 0) {
-            verified.add(arrival);
+    private void register(PendingLogon pending) {
+        if (loginNumber(pending.login()) >= 0) {
+            verified.add(pending);
             return;
         }
-        context.venue.ingress().register(arrival.login()).thenAccept(outcome -> {
+        context.venue.ingress().register(pending.login()).thenAccept(outcome -> {
             if (outcome.refusal() == null) {
-                verified.add(arrival);
-            } else if (isWaiting(arrival.request())) {
-                String reason = "The market has no agent " + arrival.login().agent() + "; tell its operator";
-                refuse(arrival.request().connection(), reason);
+                verified.add(pending);
+            } else if (isWaiting(pending.request())) {
+                String reason = "The market has no agent " + pending.login().agent() + "; tell its operator";
+                refuse(pending.request().connection(), reason);
             }
         });
     }
@@ -164,8 +164,8 @@ final class Logons {
 
     /** Once a second, looks for users that have been removed, or given another role or password. */
     void tick() {
-        if (context.nowNanos() - nextLookNanos >= 0) {
-            nextLookNanos = context.nowNanos() + TimeUnit.SECONDS.toNanos(1);
+        if (context.nowNanos() - nextCheckNanos >= 0) {
+            nextCheckNanos = context.nowNanos() + TimeUnit.SECONDS.toNanos(1);
             authenticator.ifChanged(onNewLogins);
         }
     }
@@ -184,38 +184,38 @@ final class Logons {
 
     /** Logons that wait for the journal are not counted, since its records will wake the venue. */
     boolean hasWork() {
-        return !context.departures.isEmpty() || !admitted.isEmpty();
+        return !context.logoffs.isEmpty() || !admitted.isEmpty();
     }
 
     /** Before a turn's orders: offers the logoffs, and then the logons. */
     void journal() {
-        journalDepartures();
+        journalLogoffs();
         while (!admitted.isEmpty()) {
-            Arrival arrival = admitted.remove();
-            Request request = arrival.request();
+            PendingLogon pending = admitted.remove();
+            Request request = pending.request();
             if (!isWaiting(request)) {
                 continue;
             }
-            Session session = state.sessions.of(arrival.login());
+            Session session = state.sessions.of(pending.login());
             if (request.connection().hasSession()) {
                 context.journal.journalNumbers(request.connection().session());
             }
-            int expected = expected(arrival);
+            int expected = expected(pending);
             int nextIn = request.number() == expected ? expected + 1 : expected;
-            context.journal.logon(arrival.login(), loginNumber(arrival.login()), nextIn, request.reset());
-            offered.add(arrival);
+            context.journal.logon(pending.login(), loginNumber(pending.login()), nextIn, request.reset());
+            offered.add(pending);
             if (session != null) {
                 session.isLoggingOn = true;
             }
         }
     }
 
-    void journalDepartures() {
-        if (!context.departures.isEmpty()) {
-            context.departures.forEach(context.journal::journalNumbers);
+    void journalLogoffs() {
+        if (!context.logoffs.isEmpty()) {
+            context.logoffs.forEach(context.journal::journalNumbers);
         }
-        while (!context.departures.isEmpty()) {
-            context.journal.logoff(context.departures.remove());
+        while (!context.logoffs.isEmpty()) {
+            context.journal.logoff(context.logoffs.remove());
         }
     }
 
@@ -225,7 +225,7 @@ final class Logons {
         Request request = offered.remove().request();
         Connection connection = request.connection();
         if (!isWaiting(request)) {
-            context.departures.add(session);
+            context.logoffs.add(session);
             return;
         }
         Outbound answer = context.body.begin(MsgType.LOGON);
@@ -254,11 +254,11 @@ final class Logons {
     /** At the end of a turn: decides on the logons whose password passed. */
     void admit() {
         for (int left = verified.size(); left > 0; left--) {
-            Arrival arrival = verified.remove();
-            if (isWaiting(arrival.request()) && isChanging(arrival.login())) {
-                verified.add(arrival);
-            } else if (isWaiting(arrival.request())) {
-                admit(arrival);
+            PendingLogon pending = verified.remove();
+            if (isWaiting(pending.request()) && isChanging(pending.login())) {
+                verified.add(pending);
+            } else if (isWaiting(pending.request())) {
+                admit(pending);
             }
         }
     }
@@ -269,25 +269,25 @@ final class Logons {
                 || Stream.concat(admitted.stream(), offered.stream()).anyMatch(other -> other.isOf(login));
     }
 
-    private void admit(Arrival arrival) {
-        Request request = arrival.request();
-        Session session = state.sessions.of(arrival.login());
-        if (state.sessions.isConnected(arrival.login().key())) {
+    private void admit(PendingLogon pending) {
+        Request request = pending.request();
+        Session session = state.sessions.of(pending.login());
+        if (state.sessions.isConnected(pending.login().key())) {
             request.connection().finish("Logon refused: the user is logged on already");
-        } else if (session != null && request.number() < expected(arrival)) {
+        } else if (session != null && request.number() < expected(pending)) {
             String reason = SessionLayer.tooLow(session.nextIn, request.number());
             Outbound logout = context.body.begin(MsgType.LOGOUT).text(Tags.TEXT, reason);
             request.connection().write(logout, context.journal.takeNumber(session), false, Values.NONE);
             request.connection().finish("Logon refused: " + reason);
             context.journal.journalNumbers(session);
         } else {
-            admitted.add(arrival);
+            admitted.add(pending);
         }
     }
 
-    private int expected(Arrival arrival) {
-        Session session = state.sessions.of(arrival.login());
-        return session == null || arrival.request().reset() ? 1 : session.nextIn;
+    private int expected(PendingLogon pending) {
+        Session session = state.sessions.of(pending.login());
+        return session == null || pending.request().reset() ? 1 : session.nextIn;
     }
 
     private static boolean isWaiting(Request request) {

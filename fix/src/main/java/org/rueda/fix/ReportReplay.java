@@ -25,7 +25,7 @@ import org.rueda.fix.codec.Tags;
 final class ReportReplay {
     private static final int BATCH = 512;
 
-    /** So few reports from the present that waiting a moment for them is the only way to reach it. */
+    /** The last reports of a catch-up are waited for briefly, or a busy session would always stay behind. */
     private static final int LAST_STRETCH = 64;
 
     private static final long LAST_STRETCH_WAIT_MICROS = 500;
@@ -99,8 +99,8 @@ final class ReportReplay {
         return Step.SENT;
     }
 
-    /** Whether it is about to draw level with the live reports, and should not be left for the next cycle. */
-    boolean isNearlyLevel() {
+    /** Whether it has almost reached the live reports. If so it finishes in this turn, before more come. */
+    boolean isNearlyCaughtUp() {
         return !isResend && connection.session().nextOut - next <= LAST_STRETCH;
     }
 
@@ -116,7 +116,7 @@ final class ReportReplay {
         fetching = source.fetcher()
                 .fetch(wanted, List.copyOf(batch), () -> context.venue.post(() -> context.wake(connection)));
         long deadline = System.nanoTime() + TimeUnit.MICROSECONDS.toNanos(LAST_STRETCH_WAIT_MICROS);
-        while (isNearlyLevel() && !fetching.isDone() && System.nanoTime() - deadline < 0) {
+        while (isNearlyCaughtUp() && !fetching.isDone() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(20_000);
         }
     }

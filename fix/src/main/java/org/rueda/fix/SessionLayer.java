@@ -56,22 +56,22 @@ final class SessionLayer {
                 && number(message) == connection.session().nextIn
                 && !connection.session().isAuditor()
                 && !lacksFirstTime(message)
-                && breach(connection, message) == null;
+                && fatalFlaw(connection, message) == null;
     }
 
     /** Deals with a message that has been taken from the inbox. It sends two messages at most. */
     void receive(Connection connection, Inbound message) {
         Session session = connection.session();
         int number = number(message);
-        RejectReason breach = breach(connection, message);
+        RejectReason fatalFlaw = fatalFlaw(connection, message);
         if (message.dialect() != connection.dialect) {
             connection.logout("Incorrect BeginString");
         } else if (number < 0) {
             connection.logout("MsgSeqNum is missing, or not from 0 to " + MAX_NUMBER);
-        } else if (breach != null) {
-            reject(connection, message, breach, 0);
+        } else if (fatalFlaw != null) {
+            reject(connection, message, fatalFlaw, 0);
             countIfExpected(session, number);
-            connection.logout(breach.text());
+            connection.logout(fatalFlaw.text());
         } else if (message.type() == MsgType.LOGOUT) {
             countIfExpected(session, number);
             connection.logout("");
@@ -179,7 +179,7 @@ final class SessionLayer {
     }
 
     /** A fault that ends the session. A CompID that is missing or empty is only a flaw. */
-    private @Nullable RejectReason breach(Connection connection, Inbound message) {
+    private @Nullable RejectReason fatalFlaw(Connection connection, Inbound message) {
         if (differs(message, Tags.SENDER_COMP_ID, connection.compId)
                 || differs(message, Tags.TARGET_COMP_ID, context.settings.compId())) {
             return RejectReason.COMP_ID;
@@ -233,23 +233,23 @@ final class SessionLayer {
     }
 
     /** Heartbeats, test requests, and the end of a client that is silent, floods, or reads nothing. */
-    void keepTime(Connection connection) {
+    void checkTimers(Connection connection) {
         long now = context.nowNanos();
         if (connection.outbox.stalledNanos(now) > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
             connection.logout("Slow consumer: nothing was read for " + MAX_STALL_SECONDS + " seconds");
         } else if (connection.rate.isFlooding()) {
             connection.logout("Over the rate limit of " + context.settings.messagesPerSecond() + " messages a second");
         } else if (!connection.maySend() || connection.hasUnnumbered() || connection.session().commandsInFlight > 0) {
-            // Its messages are waiting on the exchange, so their absence says nothing.
+            // The exchange is not reading its messages just now, so silence is not the client's fault.
             connection.lastHeardNanos = now;
         } else if (connection.session().nextOut > MAX_NUMBER) {
             connection.logout("Sequence numbers have run out; log on with ResetSeqNumFlag=Y");
         } else if (now - connection.lastHeardNanos > connection.heartbeatNanos * 12 / 5) {
             connection.drop("no answer to a TestRequest");
-        } else if (connection.isTested) {
+        } else if (connection.awaitsHeartbeat) {
             return;
         } else if (now - connection.lastHeardNanos > connection.heartbeatNanos * 6 / 5) {
-            connection.isTested = true;
+            connection.awaitsHeartbeat = true;
             connection.send(context.body.begin(MsgType.TEST_REQUEST).text(Tags.TEST_REQ_ID, "TEST"));
         } else if (now - connection.lastSentNanos >= connection.heartbeatNanos) {
             connection.send(context.body.begin(MsgType.HEARTBEAT));

@@ -135,11 +135,11 @@ final class Sockets {
         if (context.connections.size() < MAX_CONNECTIONS) {
             return true;
         }
-        Map<String, List<Connection>> strangers = context.connections.stream()
+        Map<String, List<Connection>> notLoggedOn = context.connections.stream()
                 .filter(connection -> !connection.isActive() && !connection.hasSession())
                 .collect(groupingBy(connection -> connection.address, LinkedHashMap::new, toList()));
-        if (!strangers.isEmpty()) {
-            Connection oldest = Collections.max(strangers.values(), comparingInt(List::size))
+        if (!notLoggedOn.isEmpty()) {
+            Connection oldest = Collections.max(notLoggedOn.values(), comparingInt(List::size))
                     .get(0);
             oldest.drop("made way for a newer connection");
             update(oldest);

@@ -109,7 +109,7 @@ public final class Venue implements AutoCloseable {
         nextTickNanos = elapsedNanos;
     }
 
-    /** Lets the gateway end what a crash left open, and takes the timetable's steps that fell due meanwhile. */
+    /** Ends the sessions that a crash left open, and takes the timetable's steps that fell due meanwhile. */
     public void open(Gateway served) {
         gateway = served;
         path.wakeWith(served::wake);
@@ -137,7 +137,7 @@ public final class Venue implements AutoCloseable {
             }
             gateway().stop("The exchange is stopping");
         } catch (JournalFullException full) {
-            // A session's next number counts its command in the overflow. Journaling that number would lose it.
+            // A clean stop journals each session's next number, which would mark the unsent commands as received.
             if (overflow.isEmpty()) {
                 gateway().stop("The exchange is stopping, as its journal's disk is nearly full");
             }
@@ -203,7 +203,7 @@ public final class Venue implements AutoCloseable {
         return overflow.isEmpty();
     }
 
-    /** Whether no record can come before those of the next command offered. */
+    /** Whether no command is in flight, so that the next one offered will be the next to come back. */
     public boolean isIdle() {
         return offered == returned && !isDelivering;
     }

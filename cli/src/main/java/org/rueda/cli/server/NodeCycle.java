@@ -23,12 +23,12 @@ import org.rueda.venue.NodeRole;
 final class NodeCycle {
     private static final long FOLLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
-    private final Trading.Services services;
+    private final ServedVenue.Services services;
     private final InetSocketAddress fixAddress;
     private final ClusterNode node;
     private final BooleanSupplier goesOn;
 
-    NodeCycle(Trading.Services services, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
+    NodeCycle(ServedVenue.Services services, InetSocketAddress fixAddress, ClusterNode node, BooleanSupplier goesOn) {
         this.services = services;
         this.fixAddress = fixAddress;
         this.node = node;
@@ -74,8 +74,8 @@ final class NodeCycle {
     private void lead(FixSnapshots snapshots) throws IOException {
         try (ServerSocketChannel listener = Server.listen(fixAddress);
                 LeaderTerm leaderTerm = node.lead(snapshots);
-                Trading trading = new Trading(services, listener, snapshots, leaderTerm)) {
-            trading.serve(() -> {
+                ServedVenue venue = new ServedVenue(services, listener, snapshots, leaderTerm)) {
+            venue.serve(() -> {
                 leaderTerm.keep();
                 return goesOn.getAsBoolean();
             });

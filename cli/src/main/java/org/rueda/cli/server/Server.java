@@ -58,7 +58,7 @@ public final class Server implements AutoCloseable {
             own(readModel); // It closes first, as a query's thread that is interrupted would close its files.
             LongSupplier marketNanos =
                     options.isSystemClock ? new ClockGuard(options.marketNanos) : options.marketNanos;
-            Trading.Services services = new Trading.Services(options, marketNanos, readModel, authenticator, log);
+            ServedVenue.Services services = new ServedVenue.Services(options, marketNanos, readModel, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.layout)
@@ -84,23 +84,23 @@ public final class Server implements AutoCloseable {
     }
 
     private Work alone(
-            Trading.Services services, ServerSocketChannel listener, PipelineOptions journal, MarketDefinition market)
+            ServedVenue.Services services, ServerSocketChannel listener, PipelineOptions journal, MarketDefinition market)
             throws IOException {
         FixSnapshots snapshots = new FixSnapshots(journal.directory(), services.log());
 
         long nowNanos = services.marketNanos().getAsLong();
         Pipeline pipeline = own(Pipeline.open(journal, market, nowNanos, snapshots.records(), snapshots));
         pipeline.warnings().forEach(services.log());
-        Trading trading = own(new Trading(services, listener, snapshots, pipeline));
+        ServedVenue venue = own(new ServedVenue(services, listener, snapshots, pipeline));
         return () -> {
-            trading.serve(() -> !isStopping);
+            venue.serve(() -> !isStopping);
             String digest = pipeline.digest();
             return () -> digest;
         };
     }
 
     private Work inCluster(
-            Trading.Services services,
+            ServedVenue.Services services,
             ServerSocketChannel listener,
             NodeOptions place,
             PipelineOptions journal,

@@ -133,10 +133,10 @@ final class SessionSimulation {
                 ReadModel readModel = new ReadModel(market.journal, options.marketNanos, options.log)) {
             address = listener.getLocalAddress();
             disk = new SimulatedDisk(pipeline, random.split());
-            Trading.Services services =
-                    new Trading.Services(options, options.marketNanos, readModel, logins, options.log);
-            try (Trading trading = new Trading(services, listener, snapshots, disk)) {
-                trading.serve(() -> {
+            ServedVenue.Services services =
+                    new ServedVenue.Services(options, options.marketNanos, readModel, logins, options.log);
+            try (ServedVenue venue = new ServedVenue(services, listener, snapshots, disk)) {
+                venue.serve(() -> {
                     assertThat(System.nanoTime() - deadlineNanos)
                             .withFailMessage(() -> "stuck, with no answer to "
                                     + brokers.stream()

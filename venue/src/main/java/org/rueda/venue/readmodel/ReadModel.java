@@ -175,7 +175,7 @@ public final class ReadModel implements AutoCloseable {
         }
     }
 
-    /** A leader says how far to read, which spares the files a look when idle and a second sync when busy. */
+    /** On a leader, the venue knows how much is durable, so the files need not be polled or synced again. */
     private long durableRecords() {
         Venue venue = role.venue();
         return venue == null ? Long.MAX_VALUE : venue.durableRecords();
@@ -200,7 +200,7 @@ public final class ReadModel implements AutoCloseable {
         }
     }
 
-    /** For a long run of records. A command that has been followed without its events has changed only the time. */
+    /** Lets queries run during a long catch-up. It is safe here, since a command changes only the time. */
     @SuppressWarnings("LockNotBeforeTry")
     private long letQueriesIn(long dueNanos) {
         if (System.nanoTime() - dueNanos < 0) {

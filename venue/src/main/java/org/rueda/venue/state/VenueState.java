@@ -22,8 +22,8 @@ import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 
 /**
- * All that taking a command and reporting its events needs to know, as a fold of the durable records. It is small and
- * the venue's thread's own, so that no order waits for the read model.
+ * The names and orders needed to take a command and report its events, built from the durable records. Only the
+ * venue's thread uses it, so no order waits for the read model.
  */
 public final class VenueState implements RecordHandler {
     private final Directory directory = new Directory();

@@ -16,8 +16,8 @@ import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.venue.state.VenueState;
 
-/** A venue with its FIX acceptor: all the life of a server on its own, or a node's time as leader. */
-final class Trading implements AutoCloseable {
+/** A venue with its FIX acceptor. A single server has one; a cluster's node has one for each term as leader. */
+final class ServedVenue implements AutoCloseable {
     /** What a server keeps open whether it trades or not. */
     record Services(
             ServerOptions options,
@@ -31,7 +31,7 @@ final class Trading implements AutoCloseable {
     private final FixAcceptor acceptor;
 
     /** Ends the sessions that a crash left, and does what has fallen due. The snapshots' state must be up to date. */
-    Trading(Services services, ServerSocketChannel listener, FixSnapshots snapshots, CommandPath path)
+    ServedVenue(Services services, ServerSocketChannel listener, FixSnapshots snapshots, CommandPath path)
             throws IOException {
         ServerOptions options = services.options();
         VenueState state = snapshots.venueState();
