@@ -45,6 +45,10 @@ final class Connection {
     /** The SenderCompID as the client spells it. */
     String compId = "";
 
+    // Of every header that it sends.
+    private byte[] senderField = {};
+    private byte[] targetField = {};
+
     /** The highest number seen when a resend was last asked for, and when that was. */
     int gapEnd;
 
@@ -93,6 +97,14 @@ final class Connection {
         rate = new RateLimit(context.settings.messagesPerSecond(), context.nowNanos());
         inbox = new Inbox(transport, rate);
         outbox = new Outbox(transport);
+    }
+
+    /** From its first Logon. */
+    void identify(Dialect spoken, String clientCompId) {
+        dialect = spoken;
+        compId = clientCompId;
+        senderField = context.header.begin(MsgType.OTHER).text(Tags.SENDER_COMP_ID, context.settings.compId()).copy();
+        targetField = context.header.begin(MsgType.OTHER).text(Tags.TARGET_COMP_ID, compId).copy();
     }
 
     Session session() {
@@ -235,8 +247,7 @@ final class Connection {
         long nowMillis = context.utcMillis;
         Outbound header = context.header.begin(body.type());
         header.text(Tags.MSG_TYPE, body.type().code()).integer(Tags.MSG_SEQ_NUM, number);
-        header.text(Tags.SENDER_COMP_ID, context.settings.compId()).timestamp(Tags.SENDING_TIME, nowMillis);
-        header.text(Tags.TARGET_COMP_ID, compId);
+        header.fields(senderField).timestamp(Tags.SENDING_TIME, nowMillis).fields(targetField);
         if (firstSentMillis != Values.NONE) {
             header.flag(Tags.POSS_DUP_FLAG, true)
                     .timestamp(Tags.ORIG_SENDING_TIME, Math.min(firstSentMillis, nowMillis));

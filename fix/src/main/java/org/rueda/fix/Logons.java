@@ -62,8 +62,7 @@ final class Logons {
             connection.finish("the first message is not a FIXT.1.1 or FIX.4.4 Logon");
             return;
         }
-        connection.dialect = dialect;
-        connection.compId = logon.text(Tags.SENDER_COMP_ID);
+        connection.identify(dialect, logon.text(Tags.SENDER_COMP_ID));
         String fault = fault(logon);
         if (fault != null) {
             connection.finish("Logon refused: " + fault);

@@ -17,7 +17,7 @@ public final class ServedTrial implements Trial {
     private final int requests;
 
     public ServedTrial(Setup setup) throws IOException {
-        requests = setup.number("requests", 400_000);
+        requests = setup.number("requests", 240_000);
         ForkedAcceptor acceptor = new ForkedAcceptor(setup);
         client = new FloodClient(acceptor.address(), acceptor.password(), setup.number("connections", 1), WINDOW);
         warmUp(acceptor);

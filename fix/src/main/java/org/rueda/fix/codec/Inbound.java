@@ -26,18 +26,24 @@ public final class Inbound {
     private byte[] bytes = {};
     private int size;
     private @Nullable Dialect dialect;
-    private MsgType type = MsgType.INVALID;
+    private int type = MsgType.INVALID.number();
     private @Nullable RejectReason flaw;
     private int flawedTag;
 
     /** Reads a message that {@link Framing#scan} passed, and checks it. */
     public void read(byte[] source, int from, int length) {
-        bytes = source;
+        // Under G1 a store of a reference costs a memory fence, so one that changes nothing is left out.
+        if (bytes != source) {
+            bytes = source;
+        }
         size = 0;
         flaw = null;
         int end = from + length - Framing.TRAILER_LENGTH;
         int versionEnd = Framing.fieldEnd(source, from);
-        dialect = dialect(source, from + 2, versionEnd);
+        Dialect spoken = dialect(source, from + 2, versionEnd);
+        if (dialect != spoken) {
+            dialect = spoken;
+        }
         int at = Framing.fieldEnd(source, versionEnd + 1) + 1;
         while (at < end && size < MAX_FIELDS) {
             at = readField(source, at, end) + 1;
@@ -45,7 +51,7 @@ public final class Inbound {
         if (at < end) {
             fault(RejectReason.TOO_MANY_FIELDS, 0);
         }
-        type = MsgType.of(source, starts[0], ends[0]);
+        type = MsgType.of(source, starts[0], ends[0]).number();
         Grammar.check(this);
     }
 
@@ -118,7 +124,7 @@ public final class Inbound {
     }
 
     public MsgType type() {
-        return type;
+        return MsgType.numbered(type);
     }
 
     public int size() {

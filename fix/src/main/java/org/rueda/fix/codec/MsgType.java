@@ -53,6 +53,15 @@ public enum MsgType {
         return code;
     }
 
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    int number() {
+        return ordinal();
+    }
+
+    static MsgType numbered(int number) {
+        return ALL[number];
+    }
+
     /** Whether it asks for a change, and so goes to the journal. */
     public boolean isCommand() {
         return this == NEW_ORDER

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.agrona.AsciiEncoding;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -30,17 +31,20 @@ public final class Outbound {
     private final byte[] lastTimestamp = new byte[TIMESTAMP_LENGTH];
     private long lastMillis = Long.MIN_VALUE;
     private final UnsafeBuffer digits = new UnsafeBuffer(bytes);
-    private MsgType type = MsgType.INVALID;
+
+    /** A number, since under G1 each store of a reference costs a memory fence. */
+    private int type = MsgType.INVALID.number();
+
     private int length;
 
     public Outbound begin(MsgType newType) {
-        type = newType;
+        type = newType.number();
         length = 0;
         return this;
     }
 
     public MsgType type() {
-        return type;
+        return MsgType.numbered(type);
     }
 
     public byte[] bytes() {
@@ -181,6 +185,17 @@ public final class Outbound {
         return this;
     }
 
+    public Outbound fields(byte[] written) {
+        System.arraycopy(written, 0, bytes, length, written.length);
+        length += written.length;
+        return this;
+    }
+
+    /** The fields so far, for {@link #fields(byte[])}. */
+    public byte[] copy() {
+        return Arrays.copyOf(bytes, length);
+    }
+
     public Outbound fields(Outbound other) {
         System.arraycopy(other.bytes, 0, bytes, length, other.length);
         length += other.length;
@@ -193,20 +208,22 @@ public final class Outbound {
      * @return where it ends in {@code into}
      */
     public int frame(Dialect dialect, Outbound body, byte[] into, int offset) {
-        int headerEnd = length;
-        text(8, dialect.beginString()).integer(9, (long) headerEnd + body.length);
-        int at = offset + length - headerEnd;
-        System.arraycopy(bytes, headerEnd, into, offset, length - headerEnd);
-        System.arraycopy(bytes, 0, into, at, headerEnd);
-        System.arraycopy(body.bytes, 0, into, at + headerEnd, body.length);
-        at += headerEnd + body.length;
-        length = headerEnd;
-        tag(10);
-        padded(Framing.checksum(into, offset, at), 3);
-        end();
-        System.arraycopy(bytes, headerEnd, into, at, Framing.TRAILER_LENGTH);
-        length = headerEnd;
-        return at + Framing.TRAILER_LENGTH;
+        byte[] start = dialect.messageStart;
+        System.arraycopy(start, 0, into, offset, start.length);
+        int bodyLength = length + body.length;
+        int at = offset + start.length;
+        at = putDigits(into, at, bodyLength, AsciiEncoding.digitCount(bodyLength));
+        into[at++] = Framing.SOH;
+        System.arraycopy(bytes, 0, into, at, length);
+        System.arraycopy(body.bytes, 0, into, at + length, body.length);
+        at += bodyLength;
+        int checksum = Framing.checksum(into, offset, at);
+        into[at] = '1';
+        into[at + 1] = '0';
+        into[at + 2] = '=';
+        at = putDigits(into, at + 3, checksum, 3);
+        into[at] = Framing.SOH;
+        return at + 1;
     }
 
     private void character(int c) {
@@ -248,12 +265,17 @@ public final class Outbound {
     }
 
     private void padded(long value, int width) {
-        int rest = (int) value;
-        for (int at = length + width - 1; at >= length; at--) {
-            bytes[at] = (byte) ('0' + rest % 10);
+        length = putDigits(bytes, length, (int) value, width);
+    }
+
+    /** With leading zeros. Returns where they end. */
+    private static int putDigits(byte[] into, int from, int value, int width) {
+        int rest = value;
+        for (int at = from + width - 1; at >= from; at--) {
+            into[at] = (byte) ('0' + rest % 10);
             rest /= 10;
         }
-        length += width;
+        return from + width;
     }
 
     private Outbound end() {
