@@ -103,8 +103,14 @@ final class Connection {
     void identify(Dialect spoken, String clientCompId) {
         dialect = spoken;
         compId = clientCompId;
-        senderField = context.header.begin(MsgType.OTHER).text(Tags.SENDER_COMP_ID, context.settings.compId()).copy();
-        targetField = context.header.begin(MsgType.OTHER).text(Tags.TARGET_COMP_ID, compId).copy();
+        senderField = context.header
+                .begin(MsgType.OTHER)
+                .text(Tags.SENDER_COMP_ID, context.settings.compId())
+                .copy();
+        targetField = context.header
+                .begin(MsgType.OTHER)
+                .text(Tags.TARGET_COMP_ID, compId)
+                .copy();
     }
 
     Session session() {

@@ -58,7 +58,8 @@ public final class Server implements AutoCloseable {
             own(readModel); // It closes first, as a query's thread that is interrupted would close its files.
             LongSupplier marketNanos =
                     options.isSystemClock ? new ClockGuard(options.marketNanos) : options.marketNanos;
-            ServedVenue.Services services = new ServedVenue.Services(options, marketNanos, readModel, authenticator, log);
+            ServedVenue.Services services =
+                    new ServedVenue.Services(options, marketNanos, readModel, authenticator, log);
             PipelineOptions journal = PipelineOptions.in(options.journal)
                     .with(options.durability)
                     .with(options.layout)
@@ -84,7 +85,10 @@ public final class Server implements AutoCloseable {
     }
 
     private Work alone(
-            ServedVenue.Services services, ServerSocketChannel listener, PipelineOptions journal, MarketDefinition market)
+            ServedVenue.Services services,
+            ServerSocketChannel listener,
+            PipelineOptions journal,
+            MarketDefinition market)
             throws IOException {
         FixSnapshots snapshots = new FixSnapshots(journal.directory(), services.log());
 
