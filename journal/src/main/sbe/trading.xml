@@ -39,6 +39,8 @@
         <field name="tif" id="10" type="TimeInForce" presence="optional" sinceVersion="1"/>
         <field name="type" id="11" type="OrderType" presence="optional" sinceVersion="1" description="Can't change"/>
         <field name="side" id="12" type="Side" presence="optional" sinceVersion="1" description="Can't change"/>
+        <field name="instructions" id="15" type="Instructions" sinceVersion="1"
+               description="May repeat the order's own, and add none"/>
         <data name="id" id="5" type="OptionalName"/>
         <data name="requestId" id="6" type="OptionalName" description="The id that the order has from now on"/>
         <data name="account" id="13" type="OptionalName" sinceVersion="1" description="Can't change"/>

@@ -100,6 +100,7 @@ public final class Script {
                 replace.order(number).lots(flow.lots(i)).price(flow.priceTicks(i) * BenchMarket.TICK_MICROS);
                 replace.stopPrice(Micros.NONE).display(Micros.NONE).expireDate(Order.NO_DATE);
                 replace.tif(TimeInForce.NULL_VAL).type(OrderType.NULL_VAL).side(Side.NULL_VAL);
+                replace.instructions().clear();
                 yield Frame.end(replace.id(namesById ? id : "")
                         .requestId("")
                         .account("")

@@ -152,6 +152,11 @@ public final class Order extends Link {
         return (instructions & CANCEL_ON_DISCONNECT) != 0;
     }
 
+    /** Whether it was entered with all of these, as the schema's set has them. */
+    public boolean hasInstructions(byte set) {
+        return (set & ~instructions) == 0;
+    }
+
     /** The next older order of its account in this series and on this side. */
     public @Nullable Order older() {
         return olderInPosition;

@@ -62,6 +62,8 @@ final class Replacement {
             return "the side";
         } else if (changesType(order)) {
             return "the type";
+        } else if (!order.hasInstructions(bytes[at + ReplaceDecoder.instructionsEncodingOffset()])) {
+            return "the instructions";
         } else if (stopMicros != Micros.NONE && !order.isWaiting()) {
             return order.type() == OrderType.STOP_LIMIT ? "a stop that has fired" : "an order into a stop order";
         }
