@@ -66,15 +66,25 @@ final class UserCommand {
         @ArgGroup(multiplicity = "1")
         Reach reach;
 
+        @Option(
+                names = "--drop-copy",
+                description = "With --agent: gets a copy of each of that agent's reports, and changes nothing.")
+        boolean dropCopy;
+
         @Override
         public void run() {
             LoginFile logins = loginsOf(market);
-            Role role = reach.operator ? Role.OPERATOR : reach.auditor ? Role.AUDITOR : Role.AGENT;
+            if (dropCopy && (reach.operator || reach.auditor)) {
+                throw new InputException(
+                        "--drop-copy goes with --agent; an --auditor gets a copy of every agent's reports");
+            }
+            Role ofAgent = dropCopy ? Role.DROP_COPY : Role.AGENT;
+            Role role = reach.operator ? Role.OPERATOR : reach.auditor ? Role.AUDITOR : ofAgent;
             String agent = Spelling.trim(reach.agent);
             Login login = new Login(user, role, agent);
             logins.add(login, PasswordHash.of(PasswordPrompt.read()));
             spec.commandLine().getErr().println("Added " + user + " as " + (role.label() + " " + agent).strip());
-            if (role == Role.AGENT) {
+            if (role.isOfOneAgent()) {
                 noteIfUnknown(agent);
             }
         }

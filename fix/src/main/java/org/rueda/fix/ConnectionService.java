@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.TimeUnit;
 import org.rueda.fix.codec.MsgType;
+import org.rueda.fix.codec.Tags;
 import org.rueda.fix.query.QuerySession;
 
 /** One connection's share of a turn: its commands first, and after the durable records, all else that it is owed. */
@@ -19,19 +20,19 @@ final class ConnectionService {
 
     private final AcceptorContext context;
     private final Logons logons;
-    private final OrderEntry orders;
+    private final CommandEntry commands;
     private final SessionLayer sessionLayer;
     private final ReportReplay.Source journal;
 
     ConnectionService(
             AcceptorContext context,
             Logons logons,
-            OrderEntry orders,
+            CommandEntry commands,
             SessionLayer sessionLayer,
             ReportReplay.Source journal) {
         this.context = context;
         this.logons = logons;
-        this.orders = orders;
+        this.commands = commands;
         this.sessionLayer = sessionLayer;
         this.journal = journal;
     }
@@ -44,7 +45,11 @@ final class ConnectionService {
             if (peek(connection) != Inbox.Next.MESSAGE || !sessionLayer.isCommand(connection, context.message)) {
                 return;
             }
-            orders.enter(connection.session(), context.message);
+            // Whether it was had before can be told only once the commands ahead of it are durable.
+            if (context.message.flag(Tags.POSS_RESEND) && connection.session().commandsInFlight > 0) {
+                return;
+            }
+            commands.enter(connection.session(), context.message);
             // Counted only now: a note that goes ahead of the command must not say that it was received.
             connection.session().nextIn++;
             pop(connection);

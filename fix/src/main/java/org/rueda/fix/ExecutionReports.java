@@ -11,6 +11,7 @@ import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
@@ -29,6 +30,7 @@ final class ExecutionReports {
 
     private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
     private final OrderReplacedDecoder replaced = new OrderReplacedDecoder();
+    private final OrderAmendedDecoder amended = new OrderAmendedDecoder();
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
     private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
@@ -43,34 +45,42 @@ final class ExecutionReports {
     void accepted(Outbound out, Report report, Transaction records, Dialect dialect) {
         Frame.read(accepted, records.subject, 0).wrapId(order.id);
         order.wrap(accepted.order(), false);
-        change(out, '0', report, records).utf8(Tags.CL_ORD_ID, order.id).micros(Tags.STOP_PX, accepted.stopPrice());
-        if (accepted.expireDate() != OrderAcceptedDecoder.expireDateNullValue()) {
-            out.date(Tags.EXPIRE_DATE, accepted.expireDate());
-        }
-        if (accepted.display() > 0) {
-            out.integer(dialect == Dialect.PRIMARY ? Tags.DISPLAY_QTY : Tags.MAX_FLOOR, accepted.display());
-        }
+        change(out, '0', report, records).utf8(Tags.CL_ORD_ID, order.id);
+        order.stopMicros = accepted.stopPrice();
+        order.expireDay = accepted.expireDate();
+        display(out, accepted.display(), dialect);
         finish(out.text(Tags.TEXT, "Aceptada"), order);
     }
 
-    void replaced(Outbound out, Report report, Transaction records) {
+    void replaced(Outbound out, Report report, Transaction records, Dialect dialect) {
         Frame.read(replaced, records.subject, 0).wrapId(order.id);
         replaced.wrapPreviousId(otherId);
         order.wrap(replaced.order(), false);
         change(out, '5', report, records).utf8(Tags.CL_ORD_ID, order.id);
         out.utf8(Tags.ORIG_CL_ORD_ID, otherId.capacity() == 0 ? order.id : otherId);
+        if (report.matchRecord != report.record) {
+            display(out, Frame.read(amended, records.match, 0).display(), dialect);
+        }
         finish(out.text(Tags.TEXT, "Reemplazada"), order);
     }
 
     void ended(Outbound out, Report report, Transaction records) {
         Frame.read(ended, records.subject, 0).wrapId(order.id);
-        order.wrap(ended.order(), true);
         EndReason reason = ended.reason();
-        change(out, '4', report, records);
+        boolean isReplaced = reason == EndReason.REDUCED && report.isRevised;
+        if (isReplaced) {
+            order.wrapReduced(ended.order());
+        } else {
+            order.wrap(ended.order(), true);
+        }
+        change(out, isReplaced ? '5' : '4', report, records);
         if (readRequestId(reason, records)) {
             out.utf8(Tags.CL_ORD_ID, otherId).utf8(Tags.ORIG_CL_ORD_ID, order.id);
         } else {
             out.utf8(Tags.CL_ORD_ID, order.id);
+            if (isReplaced) {
+                out.utf8(Tags.ORIG_CL_ORD_ID, order.id);
+            }
         }
         finish(out.text(Tags.TEXT, text(reason)), order);
     }
@@ -120,7 +130,14 @@ final class ExecutionReports {
         finish(out, order, traded.series(), side);
     }
 
+    private static void display(Outbound out, int lots, Dialect dialect) {
+        if (lots > 0) {
+            out.integer(dialect == Dialect.PRIMARY ? Tags.DISPLAY_QTY : Tags.MAX_FLOOR, lots);
+        }
+    }
+
     private Outbound change(Outbound out, char execType, Report report, Transaction records) {
+        report.giveTerms(order);
         out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, execType).id(Tags.EXEC_ID, 'E', report.record);
         return out.letter(Tags.LAST_PX, '0')
                 .letter(Tags.LAST_QTY, '0')
@@ -128,6 +145,7 @@ final class ExecutionReports {
     }
 
     private void trade(Outbound out, Report report, Transaction records, long priceMicros, int lots) {
+        report.giveTerms(order);
         out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, 'F');
         out.id(Tags.EXEC_ID, report.isForBuyer ? 'B' : 'S', report.record).utf8(Tags.CL_ORD_ID, order.id);
         out.micros(Tags.LAST_PX, priceMicros).integer(Tags.LAST_QTY, lots);
@@ -146,6 +164,12 @@ final class ExecutionReports {
         Codes.instrument(out, directory.market().series(series)).letter(Tags.SIDE, Codes.side(side));
         out.integer(Tags.ORDER_QTY, state.lots()).letter(Tags.ORD_TYPE, Codes.type(state.type()));
         out.micros(Tags.PRICE, state.price()).letter(Tags.TIME_IN_FORCE, Codes.tif(state.tif()));
+        if (shown.hasStop()) {
+            out.micros(Tags.STOP_PX, shown.stopMicros);
+        }
+        if (shown.hasDate() && shown.expireDay != 0) {
+            out.date(Tags.EXPIRE_DATE, shown.expireDay);
+        }
         out.integer(Tags.LEAVES_QTY, shown.openLots()).integer(Tags.CUM_QTY, state.filled());
         Codes.trader(out.micros(Tags.AVG_PX, shown.averageMicros()), directory.user(state.login()));
     }
@@ -164,6 +188,7 @@ final class ExecutionReports {
             case KILLED -> "Cancelled by the agent's kill switch or close-out";
             case ADJUSTED -> "Its series changed terms, or its positions were forced";
             case UNPRICEABLE -> "Its legs can no longer be priced";
+            case OVER_SHARE -> "The day's trades are running out, and its agent has used its share";
             default -> "Cancelled by the exchange";
         };
     }

@@ -57,8 +57,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         ReportReplay.Source journal = new ReportReplay.Source(context, fetcher, state.writer());
         logons = new Logons(context, state, authenticator, queries);
         sessionLayer = new SessionLayer(context, logons, journal);
-        service = new ConnectionService(
-                context, logons, new OrderEntry(context, state.venueState), sessionLayer, journal);
+        service = new ConnectionService(context, logons, new CommandEntry(context, state), sessionLayer, journal);
     }
 
     @Override

@@ -28,6 +28,7 @@ final class FixState implements RecordHandler {
     final Sessions sessions;
 
     final VenueState venueState;
+    final UndistributedFills fills;
     private final ReportRouter router;
     private final OriginDecoder origin = new OriginDecoder();
     private final NoteDecoder note = new NoteDecoder();
@@ -43,7 +44,8 @@ final class FixState implements RecordHandler {
     FixState(VenueState venueState) {
         this.venueState = venueState;
         sessions = new Sessions();
-        router = new ReportRouter(venueState, sessions);
+        fills = new UndistributedFills(venueState.directory());
+        router = new ReportRouter(venueState, sessions, fills);
     }
 
     long lastDayEndRecord() {
@@ -69,6 +71,7 @@ final class FixState implements RecordHandler {
             router.event(number, buffer, offset);
             if (Frame.templateId(buffer, offset) == DayEndedDecoder.TEMPLATE_ID) {
                 sessions.current().forEach(each -> each.reports.forget(lastDayEndRecord, each.firstUndelivered));
+                fills.forgetBefore(lastDayEndRecord);
                 lastDayEndRecord = number;
             }
         }
@@ -109,7 +112,8 @@ final class FixState implements RecordHandler {
             }
             case SessionNotes.LOGOFF -> SessionNotes.session(payload, sessions).isLoggedOn = false;
             case SessionNotes.RESTART -> sessions.current().forEach(this::restart);
-            case SessionNotes.REFUSAL -> router.note(SessionNotes.session(payload, sessions), number, buffer, offset);
+            case SessionNotes.REFUSAL, SessionNotes.ABOUT_ORDER, SessionNotes.MASS_CANCEL ->
+                router.note(payload, number, buffer, offset);
             default -> {}
         }
     }
@@ -144,7 +148,11 @@ final class FixState implements RecordHandler {
     }
 
     private SnapshotParts parts() {
-        return venueState.parts().add("FIX position", new Position()).add("FIX sessions", sessions);
+        return venueState
+                .parts()
+                .add("FIX position", new Position())
+                .add("FIX sessions", sessions)
+                .add("FIX undistributed fills", fills);
     }
 
     /** The records that the fold looks back to. */

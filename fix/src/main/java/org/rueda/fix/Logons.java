@@ -17,14 +17,14 @@ import org.rueda.fix.codec.Values;
 import org.rueda.fix.query.QueryService;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.login.Role;
 
 /** Takes a connection from its first message to a session: checks, password, login number, journal, answer. */
 final class Logons {
     private static final int MAX_HEARTBEAT_SECONDS = 3600;
 
     /** A Logon that has been read. */
-    private record Request(Connection connection, int number, int heartbeatSeconds, boolean reset) {}
+    private record Request(
+            Connection connection, int number, int heartbeatSeconds, boolean reset, boolean hasExtensions) {}
 
     private record PendingLogon(Request request, Login login) {
         boolean isOf(Login other) {
@@ -121,7 +121,8 @@ final class Logons {
                 connection,
                 SessionLayer.number(logon),
                 heartbeat < 1 || heartbeat > MAX_HEARTBEAT_SECONDS ? 0 : (int) heartbeat,
-                logon.flag(Tags.RESET_SEQ_NUM_FLAG));
+                logon.flag(Tags.RESET_SEQ_NUM_FLAG),
+                logon.dialect() == Dialect.PRIMARY && logon.has(Tags.DEFAULT_APPL_EXT_ID));
     }
 
     private void onVerdict(Request request, Authenticator.Verdict verdict) {
@@ -134,7 +135,7 @@ final class Logons {
         }
     }
 
-    /** Has the engine number a login that it doesn't know yet. An auditor needs no number. */
+    /** Has the engine number a login that it doesn't know yet. One that only reads needs no number. */
     @SuppressWarnings("FutureReturnValueIgnored") // It fails only when the server stops.
     private void register(PendingLogon pending) {
         if (loginNumber(pending.login()) >= 0) {
@@ -152,7 +153,7 @@ final class Logons {
     }
 
     private int loginNumber(Login login) {
-        return login.role() == Role.AUDITOR ? 0 : state.venueState.directory().loginNumber(login);
+        return login.role().isReadOnly() ? 0 : state.venueState.directory().loginNumber(login);
     }
 
     /** Outside any session, so it uses none of a session's numbers. */
@@ -241,7 +242,8 @@ final class Logons {
         // The login may have been removed while its password was being checked.
         authenticator.lookAgain();
         if (connection.queries == null) {
-            connection.queries = queries.open(session.login, connection.dialect, state.venueState.isOpen());
+            connection.queries =
+                    queries.open(session.login, connection.dialect, request.hasExtensions(), state.venueState.isOpen());
         }
         if (request.number() >= session.nextIn) {
             connection.inbox.keepServed(request.number());

@@ -64,8 +64,12 @@ final class OrderStatus {
     }
 
     private Outbound status(Outbound out) {
+        return status(out, venue.marketNanos());
+    }
+
+    static Outbound status(Outbound out, long marketNanos) {
         out.letter(Tags.EXEC_TYPE, 'I').letter(Tags.EXEC_ID, '0');
-        return out.timestamp(Tags.TRANSACT_TIME, MarketClock.utcMillis(venue.marketNanos()));
+        return out.timestamp(Tags.TRANSACT_TIME, MarketClock.utcMillis(marketNanos));
     }
 
     private static Outbound noOrder(Outbound out, char status) {

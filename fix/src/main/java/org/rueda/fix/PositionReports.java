@@ -19,6 +19,7 @@ import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.venue.MarketClock;
 import org.rueda.venue.state.Directory;
 
 /** Reports of exercise and cover (AM), and of assignment (AW). */
@@ -31,7 +32,6 @@ final class PositionReports {
     private static final int ACCEPTED = 0;
     private static final int REJECTED = 2;
     private static final int COMPLETED = 3;
-    private static final int CLEARING_FIRM_ROLE = 4;
 
     /** What an AM tells of. */
     private record Request(int type, String id, String account, String symbol, long lots) {}
@@ -78,7 +78,7 @@ final class PositionReports {
     }
 
     /** The gateway's refusal of an AL that it can't put to the engine. */
-    static Outbound refusal(Outbound out, Inbound message, long execNumber, int day, String why) {
+    static Outbound refusal(Outbound out, Inbound message, long execNumber, long marketNanos, String why) {
         long type = message.integer(Tags.POS_TRANS_TYPE);
         Request request = new Request(
                 type >= EXERCISE && type <= COVER ? (int) type : EXERCISE,
@@ -86,7 +86,13 @@ final class PositionReports {
                 message.has(Tags.ACCOUNT) ? message.text(Tags.ACCOUNT) : Codes.NOT_APPLICABLE,
                 message.text(Tags.SYMBOL),
                 0);
-        maintenance(out, request, REJECTED, "R" + execNumber, day, System.currentTimeMillis());
+        maintenance(
+                out,
+                request,
+                REJECTED,
+                "R" + execNumber,
+                Timetable.dayOf(marketNanos),
+                MarketClock.utcMillis(marketNanos));
         return out.text(Tags.TEXT, why);
     }
 
@@ -102,7 +108,7 @@ final class PositionReports {
     }
 
     private static void maintenance(Outbound out, Request request, int status, String id, int day, long utcMillis) {
-        out.begin(MsgType.POSITION_REPORT).text(Tags.POS_MAINT_RPT_ID, id);
+        out.begin(MsgType.POSITION_MAINTENANCE_REPORT).text(Tags.POS_MAINT_RPT_ID, id);
         out.integer(Tags.POS_TRANS_TYPE, request.type()).text(Tags.POS_REQ_ID, request.id());
         out.integer(Tags.POS_MAINT_ACTION, 1);
         out.text(Tags.ORIG_POS_REQ_REF_ID, request.id().isEmpty() ? Codes.NO_ORDER : request.id());
@@ -122,7 +128,7 @@ final class PositionReports {
     private void assignment(Outbound out, AssignedDecoder assigned, Report report, Dialect dialect) {
         Account account = directory.market().account(assigned.account());
         out.begin(MsgType.ASSIGNMENT_REPORT).id(Tags.ASGN_RPT_ID, 'E', report.record);
-        Codes.party(out, account.agent().name(), CLEARING_FIRM_ROLE);
+        Codes.party(out, account.agent().name(), Codes.CLEARING_FIRM_ROLE);
         out.text(Tags.ACCOUNT, account.name()).integer(Tags.ACCOUNT_TYPE, 1);
         Codes.instrument(out, directory.market().series(assigned.series())).micros(Tags.STRIKE_PRICE, report.figure);
         out.integer(Tags.NO_POSITIONS, 1).text(Tags.POS_TYPE, "AS").integer(Tags.SHORT_QTY, assigned.lots());

@@ -18,8 +18,10 @@ import org.rueda.journal.record.ReplaceDecoder;
 
 /** Refusals of orders, cancels and replaces: the engine's from its records, and the gateway's own from the request. */
 final class RefusalReports {
+    private static final int DUPLICATE = 6;
     private static final int OTHER = 99;
 
+    private final ExecutionReports executions;
     private final RefusedDecoder refused = new RefusedDecoder();
     private final NewOrderDecoder order = new NewOrderDecoder();
     private final CancelDecoder cancel = new CancelDecoder();
@@ -27,6 +29,10 @@ final class RefusalReports {
     private final CancelAllDecoder cancelAll = new CancelAllDecoder();
     private final UnsafeBuffer first = new UnsafeBuffer(0, 0);
     private final UnsafeBuffer second = new UnsafeBuffer(0, 0);
+
+    RefusalReports(ExecutionReports executions) {
+        this.executions = executions;
+    }
 
     void write(Outbound out, Report report, Transaction records) {
         Reason reason = Frame.read(refused, records.subject, 0).reason();
@@ -55,26 +61,43 @@ final class RefusalReports {
         rejected(out, rejectReason(reason)).id(Tags.EXEC_ID, 'E', report.record);
         Frame.read(order, records.command, 0).wrapId(first);
         out.utf8(Tags.CL_ORD_ID, first);
+        if (report.standing != null) {
+            executions.finish(out, report.standing);
+            return;
+        }
+        noOrder(out);
         order.wrapAccount(first);
         out.utf8(Tags.ACCOUNT, first);
         order.wrapSymbol(first);
         out.utf8(Tags.SYMBOL, first).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
         out.letter(Tags.SIDE, Codes.side(order.side())).integer(Tags.ORDER_QTY, order.lots());
         out.micros(Tags.PRICE, order.price()).letter(Tags.TIME_IN_FORCE, Codes.tif(order.tif()));
+        if (report.isRevised) {
+            out.micros(Tags.STOP_PX, order.stopPrice());
+            if (order.expireDate() != NewOrderDecoder.expireDateNullValue()) {
+                out.date(Tags.EXPIRE_DATE, order.expireDate());
+            }
+        }
     }
 
     private void change(Outbound out, Report report, char responseTo, Reason reason) {
         boolean isKnown = report.secondFigure != 0;
         out.begin(MsgType.CANCEL_REJECT);
         if (isKnown) {
-            out.integer(Tags.ORDER_ID, report.figure).letter(Tags.ORD_STATUS, (char) report.secondFigure);
+            status(out, report);
         } else {
             out.text(Tags.ORDER_ID, Codes.NO_ORDER).letter(Tags.ORD_STATUS, '8');
         }
         idOrNone(out, Tags.CL_ORD_ID, second.capacity() > 0 ? second : first);
         idOrNone(out, Tags.ORIG_CL_ORD_ID, first);
         int why = reason == Reason.UNKNOWN_ORDER ? (isKnown ? 0 : 1) : OTHER;
+        why = reason == Reason.DUPLICATE_ID && report.isRevised ? DUPLICATE : why;
         out.letter(Tags.CXL_REJ_RESPONSE_TO, responseTo).integer(Tags.CXL_REJ_REASON, why);
+    }
+
+    /** The number and status of the order that a refused cancel or replace left as it was. */
+    static void status(Outbound out, Report report) {
+        out.integer(Tags.ORDER_ID, report.figure).letter(Tags.ORD_STATUS, (char) report.secondFigure);
     }
 
     private static void idOrNone(Outbound out, int tag, DirectBuffer id) {
@@ -85,27 +108,43 @@ final class RefusalReports {
         }
     }
 
-    /** The gateway's refusal of a D, F, G or q that it can't put to the engine. */
-    static Outbound of(Outbound out, Inbound request, long execNumber, String why) {
+    /** The gateway's refusal of a D, F, G or q that it can't put to the engine, less the fields that tell of the order. */
+    static Outbound of(Outbound out, Inbound request, long execNumber, long utcMillis, String why) {
         if (request.type() == MsgType.NEW_ORDER) {
             rejected(out, OTHER).id(Tags.EXEC_ID, 'R', execNumber).echo(Tags.CL_ORD_ID, request, Tags.CL_ORD_ID);
-            out.echo(Tags.ACCOUNT, request, Tags.ACCOUNT).echo(Tags.SYMBOL, request, Tags.SYMBOL);
-            out.text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE).echo(Tags.SIDE, request, Tags.SIDE);
-            out.echo(Tags.ORDER_QTY, request, Tags.ORDER_QTY).echo(Tags.PRICE, request, Tags.PRICE);
         } else {
-            out.begin(MsgType.CANCEL_REJECT).letter(Tags.ORD_STATUS, '8');
-            for (int tag : new int[] {Tags.ORDER_ID, Tags.CL_ORD_ID, Tags.ORIG_CL_ORD_ID}) {
-                out.text(tag, request.has(tag) ? request.text(tag) : Codes.NO_ORDER);
-            }
+            echoOrNone(out.begin(MsgType.CANCEL_REJECT), request, Tags.CL_ORD_ID);
+            echoOrNone(out, request, Tags.ORIG_CL_ORD_ID);
             out.letter(Tags.CXL_REJ_RESPONSE_TO, request.type() == MsgType.REPLACE ? '2' : '1');
             out.integer(Tags.CXL_REJ_REASON, OTHER);
         }
-        return out.timestamp(Tags.TRANSACT_TIME, System.currentTimeMillis()).text(Tags.TEXT, why);
+        return out.timestamp(Tags.TRANSACT_TIME, utcMillis).text(Tags.TEXT, why);
+    }
+
+    /** Those fields, where the request names no order that is known. */
+    static Outbound addUnknownOrder(Outbound out, Inbound request) {
+        if (out.type() == MsgType.CANCEL_REJECT) {
+            return echoOrNone(out, request, Tags.ORDER_ID).letter(Tags.ORD_STATUS, '8');
+        }
+        noOrder(out).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
+        for (int tag : new int[] {
+            Tags.ACCOUNT, Tags.SYMBOL, Tags.SIDE, Tags.ORDER_QTY, Tags.PRICE, Tags.STOP_PX, Tags.EXPIRE_DATE
+        }) {
+            out.echo(tag, request, tag);
+        }
+        return out;
+    }
+
+    private static Outbound echoOrNone(Outbound out, Inbound request, int tag) {
+        return out.text(tag, request.has(tag) ? request.text(tag) : Codes.NO_ORDER);
     }
 
     private static Outbound rejected(Outbound out, int reason) {
-        out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, '8').letter(Tags.ORD_STATUS, '8');
-        out.text(Tags.ORDER_ID, Codes.NO_ORDER).integer(Tags.ORD_REJ_REASON, reason);
+        return out.begin(MsgType.EXECUTION_REPORT).letter(Tags.EXEC_TYPE, '8').integer(Tags.ORD_REJ_REASON, reason);
+    }
+
+    private static Outbound noOrder(Outbound out) {
+        out.text(Tags.ORDER_ID, Codes.NO_ORDER).letter(Tags.ORD_STATUS, '8');
         return out.letter(Tags.AVG_PX, '0').letter(Tags.CUM_QTY, '0').letter(Tags.LEAVES_QTY, '0');
     }
 
@@ -114,7 +153,7 @@ final class RefusalReports {
             case UNKNOWN_SERIES -> 1;
             case MARKET_CLOSED, SERIES_CLOSED -> 2;
             case AMOUNT_TOO_LARGE, POSITION_TOO_LARGE -> 3;
-            case DUPLICATE_ID -> 6;
+            case DUPLICATE_ID -> DUPLICATE;
             case BAD_LOTS -> 13;
             case UNKNOWN_ACCOUNT -> 15;
             default -> OTHER;

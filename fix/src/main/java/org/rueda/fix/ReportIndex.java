@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.venue.memory.RowRing;
+import org.rueda.venue.state.OrderView;
+import org.rueda.venue.state.PastOrders;
 
 /**
  * Where a session's reports are in the journal. The older ones have sequence numbers, in rising order; the newer ones
@@ -21,11 +23,18 @@ final class ReportIndex {
     private static final int SINCE_COMMAND = 20;
     private static final int SECOND_FIGURE = 24;
     private static final int SINCE_MATCH = 28;
-    private static final int FOR_BUYER = 30;
+    private static final int FLAGS = 30;
     private static final int POSS_RESEND = 31;
     private static final int ROW_BYTES = 32;
 
+    private static final int FOR_BUYER = 1;
+    private static final int REVISED = 2;
+
+    /** The figure is then the row of the order among the standings. */
+    private static final int HAS_STANDING = 4;
+
     private final RowRing rows = new RowRing(ROW_BYTES, LIMIT);
+    private final PastOrders standings = new PastOrders(LIMIT);
     private long firstWaiting;
 
     /** Adds a report that waits for its number. */
@@ -34,12 +43,14 @@ final class ReportIndex {
         UnsafeBuffer buffer = rows.buffer(row);
         int at = rows.offset(row);
         buffer.putLong(at + RECORD, report.record);
-        buffer.putLong(at + FIGURE, report.figure);
+        OrderView standing = report.standing;
+        buffer.putLong(at + FIGURE, standing == null ? report.figure : standings.add(row, standing));
         buffer.putInt(at + NUMBER, 0);
         buffer.putInt(at + SINCE_COMMAND, (int) (report.record - report.commandRecord));
         buffer.putInt(at + SECOND_FIGURE, report.secondFigure);
         buffer.putShort(at + SINCE_MATCH, (short) (report.record - report.matchRecord));
-        buffer.putByte(at + FOR_BUYER, (byte) (report.isForBuyer ? 1 : 0));
+        int flags = (report.isForBuyer ? FOR_BUYER : 0) | (report.isRevised ? REVISED : 0);
+        buffer.putByte(at + FLAGS, (byte) (flags | (standing == null ? 0 : HAS_STANDING)));
         buffer.putByte(at + POSS_RESEND, (byte) 0);
         firstWaiting = Math.max(firstWaiting, rows.first());
     }
@@ -86,16 +97,21 @@ final class ReportIndex {
             row++;
         }
         rows.dropBefore(row);
+        standings.forgetBefore(row);
     }
 
     void save(DataOutput out) throws IOException {
         out.writeLong(firstWaiting);
         rows.save(out);
+        standings.save(out);
     }
 
-    void load(DataInput in) throws IOException {
+    void load(DataInput in, int version) throws IOException {
         firstWaiting = in.readLong();
         rows.load(in);
+        if (version > 1) {
+            standings.load(in);
+        }
     }
 
     private void waitAgainFrom(long from) {
@@ -134,7 +150,10 @@ final class ReportIndex {
         report.commandRecord = report.record - buffer.getInt(at + SINCE_COMMAND);
         report.secondFigure = buffer.getInt(at + SECOND_FIGURE);
         report.matchRecord = report.record - buffer.getShort(at + SINCE_MATCH);
-        report.isForBuyer = buffer.getByte(at + FOR_BUYER) == 1;
+        int flags = buffer.getByte(at + FLAGS);
+        report.isForBuyer = (flags & FOR_BUYER) != 0;
+        report.isRevised = (flags & REVISED) != 0;
+        report.standing = (flags & HAS_STANDING) == 0 ? null : standings.read(report.figure);
         report.isPossResend = buffer.getByte(at + POSS_RESEND) == 1;
         return report;
     }

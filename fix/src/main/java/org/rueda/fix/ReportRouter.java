@@ -4,7 +4,9 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Correction;
 import org.rueda.fix.codec.Codes;
+import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
@@ -12,6 +14,8 @@ import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoveredDecoder;
+import org.rueda.journal.record.DistributeDecoder;
+import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
@@ -19,25 +23,30 @@ import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.YesNo;
+import org.rueda.venue.login.Login;
 import org.rueda.venue.state.OrderView;
 import org.rueda.venue.state.VenueState;
 
 /**
  * Says which sessions are told of each record, and in what order. Sequence numbers in stored journals follow from these
- * choices, so a new kind of report may only come from a new kind of record.
+ * choices, so a new kind of report may only come from a new kind of record, of sender or of session.
  */
 final class ReportRouter {
     private final VenueState state;
     private final Sessions sessions;
+    private final UndistributedFills fills;
     private final ReportWriter writer;
     private final Outbound body = new Outbound();
     private final Transaction transaction = new Transaction();
@@ -51,10 +60,14 @@ final class ReportRouter {
     private final CancelDecoder cancel = new CancelDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
 
+    private final NewOrderDecoder newOrder = new NewOrderDecoder();
+    private final RefusedDecoder refusal = new RefusedDecoder();
     private long matchRecord;
+    private long amendedRecord = -1;
     private int openInterestAtDraw;
 
-    ReportRouter(VenueState state, Sessions sessions) {
+    ReportRouter(VenueState state, Sessions sessions, UndistributedFills fills) {
+        this.fills = fills;
         this.state = state;
         this.sessions = sessions;
         writer = new ReportWriter(state.directory());
@@ -68,13 +81,37 @@ final class ReportRouter {
 
     void command(long number, DirectBuffer buffer, int offset) {
         report.commandRecord = number;
+        report.isRevised = state.directory().market().applies(Correction.WIDER_REPLACE);
         matchRecord = 0;
         transaction.command.putBytes(0, buffer, offset, Frame.length(buffer, offset));
     }
 
-    void note(Session session, long number, DirectBuffer buffer, int offset) {
+    /** A note that holds the gateway's own answer to a session. */
+    void note(DirectBuffer payload, long number, DirectBuffer buffer, int offset) {
+        Session session = SessionNotes.session(payload, sessions);
         about(number, buffer, offset);
+        boolean isCopied = true;
+        if (SessionNotes.kind(payload) == SessionNotes.MASS_CANCEL) {
+            report.figure = session.massCancelled;
+            report.secondFigure = session.massCancelRefusal;
+            session.forgetMassCancel();
+        } else if (SessionNotes.answerType(payload) == MsgType.CANCEL_REJECT
+                && SessionNotes.kind(payload) == SessionNotes.REFUSAL) {
+            // The only 9 that names no order is a mass cancel's.
+            session.massCancelRefusal = MassCancelEntry.OTHER;
+        } else if (SessionNotes.kind(payload) == SessionNotes.ABOUT_ORDER) {
+            OrderNote.Subject subject = OrderNote.subject(payload);
+            if (SessionNotes.answerType(payload) == MsgType.CANCEL_REJECT) {
+                noteStatus(session.login, subject.id(), subject.number());
+            } else {
+                noteStanding(session.login, subject.id(), subject.mayHaveEnded());
+                isCopied = !subject.mayHaveEnded(); // A status is news to nobody but who asked.
+            }
+        }
         tell(session);
+        if (isCopied) {
+            tell(sessions.dropCopies(session.login.agent()));
+        }
     }
 
     /** Before the venue's state has followed it. */
@@ -84,30 +121,28 @@ final class ReportRouter {
             case OrderAcceptedDecoder.TEMPLATE_ID,
                     OrderReplacedDecoder.TEMPLATE_ID,
                     OrderEndedDecoder.TEMPLATE_ID,
-                    OrderTriggeredDecoder.TEMPLATE_ID -> {
-                // Each of these starts with the order's state.
-                int owner = orderState.wrap(buffer, offset + Frame.BODY_OFFSET).login();
-                tellOwner(owner);
-                if (owner != transaction.origin().login() && isRequested(buffer, offset)) {
-                    tell(sender());
-                }
+                    OrderTriggeredDecoder.TEMPLATE_ID -> orderEvent(buffer, offset);
+            case OrderAmendedDecoder.TEMPLATE_ID -> {
+                amendedRecord = number;
+                transaction.match.putBytes(0, buffer, offset, Frame.length(buffer, offset));
             }
             case MatchedDecoder.TEMPLATE_ID -> {
                 matchRecord = number;
                 transaction.match.putBytes(0, buffer, offset, Frame.length(buffer, offset));
                 tellBothSides();
             }
-            case TradedDecoder.TEMPLATE_ID -> {
-                boolean isLeg =
-                        Frame.read(traded, buffer, offset).combination() != TradedDecoder.combinationNullValue();
-                if (isLeg && matchRecord != 0) {
-                    report.matchRecord = matchRecord;
-                    tellBothSides();
-                }
-            }
+            case TradedDecoder.TEMPLATE_ID -> traded(Frame.read(traded, buffer, offset));
             case RefusedDecoder.TEMPLATE_ID -> refused();
-            case CoveredDecoder.TEMPLATE_ID, ExerciseRequestedDecoder.TEMPLATE_ID ->
-                tellOwner(transaction.origin().login());
+            case CoveredDecoder.TEMPLATE_ID ->
+                tellOwner(
+                        transaction.origin().login(),
+                        Frame.read(new CoveredDecoder(), buffer, offset).account());
+            case ExerciseRequestedDecoder.TEMPLATE_ID ->
+                tellOwner(
+                        transaction.origin().login(),
+                        Frame.read(new ExerciseRequestedDecoder(), buffer, offset)
+                                .account());
+            case DistributedDecoder.TEMPLATE_ID -> distributed();
             case DrawHeldDecoder.TEMPLATE_ID ->
                 openInterestAtDraw = openInterest(Frame.read(new DrawHeldDecoder(), buffer, offset));
             case ExercisedDecoder.TEMPLATE_ID ->
@@ -123,6 +158,59 @@ final class ReportRouter {
         }
     }
 
+    private void orderEvent(DirectBuffer buffer, int offset) {
+        int type = Frame.templateId(buffer, offset);
+        // Each of these events starts with the order's state.
+        orderState.wrap(buffer, offset + Frame.BODY_OFFSET);
+        if (type != OrderAcceptedDecoder.TEMPLATE_ID) {
+            noteTerms(orderState);
+        }
+        if (amendedRecord == report.record - 1) {
+            report.matchRecord = amendedRecord;
+        }
+        tellOwner(orderState.login(), orderState.account());
+        if (orderState.login() != transaction.origin().login() && isRequested(buffer, offset)) {
+            tell(sender());
+        }
+        Session canceller = transaction.commandType() == CancelAllDecoder.TEMPLATE_ID ? sender() : null;
+        if (canceller != null) {
+            canceller.massCancelled++;
+        }
+    }
+
+    private void noteTerms(OrderStateDecoder orderNow) {
+        report.figure = 0;
+        report.secondFigure = 0;
+        order.wrap(orderNow, false);
+        if (report.isRevised && (order.hasStop() || order.hasDate())) {
+            state.orders().addTerms(order);
+            report.keepTerms(order);
+        }
+    }
+
+    private void traded(TradedDecoder trade) {
+        boolean isMatched = matchRecord != 0 && trade.forced() == YesNo.NO;
+        boolean isLeg = trade.combination() != TradedDecoder.combinationNullValue();
+        if (fills.wants(trade)) {
+            int buyer =
+                    isMatched ? Frame.read(matched, transaction.match, 0).buy().account() : trade.buyAccount();
+            fills.add(trade, isLeg || !isMatched ? report.record : matchRecord, buyer);
+        }
+        if (isLeg && matchRecord != 0) {
+            report.matchRecord = matchRecord;
+            tellBothSides();
+        }
+    }
+
+    /** An allocation has one answer, however many accounts it names. */
+    private void distributed() {
+        Session sender = report.record == report.commandRecord + 1 ? sender() : null;
+        if (sender != null && transaction.commandType() == DistributeDecoder.TEMPLATE_ID) {
+            tell(sender);
+            tell(sessions.dropCopies(sender.login.agent()));
+        }
+    }
+
     private static int openInterest(DrawHeldDecoder draw) {
         return draw.openInterest() == DrawHeldDecoder.openInterestNullValue()
                 ? Report.UNKNOWN_OPEN_INTEREST
@@ -135,6 +223,7 @@ final class ReportRouter {
         report.figure = 0;
         report.secondFigure = 0;
         report.isForBuyer = false;
+        report.standing = null;
         transaction.subject.wrap(buffer, offset, Frame.length(buffer, offset));
     }
 
@@ -148,44 +237,75 @@ final class ReportRouter {
     /** The order that came last hears first, as it is the one waiting for an answer. */
     private void tellBothSides() {
         MatchedDecoder match = Frame.read(matched, transaction.match, 0);
-        int buyer = match.buy().login();
-        int seller = match.sell().login();
-        report.isForBuyer = match.aggressor() == Side.BUY;
-        tellOwner(report.isForBuyer ? buyer : seller);
-        report.isForBuyer = !report.isForBuyer;
-        tellOwner(report.isForBuyer ? buyer : seller);
+        boolean isBuyerFirst = match.aggressor() == Side.BUY;
+        tellSide(match, isBuyerFirst);
+        tellSide(match, !isBuyerFirst);
     }
 
+    private void tellSide(MatchedDecoder match, boolean isBuyer) {
+        OrderStateDecoder side = isBuyer ? match.buy() : match.sell();
+        report.isForBuyer = isBuyer;
+        noteTerms(side);
+        tellOwner(side.login(), side.account());
+    }
+
+    /** The sender hears if it came by FIX, and its agent's drop copies whichever way it came. */
     private void refused() {
         Session sender = sender();
-        if (sender == null) {
+        List<Session> copies = sessions.hasDropCopies()
+                ? sessions.dropCopies(
+                        state.directory().agent(transaction.origin().login()))
+                : List.of();
+        if (sender == null && copies.isEmpty()) {
             return;
         }
+        Login asker = (sender == null ? copies.get(0) : sender).login;
+        Reason reason = Frame.read(refusal, transaction.subject, 0).reason();
         switch (transaction.commandType()) {
+            case NewOrderDecoder.TEMPLATE_ID -> {
+                Frame.read(newOrder, transaction.command, 0).wrapId(id);
+                if (report.isRevised) {
+                    noteStanding(asker, id, reason == Reason.DUPLICATE_ID);
+                }
+            }
             case CancelDecoder.TEMPLATE_ID -> {
                 Frame.read(cancel, transaction.command, 0).wrapId(id);
-                noteStanding(sender, cancel.order());
+                noteStatus(asker, id, cancel.order());
             }
             case ReplaceDecoder.TEMPLATE_ID -> {
                 Frame.read(replace, transaction.command, 0).wrapId(id);
-                noteStanding(sender, replace.order());
+                noteStatus(asker, id, replace.order());
             }
-            case NewOrderDecoder.TEMPLATE_ID,
-                    CancelAllDecoder.TEMPLATE_ID,
-                    CoverDecoder.TEMPLATE_ID,
-                    ExerciseDecoder.TEMPLATE_ID -> {}
+            case CancelAllDecoder.TEMPLATE_ID -> {
+                if (sender != null) {
+                    sender.massCancelRefusal = MassCancelEntry.rejectReason(reason);
+                }
+            }
+            case DistributeDecoder.TEMPLATE_ID -> {
+                if (sender == null) {
+                    return;
+                }
+            }
+            case CoverDecoder.TEMPLATE_ID, ExerciseDecoder.TEMPLATE_ID -> {}
             default -> {
                 return;
             }
         }
         tell(sender);
+        tell(copies);
     }
 
-    private void noteStanding(Session sender, long number) {
-        if (state.orders().find(sender.login, sender.loginNumber, id, number, order)) {
+    private void noteStatus(Login asker, DirectBuffer orderId, long number) {
+        if (state.orders().find(asker, transaction.origin().login(), orderId, number, order)) {
             report.figure = order.state.number();
             report.secondFigure = Codes.status(order);
         }
+    }
+
+    /** An id that an ended order had may be free again, and so is passed over unless the answer is about that order. */
+    private void noteStanding(Login asker, DirectBuffer orderId, boolean mayHaveEnded) {
+        boolean isKnown = state.orders().find(asker, transaction.origin().login(), orderId, 0, order);
+        report.standing = isKnown && (mayHaveEnded || order.openLots() > 0) ? order : null;
     }
 
     /** The session whose message the command was, if any. */
@@ -194,11 +314,18 @@ final class ReportRouter {
         return origin.reference() > 0 ? sessions.ofLoginNumber(origin.login()) : null;
     }
 
-    private void tellOwner(int loginNumber) {
+    private void tellOwner(int loginNumber, int account) {
         tell(sessions.ofLoginNumber(loginNumber));
-        List<Session> auditors = sessions.auditors();
-        for (int i = 0; i < auditors.size(); i++) {
-            tell(auditors.get(i));
+        tell(sessions.auditors());
+        if (sessions.hasDropCopies()) {
+            tell(sessions.dropCopies(
+                    state.directory().market().account(account).agent().name()));
+        }
+    }
+
+    private void tell(List<Session> several) {
+        for (int i = 0; i < several.size(); i++) {
+            tell(several.get(i));
         }
     }
 

@@ -15,7 +15,7 @@ final class Session {
 
     final Login login;
 
-    /** The engine's number for the login. An auditor sends no commands, and has none. */
+    /** The engine's number for the login. One that only reads sends no commands, and has none. */
     final int loginNumber;
 
     final ReportIndex reports = new ReportIndex();
@@ -28,6 +28,11 @@ final class Session {
 
     /** Whether the journal has its logon and no logoff since. Only then does a report get its number at once. */
     boolean isLoggedOn;
+
+    /** What its mass cancel has come to, until the report of that: the orders ended, or a MassCancelRejectReason. */
+    int massCancelled;
+
+    int massCancelRefusal;
 
     @Nullable
     Connection connection;
@@ -55,8 +60,13 @@ final class Session {
         this.loginNumber = loginNumber;
     }
 
-    boolean isAuditor() {
-        return login.role() == Role.AUDITOR;
+    boolean isReadOnly() {
+        return login.role().isReadOnly();
+    }
+
+    void forgetMassCancel() {
+        massCancelled = 0;
+        massCancelRefusal = 0;
     }
 
     SessionStatus status() {
@@ -75,9 +85,11 @@ final class Session {
         out.writeInt(firstUndelivered);
         out.writeBoolean(isLoggedOn);
         reports.save(out);
+        out.writeInt(massCancelled);
+        out.writeInt(massCancelRefusal);
     }
 
-    static Session load(int number, DataInput in) throws IOException {
+    static Session load(int number, DataInput in, int version) throws IOException {
         Login login = new Login(in.readUTF(), Role.valueOf(in.readUTF()), in.readUTF());
         Session session = new Session(number, login, in.readInt());
         session.nextIn = in.readInt();
@@ -85,7 +97,11 @@ final class Session {
         session.firstUndelivered = in.readInt();
 
         session.isLoggedOn = in.readBoolean();
-        session.reports.load(in);
+        session.reports.load(in, version);
+        if (version > 1) {
+            session.massCancelled = in.readInt();
+            session.massCancelRefusal = in.readInt();
+        }
         return session;
     }
 }

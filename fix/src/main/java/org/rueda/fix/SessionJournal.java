@@ -31,7 +31,7 @@ final class SessionJournal {
     }
 
     private final Venue venue;
-    private final UnsafeBuffer command = new UnsafeBuffer(new byte[2048]);
+    private final UnsafeBuffer command = new UnsafeBuffer(new byte[MAX_PAYLOAD + 1024]);
     private final UnsafeBuffer payload = new UnsafeBuffer(new byte[MAX_PAYLOAD]);
     private final UnsafeBuffer progress = new UnsafeBuffer(new byte[MAX_PAYLOAD]);
     private final UnsafeBuffer note = new UnsafeBuffer(new byte[MAX_PAYLOAD + 64]);
@@ -138,6 +138,15 @@ final class SessionJournal {
         origin.time(venue.marketNanos()).login(session.loginNumber).reference(session.nextIn);
     }
 
+    /** For a command that more of the same message follows. If a crash cuts that off, the message is asked for again. */
+    void stampAhead(OriginEncoder origin, Session session) {
+        origin.time(venue.marketNanos()).login(session.loginNumber).reference(lastIn(session));
+    }
+
+    private static int lastIn(Session session) {
+        return Math.max(1, session.nextIn - 1);
+    }
+
     void offer(Session session, MessageEncoderFlyweight encoder) {
         Frame.end(encoder);
         venue.offer(command);
@@ -146,7 +155,26 @@ final class SessionJournal {
 
     /** Journals a refusal that the engine had no part in, so that it is resent like any report. */
     void refuse(Session session, Outbound body) {
-        note(session.loginNumber, session.nextIn, SessionNotes.refusal(payload, session, body));
+        answer(session, session.nextIn, SessionNotes.answer(payload, SessionNotes.REFUSAL, session, body));
+    }
+
+    /** The same, where more of the message's answer follows. */
+    void refuseAhead(Session session, Outbound body) {
+        answer(session, lastIn(session), SessionNotes.answer(payload, SessionNotes.REFUSAL, session, body));
+    }
+
+    /** The same for an answer that is to show an order as it stands at the note's place in the journal. */
+    void answerAbout(Session session, OrderNote.Subject order, Outbound body, int lengthIfFound) {
+        answer(session, session.nextIn, OrderNote.write(payload, session, order, body, lengthIfFound));
+    }
+
+    /** Follows a mass cancel's commands, whose outcome completes the report. */
+    void reportMassCancel(Session session, Outbound body) {
+        answer(session, session.nextIn, SessionNotes.answer(payload, SessionNotes.MASS_CANCEL, session, body));
+    }
+
+    private void answer(Session session, int reference, int length) {
+        note(session.loginNumber, reference, length);
         session.commandsInFlight++;
     }
 
@@ -166,7 +194,7 @@ final class SessionJournal {
     }
 
     private void disconnect(Session session) {
-        if (!session.isAuditor()) {
+        if (!session.isReadOnly()) {
             begin(disconnect)
                     .origin()
                     .time(venue.marketNanos())

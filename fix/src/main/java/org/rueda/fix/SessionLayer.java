@@ -54,7 +54,7 @@ final class SessionLayer {
                 && message.flaw() == null
                 && message.dialect() == connection.dialect
                 && number(message) == connection.session().nextIn
-                && !connection.session().isAuditor()
+                && !connection.session().isReadOnly()
                 && !lacksFirstTime(message)
                 && fatalFlaw(connection, message) == null;
     }
@@ -148,8 +148,8 @@ final class SessionLayer {
             requireNonNull(connection.queries).ask(connection.inbox.copyPopped());
             connection.askedNanos = context.nowNanos();
         } else if (message.type().isCommand()) {
-            connection.send(
-                    Codes.businessReject(context.body, message, NOT_AUTHORISED, "An auditor's login changes nothing"));
+            connection.send(Codes.businessReject(
+                    context.body, message, NOT_AUTHORISED, "This login only reads, and changes nothing"));
         } else {
             connection.send(Codes.businessReject(context.body, message, UNSUPPORTED_TYPE, "Unsupported Message Type"));
         }

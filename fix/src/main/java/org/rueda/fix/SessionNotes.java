@@ -48,15 +48,22 @@ final class SessionNotes {
     /** A session's number, a MsgType in two bytes, and the body of a refusal that the gateway itself gave. */
     static final byte REFUSAL = 'R';
 
+    /** Laid out as a refusal. Its body is the start of the report of the mass cancel just before it. */
+    static final byte MASS_CANCEL = 'Q';
+
+    /** Starts as a refusal does, and goes on as {@link OrderNote} says. */
+    static final byte ABOUT_ORDER = 'A';
+
     static final int FIELDS = 3;
     static final int PROGRESS_BYTES = 20;
+    static final int ANSWER_BODY = FIELDS + 6;
 
     private static final int MARK_BYTES = 16;
 
     private static final byte OWNER = 'F';
     private static final byte VERSION = 2;
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
-    private static final int REFUSAL_BODY = FIELDS + 6;
+
     private static final int LOGON_NAMES = FIELDS + 9;
 
     private SessionNotes() {}
@@ -132,6 +139,7 @@ final class SessionNotes {
                 sessions.open(new Login(names[0], Role.valueOf(names[1]), names[2]), payload.getInt(FIELDS, ORDER));
         session.nextIn = payload.getInt(FIELDS + 4, ORDER);
         session.isLoggedOn = true;
+        session.forgetMassCancel();
         if (payload.getByte(FIELDS + 8) == 1) {
             session.reports.restart(session.firstUndelivered);
             session.nextOut = 1;
@@ -146,21 +154,28 @@ final class SessionNotes {
         return FIELDS + 4;
     }
 
-    static int refusal(MutableDirectBuffer payload, Session session, Outbound body) {
-        String code = body.type().code();
-        payload.putInt(begin(payload, REFUSAL), session.number, ORDER);
+    static int answer(MutableDirectBuffer payload, byte kind, Session session, Outbound body) {
+        beginAnswer(payload, kind, session, body.type());
+        payload.putBytes(ANSWER_BODY, body.bytes(), 0, body.length());
+        return ANSWER_BODY + body.length();
+    }
+
+    static void beginAnswer(MutableDirectBuffer payload, byte kind, Session session, MsgType type) {
+        String code = type.code();
+        payload.putInt(begin(payload, kind), session.number, ORDER);
         payload.putByte(FIELDS + 4, (byte) code.charAt(0));
         payload.putByte(FIELDS + 5, (byte) (code.length() > 1 ? code.charAt(1) : 0));
-        payload.putBytes(REFUSAL_BODY, body.bytes(), 0, body.length());
-        return REFUSAL_BODY + body.length();
     }
 
-    static void writeRefusal(DirectBuffer payload, Outbound out) {
-        String code = payload.getStringWithoutLengthAscii(FIELDS + 4, payload.getByte(FIELDS + 5) == 0 ? 1 : 2);
-        out.begin(MsgType.of(code)).fields(payload, REFUSAL_BODY, payload.capacity() - REFUSAL_BODY);
+    static MsgType answerType(DirectBuffer payload) {
+        return MsgType.of(payload.getStringWithoutLengthAscii(FIELDS + 4, payload.getByte(FIELDS + 5) == 0 ? 1 : 2));
     }
 
-    /** The session that a logoff or a refusal is about. */
+    static Outbound writeAnswer(DirectBuffer payload, Outbound out) {
+        return out.begin(answerType(payload)).fields(payload, ANSWER_BODY, payload.capacity() - ANSWER_BODY);
+    }
+
+    /** The session that a logoff or an answer is about. */
     static Session session(DirectBuffer payload, Sessions sessions) {
         return sessions.numbered(payload.getInt(FIELDS, ORDER));
     }

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Stateful;
 import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
 
 /** Every session that ever logged on. A user who comes back with another role or agent starts a new one. */
 final class Sessions implements Stateful {
@@ -19,6 +21,7 @@ final class Sessions implements Stateful {
     private final Map<String, Session> byUser = new LinkedHashMap<>();
     private final Int2ObjectHashMap<Session> byLoginNumber = new Int2ObjectHashMap<>();
     private final List<Session> auditors = new ArrayList<>();
+    private final Map<String, List<Session>> dropCopies = new HashMap<>();
 
     Session numbered(int number) {
         return all.get(number);
@@ -31,6 +34,14 @@ final class Sessions implements Stateful {
 
     List<Session> auditors() {
         return auditors;
+    }
+
+    boolean hasDropCopies() {
+        return !dropCopies.isEmpty();
+    }
+
+    List<Session> dropCopies(String agent) {
+        return dropCopies.getOrDefault(agent, List.of());
     }
 
     @Nullable
@@ -65,14 +76,24 @@ final class Sessions implements Stateful {
         Session former = byUser.put(session.login.key(), session);
         if (former != null) {
             auditors.remove(former);
+            dropCopies.values().forEach(copies -> copies.remove(former));
             byLoginNumber.remove(former.loginNumber);
         }
-        if (session.isAuditor()) {
+        if (session.login.role() == Role.AUDITOR) {
             auditors.add(session);
+        } else if (session.login.role() == Role.DROP_COPY) {
+            dropCopies
+                    .computeIfAbsent(session.login.agent(), first -> new ArrayList<>())
+                    .add(session);
         } else {
             byLoginNumber.put(session.loginNumber, session);
         }
         return session;
+    }
+
+    @Override
+    public int version() {
+        return 2;
     }
 
     @Override
@@ -86,7 +107,7 @@ final class Sessions implements Stateful {
     @Override
     public void load(DataInput in, int version) throws IOException {
         for (int count = in.readInt(); all.size() < count; ) {
-            add(Session.load(all.size(), in));
+            add(Session.load(all.size(), in, version));
         }
     }
 }

@@ -29,11 +29,18 @@ import quickfix.SocketInitiator;
 final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
     private final BlockingQueue<String> received = new LinkedBlockingQueue<>();
     private final SessionID id;
+    private final boolean hasExtensions;
     private final Initiator initiator;
     private final DataDictionary transport;
     private final DataDictionary application;
 
     QuickFixClient(InetSocketAddress address, String user, String version) throws Exception {
+        this(address, user, version, false);
+    }
+
+    /** @param hasExtensions whether it names an extension pack, and takes fields that its dictionary has in other messages */
+    QuickFixClient(InetSocketAddress address, String user, String version, boolean hasExtensions) throws Exception {
+        this.hasExtensions = hasExtensions;
         id = new SessionID(version, user, "ROFX");
         SessionSettings settings = new SessionSettings();
         Map.of(
@@ -45,7 +52,8 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
                         "ResetOnLogon", "Y",
                         "DefaultApplVerID", "FIX.5.0SP2")
                 .forEach((key, value) -> settings.setString(id, key, value));
-        String primary = System.getProperty("rueda.dictionaries");
+        settings.setBool(id, "AllowUnknownMsgFields", hasExtensions);
+        String primary = hasExtensions ? null : System.getProperty("rueda.dictionaries");
         if (version.equals(RawClient.PRIMARY) && primary != null) {
             settings.setString(id, "TransportDataDictionary", primary + "/FIXT11.xml");
             settings.setString(id, "AppDataDictionary", primary + "/FIX50SP2_rofex.xml");
@@ -70,7 +78,15 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
     }
 
     QuickFixClient send(String type, String fields) throws Exception {
-        String header = "35=" + type + "|34=1|49=x|52=" + RawClient.now() + "|56=x|";
+        return send(type, "", fields);
+    }
+
+    QuickFixClient sendAsPossResend(String type, String fields) throws Exception {
+        return send(type, "97=Y|", fields);
+    }
+
+    private QuickFixClient send(String type, String moreHeader, String fields) throws Exception {
+        String header = "35=" + type + "|34=1|49=x|52=" + RawClient.now() + "|56=x|" + moreHeader;
         Message message = new Message();
         String text = new String(RawClient.frame(id.getBeginString(), header + fields), ISO_8859_1);
         message.fromString(text, transport, application, true);
@@ -108,6 +124,9 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
         if (type.equals("A")) {
             message.setString(553, id.getSenderCompID());
             message.setString(554, TestMarket.PASSWORD);
+            if (hasExtensions) {
+                message.setInt(1407, 254);
+            }
         } else if (type.equals("3")) {
             received.add("rejected " + message);
         }

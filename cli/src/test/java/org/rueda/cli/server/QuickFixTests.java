@@ -84,6 +84,9 @@ class QuickFixTests extends MarketFixture {
         alfa.send("D", order("a1", "A1", 1, 1, "5")).expect("150=8|103=6");
         alfa.send("D", order("a7", "A1", 5, 1, "5")).expect("150=8|54=5");
         alfa.send("q", "11=a8|530=1|55=NOPE" + TIME).expect("35=9|11=a8");
+        if (!isPrimary) {
+            alfa.expect("35=r|11=a8|531=0|532=1");
+        }
         alfa.send("R", "131=r|146=1|55=" + CALL).expect("35=j|372=R|380=3");
     }
 
@@ -104,6 +107,9 @@ class QuickFixTests extends MarketFixture {
         beta.send("D", order("fok", "B1", 2, 5, "6") + "|59=4").await("150=F|39=2|14=5");
         alfa.await("11=stop|150=" + (isPrimary ? "L" : "D"));
         alfa.send("q", "11=all|530=7" + TIME).expect("150=4|11=stop");
+        if (!isPrimary) {
+            alfa.expect("35=r|11=all|531=7|533=1");
+        }
     }
 
     private void tradeASpread() throws Exception {

@@ -17,12 +17,18 @@ public final class Codes {
     public static final String NO_ORDER = "NONE";
     public static final int CLIENT_ACCOUNT_ROLE = 24;
 
+    public static final int CLEARING_FIRM_ROLE = 4;
+
     private static final int TRADER_ROLE = 11;
 
     private Codes() {}
 
     public static char side(Side side) {
         return side == Side.BUY ? '1' : '2';
+    }
+
+    public static Side side(char letter) {
+        return letter == '1' ? Side.BUY : letter == '2' ? Side.SELL : Side.NULL_VAL;
     }
 
     public static char type(OrderType type) {
@@ -78,6 +84,21 @@ public final class Codes {
         return !request.has(Tags.MARKET_SEGMENT_ID)
                 || request.is(Tags.MARKET_SEGMENT_ID, SEGMENT)
                 || request.is(Tags.MARKET_SEGMENT_ID, NOT_APPLICABLE);
+    }
+
+    /** Empty if the request names none. */
+    public static String symbol(Inbound request) {
+        return request.is(Tags.SYMBOL, NOT_APPLICABLE) ? "" : request.text(Tags.SYMBOL);
+    }
+
+    /** Empty if the request names none, by tag 1 or as a party. */
+    public static String account(Inbound request) {
+        int place = request.placeOf(Tags.ACCOUNT, CLIENT_ACCOUNT_ROLE);
+        return place < 0 ? "" : request.textAt(place);
+    }
+
+    public static String unsupported(int tag) {
+        return "Tag " + tag + " is not supported; send the message without it";
     }
 
     public static Outbound businessReject(Outbound out, Inbound request, int reason, String why) {

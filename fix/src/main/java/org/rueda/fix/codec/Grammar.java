@@ -71,9 +71,11 @@ final class Grammar {
         require(MsgType.LOGON, 98, 108);
         require(MsgType.NEW_ORDER, 11, 54, 55, 40, 38);
         require(MsgType.CANCEL, 11);
-        require(MsgType.REPLACE, 38);
+        require(MsgType.REPLACE);
         require(MsgType.MASS_CANCEL, 11, 530);
-        require(MsgType.POSITION_REQUEST, 709, 712, 55);
+        require(MsgType.POSITION_MAINTENANCE, 709, 712, 55);
+        require(MsgType.ALLOCATION, 70, 71);
+        require(MsgType.POSITIONS_REQUEST, 710, 724);
         require(MsgType.MASS_STATUS, 584, 585);
         require(MsgType.MARKET_DATA_REQUEST, 262, 263);
         require(MsgType.SECURITY_LIST_REQUEST, 320, 559);
@@ -175,7 +177,10 @@ final class Grammar {
 
     private static boolean mayRepeat(MsgType type, int tag) {
         boolean ofInstrument = tag == Tags.SYMBOL || tag == Tags.SECURITY_EXCHANGE || tag == Tags.CFI_CODE;
-        return REPEATS[tag] || (ofInstrument && type == MsgType.MARKET_DATA_REQUEST);
+        boolean ofOrder = tag == Tags.CL_ORD_ID || tag == Tags.ORDER_ID || tag == Tags.ORDER_QTY;
+        return REPEATS[tag]
+                || (ofOrder && type == MsgType.ALLOCATION)
+                || (ofInstrument && type == MsgType.MARKET_DATA_REQUEST);
     }
 
     private static boolean isWellFormed(Format format, Inbound message, int place) {

@@ -216,7 +216,7 @@ public final class Inbound {
         return place < 0 ? Values.NONE : Values.integer(bytes, starts[place], ends[place]);
     }
 
-    long microsAt(int place) {
+    public long microsAt(int place) {
         return place < 0 ? Values.NONE : Values.micros(bytes, starts[place], ends[place]);
     }
 
@@ -226,6 +226,16 @@ public final class Inbound {
 
     long timestampMillisAt(int place) {
         return place < 0 ? Values.NONE : timestamps.millis(bytes, starts[place], ends[place]);
+    }
+
+    /** The first of these tags that it has with a value other than zero, or 0. */
+    public int firstAsking(int... candidates) {
+        for (int tag : candidates) {
+            if (has(tag) && micros(tag) != 0) {
+                return tag;
+            }
+        }
+        return 0;
     }
 
     /** The field as a new string; empty if it is absent. */
@@ -247,9 +257,10 @@ public final class Inbound {
 
     /** Where the tag first stands, or else the first party in {@code role}; -1 if there is neither. */
     public int placeOf(int tag, int role) {
-        if (has(tag)) {
-            return placeOf(tag);
-        }
+        return has(tag) ? placeOf(tag) : placeOfParty(role);
+    }
+
+    public int placeOfParty(int role) {
         int party = -1;
         for (int place = 0; place < size(); place++) {
             if (tagAt(place) == Tags.PARTY_ID) {

@@ -15,7 +15,8 @@ public enum MsgType {
     CANCEL("F"),
     REPLACE("G"),
     MASS_CANCEL("q"),
-    POSITION_REQUEST("AL"),
+    POSITION_MAINTENANCE("AL"),
+    ALLOCATION("J"),
     ORDER_STATUS("H"),
     MASS_STATUS("AF"),
     MARKET_DATA_REQUEST("V"),
@@ -23,6 +24,7 @@ public enum MsgType {
     SECURITY_STATUS_REQUEST("e"),
     SESSION_STATUS_REQUEST("g"),
     TRADES_REQUEST("AD"),
+    POSITIONS_REQUEST("AN"),
     BUSINESS_REJECT("j"),
     EXECUTION_REPORT("8"),
     CANCEL_REJECT("9"),
@@ -33,8 +35,12 @@ public enum MsgType {
     SESSION_STATUS("h"),
     TRADE_REPORT("AE"),
     TRADES_REQUEST_ACK("AQ"),
-    POSITION_REPORT("AM"),
+    POSITION_MAINTENANCE_REPORT("AM"),
     ASSIGNMENT_REPORT("AW"),
+    MASS_CANCEL_REPORT("r"),
+    ALLOCATION_ACK("P"),
+    POSITIONS_REQUEST_ACK("AO"),
+    POSITION_REPORT("AP"),
     /** Any other of letters and digits. */
     OTHER(""),
     INVALID("");
@@ -68,13 +74,15 @@ public enum MsgType {
                 || this == CANCEL
                 || this == REPLACE
                 || this == MASS_CANCEL
-                || this == POSITION_REQUEST;
+                || this == POSITION_MAINTENANCE
+                || this == ALLOCATION;
     }
 
     /** Whether the read model answers it. */
     public boolean isQuery() {
         return this == MASS_STATUS
                 || this == TRADES_REQUEST
+                || this == POSITIONS_REQUEST
                 || this == MARKET_DATA_REQUEST
                 || this == SECURITY_LIST_REQUEST
                 || this == SECURITY_STATUS_REQUEST

@@ -166,6 +166,12 @@ final class MarketData {
         if (session.dialect == Dialect.PRIMARY) {
             out.integer(Tags.MARKET_DEPTH, watch.depth);
         }
+        // Later dictionaries require it, and Primary's and the first of 5.0 SP2 reject it.
+        if (session.hasExtensions) {
+            out.timestamp(
+                    Tags.LAST_UPDATE_TIME,
+                    MarketClock.utcMillis(view.engine().timetable().nowNanos()));
+        }
         session.send(out.integer(Tags.NO_MD_ENTRIES, entryCount).fields(entries));
     }
 

@@ -15,6 +15,10 @@ import org.rueda.venue.readmodel.OrderReport;
 
 /** Finds the orders that an AF asks about: the live ones, and perhaps those that ended today. */
 final class MassStatus {
+    private static final int OTHER = 0;
+    private static final int SECURITY_GROUP = 1151;
+    private static final int TARGET_PARTIES = 1461;
+
     private final Outbound body;
     private final LiveMarket view;
 
@@ -24,6 +28,15 @@ final class MassStatus {
     }
 
     void answer(QuerySession session, Inbound request) {
+        if (!isServed(request)) {
+            session.send(
+                    Codes.businessReject(
+                            body,
+                            request,
+                            OTHER,
+                            "MassStatusReqType is 1 with a Symbol, 2 with an UnderlyingSymbol, 4 with a CFICode, 8 with an account, or 7; SecurityGroup and TargetParties are not supported"));
+            return;
+        }
         String id = request.text(Tags.MASS_STATUS_REQ_ID);
         long[] numbers = search(session, request);
         int[] sent = {0};
@@ -36,10 +49,21 @@ final class MassStatus {
         };
     }
 
+    private static boolean isServed(Inbound request) {
+        boolean isNamed = switch (request.letter(Tags.MASS_STATUS_REQ_TYPE, '?')) {
+            case '1' -> !Codes.symbol(request).isEmpty();
+            case '2' -> request.has(Tags.UNDERLYING_SYMBOL);
+            case '4' -> request.has(Tags.CFI_CODE);
+            case '8' -> !Codes.account(request).isEmpty();
+            case '7' -> true;
+            default -> false;
+        };
+        return isNamed && request.firstAsking(SECURITY_GROUP, TARGET_PARTIES) == 0;
+    }
+
     private long[] search(QuerySession session, Inbound request) {
-        int place = request.placeOf(Tags.ACCOUNT, Codes.CLIENT_ACCOUNT_ROLE);
-        String name = place < 0 ? "" : request.textAt(place);
-        String symbol = request.is(Tags.SYMBOL, Codes.NOT_APPLICABLE) ? "" : request.text(Tags.SYMBOL);
+        String name = Codes.account(request);
+        SeriesFilter filter = SeriesFilter.of(request);
         char side = request.letter(Tags.SIDE, '?');
         boolean endedToo = request.is(Tags.SECURITY_STATUS, "0");
         List<Account> accounts = name.isEmpty()
@@ -52,8 +76,7 @@ final class MassStatus {
             Stream.concat(view.working(account), today.filter(MassStatus::endsOrder))
                     .forEach(order -> {
                         session.searched(1);
-                        if ((symbol.isEmpty() || order.series().symbol().equals(symbol))
-                                && (side == '?' || side == Codes.side(order.side()))) {
+                        if (filter.test(order.series()) && (side == '?' || side == Codes.side(order.side()))) {
                             numbers.addLong(order.number());
                         }
                     });

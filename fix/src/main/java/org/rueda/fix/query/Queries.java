@@ -12,6 +12,7 @@ final class Queries {
     private final LiveMarket view;
     private final MassStatus orders;
     private final TradeReports trades;
+    private final PositionLists positions;
     private final MarketData marketData;
     private final SecurityLists lists;
     private final TradingStatus status;
@@ -20,6 +21,7 @@ final class Queries {
         this.view = view;
         orders = new MassStatus(body, view);
         trades = new TradeReports(body, view);
+        positions = new PositionLists(body, view);
         marketData = new MarketData(body, view, earlierTrades);
         lists = new SecurityLists(body, view);
         status = new TradingStatus(body, view);
@@ -29,6 +31,7 @@ final class Queries {
         switch (request.type()) {
             case MASS_STATUS -> orders.answer(session, request);
             case TRADES_REQUEST -> trades.answer(session, request);
+            case POSITIONS_REQUEST -> positions.answer(session, request);
             case MARKET_DATA_REQUEST -> marketData.answer(session, request);
             case SECURITY_LIST_REQUEST -> lists.answer(session, request);
             case SECURITY_STATUS_REQUEST -> status.securities(session, request);
@@ -59,6 +62,7 @@ final class Queries {
             session.reply = status.changes(session).then(lists.additions(session));
             return true;
         }
-        return marketData.publish(session);
+        boolean hadTrades = trades.publish(session);
+        return marketData.publish(session) || hadTrades;
     }
 }

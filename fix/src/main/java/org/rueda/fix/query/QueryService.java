@@ -58,13 +58,13 @@ public final class QueryService implements AutoCloseable {
         thread.start();
     }
 
-    public QuerySession open(Login login, Dialect dialect, boolean isMarketOpen) {
-        QuerySession session = new QuerySession(this, login, dialect, isMarketOpen);
+    public QuerySession open(Login login, Dialect dialect, boolean hasExtensions, boolean isMarketOpen) {
+        QuerySession session = new QuerySession(this, login, dialect, hasExtensions, isMarketOpen);
         arrivals.add(session);
         return session;
     }
 
-    /** Whether anyone subscribes to market data, and so needs a {@link #wake} after every order. */
+    /** Whether anyone subscribes to market data or trades, and so needs a {@link #wake} after every order. */
     public boolean hasWatchers() {
         return hasWatchers;
     }
@@ -138,7 +138,7 @@ public final class QueryService implements AutoCloseable {
             hasMore |= steps == STEPS_PER_ROUND;
         }
         boolean hadWatchers = hasWatchers;
-        hasWatchers = sessions.stream().anyMatch(session -> session.subscriptions.watchCount > 0);
+        hasWatchers = sessions.stream().anyMatch(session -> session.subscriptions.followsTrading());
         // The venue sent no wake for an order that came during the first subscriber's round.
         return hasMore || (hasWatchers && !hadWatchers);
     }

@@ -18,6 +18,9 @@ public final class QuerySession {
 
     final Login login;
     final Dialect dialect;
+    /** Whether its Logon named an extension pack of FIX 5.0 SP2, and so a dictionary with the later fields. */
+    final boolean hasExtensions;
+
     final Subscriptions subscriptions = new Subscriptions();
     final Queue<byte[]> requests = new ConcurrentLinkedQueue<>();
 
@@ -38,7 +41,8 @@ public final class QuerySession {
     private int unanswered;
     private boolean isAnswering;
 
-    QuerySession(QueryService service, Login login, Dialect dialect, boolean isMarketOpen) {
+    QuerySession(QueryService service, Login login, Dialect dialect, boolean hasExtensions, boolean isMarketOpen) {
+        this.hasExtensions = hasExtensions;
         this.service = service;
         this.login = login;
         this.dialect = dialect;

@@ -53,7 +53,10 @@ final class SecurityLists {
             session.subscriptions.listings = null;
             return;
         }
-        if (!(type == 2 || type == 4 || (type == 0 && !symbol.isEmpty()) || (type == 1 && !cfi.isEmpty()))) {
+        if (!((type == 2 && !request.has(Tags.PRODUCT))
+                || type == 4
+                || (type == 0 && !symbol.isEmpty())
+                || (type == 1 && !cfi.isEmpty()))) {
             session.send(head(session, query, INVALID, 0, true));
             return;
         }

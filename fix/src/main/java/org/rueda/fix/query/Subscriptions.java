@@ -3,6 +3,7 @@ package org.rueda.fix.query;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -49,11 +50,18 @@ final class Subscriptions {
     SecurityLists.@Nullable Query listings;
 
     int seriesListed;
+    /** By the id of the request. */
+    final Map<String, TradeReports.Feed> tradeFeeds = new LinkedHashMap<>();
+
     boolean saidOpen;
 
     // How far the read model had come when its changes were last looked at: all of them, and those to the whole market.
     long seenRecords;
     long seenChanges;
+
+    boolean followsTrading() {
+        return watchCount > 0 || !tradeFeeds.isEmpty();
+    }
 
     void queue(Watch watch) {
         if (!watch.isQueued) {

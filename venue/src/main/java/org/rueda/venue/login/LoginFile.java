@@ -163,7 +163,7 @@ public final class LoginFile {
         Role role = Arrays.stream(Role.values())
                 .filter(each -> each.label().equals(cells[1]))
                 .findFirst()
-                .orElseThrow(() -> new LoginException("the role is not agent, operator or auditor"));
+                .orElseThrow(() -> new LoginException("the role is not agent, operator, auditor or drop_copy"));
         return new Entry(new Login(cells[0], role, cells[2]), PasswordHash.parse(cells[3]));
     }
 

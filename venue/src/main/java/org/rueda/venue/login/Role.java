@@ -9,7 +9,18 @@ public enum Role {
     /** Runs the market, and reaches every account. */
     OPERATOR,
     /** Reads everything and changes nothing. */
-    AUDITOR;
+    AUDITOR,
+    /** Reads all of one agent's business, and changes nothing. */
+    DROP_COPY;
+
+    /** Whether it reaches one agent's accounts, and no others. */
+    public boolean isOfOneAgent() {
+        return this == AGENT || this == DROP_COPY;
+    }
+
+    public boolean isReadOnly() {
+        return this == AUDITOR || this == DROP_COPY;
+    }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

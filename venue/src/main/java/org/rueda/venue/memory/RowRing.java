@@ -85,9 +85,14 @@ public final class RowRing {
 
     /** Fills a table that is still empty. */
     public void load(DataInput in) throws IOException {
+        load(in, rowBytes);
+    }
+
+    /** The same from a save whose rows were shorter. The rest of each row is zeros. */
+    public void load(DataInput in, int savedRowBytes) throws IOException {
         first = in.readLong();
         end = first;
-        byte[] bytes = new byte[rowBytes];
+        byte[] bytes = new byte[savedRowBytes];
         for (long savedEnd = in.readLong(); end < savedEnd; ) {
             in.readFully(bytes);
             long row = add();

@@ -35,7 +35,6 @@ import org.rueda.journal.record.TradedDecoder;
 import org.rueda.replay.Replay;
 import org.rueda.venue.CommandIngress;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.login.Role;
 
 /**
  * The market as the journal's durable records leave it, with the day's history. Only {@link ReadModel#read} lends it.
@@ -200,7 +199,7 @@ public final class LiveMarket {
 
     public List<Account> accounts(Login asker) {
         Agent agent = engine.market().agent(asker.agent());
-        if (asker.role() != Role.AGENT) {
+        if (!asker.role().isOfOneAgent()) {
             return engine.market().accounts();
         }
         return agent == null ? List.of() : agent.accounts();

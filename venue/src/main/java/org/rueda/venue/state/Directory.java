@@ -11,6 +11,7 @@ import org.agrona.DirectBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
@@ -74,6 +75,12 @@ public final class Directory implements Stateful {
     /** Empty for the operator's own files. */
     public String user(int loginNumber) {
         return logins.login(loginNumber).user();
+    }
+
+    /** The name of the agent that a login acts for; empty for the operator's. */
+    public String agent(int loginNumber) {
+        Agent agent = loginNumber > 0 ? logins.login(loginNumber).agent() : null;
+        return agent == null ? "" : agent.name();
     }
 
     public boolean reaches(Login login, int account) {

@@ -30,6 +30,7 @@ final class EndedOrders implements Stateful {
     void add(OrderView order, long idHash) {
         long row = rows.ring.add();
         rows.write(row, order);
+        rows.writeTerms(row, order);
         link(row, order.state.number(), idHash);
     }
 
@@ -61,13 +62,22 @@ final class EndedOrders implements Stateful {
     }
 
     @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         rows.ring.save(out);
     }
 
     @Override
     public void load(DataInput in, int version) throws IOException {
-        rows.ring.load(in);
+        if (version == 1) {
+            rows.ring.load(in, OrderRows.WITHOUT_TERMS);
+        } else {
+            rows.ring.load(in);
+        }
         OrderView order = new OrderView();
         for (long row = rows.ring.first(); row < rows.ring.end(); row++) {
             link(row, rows.read(row, order).state.number(), hashOfId.applyAsLong(order));

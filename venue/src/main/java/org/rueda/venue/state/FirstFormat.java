@@ -27,6 +27,8 @@ final class FirstFormat {
                 state.account(account.number()).series(order.series().number());
                 state.side(order.side()).type(order.type()).tif(order.tif());
                 view.id.wrap(Texts.of(engine.books().id(order)));
+                view.stopMicros = order.stopMicros() == Micros.NONE ? order.firedStopMicros() : order.stopMicros();
+                view.expireDay = order.expireDay();
                 index.update(view.wrap(bytes, 0, false));
             }
         }

@@ -9,6 +9,8 @@ import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.venue.login.Login;
 
@@ -37,13 +39,14 @@ public final class OrderIndex implements Stateful {
         this.directory = directory;
     }
 
-    /** Takes an order as an event left it. */
+    /** Takes an order as an event left it. Its terms count only if it is new. */
     void update(OrderView order) {
         long idHash = idHash(order);
         long number = order.state.number();
         if (order.openLots() == 0) {
             long row = rowsByNumber.remove(number);
             if (row != NO_ROW) {
+                live.readTerms(row, order);
                 rowsByIdHash.remove(live.getLong(row, ID_HASH));
                 freeRows.addLong(row);
             }
@@ -54,12 +57,27 @@ public final class OrderIndex implements Stateful {
         if (row == NO_ROW) {
             row = freeRows.isEmpty() ? live.ring.add() : freeRows.popLong();
             rowsByNumber.put(number, row);
+            live.writeTerms(row, order);
         } else {
             rowsByIdHash.remove(live.getLong(row, ID_HASH));
         }
         live.write(row, order);
         live.putLong(row, ID_HASH, idHash);
         rowsByIdHash.put(idHash, row);
+    }
+
+    /** A stop that has fired is no longer given, and stays as it was. */
+    void amend(OrderAmendedDecoder terms) {
+        long row = rowsByNumber.get(terms.number());
+        if (terms.stopPrice() != Micros.NONE) {
+            live.writeStop(row, terms.stopPrice());
+        }
+        live.writeExpireDay(row, terms.expireDate());
+    }
+
+    /** Gives a live order, as an event shows it, the stop and the last day that the event lacks. */
+    public void addTerms(OrderView order) {
+        live.readTerms(rowsByNumber.get(order.state.number()), order);
     }
 
     EndedOrders ended() {
@@ -114,6 +132,11 @@ public final class OrderIndex implements Stateful {
         return mixed ^ (mixed >>> 32);
     }
 
+    @Override
+    public int version() {
+        return 2;
+    }
+
     /** The live orders. Those that ended are a part of their own. */
     @Override
     public void save(DataOutput out) throws IOException {
@@ -127,6 +150,8 @@ public final class OrderIndex implements Stateful {
             out.write(state);
             out.writeByte(id.length);
             out.write(id);
+            out.writeLong(order.stopMicros);
+            out.writeInt(order.expireDay);
         }
     }
 
@@ -139,6 +164,8 @@ public final class OrderIndex implements Stateful {
             byte[] id = new byte[in.readUnsignedByte()];
             in.readFully(id);
             order.id.wrap(id);
+            order.stopMicros = version == 1 ? Micros.NONE : in.readLong();
+            order.expireDay = version == 1 ? 0 : in.readInt();
             update(order.wrap(state, 0, false));
         }
     }

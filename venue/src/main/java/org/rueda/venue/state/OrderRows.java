@@ -1,10 +1,14 @@
 package org.rueda.venue.state;
 
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.venue.memory.RowRing;
 
-/** Orders outside the heap. A row is an order's state as journaled, two longs for its table's use, and its id. */
+/**
+ * Orders outside the heap. A row is an order's state as journaled, two longs for its table's use, its id, and its
+ * terms: the stop and the last day, which are touched only for an order that has them.
+ */
 final class OrderRows {
     static final int FIRST_LONG = OrderStateDecoder.ENCODED_LENGTH;
     static final int SECOND_LONG = FIRST_LONG + Long.BYTES;
@@ -14,10 +18,18 @@ final class OrderRows {
     private static final int ID = ID_LENGTH + 1;
     private static final int MAX_ID = 64;
 
+    /** The length of a row before it had terms. */
+    static final int WITHOUT_TERMS = ID + MAX_ID;
+
+    /** Stored less {@link Micros#NONE}, so that zeros mean none. */
+    private static final int STOP = WITHOUT_TERMS;
+
+    private static final int EXPIRE_DAY = STOP + Long.BYTES;
+
     final RowRing ring;
 
     OrderRows(int limit) {
-        ring = new RowRing(ID + MAX_ID, limit);
+        ring = new RowRing(EXPIRE_DAY + Integer.BYTES, limit);
     }
 
     void write(long row, OrderView order) {
@@ -34,7 +46,30 @@ final class OrderRows {
         UnsafeBuffer buffer = ring.buffer(row);
         int at = ring.offset(row);
         into.id.wrap(buffer, at + ID, buffer.getByte(at + ID_LENGTH));
-        return into.wrap(buffer, at, buffer.getByte(at + CANCELLED) == 1);
+        readTerms(row, into.wrap(buffer, at, buffer.getByte(at + CANCELLED) == 1));
+        return into;
+    }
+
+    void writeTerms(long row, OrderView order) {
+        if (order.hasStop()) {
+            writeStop(row, order.stopMicros);
+        }
+        if (order.hasDate()) {
+            writeExpireDay(row, order.expireDay);
+        }
+    }
+
+    void writeStop(long row, long stopMicros) {
+        putLong(row, STOP, stopMicros - Micros.NONE);
+    }
+
+    void writeExpireDay(long row, int day) {
+        ring.buffer(row).putInt(ring.offset(row) + EXPIRE_DAY, day);
+    }
+
+    void readTerms(long row, OrderView into) {
+        into.stopMicros = into.hasStop() ? getLong(row, STOP) + Micros.NONE : Micros.NONE;
+        into.expireDay = into.hasDate() ? ring.buffer(row).getInt(ring.offset(row) + EXPIRE_DAY) : 0;
     }
 
     long getLong(long row, int field) {

@@ -6,15 +6,19 @@ import java.io.IOException;
 import org.agrona.DirectBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Correction;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.SeriesExpiredDecoder;
 import org.rueda.journal.record.SessionClosedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
@@ -35,6 +39,13 @@ public final class VenueState implements RecordHandler {
     private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
+    private final OrderAmendedDecoder amended = new OrderAmendedDecoder();
+    private final ReplaceDecoder replace = new ReplaceDecoder();
+
+    /** The id that the latest replace gives its order, which the event lacks if the replace ends it. */
+    private final byte[] requestId = new byte[255];
+
+    private int requestIdLength;
     private long records;
     private long nowNanos;
     private boolean isOpen;
@@ -46,11 +57,17 @@ public final class VenueState implements RecordHandler {
         if (Frame.isCommand(buffer, offset)) {
             nowNanos = Math.max(nowNanos, Engine.timeNanos(buffer, offset));
             directory.onCommand(buffer, offset);
+            if (Frame.templateId(buffer, offset) == ReplaceDecoder.TEMPLATE_ID) {
+                Frame.read(replace, buffer, offset).skipId();
+                requestIdLength = replace.getRequestId(requestId, 0, requestId.length);
+            }
             return;
         }
         switch (Frame.templateId(buffer, offset)) {
             case OrderAcceptedDecoder.TEMPLATE_ID -> {
                 Frame.read(accepted, buffer, offset).wrapId(order.id);
+                order.stopMicros = accepted.stopPrice();
+                order.expireDay = accepted.expireDate();
                 orders.update(order.wrap(accepted.order(), false));
             }
             case OrderReplacedDecoder.TEMPLATE_ID -> {
@@ -61,14 +78,24 @@ public final class VenueState implements RecordHandler {
                 Frame.read(triggered, buffer, offset).wrapId(order.id);
                 orders.update(order.wrap(triggered.order(), false));
             }
-            case OrderEndedDecoder.TEMPLATE_ID -> {
-                Frame.read(ended, buffer, offset).wrapId(order.id);
-                orders.update(order.wrap(ended.order(), true));
-            }
+            case OrderAmendedDecoder.TEMPLATE_ID -> orders.amend(Frame.read(amended, buffer, offset));
+            case OrderEndedDecoder.TEMPLATE_ID -> onEnd(buffer, offset);
             case MatchedDecoder.TEMPLATE_ID -> onMatch(buffer, offset);
             case TradedDecoder.TEMPLATE_ID, RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
             default -> onMarketEvent(buffer, offset);
         }
+    }
+
+    private void onEnd(DirectBuffer buffer, int offset) {
+        Frame.read(ended, buffer, offset).wrapId(order.id);
+        if (ended.reason() != EndReason.REDUCED || !directory.market().applies(Correction.WIDER_REPLACE)) {
+            orders.update(order.wrap(ended.order(), true));
+            return;
+        }
+        if (requestIdLength > 0) {
+            order.id.wrap(requestId, 0, requestIdLength);
+        }
+        orders.update(order.wrapReduced(ended.order()));
     }
 
     private void onMatch(DirectBuffer buffer, int offset) {

@@ -21,7 +21,6 @@ import org.rueda.replay.Rows;
 import org.rueda.replay.margin.ExplainedCharge;
 import org.rueda.replay.margin.ExplainedGroup;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.login.Role;
 import org.rueda.venue.readmodel.DayPositions;
 import org.rueda.venue.readmodel.Figures;
 import org.rueda.venue.readmodel.LiveMarket;
@@ -221,6 +220,6 @@ final class AccountRoutes {
 
     /** A group's limit adds up linked accounts, which may be at several agents. */
     private static boolean showsQuota(Login login, String agent, String name) {
-        return login.role() != Role.AGENT || (login.reaches(agent) && !Limits.isOnGroup(name));
+        return !login.role().isOfOneAgent() || (login.reaches(agent) && !Limits.isOnGroup(name));
     }
 }

@@ -6,7 +6,6 @@ import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
 import org.rueda.replay.report.Selection;
 import org.rueda.venue.login.Login;
-import org.rueda.venue.login.Role;
 import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.Reply;
@@ -45,7 +44,7 @@ final class ReportRoutes {
         String account = request.optional("account") == null
                 ? null
                 : readModel.read(market -> Lookup.account(market, request).name());
-        Selection selection = new Selection(span.days(), login.role() == Role.AGENT ? login.agent() : null, account);
+        Selection selection = new Selection(span.days(), login.role().isOfOneAgent() ? login.agent() : null, account);
         return span.table(
                 history,
                 report.columns(),

@@ -50,10 +50,10 @@ async function start() {
   const context = {
     accounts,
     records: status.records,
-    maySend: session.role !== 'auditor' && status.duty !== 'read_only',
+    maySend: ['agent', 'operator'].includes(session.role) && status.duty !== 'read_only',
   };
   const pages = {market: marketPage, clearing: clearingPage};
-  if (session.role !== 'agent') Object.assign(pages, {audit: auditPage, operations: operationsPage});
+  if (!session.agent) Object.assign(pages, {audit: auditPage, operations: operationsPage});
 
   const nav = h('nav');
   const line = h('div.status');
