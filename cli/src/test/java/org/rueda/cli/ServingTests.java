@@ -109,6 +109,10 @@ class ServingTests {
         SampleFolder sample = SampleFolder.in(folder);
         addAna(sample.market(), "NORTE", "open sesame\n");
         typing("the operator's\n", "user", "add", sample.market(), "oper", "--operator");
+        typing("the back office's\n", "user", "add", sample.market(), "copy", "--agent", "SUR", "--drop-copy");
+        assertThat(Outcome.rueda("user", "list", sample.market(), "--format", "csv")
+                        .out())
+                .contains("copy,drop_copy,SUR");
         String ready = untilReady(start(serve(sample, "--http-port", 0, "--start-at", "2026-02-02 12:00:00")));
         String port = ready.replaceAll("(?s).*FIX on [\\d.]+:(\\d+).*", "$1");
         URI console = URI.create(ready.replaceAll("(?s).*console at (\\S+).*", "$1"));

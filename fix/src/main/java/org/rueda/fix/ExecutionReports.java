@@ -1,6 +1,7 @@
 package org.rueda.fix;
 
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.market.Series;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.MsgType;
@@ -49,7 +50,7 @@ final class ExecutionReports {
         order.stopMicros = accepted.stopPrice();
         order.expireDay = accepted.expireDate();
         display(out, accepted.display(), dialect);
-        finish(out.text(Tags.TEXT, "Aceptada"), order);
+        finish(out.text(Tags.TEXT, "Aceptada"), order, records);
     }
 
     void replaced(Outbound out, Report report, Transaction records, Dialect dialect) {
@@ -61,7 +62,7 @@ final class ExecutionReports {
         if (report.matchRecord != report.record) {
             display(out, Frame.read(amended, records.match, 0).display(), dialect);
         }
-        finish(out.text(Tags.TEXT, "Reemplazada"), order);
+        finish(out.text(Tags.TEXT, "Reemplazada"), order, records);
     }
 
     void ended(Outbound out, Report report, Transaction records) {
@@ -82,7 +83,7 @@ final class ExecutionReports {
                 out.utf8(Tags.ORIG_CL_ORD_ID, order.id);
             }
         }
-        finish(out.text(Tags.TEXT, text(reason)), order);
+        finish(out.text(Tags.TEXT, text(reason)), order, records);
     }
 
     /** Whether a request with an id of its own ended the order. */
@@ -107,16 +108,16 @@ final class ExecutionReports {
         if (dialect == Dialect.FIX44) {
             out.integer(Tags.EXEC_RESTATEMENT_REASON, 99);
         }
-        finish(out.text(Tags.TEXT, "The official price reached the stop"), order);
+        finish(out.text(Tags.TEXT, "The official price reached the stop"), order, records);
     }
 
     void fill(Outbound out, Report report, Transaction records) {
         order.wrap(Frame.read(matched, records.subject, 0), report.isForBuyer);
         trade(out, report, records, matched.price(), matched.lots());
-        if (directory.market().series(order.state.series()).isCombination()) {
+        if (series(records, order).isCombination()) {
             out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '3');
         }
-        finish(out, order);
+        finish(out, order, records);
     }
 
     /** The leg's symbol, side, lots and price, with the quantities and status of the combination's order. */
@@ -127,7 +128,7 @@ final class ExecutionReports {
         trade(out, report, records, traded.price(), traded.lots());
         out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '2');
         out.id(Tags.SECONDARY_EXEC_ID, report.isForBuyer ? 'B' : 'S', report.matchRecord);
-        finish(out, order, traded.series(), side);
+        finish(out, order, records.series(directory.market(), traded.series()), side);
     }
 
     private static void display(Outbound out, int lots, Dialect dialect) {
@@ -153,15 +154,24 @@ final class ExecutionReports {
     }
 
     /** The fields that every report of an order has. */
-    void finish(Outbound out, OrderView shown) {
-        finish(out, shown, shown.state.series(), shown.state.side());
+    void finish(Outbound out, OrderView shown, Transaction records) {
+        finish(out, shown, series(records, shown), shown.state.side());
     }
 
-    private void finish(Outbound out, OrderView shown, int series, Side side) {
+    /** The same for an order that is live or ended today. */
+    void finish(Outbound out, OrderView shown) {
+        finish(out, shown, directory.market().series(shown.state.series()), shown.state.side());
+    }
+
+    private Series series(Transaction records, OrderView shown) {
+        return records.series(directory.market(), shown.state.series());
+    }
+
+    private void finish(Outbound out, OrderView shown, Series series, Side side) {
         OrderStateDecoder state = shown.state;
         out.integer(Tags.ORDER_ID, state.number()).letter(Tags.ORD_STATUS, Codes.status(shown));
         out.text(Tags.ACCOUNT, directory.market().account(state.account()).name());
-        Codes.instrument(out, directory.market().series(series)).letter(Tags.SIDE, Codes.side(side));
+        Codes.instrument(out, series).letter(Tags.SIDE, Codes.side(side));
         out.integer(Tags.ORDER_QTY, state.lots()).letter(Tags.ORD_TYPE, Codes.type(state.type()));
         out.micros(Tags.PRICE, state.price()).letter(Tags.TIME_IN_FORCE, Codes.tif(state.tif()));
         if (shown.hasStop()) {

@@ -47,20 +47,20 @@ final class PositionReports {
         switch (Frame.templateId(event, 0)) {
             case CoveredDecoder.TEMPLATE_ID -> {
                 CoveredDecoder cover = Frame.read(new CoveredDecoder(), event, 0);
-                Request request = request(COVER, cover.id(), cover.account(), cover.series(), cover.lots());
+                Request request = request(records, COVER, cover.id(), cover.account(), cover.series(), cover.lots());
                 maintenance(out, request, ACCEPTED, report, records);
             }
             case ExerciseRequestedDecoder.TEMPLATE_ID -> {
                 ExerciseRequestedDecoder asked = Frame.read(new ExerciseRequestedDecoder(), event, 0);
-                Request request = request(EXERCISE, asked.id(), asked.account(), asked.series(), asked.lots());
+                Request request = request(records, EXERCISE, asked.id(), asked.account(), asked.series(), asked.lots());
                 maintenance(out, request, ACCEPTED, report, records);
             }
             case ExercisedDecoder.TEMPLATE_ID -> {
                 ExercisedDecoder done = Frame.read(new ExercisedDecoder(), event, 0);
-                Request request = request(EXERCISE, "", done.account(), done.series(), done.lots());
+                Request request = request(records, EXERCISE, "", done.account(), done.series(), done.lots());
                 maintenance(out, request, COMPLETED, "E" + report.record, done.date(), records.utcMillis());
             }
-            default -> assignment(out, Frame.read(new AssignedDecoder(), event, 0), report, dialect);
+            default -> assignment(out, Frame.read(new AssignedDecoder(), event, 0), report, records, dialect);
         }
     }
 
@@ -96,10 +96,14 @@ final class PositionReports {
         return out.text(Tags.TEXT, why);
     }
 
-    private Request request(int type, String id, int account, int series, long lots) {
+    private Request request(Transaction records, int type, String id, int account, int series, long lots) {
         Market market = directory.market();
         return new Request(
-                type, id, market.account(account).name(), market.series(series).symbol(), lots);
+                type,
+                id,
+                market.account(account).name(),
+                records.series(market, series).symbol(),
+                lots);
     }
 
     private static void maintenance(Outbound out, Request request, int status, Report report, Transaction records) {
@@ -125,12 +129,14 @@ final class PositionReports {
         noAmount(out);
     }
 
-    private void assignment(Outbound out, AssignedDecoder assigned, Report report, Dialect dialect) {
+    private void assignment(
+            Outbound out, AssignedDecoder assigned, Report report, Transaction records, Dialect dialect) {
         Account account = directory.market().account(assigned.account());
         out.begin(MsgType.ASSIGNMENT_REPORT).id(Tags.ASGN_RPT_ID, 'E', report.record);
         Codes.party(out, account.agent().name(), Codes.CLEARING_FIRM_ROLE);
         out.text(Tags.ACCOUNT, account.name()).integer(Tags.ACCOUNT_TYPE, 1);
-        Codes.instrument(out, directory.market().series(assigned.series())).micros(Tags.STRIKE_PRICE, report.figure);
+        Codes.instrument(out, records.series(directory.market(), assigned.series()))
+                .micros(Tags.STRIKE_PRICE, report.figure);
         out.integer(Tags.NO_POSITIONS, 1).text(Tags.POS_TYPE, "AS").integer(Tags.SHORT_QTY, assigned.lots());
         out.date(Tags.CLEARING_BUSINESS_DATE, assigned.date()).letter(Tags.ASSIGNMENT_METHOD, 'R');
         out.integer(Tags.OPEN_INTEREST, report.secondFigure);

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.store.JournalException;
@@ -53,6 +54,17 @@ final class RecordFetcher implements AutoCloseable {
                 thread);
         thread.execute(whenDone);
         return records;
+    }
+
+    /** The series that the market had when a command came. */
+    CompletableFuture<List<Series>> seriesBefore(long command, Runnable whenDone) {
+        CompletableFuture<List<Series>> series = CompletableFuture.supplyAsync(
+                () -> Replay.stateAt(directory, new Moment(command - 1, Long.MAX_VALUE))
+                        .market()
+                        .allSeries(),
+                thread);
+        thread.execute(whenDone);
+        return series;
     }
 
     /** Works out the open interest at a draw that an earlier release journaled without it. */

@@ -62,7 +62,7 @@ final class RefusalReports {
         Frame.read(order, records.command, 0).wrapId(first);
         out.utf8(Tags.CL_ORD_ID, first);
         if (report.standing != null) {
-            executions.finish(out, report.standing);
+            executions.finish(out, report.standing, records);
             return;
         }
         noOrder(out);

@@ -14,6 +14,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Series;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.Tags;
@@ -46,6 +47,9 @@ final class ReportReplay {
     private final Map<Long, byte[]> records = new HashMap<>();
     private final Transaction transaction = new Transaction();
     private @Nullable CompletableFuture<Map<Long, byte[]>> fetching;
+    /** The series of a time so long ago that the market has forgotten some. */
+    private @Nullable CompletableFuture<List<Series>> recalling;
+
     private int next;
 
     private ReportReplay(Source source, Connection connection, boolean isResend, int first, int last) {
@@ -82,21 +86,43 @@ final class ReportReplay {
             skipTo(Math.min(nextReport, connection.firstHeld()));
             return Step.SENT;
         }
-        if (fetching != null) {
-            if (!fetching.isDone()) {
+        try {
+            if (!isReady(batch.element())) {
                 return Step.WAITING;
             }
-            try {
-                records.putAll(fetching.join());
-            } catch (CompletionException e) {
-                source.context().log(connection, "the journal cannot be read: " + e.getCause());
-                connection.logout("The exchange cannot read its journal; tell its operator");
-                return Step.WAITING;
-            }
-            fetching = null;
+        } catch (CompletionException e) {
+            source.context().log(connection, "the journal cannot be read: " + e.getCause());
+            connection.logout("The exchange cannot read its journal; tell its operator");
+            return Step.WAITING;
         }
         send(batch.remove());
         return Step.SENT;
+    }
+
+    /** Takes what has been fetched, and returns whether the transaction now holds all that the report is written from. */
+    private boolean isReady(Report report) {
+        if ((fetching != null && !fetching.isDone()) || (recalling != null && !recalling.isDone())) {
+            return false;
+        }
+        if (fetching != null) {
+            records.putAll(fetching.join());
+            fetching = null;
+        }
+        transaction.command.wrap(requireNonNull(records.get(report.commandRecord)));
+        transaction.match.wrap(requireNonNull(records.get(report.matchRecord)));
+        transaction.subject.wrap(requireNonNull(records.get(report.record)));
+        if (recalling != null) {
+            recalling.join().forEach(series -> transaction.pastSeries.put(series.number(), series));
+            recalling = null;
+        } else if (source.writer().lacksSeries(report, transaction)) {
+            recalling = source.fetcher().seriesBefore(report.commandRecord, this::wake);
+        }
+        return recalling == null;
+    }
+
+    /** For any thread. */
+    private void wake() {
+        source.context().venue.post(() -> source.context().wake(connection));
     }
 
     /** Whether it has almost reached the live reports. If so it finishes in this turn, before more come. */
@@ -112,9 +138,7 @@ final class ReportReplay {
         batch.forEach(report -> Collections.addAll(wanted, report.commandRecord, report.matchRecord, report.record));
         records.keySet().retainAll(wanted);
         wanted.removeAll(records.keySet());
-        AcceptorContext context = source.context();
-        fetching = source.fetcher()
-                .fetch(wanted, List.copyOf(batch), () -> context.venue.post(() -> context.wake(connection)));
+        fetching = source.fetcher().fetch(wanted, List.copyOf(batch), this::wake);
         long deadline = System.nanoTime() + TimeUnit.MICROSECONDS.toNanos(LAST_STRETCH_WAIT_MICROS);
         while (isNearlyCaughtUp() && !fetching.isDone() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(20_000);
@@ -130,9 +154,6 @@ final class ReportReplay {
     }
 
     private void send(Report report) {
-        transaction.command.wrap(requireNonNull(records.get(report.commandRecord)));
-        transaction.match.wrap(requireNonNull(records.get(report.matchRecord)));
-        transaction.subject.wrap(requireNonNull(records.get(report.record)));
         Outbound body = source.writer().write(source.context().body, report, transaction, connection.dialect);
         if (isResend) {
             connection.write(body, report.number, report.isPossResend, transaction.utcMillis());

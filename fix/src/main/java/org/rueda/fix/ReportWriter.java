@@ -1,19 +1,25 @@
 package org.rueda.fix;
 
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CoverDecoder;
+import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DistributeDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.ExerciseDecoder;
+import org.rueda.journal.record.ExerciseRequestedDecoder;
+import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
+import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradedDecoder;
@@ -21,12 +27,17 @@ import org.rueda.venue.state.Directory;
 
 /** Writes a report from its records alone, so that it is the same when it is sent again. */
 final class ReportWriter {
+    private static final int NO_SERIES = -1;
+
+    private final Directory directory;
+    private final OrderStateDecoder orderState = new OrderStateDecoder();
     private final ExecutionReports executions;
     private final RefusalReports refusals;
     private final PositionReports positions;
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
 
     ReportWriter(Directory directory) {
+        this.directory = directory;
         executions = new ExecutionReports(directory);
         refusals = new RefusalReports(executions);
         positions = new PositionReports(directory);
@@ -48,6 +59,34 @@ final class ReportWriter {
         return out;
     }
 
+    /** Whether the report names a series that the market has forgotten, and that the records don't yet bring. */
+    boolean lacksSeries(Report report, Transaction records) {
+        int series = report.standing == null ? series(records.subject) : report.standing.state.series();
+        return series != NO_SERIES && !directory.market().hasSeries(series) && !records.pastSeries.containsKey(series);
+    }
+
+    private int series(DirectBuffer event) {
+        return switch (Frame.templateId(event, 0)) {
+            case OrderAcceptedDecoder.TEMPLATE_ID,
+                    OrderReplacedDecoder.TEMPLATE_ID,
+                    OrderEndedDecoder.TEMPLATE_ID,
+                    OrderTriggeredDecoder.TEMPLATE_ID,
+                    MatchedDecoder.TEMPLATE_ID ->
+                orderState.wrap(event, Frame.BODY_OFFSET).series();
+            case TradedDecoder.TEMPLATE_ID ->
+                Frame.read(new TradedDecoder(), event, 0).series();
+            case CoveredDecoder.TEMPLATE_ID ->
+                Frame.read(new CoveredDecoder(), event, 0).series();
+            case ExerciseRequestedDecoder.TEMPLATE_ID ->
+                Frame.read(new ExerciseRequestedDecoder(), event, 0).series();
+            case ExercisedDecoder.TEMPLATE_ID ->
+                Frame.read(new ExercisedDecoder(), event, 0).series();
+            case AssignedDecoder.TEMPLATE_ID ->
+                Frame.read(new AssignedDecoder(), event, 0).series();
+            default -> NO_SERIES;
+        };
+    }
+
     /** For an OrderEnded. */
     boolean wasAskedToEnd(Transaction records) {
         EndReason reason = Frame.read(ended, records.subject, 0).reason();
@@ -61,7 +100,7 @@ final class ReportWriter {
             case SessionNotes.ABOUT_ORDER -> {
                 OrderNote.writeAnswer(payload, report.standing != null || report.secondFigure != 0, out);
                 if (report.standing != null) {
-                    executions.finish(out, report.standing);
+                    executions.finish(out, report.standing, records);
                 } else if (report.secondFigure != 0) {
                     RefusalReports.status(out, report);
                 }

@@ -78,6 +78,7 @@ class ClusterTests {
         RawClient beta = connect(first, "beta");
         beta.logon(true);
         beta.enter(order("together", "B1", 2, 1, "5"));
+        List<RawClient.Received> reports = changeAStop(beta);
 
         stop(first);
         int second = watch.leaderOf(rest);
@@ -85,6 +86,8 @@ class ClusterTests {
         back.nextNumber = alfa.nextNumber;
         back.logon(false).has("34=4");
         back.expect("34=5|150=F|11=alone");
+        assertResent(reports, beta, second);
+
         int follower = rest[0] == second ? rest[1] : rest[0];
         exerciseThroughTheLeaderAlone(second, follower);
         markets[second].setTime("2026-02-04 12:00:00");
@@ -114,6 +117,27 @@ class ClusterTests {
             assertThat(types).containsOnlyOnce(CommitDecoder.TEMPLATE_ID).contains(RevealDecoder.TEMPLATE_ID);
         }
         assertThat(Checkpoints.in(journal(second)).list()).isNotEmpty();
+    }
+
+    /** Returns reports that tell of the order as it no longer is. */
+    private static List<RawClient.Received> changeAStop(RawClient beta) throws IOException {
+        String stop = order("stop", "B2", 1, 1, "4").replace("40=2", "40=4|99=8");
+        beta.send("D", stop).await("150=0|11=stop");
+        List<RawClient.Received> reports = List.of(
+                beta.send("G", "41=stop|99=9").expect("150=5|99=9"),
+                beta.send("D", stop).expect("150=8|39=0|99=9"));
+        beta.send("G", "41=stop|99=10").expect("150=5|99=10");
+        return reports;
+    }
+
+    private void assertResent(List<RawClient.Received> reports, RawClient old, int node) throws IOException {
+        RawClient again = connect(node, old.user);
+        again.nextNumber = old.nextNumber;
+        again.logon(false);
+        again.send("2", "7=" + reports.get(0).get(34) + "|16=0");
+        for (RawClient.Received report : reports) {
+            assertThat(again.await("43=Y|34=" + report.get(34)).content()).isEqualTo(report.content());
+        }
     }
 
     private void exerciseThroughTheLeaderAlone(int leader, int follower) {

@@ -1,12 +1,15 @@
 package org.rueda.cli.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rueda.cli.server.TestMarket.CALL;
+import static org.rueda.cli.server.TestMarket.NEAR;
 import static org.rueda.cli.server.TestMarket.PUT;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.IoUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.cli.server.RawClient.Received;
@@ -54,13 +57,29 @@ class SameWhenResentTests extends MarketFixture {
         again.send("J", "70=j|71=0|17=" + fill.get(17) + "|78=1|79=A2|80=2").expect("35=P|87=0");
         again.send("2", "7=2|16=" + (first.size() + 1));
         for (Received report : first) {
-            assertThat(content(again.expect("43=Y"))).isEqualTo(content(report));
+            assertThat(again.expect("43=Y").content()).isEqualTo(report.content());
         }
     }
 
-    private static List<String> content(Received report) {
-        return report.fields().stream()
-                .filter(field -> !field.matches("(9|10|43|52|122)=.*"))
-                .toList();
+    @Test
+    void aReportThatWaitedWhileItsSeriesWasForgottenStillNamesIt() throws IOException {
+        RawClient alfa = market.logOn("alfa");
+        alfa.enter(RawClient.order("a", "A1", 1, 2, "1000").replace(CALL, NEAR));
+        alfa.logout();
+        RawClient beta = market.logOn("beta");
+        beta.enter(RawClient.order("b", "B1", 2, 2, "1000").replace(CALL, NEAR));
+        beta.send("D", RawClient.order("b2", "B1", 1, 2, "1000").replace(CALL, NEAR))
+                .await("150=0|11=b2");
+        RawClient alfa2 = market.logOn("alfa2");
+        alfa2.send("D", RawClient.order("a2", "A1", 2, 2, "1000").replace(CALL, NEAR))
+                .await("150=F");
+        market.setTime("2026-05-11 12:00:00");
+        beta.send("D", RawClient.order("late", "B1", 2, 2, "1000").replace(CALL, NEAR))
+                .await("150=8|103=1");
+
+        RawClient back = market.resume(alfa);
+        back.logon(false);
+
+        back.expect("150=F|11=a|55=" + NEAR);
     }
 }
