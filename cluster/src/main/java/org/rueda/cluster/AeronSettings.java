@@ -84,13 +84,22 @@ record AeronSettings(NodeFolder folder, NodeOptions options, Durability durabili
         return "aeron:udp?endpoint=" + self().host() + ":0";
     }
 
+    /** These sizes are for a new log. One that exists keeps its own. */
+    private String logChannel() {
+        return "aeron:udp?term-length=" + Math.min(MAX_LOG_TERM_BYTES, segmentBytes()) + "|mtu="
+                + Network.packetBytes(self().address(0).getAddress());
+    }
+
     MediaDriver.Context driver() {
+        int receiveBytes = Network.receiveBufferBytes();
         MediaDriver.Context context = new MediaDriver.Context()
                 .aeronDirectoryName(driverFolder())
                 .dirDeleteOnShutdown(true)
                 .threadingMode(ThreadingMode.INVOKER)
                 .errorHandler(faults)
                 .termBufferSparseFile(true)
+                .socketRcvbufLength(receiveBytes)
+                .initialWindowLength(receiveBytes)
                 .ipcTermBufferLength(SMALL_TERM_BYTES)
                 .publicationTermBufferLength(SMALL_TERM_BYTES)
                 .receiverWildcardPortRange((self().port() + Member.PASSING) + " " + (self().port() + Members.PORTS - 1))
@@ -152,7 +161,7 @@ record AeronSettings(NodeFolder folder, NodeOptions options, Durability durabili
                 .fileSyncLevel(syncLevel())
                 .ingressChannel(UNUSED_INGRESS)
                 .isIpcIngressAllowed(true)
-                .logChannel("aeron:udp?term-length=" + Math.min(MAX_LOG_TERM_BYTES, segmentBytes()))
+                .logChannel(logChannel())
                 .consensusChannel("aeron:udp?term-length=64k")
                 .followerCatchupChannel("aeron:udp?alias=catch-up")
                 .leaderArchiveControlChannel("aeron:udp?term-length=64k")

@@ -37,6 +37,11 @@ final class Consensus implements AutoCloseable {
     static final long NO_TERM = -1;
 
     private static final long BUSY_SLEEP_NANOS = MICROSECONDS.toNanos(20);
+
+    /** Once commits are this large, a brisk poll gains little and takes the cores from the replica and the venue. */
+    private static final long LARGE_COMMIT_BYTES = 4 << 10;
+
+    private static final long LOADED_SLEEP_NANOS = MICROSECONDS.toNanos(300);
     private static final long IDLE_SLEEP_NANOS = MILLISECONDS.toNanos(4);
     private static final long BUSY_FOR_NANOS = MILLISECONDS.toNanos(200);
     private static final long REPLICA_SLEEP_NANOS = MILLISECONDS.toNanos(10);
@@ -175,6 +180,7 @@ final class Consensus implements AutoCloseable {
         ConsensusModule.Context context = module.context();
         AgentInvoker consensus = module.conductorAgentInvoker();
         long committed = 0;
+        long sleepNanos = BUSY_SLEEP_NANOS;
         while (!isLeaving && !faults.hasFailed()) {
             int work = consensus.invoke();
             if (!consensus.isRunning() || !archive.invoker().isRunning()) {
@@ -191,8 +197,10 @@ final class Consensus implements AutoCloseable {
                 return;
             }
             ledTerm = leads ? settledTerm : NO_TERM;
-            if (context.commitPositionCounter().get() != committed) {
-                committed = context.commitPositionCounter().get();
+            long commitBytes = context.commitPositionCounter().get() - committed;
+            if (commitBytes != 0) {
+                committed += commitBytes;
+                sleepNanos = commitBytes < LARGE_COMMIT_BYTES ? BUSY_SLEEP_NANOS : LOADED_SLEEP_NANOS;
                 busyUntilNanos = System.nanoTime() + BUSY_FOR_NANOS;
                 LockSupport.unpark(replicaThread);
             }
@@ -201,7 +209,7 @@ final class Consensus implements AutoCloseable {
                 ClusterControl.ToggleState.SNAPSHOT.toggle(context.controlToggleCounter());
             }
             if (work + runDevices() == 0) {
-                LockSupport.parkNanos(System.nanoTime() - busyUntilNanos < 0 ? BUSY_SLEEP_NANOS : IDLE_SLEEP_NANOS);
+                LockSupport.parkNanos(System.nanoTime() - busyUntilNanos < 0 ? sleepNanos : IDLE_SLEEP_NANOS);
             }
         }
     }

@@ -21,7 +21,6 @@ import org.rueda.benchmarks.fix.ForkedAcceptor;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.cli.server.ScratchMarket;
 import org.rueda.cli.server.ServerOptions;
-import org.rueda.cli.server.WarmUp;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
 import org.rueda.cluster.NodeStatus;
@@ -31,7 +30,7 @@ import org.rueda.venue.login.LoginFile;
 
 /**
  * One server, or a cluster of three with a secret, on loopback. Each has a JVM of its own, and runs as {@code rueda
- * serve} does: warmed up, with syncs and HTTP on.
+ * serve} does, with syncs and HTTP on.
  */
 final class Exchange implements AutoCloseable {
     private static final int NODES = 3;
@@ -73,7 +72,6 @@ final class Exchange implements AutoCloseable {
             options.node(new NodeOptions(Members.parse(arguments[2]), Integer.parseInt(arguments[1]))
                     .with(Secret.read(shared.resolve(SECRET))));
         }
-        WarmUp.run();
         System.out.println(market.start(options).fixAddress().getPort());
         System.in.read();
         // Its files are thrown away, so it need not stop cleanly.

@@ -94,11 +94,16 @@ class FailoverTests {
     void noAcknowledgedOrderIsLostOrDoubledInFiftyRounds() throws Exception {
         survive(Integer.getInteger("rueda.rounds", 50));
         for (int node : ALL) {
-            assertThat(folder.resolve(node + "/journal/cluster/archive")
-                            .toFile()
-                            .list())
+            // A file is named for its recording and position. Only the log has more than one, and its number varies.
+            List<String> files = List.of(
+                    folder.resolve(node + "/journal/cluster/archive").toFile().list());
+            String later = files.stream()
+                    .filter(name -> name.matches("\\d+-[1-9]\\d*\\.rec"))
+                    .findAny()
+                    .orElseThrow();
+            assertThat(files)
                     .as("the log's first segment has been trimmed, with its snapshots")
-                    .doesNotContain("0-0.rec")
+                    .doesNotContain(later.replaceFirst("-\\d+", "-0"))
                     .hasSizeLessThan(30);
         }
     }
