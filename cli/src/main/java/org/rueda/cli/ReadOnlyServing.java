@@ -7,6 +7,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.agrona.IoUtil;
 import org.jspecify.annotations.Nullable;
+import org.rueda.cli.market.MarketToml;
 import org.rueda.cli.server.ReadOnlyServer;
 import org.rueda.cli.server.ServerOptions;
 import org.rueda.venue.login.Login;
@@ -26,7 +27,8 @@ final class ReadOnlyServing {
     static int untilStopped(CommandLine command, @Nullable Path market, Function<LoginFile, ServerOptions> options)
             throws IOException {
         if (market != null) {
-            return serve(command, options.apply(new LoginFile(market)), "");
+            return serve(
+                    command, options.apply(new LoginFile(market)).asPrimary(MarketToml.isHttpAsPrimary(market)), "");
         }
         Path scratch = Files.createTempDirectory("rueda-logins-");
         try {

@@ -44,7 +44,7 @@ final class Serving {
             throw folder.toml().error("fix.comp_id", "comp_id must be 1 to 64 ASCII characters, with no space");
         }
         options.fixAddress(new InetSocketAddress(address, port)).compId(compId);
-        options.log(log(err));
+        options.asPrimary(folder.toml().isHttpAsPrimary()).log(log(err));
         try {
             server = Server.start(options, folder.definition());
         } catch (HttpPortException e) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,18 +14,22 @@ import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OriginEncoder;
-import org.rueda.journal.record.Reason;
-import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RegisterLoginEncoder;
-import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginException;
+import org.rueda.venue.request.Digest;
+import org.rueda.venue.request.KeyReusedException;
+import org.rueda.venue.request.Outcome;
+import org.rueda.venue.request.OutcomeBuilder;
+import org.rueda.venue.request.RequestKey;
+import org.rueda.venue.request.RequestNotes;
+import org.rueda.venue.request.RequestState;
 import org.rueda.venue.state.Directory;
+import org.rueda.venue.state.VenueState;
 
 /**
  * The way in for any thread. A command goes out under its login's number, and its outcome is taken from its records as
@@ -41,23 +47,26 @@ public final class CommandIngress {
         /** Null for a command of the venue's own. */
         final @Nullable Login login;
 
-        long record;
-        long order;
+        final @Nullable RequestKey key;
+
+        /** The outcomes of those that came with the same key while this one was on its way. */
+        final List<CompletableFuture<Outcome>> repeats = new ArrayList<>();
 
         @Nullable
-        Reason refusal;
+        OutcomeBuilder heard;
 
-        String explanation = "";
-        final List<Outcome.Warned> warnings = new ArrayList<>();
-
-        Submission(@Nullable Login login, byte[] command) {
+        Submission(@Nullable Login login, byte[] command, @Nullable RequestKey key) {
             this.login = login;
             this.command = new UnsafeBuffer(command);
+            this.key = key;
         }
     }
 
+    private record LoginsKey(int login, Digest key) {}
+
     private final Venue venue;
     private final Directory directory;
+    private final RequestState requests;
     private final AtomicInteger waitingCount = new AtomicInteger();
     private volatile boolean isClosed;
 
@@ -66,14 +75,16 @@ public final class CommandIngress {
     private final Queue<Submission> inFlight = new ArrayDeque<>();
     private final Queue<Submission> durable = new ArrayDeque<>();
     private final OriginEncoder origin = new OriginEncoder();
-    private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
-    private @Nullable Submission current;
+    private final Map<LoginsKey, Submission> keyedInFlight = new HashMap<>();
+    private @Nullable OutcomeBuilder current;
     private @Nullable CompletableFuture<Outcome> registration;
     private int references;
+    private boolean hasOffered;
 
-    CommandIngress(Venue venue, Directory directory) {
+    CommandIngress(Venue venue, VenueState state) {
         this.venue = venue;
-        this.directory = directory;
+        directory = state.directory();
+        requests = state.requests();
     }
 
     /** Whether a journaled command came this way. */
@@ -86,8 +97,20 @@ public final class CommandIngress {
      * completes on the venue's thread, so what is chained to it must not block. It fails with {@link
      * UnavailableException} or {@link LoginException} if the command was not sent; after any other failure, the command
      * may or may not take effect.
+     *
+     * @param key if the login has sent it before, the command is not sent. It gets the earlier one's outcome, or fails
+     *     with {@link KeyReusedException}
      */
-    public CompletableFuture<Outcome> submit(Login login, byte[] command) {
+    public CompletableFuture<Outcome> submit(Login login, byte[] command, @Nullable RequestKey key) {
+        return enqueue(new Submission(login, command, key));
+    }
+
+    /** Sends one of the {@link RequestNotes}, likewise. */
+    public CompletableFuture<Outcome> note(byte[] note) {
+        return enqueue(new Submission(null, note, null));
+    }
+
+    private CompletableFuture<Outcome> enqueue(Submission submission) {
         if (isClosed) {
             return CompletableFuture.failedFuture(stopping());
         } else if (waitingCount.incrementAndGet() > MAX_WAITING) {
@@ -95,7 +118,6 @@ public final class CommandIngress {
             return CompletableFuture.failedFuture(
                     UnavailableException.overload("Too many commands are waiting; this one was not sent"));
         }
-        Submission submission = new Submission(login, command);
         venue.post(() -> waiting.add(submission));
         return submission.outcome;
     }
@@ -106,7 +128,7 @@ public final class CommandIngress {
         Frame.end(Frame.begin(new RegisterLoginEncoder(), command, 0)
                 .user(login.user())
                 .agent(login.agent()));
-        Submission submission = new Submission(null, command.byteArray());
+        Submission submission = new Submission(null, command.byteArray(), null);
         offer(submission, Logins.OPERATOR);
         return submission.outcome;
     }
@@ -119,12 +141,11 @@ public final class CommandIngress {
     void offerCommands() {
         for (int count = 0; count < COMMANDS_PER_TURN && !waiting.isEmpty() && venue.hasRoom(); count++) {
             Submission next = waiting.element();
-            Login login = requireNonNull(next.login);
-            int number = directory.loginNumber(login);
+            int number = next.login == null ? Logins.OPERATOR : directory.loginNumber(next.login);
             if (number >= 0) {
-                offer(next, number);
+                offerOnce(next, number);
             } else if (registration == null) {
-                registration = register(login);
+                registration = register(requireNonNull(next.login));
                 return;
             } else if (!registration.isDone()) {
                 return;
@@ -138,7 +159,37 @@ public final class CommandIngress {
         }
     }
 
+    private void offerOnce(Submission submission, int login) {
+        RequestKey key = submission.key;
+        if (key == null) {
+            offer(submission, login);
+            return;
+        }
+        try {
+            Outcome earlier = requests.outcomes().find(login, key);
+            Submission first = keyedInFlight.get(new LoginsKey(login, key.key()));
+            if (earlier != null) {
+                submission.outcome.complete(earlier);
+            } else if (first != null) {
+                requireNonNull(first.key).requireSame(key);
+                first.repeats.add(submission.outcome);
+            } else {
+                keyedInFlight.put(new LoginsKey(login, key.key()), submission);
+                offer(new Submission(null, RequestNotes.key(key), null), login);
+                offer(submission, login);
+            }
+        } catch (KeyReusedException e) {
+            submission.outcome.completeExceptionally(e);
+        }
+    }
+
     private void offer(Submission submission, int login) {
+        if (!hasOffered) {
+            hasOffered = true;
+            if (requests.awaitsCommand()) {
+                offer(new Submission(null, RequestNotes.noKey(), null), Logins.OPERATOR);
+            }
+        }
         references = (references + 1) % REFERENCES;
         origin.wrap(submission.command, Frame.BODY_OFFSET).time(venue.marketNanos());
         origin.login(login).reference(Venue.OWN - 1 - references);
@@ -148,34 +199,32 @@ public final class CommandIngress {
 
     /** Commands come back in the order offered. */
     void onCommand(long record, int reference) {
-        current = isSourceOf(reference) ? inFlight.poll() : null;
-        if (current != null) {
-            current.record = record;
-            durable.add(current);
+        Submission back = isSourceOf(reference) ? inFlight.poll() : null;
+        current = null;
+        if (back != null) {
+            current = new OutcomeBuilder(record);
+            back.heard = current;
+            durable.add(back);
         }
     }
 
     void onEvent(DirectBuffer buffer, int offset) {
-        if (current == null) {
-            return;
-        }
-        int kind = Frame.templateId(buffer, offset);
-        if (kind == OrderAcceptedDecoder.TEMPLATE_ID && current.order == 0) {
-            current.order = Frame.read(accepted, buffer, offset).order().number();
-        } else if (kind == RefusedDecoder.TEMPLATE_ID) {
-            RefusedDecoder refused = Frame.read(new RefusedDecoder(), buffer, offset);
-            current.refusal = refused.reason();
-            current.explanation = RefusalText.of(refused);
-        } else if (kind == WarnedDecoder.TEMPLATE_ID) {
-            WarnedDecoder warned = Frame.read(new WarnedDecoder(), buffer, offset);
-            current.warnings.add(new Outcome.Warned(warned.warning(), warned.message()));
+        if (current != null) {
+            current.onEvent(buffer, offset);
         }
     }
 
     /** Between transactions. */
     void completeOutcomes() {
         for (Submission done = durable.poll(); done != null; done = durable.poll()) {
-            done.outcome.complete(new Outcome(done.record, done.order, done.refusal, done.explanation, done.warnings));
+            OutcomeBuilder heard = requireNonNull(done.heard);
+            done.outcome.complete(heard.build(null));
+            if (done.key != null) {
+                keyedInFlight.remove(new LoginsKey(Engine.login(done.command, 0), done.key.key()));
+                for (CompletableFuture<Outcome> repeat : done.repeats) {
+                    repeat.complete(heard.build(done.key));
+                }
+            }
         }
     }
 
@@ -184,6 +233,7 @@ public final class CommandIngress {
         waiting.forEach(unsent -> unsent.outcome.completeExceptionally(stopping()));
         durable.forEach(sent -> sent.outcome.cancel(false));
         inFlight.forEach(sent -> sent.outcome.cancel(false));
+        keyedInFlight.values().forEach(sent -> sent.repeats.forEach(repeat -> repeat.cancel(false)));
     }
 
     private static UnavailableException stopping() {

@@ -104,7 +104,7 @@ public final class Venue implements AutoCloseable {
         this.elapsedClock = elapsedClock;
         this.syncs = syncs;
         this.log = log;
-        ingress = new CommandIngress(this, state.directory());
+        ingress = new CommandIngress(this, state);
         readClocks();
         nextTickNanos = elapsedNanos;
     }

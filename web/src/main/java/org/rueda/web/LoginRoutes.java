@@ -9,6 +9,7 @@ import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.login.Login;
+import org.rueda.venue.request.TokenTable;
 import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
@@ -22,6 +23,7 @@ final class LoginRoutes {
 
     private static final int PER_ADDRESS = 32;
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final String ENDS_TOKEN = "Ends the token that it is sent with";
 
     record Granted(String token, long expiresInSeconds, String user, String role, String agent) {}
 
@@ -61,19 +63,24 @@ final class LoginRoutes {
                                 Granted.class,
                                 request -> context -> context.result(
                                         Json.write(logIn(request.text("user"), request.text("password"), context)))),
-                Route.post("/api/logout", Route.ALL, "Ends the token that it is sent with")
-                        .replies(Done.class, request -> context -> {
-                            tokens.revoke(context.header(Tokens.HEADER));
-                            context.result(Json.write(new Done("OK")));
-                        }),
+                logOut(Route.post("/api/logout", Route.ALL, ENDS_TOKEN)),
+                logOut(Route.get("/auth/removeToken", Route.ALL, ENDS_TOKEN)),
+                logOut(Route.post("/auth/removeToken", Route.ALL, ENDS_TOKEN)),
                 Route.post("/api/sessions/drop", Route.OPERATORS, "Ends a user's FIX session, tokens and WebSockets")
                         .needs("user", FieldType.NAME, "")
                         .answers(Dropped.class, this::drop));
     }
 
+    private Route logOut(Route.Draft route) {
+        return route.replies(Done.class, request -> context -> {
+            tokens.revoke(header(context, Tokens.HEADER));
+            context.result(Json.write(new Done("OK")));
+        });
+    }
+
     private Dropped drop(Request request) {
         String user = request.text("user");
-        if (tokens.passwords().keySet().stream().noneMatch(login -> login.key().equals(Login.key(user)))) {
+        if (!tokens.hasUser(user)) {
             throw HttpError.notFound("There is no user " + FieldException.quote(user));
         }
         boolean hadFixSession = commands.endSession(user, "The operator ended this session");
@@ -97,7 +104,7 @@ final class LoginRoutes {
         log.accept("HTTP " + login.user() + " at " + context.ip() + ": logged in");
         String token = tokens.issue(login, verdict.passwordMark());
         return new Granted(
-                token, Tokens.LIFE.toSeconds(), login.user(), login.role().label(), login.agent());
+                token, TokenTable.LIFE.toSeconds(), login.user(), login.role().label(), login.agent());
     }
 
     private Authenticator.Verdict check(String user, String password, String address) {

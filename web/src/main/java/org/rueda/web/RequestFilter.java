@@ -9,6 +9,7 @@ import io.javalin.http.HandlerType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.login.Login;
 import org.rueda.web.route.HttpError;
+import org.rueda.web.route.Idempotency;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Query;
 import org.rueda.web.route.Reply;
@@ -64,12 +66,25 @@ final class RequestFilter {
     void serve(Route route, Context context) throws IOException {
         context.contentType(Json.MEDIA_TYPE).header("Cache-Control", "no-store");
         Login login = route.roles().isEmpty() ? null : tokens.require(context.header(Tokens.HEADER));
-        Object answer =
-                route.call(login, route.method().equals(HandlerType.POST) ? body(login, context) : parameters(context));
+        Object answer = call(route, login, context);
         if (answer instanceof Reply reply) {
             reply.send(context);
         } else {
             context.result(Json.write(answer).getBytes(UTF_8));
+        }
+    }
+
+    private Object call(Route route, @Nullable Login login, Context context) {
+        Map<String, String> values =
+                route.method().equals(HandlerType.POST) ? body(login, context) : parameters(context);
+        Idempotency idempotency =
+                new Idempotency(Collections.list(context.req().getHeaders(Idempotency.HEADER)), route.path(), values);
+        try {
+            return route.call(login, values, idempotency);
+        } finally {
+            if (idempotency.isRepeat()) {
+                context.header(Idempotency.REPEAT_HEADER, "true");
+            }
         }
     }
 
@@ -125,7 +140,7 @@ final class RequestFilter {
             throw new HttpError(413, "too_large", "A body may have " + Json.MAX_BYTES + " bytes at most");
         }
         // Were they ignored, a halt meant for one series would stop the whole market.
-        if (context.queryString() != null) {
+        if (!requireNonNullElse(context.queryString(), "").isEmpty()) {
             throw HttpError.badRequest("A POST takes its values as a JSON object in the body, and none in the query");
         }
         Map<String, String> values = new HashMap<>();

@@ -1,88 +1,152 @@
 package org.rueda.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.security.SecureRandom;
-import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rueda.venue.NodeRole;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginException;
+import org.rueda.venue.request.Digest;
+import org.rueda.venue.request.RequestNotes;
+import org.rueda.venue.request.TokenTable;
+import org.rueda.venue.request.TokenTable.Grant;
+import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
 
 /**
- * The tokens in use. They live only in memory, and only in headers: with no cookie, a browser never sends one by itself
- * on behalf of another site's page.
+ * The tokens in use. A leader journals those that it gives, so they outlive it. Any other server keeps its own in
+ * memory. They travel only in headers: with no cookie, a browser never sends one on behalf of another site's page.
  */
 final class Tokens {
     static final String HEADER = "X-Auth-Token";
-    static final Duration LIFE = Duration.ofHours(24);
 
-    private static final int PER_USER = 100;
     private static final long LOOK_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private record Grant(Login login, String password, long issuedNanos) {}
+    /** @param passwordMark differs whenever the password has been set again */
+    private record User(Login login, String passwordMark) {
+        Digest seal(String token) {
+            return Digest.of(List.of(token, login.user(), login.role().label(), login.agent(), passwordMark));
+        }
+    }
+
+    /** A token that a client has shown. A WebSocket keeps it, so that it is hashed once and not at every message. */
+    static final class Shown {
+        private final String text;
+        private final Digest digest;
+        private volatile @Nullable User sealedFor;
+
+        Shown(String text) {
+            this.text = text;
+            digest = Digest.of(List.of(text));
+        }
+    }
 
     private final WebSettings settings;
+    private final Supplier<NodeRole> role;
+    private final Commands commands;
     private final SecureRandom random = new SecureRandom();
-    private final Map<String, Grant> grants = new HashMap<>();
-    private final Map<String, ArrayDeque<String>> byUser = new HashMap<>();
-    private Map<Login, String> passwords = Map.of();
+    private final TokenTable unjournaled = new TokenTable();
+    private Map<String, User> users = Map.of();
     private String seenVersion = "";
     private long lookedNanos;
 
-    Tokens(WebSettings settings) {
+    Tokens(WebSettings settings, Supplier<NodeRole> role, Commands commands) {
         this.settings = settings;
+        this.role = role;
+        this.commands = commands;
+        lookedNanos = settings.elapsedNanos().getAsLong() - LOOK_NANOS;
     }
 
-    /** Marks that differ whenever a login's password does.  */
-    synchronized Map<Login, String> passwords() {
-        lookedNanos = settings.elapsedNanos().getAsLong();
+    boolean hasUser(String user) {
+        return users(0).containsKey(Login.key(user));
+    }
+
+    /** By {@link Login#key}, as the file had them no longer ago than that. */
+    private synchronized Map<String, User> users(long ageNanos) {
+        long now = settings.elapsedNanos().getAsLong();
+        if (now - lookedNanos < ageNanos) {
+            return users;
+        }
+        lookedNanos = now;
         String version = settings.logins().version();
         if (!version.equals(seenVersion)) {
             seenVersion = version;
             try {
-                passwords = settings.logins().passwordMarks();
+                users = settings.logins().passwordMarks().entrySet().stream()
+                        .collect(Collectors.toMap(
+                                each -> each.getKey().key(), each -> new User(each.getKey(), each.getValue())));
             } catch (LoginException e) {
                 settings.log().accept(String.valueOf(e.getMessage()));
             }
         }
-        return passwords;
+        return users;
     }
 
-    synchronized String issue(Login login, String passwordMark) {
-        passwords(); // The login may be newer than the last look at the file.
+    String issue(Login login, String passwordMark) {
+        users(0); // The login may be newer than the last look at the file.
         byte[] bytes = new byte[33];
         random.nextBytes(bytes);
-        String token = Base64.getUrlEncoder().encodeToString(bytes);
-        grants.put(token, new Grant(login, passwordMark, settings.elapsedNanos().getAsLong()));
-        ArrayDeque<String> own = byUser.computeIfAbsent(login.key(), absent -> new ArrayDeque<>());
-        own.removeIf(old -> !grants.containsKey(old));
-        own.add(token);
-        if (own.size() > PER_USER) {
-            grants.remove(own.remove());
+        Shown token = new Shown(Base64.getUrlEncoder().encodeToString(bytes));
+        Digest seal = new User(login, passwordMark).seal(token.text);
+        Grant grant =
+                new Grant(token.digest, login.key(), seal, settings.utcMillis().getAsLong());
+        if (role.get().duty() != NodeRole.Duty.LEADER || !journal(grant)) {
+            unjournaled.add(grant);
         }
-        return token;
+        return token.text;
     }
 
-    /** Null once the token has expired, or its user has been removed or given another password. */
-    synchronized @Nullable Login find(@Nullable String token) {
-        long now = settings.elapsedNanos().getAsLong();
-        Grant grant = grants.get(token);
-        if (grant == null || now - grant.issuedNanos >= LIFE.toNanos()) {
+    /** An operator must be able to log in and look even when trading is stuck. */
+    private boolean journal(Grant grant) {
+        try {
+            commands.note(RequestNotes.grant(grant));
+            return true;
+        } catch (HttpError | CompletionException e) {
+            settings.log().accept("HTTP " + grant.user() + ": the token was not journaled, and ends with this server");
+            return false;
+        }
+    }
+
+    /** Null once the token has expired or been ended, or its user has been removed or given another password. */
+    @Nullable
+    Login find(Shown token) {
+        TokenTable journaled = role.get().tokens();
+        Grant grant = journaled.find(token.digest);
+        if (grant == null) {
+            grant = unjournaled.find(token.digest);
+            if (grant == null || journaled.hasDropped(grant)) {
+                return null;
+            }
+        }
+        User user = users(LOOK_NANOS).get(grant.user());
+        if (user == null || grant.isExpiredAt(settings.utcMillis().getAsLong())) {
             return null;
         }
-        Map<Login, String> current = now - lookedNanos < LOOK_NANOS ? passwords : passwords();
-        return grant.password.equals(current.get(grant.login)) ? grant.login : null;
+        if (!user.equals(token.sealedFor) && !user.seal(token.text).equals(grant.seal())) {
+            return null;
+        }
+        token.sealedFor = user;
+        return user.login;
+    }
+
+    @Nullable
+    Login find(@Nullable String token) {
+        return token == null ? null : find(new Shown(token));
     }
 
     Login require(@Nullable String token) {
+        boolean isStarting = role.get().duty() == NodeRole.Duty.STARTING;
         Login login = find(token);
-        if (login == null) {
+        if (login == null && token != null && isStarting) {
+            // Told 401, a client would give up a token that the journal may turn out to hold.
+            throw HttpError.unavailable("The exchange is starting; try again shortly");
+        } else if (login == null) {
             String cause = token == null ? "There is no " + HEADER + " header" : "The token is unknown or has expired";
             throw new HttpError(401, "unauthorized", cause + "; log in at /auth/getToken");
         }
@@ -90,13 +154,21 @@ final class Tokens {
     }
 
     /** Returns how many tokens the user had. */
-    synchronized long revokeAll(String user) {
-        ArrayDeque<String> own = requireNonNullElse(byUser.remove(Login.key(user)), new ArrayDeque<>());
-        own.removeIf(token -> grants.remove(token) == null);
-        return own.size();
+    long revokeAll(String user) {
+        String key = Login.key(user);
+        long count = (long) role.get().tokens().count(key) + unjournaled.count(key);
+        long now = settings.utcMillis().getAsLong();
+        unjournaled.drop(key, now);
+        commands.note(RequestNotes.drop(key, now));
+        return count;
     }
 
-    synchronized void revoke(@Nullable String token) {
-        grants.remove(token);
+    /** Only a leader can end a token that the journal holds. */
+    void revoke(String token) {
+        Digest digest = new Shown(token).digest;
+        unjournaled.remove(digest);
+        if (role.get().tokens().find(digest) != null) {
+            commands.note(RequestNotes.revoke(digest));
+        }
     }
 }

@@ -61,10 +61,10 @@ public final class WebServer implements AutoCloseable {
     public WebServer(WebSettings settings, ReadModel readModel, Authenticator authenticator) throws IOException {
         this.settings = settings;
 
-        Tokens tokens = new Tokens(settings);
         Commands commands = new Commands(readModel);
+        Tokens tokens = new Tokens(settings, readModel::role, commands);
         HistoryQueries history = new HistoryQueries(readModel);
-        PrimaryApi primaryApi = new PrimaryApi(readModel, commands, history);
+        PrimaryApi primaryApi = new PrimaryApi(readModel, commands, history, settings.asPrimary());
         List<Route> routes = new ArrayList<>(new LoginRoutes(authenticator, tokens, commands, settings.log()).routes());
         routes.addAll(RuedaApi.routes(readModel, commands, history, this::webSockets));
         routes.addAll(primaryApi.routes());
@@ -111,6 +111,7 @@ public final class WebServer implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
+        config.router.treatMultipleSlashesAsSingleSlash = true; // Primary.Net asks for //rest/.
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.staticFiles.add(files -> {

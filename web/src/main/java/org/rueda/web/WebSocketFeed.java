@@ -27,7 +27,7 @@ final class WebSocketFeed implements AutoCloseable {
     private static final long TICK_MILLIS = 100;
     private static final long PING_NANOS = TimeUnit.SECONDS.toNanos(20);
 
-    private record Client(WsContext context, String token, WebSocketSender sender, WebSocketHandler handler) {}
+    private record Client(WsContext context, Tokens.Shown token, WebSocketSender sender, WebSocketHandler handler) {}
 
     private final ReadModel readModel;
     private final Tokens tokens;
@@ -76,7 +76,7 @@ final class WebSocketFeed implements AutoCloseable {
     }
 
     private synchronized void connect(WsContext context) {
-        String token = requireNonNullElse(token(context::header), "");
+        Tokens.Shown token = new Tokens.Shown(requireNonNullElse(token(context::header), ""));
         Login login = tokens.find(token);
         if (login == null) {
             context.closeSession();

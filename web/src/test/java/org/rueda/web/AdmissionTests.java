@@ -21,10 +21,13 @@ import org.eclipse.jetty.util.Callback;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rueda.venue.NodeRole;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.PasswordHash;
 import org.rueda.venue.login.Role;
+import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.backend.Commands;
 
 class AdmissionTests {
     private static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
@@ -38,8 +41,9 @@ class AdmissionTests {
         Login broker = new Login("broker", Role.AGENT, "NORTE");
         LoginFile logins = new LoginFile(folder);
         logins.add(broker, PasswordHash.of("long enough", 1));
-        WebSettings settings = new WebSettings(ANY_PORT, null, logins, () -> 0, line -> {});
-        Tokens tokens = new Tokens(settings);
+        WebSettings settings = new WebSettings(ANY_PORT, null, logins, () -> 0, () -> 0, false, line -> {});
+        ReadModel unread = new ReadModel(folder, () -> 0, line -> {});
+        Tokens tokens = new Tokens(settings, () -> NodeRole.READ_ONLY, new Commands(unread));
         String token = tokens.issue(broker, logins.passwordMarks().get(broker));
         serveWithoutAnswering(new Admission(new Connections(settings), tokens));
 

@@ -36,8 +36,10 @@ public final class FolderDraft {
                 toml.append(entry(setting.description(), key, settings.text(setting)));
             }
         }
-        MarketToml.GATEWAY_DEFAULTS.forEach(
-                (key, value) -> toml.append(entry("For \"rueda serve\"; not journaled", "# " + key, value)));
+        MarketToml.GATEWAY_DEFAULTS.forEach((key, value) -> toml.append(
+                key.equals(MarketToml.AS_PRIMARY)
+                        ? entry("Spells times and types in Primary's API as Primary does; not journaled", key, "true")
+                        : entry("For \"rueda serve\"; not journaled", "# " + key, value)));
         files.put(MarketToml.NAME, toml.toString());
     }
 

@@ -3,6 +3,7 @@ package org.rueda.cli.market;
 import static org.rueda.journal.schema.FieldException.quote;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -31,8 +32,11 @@ import org.tomlj.TomlTable;
 public final class MarketToml {
     static final String NAME = "market.toml";
 
+    static final String AS_PRIMARY = "http.as_primary";
+
     /** The gateway's keys with their defaults. They decide no rule, so they are never journaled. */
-    static final Map<String, String> GATEWAY_DEFAULTS = new TreeMap<>(Map.of("fix.comp_id", "ROFX"));
+    static final Map<String, String> GATEWAY_DEFAULTS =
+            new TreeMap<>(Map.of("fix.comp_id", "ROFX", AS_PRIMARY, "false"));
 
     private static final long MAX_BYTES = 1 << 20;
     private static final String RULEBOOK = Setting.RULEBOOK.key();
@@ -67,6 +71,9 @@ public final class MarketToml {
         }
         rulebook = named;
         checkSettings();
+        if (!List.of("true", "false").contains(gateway(AS_PRIMARY))) {
+            throw error(AS_PRIMARY, AS_PRIMARY + " must be true or false");
+        }
     }
 
     public String rulebook() {
@@ -81,6 +88,16 @@ public final class MarketToml {
     /** The value of one of the gateway's keys, such as {@code fix.comp_id}, or its default. */
     public String gateway(String key) {
         return Objects.requireNonNull(gateway.get(key), key);
+    }
+
+    public boolean isHttpAsPrimary() {
+        return Boolean.parseBoolean(gateway(AS_PRIMARY));
+    }
+
+    /** For a folder that may hold nothing but logins. */
+    public static boolean isHttpAsPrimary(Path folder) {
+        Path toml = folder.resolve(NAME);
+        return Files.exists(toml) && new MarketToml(toml, note -> {}).isHttpAsPrimary();
     }
 
     /** An error to throw, that names the place of a key that the file has. */

@@ -52,10 +52,11 @@ final class NodeCycle {
     private void follow(FixSnapshots snapshots) throws IOException {
         try (SocketChannel reserved = SocketChannel.open()) {
             reserved.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(fixAddress);
-            String leader = pointTo(node.leaderUrl());
+            node.follow(snapshots); // Or a token that has been ended since the snapshot would be taken.
+            String leader = pointTo(node.leaderUrl(), snapshots);
             while (goesOn.getAsBoolean() && !node.isElected()) {
                 if (!Objects.equals(leader, node.leaderUrl())) {
-                    leader = pointTo(node.leaderUrl());
+                    leader = pointTo(node.leaderUrl(), snapshots);
                 }
                 LockSupport.parkNanos(FOLLOW_NANOS);
                 node.follow(snapshots);
@@ -66,8 +67,10 @@ final class NodeCycle {
         }
     }
 
-    private @Nullable String pointTo(@Nullable String leaderUrl) {
-        services.readModel().assume(NodeRole.following(leaderUrl));
+    private @Nullable String pointTo(@Nullable String leaderUrl, FixSnapshots snapshots) {
+        services.readModel()
+                .assume(NodeRole.following(
+                        leaderUrl, snapshots.venueState().requests().tokens()));
         return leaderUrl;
     }
 

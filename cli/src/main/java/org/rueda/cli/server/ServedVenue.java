@@ -49,7 +49,7 @@ final class ServedVenue implements AutoCloseable {
             acceptor.close();
             throw e;
         }
-        readModel.assume(NodeRole.leading(venue));
+        readModel.assume(NodeRole.leading(venue, state.requests().tokens()));
     }
 
     /** Serves while {@code goesOn} says so, and then logs the clients out. */
@@ -59,7 +59,7 @@ final class ServedVenue implements AutoCloseable {
 
     @Override
     public void close() {
-        readModel.assume(NodeRole.following(null));
+        readModel.assume(NodeRole.following(null, readModel.role().tokens()));
         venue.close();
         acceptor.close();
     }

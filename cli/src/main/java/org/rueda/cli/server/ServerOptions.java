@@ -48,6 +48,8 @@ public final class ServerOptions {
 
     boolean isClockAccepted;
     LongSupplier elapsedNanos = System::nanoTime;
+    LongSupplier utcMillis = System::currentTimeMillis;
+    boolean asPrimary;
     Consumer<String> log = line -> {};
 
     public ServerOptions(Path journal, LoginFile logins) {
@@ -67,7 +69,7 @@ public final class ServerOptions {
     }
 
     WebSettings web(Consumer<String> lines) {
-        return new WebSettings(requireNonNull(httpAddress), tls, logins, elapsedNanos, lines);
+        return new WebSettings(requireNonNull(httpAddress), tls, logins, elapsedNanos, utcMillis, asPrimary, lines);
     }
 
     public ServerOptions durability(Durability value) {
@@ -119,6 +121,18 @@ public final class ServerOptions {
     /** The clock that heartbeats, timeouts and limits go by. */
     public ServerOptions elapsedClock(LongSupplier nanos) {
         elapsedNanos = nanos;
+        return this;
+    }
+
+    /** The clock that tokens expire by, across restarts. */
+    public ServerOptions utcClock(LongSupplier millis) {
+        utcMillis = millis;
+        return this;
+    }
+
+    /** Spells Primary's API as Primary's own server does. */
+    public ServerOptions asPrimary(boolean value) {
+        asPrimary = value;
         return this;
     }
 

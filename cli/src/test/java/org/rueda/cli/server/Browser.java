@@ -115,7 +115,7 @@ final class Browser implements AutoCloseable {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    private static void eventually(Runnable step) {
+    static void eventually(Runnable step) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             try {

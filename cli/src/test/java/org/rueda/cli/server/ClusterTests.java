@@ -38,6 +38,7 @@ import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.store.JournalDamagedException;
 import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
+import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.Role;
 
 /** Three nodes in this JVM, stopped in good order. */
@@ -71,6 +72,9 @@ class ClusterTests {
         }
         String key = Files.readString(journal(0).resolve("draw.key"));
         servesHttp = true;
+        for (int node : List.of(1, 2)) {
+            Files.copy(home(0).resolve(LoginFile.NAME), home(node).resolve(LoginFile.NAME)); // There is no secret.
+        }
         start(0, 1, 2);
         int first = watch.leaderOf(0, 1, 2);
         Integer[] rest = {(first + 1) % 3, (first + 2) % 3};
@@ -79,6 +83,12 @@ class ClusterTests {
         beta.logon(true);
         beta.enter(order("together", "B1", 2, 1, "5"));
         List<RawClient.Received> reports = changeAStop(beta);
+
+        WebClient operator = WebClient.logIn(servers[first].httpUrl(), "oper");
+        WebClient loggedOut = WebClient.logIn(servers[first].httpUrl(), "oper");
+        loggedOut.get("/auth/removeToken").ok();
+        String deposit = "deposit account=A2 asset=ARS amount=1";
+        String answer = operator.withKey("k").command(deposit).ok().toString();
 
         stop(first);
         int second = watch.leaderOf(rest);
@@ -89,6 +99,14 @@ class ClusterTests {
         assertResent(reports, beta, second);
 
         int follower = rest[0] == second ? rest[1] : rest[0];
+        WebClient again = operator.at(servers[second].httpUrl()).withKey("k");
+        await("the new leader's HTTP", () -> again.get("/health").text().contains("\"duty\":\"leader\""));
+        assertThat(again.command(deposit)).isEqualTo(new WebClient.Answer(200, answer, true));
+        for (int node : rest) {
+            operator.at(servers[node].httpUrl()).get("/api/status").ok();
+            assertThat(loggedOut.at(servers[node].httpUrl()).get("/api/status").status())
+                    .isEqualTo(401);
+        }
         exerciseThroughTheLeaderAlone(second, follower);
         markets[second].setTime("2026-02-04 12:00:00");
         markets[second].elapse(Duration.ofSeconds(1));

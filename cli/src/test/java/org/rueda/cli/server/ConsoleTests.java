@@ -6,6 +6,7 @@ import static org.rueda.cli.server.TestMarket.CALL;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.agrona.CloseHelper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -80,6 +81,18 @@ final class ConsoleTests extends WebFixture {
         browser.sees("#ticket .outcome", "no es un número claro");
         browser.type("#ticket [name=price]", "4,505" + Keys.ENTER);
         browser.sees("#ticket .outcome", "El precio no respeta la variación mínima");
+        browser.click("#working .edit");
+        browser.type("#working [name=price]", "5,255" + Keys.ENTER);
+        browser.sees("#working .change .outcome", "El precio no respeta la variación mínima");
+        browser.type("#working [name=price]", "5,25");
+        browser.type("#working [name=display]", "3");
+        browser.click("#working option[value=gtd]");
+        browser.driver.executeScript("document.querySelector('#working [type=date]').value = '2026-02-10'");
+        browser.click("#working .primary");
+        browser.sees("#depth .offers", "5,25 3");
+        assertThat(WebClient.pick(
+                        as("alfa").get("/api/orders?account=A1").ok().at("/working/0"), "lots tif expire_date"))
+                .isEqualTo("10 gtd 2026-02-10");
         browser.click("#working .cancel");
         browser.sees("#depth", "No hay ofertas");
         assertThat(browser.count("nav a")).isEqualTo(2);
@@ -119,6 +132,20 @@ final class ConsoleTests extends WebFixture {
         browser.click("#draws td button");
         browser.sees("#draw-check", "secret that was committed to. ✓ This browser draws the same writers");
         assertThat(browser.count("main img")).isZero();
+
+        browser.driver.executeCdpCommand(
+                "Browser.setDownloadBehavior",
+                Map.of(
+                        "behavior",
+                        "allow",
+                        "downloadPath",
+                        market.journal.getParent().toString()));
+        browser.click("#reports option[value=positions]");
+        browser.click("#reports option[value=csv]");
+        browser.click("#reports button");
+        Browser.eventually(() -> assertThat(market.journal.resolveSibling("positions.csv"))
+                .content()
+                .contains("B1," + CALL));
 
         browser.click("nav [href='#operations']");
         browser.sees("#sessions", "beta BETA Connected");

@@ -29,6 +29,7 @@ final class HttpAccessTests extends WebFixture {
             oper,audit       GET  /api/            operations audit/state audit/trace?order=alfa-1
             oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details
+            alfa,oper,audit  GET  /rest/           accounts risk/currency/getAll
             alfa,oper,audit  GET  /rest/           instruments/detail?symbol=$ instruments/byCFICode?CFICode=OCASPS
             alfa,oper,audit  GET  /rest/           instruments/bySegment?MarketSegmentID=DDF marketdata/get?symbol=$
             alfa,oper,audit  GET  /rest/           data/getTrades?symbol=$&dateFrom=2026-02-02&dateTo=2026-02-03
@@ -52,7 +53,8 @@ final class HttpAccessTests extends WebFixture {
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend
             oper             POST /api/commands/   subscription coupon_sale adjustment
             oper             POST /api/            sessions/drop{"user":"alfa2"}
-            alfa,oper,audit  POST /api/            logout
+            alfa,oper,audit  POST /                api/logout auth/removeToken
+            alfa,oper,audit  GET  /                auth/removeToken
             """;
 
     private record Call(List<String> allowed, String method, String url, String body) {
@@ -112,8 +114,10 @@ final class HttpAccessTests extends WebFixture {
         assertThat(calls().stream().map(Call::route).distinct()).containsExactlyInAnyOrderElementsOf(documented);
         for (Call call : calls()) {
             for (String user : List.of("nobody", "audit", "alfa", "oper")) {
-                WebClient.Answer answer =
-                        call.send(user.equals("nobody") ? new WebClient(market.url(), null) : as(user), "A1");
+                WebClient client = user.equals("nobody")
+                        ? new WebClient(market.url(), null)
+                        : call.url.matches(".*(logout|removeToken)") ? WebClient.logIn(market.url(), user) : as(user);
+                WebClient.Answer answer = call.send(client, "A1");
                 List<Integer> expected = !call.allowed.contains(user)
                         ? List.of(user.equals("nobody") ? 401 : 403)
                         : call.url.startsWith("/api/commands/") ? List.of(200, 400, 422) : List.of(200);
@@ -152,7 +156,7 @@ final class HttpAccessTests extends WebFixture {
         for (Call call : calls()) {
             String url =
                     call.url.startsWith("/api/reports/") ? call.url.replaceFirst("\\?.*|$", "?date=all") : call.url;
-            if (call.method.equals("GET") && call.allowed.contains("alfa")) {
+            if (call.method.equals("GET") && !call.url.endsWith("removeToken") && call.allowed.contains("alfa")) {
                 assertThat(as("alfa").get(url).text()).as(url).doesNotMatch(others);
                 if (as("audit").get(url).text().matches(others)) {
                     tellTheAuditor.add(url.replaceAll(".*/|\\?.*", ""));

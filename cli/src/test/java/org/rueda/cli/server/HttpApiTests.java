@@ -7,17 +7,21 @@ import static org.rueda.cli.server.WebClient.pick;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.rueda.fix.client.FixClient;
 import org.rueda.fix.codec.Tags;
 import org.rueda.venue.NodeRole;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.request.TokenTable;
 import org.rueda.web.WebServer;
 
 /** Rueda's own routes, beside a leader, a follower and a copy. */
@@ -153,7 +157,7 @@ final class HttpApiTests extends WebFixture {
                 WebServer follower = new WebServer(market.options.web(line -> {}), readModel, logins)) {
             WebClient alfa = WebClient.logIn(follower.url(), "alfa");
             assertThat(alfa.get("/health").status()).isEqualTo(503);
-            readModel.assume(NodeRole.following(market.url().toString()));
+            readModel.assume(NodeRole.following(market.url().toString(), new TokenTable()));
             WebListener watcher =
                     market.closeLater(new WebListener(alfa, "/api/live")).send("{'watch':['/api/account?account=A1']}");
             trade(CALL, 4, "5");
@@ -186,6 +190,41 @@ final class HttpApiTests extends WebFixture {
                     .map(file -> file + " " + file.toFile().length() + " "
                             + file.toFile().lastModified())
                     .toList();
+        }
+    }
+
+    @Test
+    void aReportComesAsCsvOrAWorkbookWithAnAgentsOwnRowsAndUsersTextAsText() throws IOException {
+        as("alfa")
+                .command("order id==1+1 account=Peña side=sell lots=2 price=5.5 symbol=" + CALL)
+                .ok();
+        as("beta")
+                .command("order id=secret account=B1 side=buy lots=2 price=5.5 symbol=" + CALL)
+                .ok();
+        String url = "/api/reports/trades?format=";
+
+        HttpResponse<String> csv = WebClient.exchange(as("alfa").request(url + "csv"));
+        assertThat(csv.headers().firstValue("Content-Disposition")).hasValue("attachment; filename=\"trades.csv\"");
+        assertThat(csv.body())
+                .hasLineCount(2)
+                .contains(",5.5,", "Peña", "'=1+1")
+                .doesNotContain("secret", "B1");
+        assertThat(as("audit").get(url + "csv&locale=es-AR").text()).contains("02/02/2026;", ";5,5;", "secret");
+        assertThat(as("audit").get(url + "csv&date=2026-01-30").text()).hasLineCount(1);
+        assertThat(as("audit").get(url + "pdf").error()).startsWith("400").endsWith("[json, csv, xlsx]");
+        assertThat(as("audit").get("/api/audit/trace?order=none&format=csv").error())
+                .startsWith("404");
+
+        Path book = market.journal.resolveSibling("trades.xlsx");
+        WebClient.HTTP
+                .sendAsync(as("alfa").request(url + "xlsx").build(), HttpResponse.BodyHandlers.ofFile(book))
+                .join();
+        try (ZipFile parts = new ZipFile(book.toFile())) {
+            byte[] sheet = parts.getInputStream(parts.getEntry("xl/worksheets/sheet1.xml"))
+                    .readAllBytes();
+            assertThat(new String(sheet, StandardCharsets.UTF_8))
+                    .contains("<v>5.5</v>", ">=1+1</t>")
+                    .doesNotContain("secret", "<f>");
         }
     }
 }

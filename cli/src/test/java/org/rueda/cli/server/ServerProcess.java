@@ -26,13 +26,22 @@ final class ServerProcess implements AutoCloseable {
             market.options.durability(Durability.valueOf(arguments[1])).elapsedClock(System::nanoTime);
             market.settings.put("limits.enabled", "false");
             market.setTime(arguments[2]);
-            System.out.println(market.start().address().getPort());
+            boolean servesHttp = arguments.length > 3;
+            market.options.httpAddress(servesHttp ? new InetSocketAddress(InetAddress.getLoopbackAddress(), 0) : null);
+            market.start();
+            System.out.println(
+                    servesHttp ? market.url().getPort() : market.address().getPort());
             System.in.read();
         }
     }
 
     static ProcessBuilder command(Path folder, Durability durability, String time) {
         return java(ServerProcess.class.getName(), folder.toString(), durability.name(), time);
+    }
+
+    /** Its address is then that of HTTP. */
+    static ProcessBuilder withHttp(Path folder) {
+        return java(ServerProcess.class.getName(), folder.toString(), Durability.SYNC.name(), TestMarket.START, "http");
     }
 
     static ProcessBuilder java(String... arguments) {

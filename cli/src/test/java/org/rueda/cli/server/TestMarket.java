@@ -63,6 +63,7 @@ final class TestMarket implements AutoCloseable {
                 .durability(Durability.OS)
                 .marketClock(marketNanos::get)
                 .elapsedClock(elapsedNanos::get)
+                .utcClock(() -> elapsedNanos.get() / 1_000_000)
                 .log(log::add);
         declareTheUsual();
     }

@@ -27,7 +27,7 @@ final class WebClient {
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
 
-    record Answer(int status, String text) {
+    record Answer(int status, String text, boolean isRepeat) {
         JsonNode json() {
             return parse(text);
         }
@@ -47,8 +47,14 @@ final class WebClient {
 
     final URI url;
     final String token;
+    private final String key;
 
     WebClient(URI url, String token) {
+        this(url, token, null);
+    }
+
+    private WebClient(URI url, String token, String key) {
+        this.key = key;
         this.url = url;
         this.token = token;
     }
@@ -64,6 +70,15 @@ final class WebClient {
         return exchange(HttpRequest.newBuilder(url.resolve("/auth/getToken"))
                 .headers("X-Username", user, "X-Password", password)
                 .POST(HttpRequest.BodyPublishers.noBody()));
+    }
+
+    /** The same token, for another server. */
+    WebClient at(URI other) {
+        return new WebClient(other, token);
+    }
+
+    WebClient withKey(String idempotencyKey) {
+        return new WebClient(url, token, idempotencyKey);
     }
 
     Answer get(String path) {
@@ -84,12 +99,18 @@ final class WebClient {
 
     HttpRequest.Builder request(String path) {
         HttpRequest.Builder request = HttpRequest.newBuilder(url.resolve(path));
+        if (key != null) {
+            request.header("Idempotency-Key", key);
+        }
         return token == null ? request : request.header("X-Auth-Token", token);
     }
 
     static Answer send(HttpRequest.Builder request) {
         HttpResponse<String> response = exchange(request);
-        return new Answer(response.statusCode(), response.body());
+        return new Answer(
+                response.statusCode(),
+                response.body(),
+                response.headers().firstValue("Idempotent-Replayed").isPresent());
     }
 
     static HttpResponse<String> exchange(HttpRequest.Builder request) {

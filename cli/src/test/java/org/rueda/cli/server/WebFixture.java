@@ -52,6 +52,11 @@ abstract class WebFixture extends MarketFixture {
     void restart() throws IOException {
         market.stop();
         market.start();
+        forgetClients();
+    }
+
+    /** For a server that has started again, on another port. */
+    void forgetClients() {
         clients.clear();
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
-import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
@@ -12,8 +11,11 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
 import org.rueda.engine.trading.price.SeriesPrices;
+import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.DistributedDecoder;
+import org.rueda.journal.record.FutureDeliveredDecoder;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
@@ -67,28 +69,110 @@ public final class DayPositions {
     private static final class Flow {
         long lots;
         final Sum value = new Sum();
+
+        /** What is left of the value from before a corporate action changed the series' prices. */
+        BigDecimal restated = BigDecimal.ZERO;
+
+        Leg leg() {
+            return new Leg(lots, restated.add(value.decimal(Micros.SCALE)));
+        }
     }
 
+    private final Replay replay;
     private final Engine engine;
 
     /** By account, and then by series times two plus side. */
     private final Int2ObjectHashMap<Int2ObjectHashMap<Flow>> flows = new Int2ObjectHashMap<>();
 
-    DayPositions(Replay replay) {
+    private OpeningPrices opening;
+    private OpeningPrices.Saved lastDayEnd;
+
+    /** The replay must start no later than the day's end that {@code saved} is of. */
+    DayPositions(Replay replay, OpeningPrices.Saved saved) {
+        this.replay = replay;
         engine = replay.engine();
-        replay.on(new DayEndedDecoder(), ended -> flows.clear());
+        opening = new OpeningPrices(saved);
+        lastDayEnd = saved;
+        replay.on(new DayEndedDecoder(), ended -> endDay());
         replay.on(new TradedDecoder(), trade -> {
             add(trade.buyAccount(), trade.series(), Side.BUY, trade.price(), trade.lots());
             add(trade.sellAccount(), trade.series(), Side.SELL, trade.price(), trade.lots());
         });
-        replay.on(new DistributedDecoder(), moved -> {
-            if (moved.trade() >= engine.tape().firstToday() && moved.drawn() == YesNo.NO) {
-                int series = engine.tape().series(moved.trade()).number();
-                long price = engine.tape().priceMicros(moved.trade());
-                add(moved.from(), series, moved.side(), price, -moved.lots());
-                add(moved.to(), series, moved.side(), price, moved.lots());
-            }
+        replay.on(new FutureDeliveredDecoder(), future -> {
+            Side side = future.lots() > 0 ? Side.BUY : Side.SELL;
+            add(future.account(), future.series(), side, future.price(), Math.abs(future.lots()));
         });
+        replay.on(new DistributedDecoder(), this::distributed);
+        replay.on(new SeriesAdjustedDecoder(), adjusted -> {
+            adjusted.skipExerciseAmount();
+            scale(adjusted.series(), adjusted.series(), new BigDecimal(adjusted.priceFactor()));
+        });
+        replay.on(new CouponListedDecoder(), listed -> {
+            Series coupon = engine.market().requireSeries(listed.symbol());
+            listed.skipCoupon();
+            listed.skipExerciseAmount();
+            scale(listed.parent(), coupon.number(), new BigDecimal(listed.priceFactor()));
+        });
+    }
+
+    OpeningPrices.Saved lastDayEnd() {
+        return lastDayEnd;
+    }
+
+    private void distributed(DistributedDecoder moved) {
+        if (moved.drawn() == YesNo.YES) {
+            return;
+        }
+        int series = engine.tape().series(moved.trade()).number();
+        long price = engine.tape().priceMicros(moved.trade());
+        if (moved.trade() >= engine.tape().firstToday()) {
+            add(moved.from(), series, moved.side(), price, -moved.lots());
+            add(moved.to(), series, moved.side(), price, moved.lots());
+        } else {
+            long lots = moved.side() == Side.BUY ? moved.lots() : -moved.lots();
+            opening.add(moved.from(), series, -lots, Micros.decimal(price));
+            opening.add(moved.to(), series, lots, Micros.decimal(price));
+        }
+    }
+
+    private void scale(int from, int to, BigDecimal factor) {
+        engine.positions()
+                .in(engine.market().series(from))
+                .forEach(position -> opening.scale(position.accountNumber(), from, to, factor));
+        for (Int2ObjectHashMap<Flow> traded : flows.values()) {
+            for (Side side : List.of(Side.BUY, Side.SELL)) {
+                Flow before = traded.get(key(from, side));
+                if (before != null) {
+                    Flow after = new Flow();
+                    after.lots = before.lots;
+                    after.restated = before.leg().value.multiply(factor);
+                    traded.put(key(to, side), after);
+                }
+            }
+        }
+    }
+
+    private void endDay() {
+        if (replay.record() > lastDayEnd.record) {
+            OpeningPrices next = new OpeningPrices(OpeningPrices.Saved.NONE);
+            for (Position position : engine.positions().all()) {
+                if (position.lots() != 0) {
+                    Leg open = sinceOpened(line(position)).side(position.lots() > 0 ? Side.BUY : Side.SELL);
+                    next.add(position.accountNumber(), position.series().number(), position.lots(), open.price());
+                }
+            }
+            opening = next;
+            lastDayEnd = next.save(replay.record(), replay.timeNanos());
+        } else if (replay.record() == lastDayEnd.record) {
+            opening = new OpeningPrices(lastDayEnd); // What came before it is in it already.
+        }
+        flows.clear();
+    }
+
+    /** The same line, with its carried lots at the average price that they were opened at, and not at the close. */
+    public Line sinceOpened(Line line) {
+        BigDecimal price = opening.of(line.position, line.carried, line.close);
+        return new Line(line.position, line.carried, price, line.bought, line.sold, line.mark);
     }
 
     /** The series in which the account has lots or cover, or has traded today, in order of listing. */
@@ -100,14 +184,13 @@ public final class DayPositions {
         return Stream.concat(held, traded.keySet().stream().map(key -> key / 2))
                 .distinct()
                 .sorted()
-                .map(series -> line(
-                        engine.positions().of(account.number(), series),
-                        leg(traded.get(key(series, Side.BUY))),
-                        leg(traded.get(key(series, Side.SELL)))))
+                .map(series -> line(engine.positions().of(account.number(), series)))
                 .toList();
     }
 
-    private Line line(Position position, Leg bought, Leg sold) {
+    private Line line(Position position) {
+        Leg bought = leg(position, Side.BUY);
+        Leg sold = leg(position, Side.SELL);
         SeriesPrices prices = engine.prices().of(position.series());
         long mark = prices.current() == Micros.NONE ? 0 : prices.current();
         long close = prices.close() == Micros.NONE ? mark : prices.close();
@@ -115,8 +198,10 @@ public final class DayPositions {
         return new Line(position, carried, Micros.decimal(close), bought, sold, Micros.decimal(mark));
     }
 
-    private static Leg leg(@Nullable Flow flow) {
-        return flow == null ? new Leg(0, BigDecimal.ZERO) : new Leg(flow.lots, flow.value.decimal(Micros.SCALE));
+    private Leg leg(Position position, Side side) {
+        Int2ObjectHashMap<Flow> traded = flows.get(position.accountNumber());
+        Flow flow = traded == null ? null : traded.get(key(position.series().number(), side));
+        return flow == null ? new Leg(0, BigDecimal.ZERO) : flow.leg();
     }
 
     private void add(int account, int series, Side side, long priceMicros, long lots) {

@@ -22,6 +22,7 @@ import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
@@ -29,6 +30,7 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
@@ -57,23 +59,24 @@ public final class LiveMarket {
     private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
     private final OrderStateDecoder orderState = new OrderStateDecoder();
     private final TradedDecoder traded = new TradedDecoder();
-    private boolean isFromIngress;
+    private boolean isRefusalListed;
     private long allChangedAt;
     private long commandCount;
     private long orderCount;
     private long tradeCount;
     private long refusalCount;
 
-    LiveMarket(Replay replay) {
+    LiveMarket(Replay replay, OpeningPrices.Saved opening) {
         this.replay = replay;
         engine = replay.engine();
         orders = new OrderLog(replay);
         trades = new TradeLog(replay);
         bookedTrades = new DayTrades(replay);
-        positions = new DayPositions(replay);
+        positions = new DayPositions(replay, opening);
         Rejections rejections = new Rejections(this);
         replay.on(new RefusedDecoder(), refused -> {
-            if (isFromIngress) {
+            // The refusal of a repeated id must not pass for the state of the order that has it.
+            if (isRefusalListed && refused.reason() != Reason.DUPLICATE_ID) {
                 rejections.log(replay.command(), RefusalText.of(refused));
             }
         });
@@ -113,8 +116,10 @@ public final class LiveMarket {
             default -> {
                 if (Frame.isCommand(buffer, offset)) {
                     commandCount++;
-                    isFromIngress = CommandIngress.isSourceOf(
-                            origin.wrap(buffer, offset + Frame.BODY_OFFSET).reference());
+                    int reference =
+                            origin.wrap(buffer, offset + Frame.BODY_OFFSET).reference();
+                    isRefusalListed = CommandIngress.isSourceOf(reference)
+                            || (reference > 0 && kind == NewOrderDecoder.TEMPLATE_ID);
                 } else {
                     allChangedAt = replay.record();
                 }

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Timetable;
+import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
+import org.rueda.journal.store.Snapshots;
 import org.rueda.replay.Days;
 import org.rueda.replay.LatestDays;
 import org.rueda.replay.Moment;
@@ -33,6 +36,7 @@ public final class ReadModel implements AutoCloseable {
     private static final int MAX_WAITING = 128;
 
     private final Path journal;
+    private final Snapshots openingPrices;
     private final LongSupplier marketNanos;
     private final Consumer<String> log;
     private final ReentrantLock lock = new ReentrantLock(true);
@@ -45,12 +49,14 @@ public final class ReadModel implements AutoCloseable {
     private volatile long records;
     private volatile boolean isClosed;
     private long recordsAtStart;
+    private OpeningPrices.Saved saved = OpeningPrices.Saved.NONE;
 
     /** It leaves the journal alone until it is given a role. */
     public ReadModel(Path journal, LongSupplier marketNanos, Consumer<String> log) {
         this.journal = journal;
         this.marketNanos = marketNanos;
         this.log = log;
+        openingPrices = new Snapshots(journal, "opening");
         thread.setDaemon(true);
     }
 
@@ -147,10 +153,13 @@ public final class ReadModel implements AutoCloseable {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
             // From the eve of the latest day, so that its trades and orders are here again after a restart.
-            Days latest = Days.from(LatestDays.of(journal, new Moment(recordsAtStart, Long.MAX_VALUE))
-                    .opened());
-            try (Replay replay = latest.replay(journal, Moment.END, false)) {
-                follow(new LiveMarket(replay));
+            int latest = LatestDays.of(journal, new Moment(recordsAtStart, Long.MAX_VALUE))
+                    .opened();
+            loadOpeningPrices();
+            Days days =
+                    saved.record == 0 ? Days.ALL : Days.from(Math.min(latest, Timetable.dayOf(saved.timeNanos) + 1));
+            try (Replay replay = days.replay(journal, Moment.END, false)) {
+                follow(new LiveMarket(replay, saved));
             }
         } catch (RuntimeException | Error e) {
             fail(e);
@@ -166,11 +175,32 @@ public final class ReadModel implements AutoCloseable {
         caughtUp.countDown();
         while (!isClosed && failure == null) {
             LockSupport.parkNanos(PAUSE_NANOS);
+            OpeningPrices.Saved lastDayEnd;
             lock.lock();
             try {
                 advance(live, durableRecords(), true);
+                lastDayEnd = live.positions().lastDayEnd();
             } finally {
                 lock.unlock();
+            }
+            save(lastDayEnd);
+        }
+    }
+
+    private void loadOpeningPrices() {
+        Snapshots.Loaded<OpeningPrices.Saved> loaded = role.duty() == NodeRole.Duty.READ_ONLY
+                ? openingPrices.nearest(any -> true, OpeningPrices.Saved::read)
+                : openingPrices.latest(OpeningPrices.Saved::read);
+        saved = loaded == null ? saved : loaded.state();
+    }
+
+    private void save(OpeningPrices.Saved dayEnd) {
+        if (dayEnd.record > saved.record && role.duty() != NodeRole.Duty.READ_ONLY) {
+            saved = dayEnd;
+            try {
+                openingPrices.write(dayEnd.record, dayEnd.timeNanos, dayEnd::write);
+            } catch (JournalException e) {
+                log.accept(e.getMessage() + "; the journal is whole");
             }
         }
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Locale;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Series;
@@ -21,7 +22,7 @@ import org.rueda.venue.login.Login;
 import org.rueda.venue.login.Role;
 
 /**
- * Puts refused orders, cancels and replaces that came through the ingress in the order log, where their senders look.
+ * Puts in the order log the refused orders of any gateway, and the refused cancels and replaces of the ingress.
  */
 final class Rejections {
     private final LiveMarket market;
@@ -40,7 +41,10 @@ final class Rejections {
         boolean isNew = command.name().equals("NewOrder");
         String id = command.get(isNew ? "id" : "request_id");
         state.login(sender);
-        if (id != null && (isNew ? readTerms(command, login) : readTarget(command, login))) {
+        // An id that a live order has stays that order's, whatever else was wrong with the request.
+        if (id != null
+                && market.engine().books().order(sender, Texts.of(id)) == null
+                && (isNew ? readTerms(command, login) : readTarget(command, login))) {
             market.orders().refused(new OrderStateDecoder().wrap(buffer, 0), id, reason);
         }
     }

@@ -24,6 +24,7 @@ import org.rueda.journal.record.SessionClosedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.venue.request.RequestState;
 
 /**
  * The names and orders needed to take a command and report its events, built from the durable records. Only the
@@ -33,6 +34,7 @@ public final class VenueState implements RecordHandler {
     private final Directory directory = new Directory();
     private final OrderIndex orders = new OrderIndex(directory);
     private final LastTrades lastTrades = new LastTrades();
+    private final RequestState requests = new RequestState();
     private final OrderView order = new OrderView();
     private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
     private final OrderReplacedDecoder replaced = new OrderReplacedDecoder();
@@ -61,8 +63,10 @@ public final class VenueState implements RecordHandler {
                 Frame.read(replace, buffer, offset).skipId();
                 requestIdLength = replace.getRequestId(requestId, 0, requestId.length);
             }
+            requests.onCommand(number, buffer, offset);
             return;
         }
+        requests.onEvent(buffer, offset);
         switch (Frame.templateId(buffer, offset)) {
             case OrderAcceptedDecoder.TEMPLATE_ID -> {
                 Frame.read(accepted, buffer, offset).wrapId(order.id);
@@ -133,6 +137,10 @@ public final class VenueState implements RecordHandler {
         return lastTrades;
     }
 
+    public RequestState requests() {
+        return requests;
+    }
+
     /** How many records it has seen. */
     public long records() {
         return records;
@@ -158,6 +166,7 @@ public final class VenueState implements RecordHandler {
                 .add("directory", directory)
                 .add("live orders", orders)
                 .add("ended orders", orders.ended())
+                .add("tokens and keys", requests)
                 .add("last trades", lastTrades)
                 .add("venue position", new Position());
     }

@@ -6,7 +6,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Schema;
 import org.rueda.replay.Rows;
-import org.rueda.venue.Outcome;
+import org.rueda.venue.request.Outcome;
 import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Request;
@@ -41,7 +41,13 @@ final class CommandRoutes {
     }
 
     private Accepted send(Action action, Request request) {
-        Outcome outcome = commands.send(request.login(), action, request::optional);
+        Outcome outcome = commands.submit(
+                        request.login(),
+                        action,
+                        request::optional,
+                        request.idempotency().key(""))
+                .join();
+        request.idempotency().answerWith(outcome);
         if (outcome.refusal() != null) {
             throw new HttpError(422, Rows.word(outcome.refusal()), outcome.explanation());
         }

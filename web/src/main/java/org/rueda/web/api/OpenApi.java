@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
+import org.rueda.web.route.Idempotency;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
@@ -80,6 +81,16 @@ public final class OpenApi {
                 parameter.put("in", route.path().contains("{" + field.name() + "}") ? "path" : "query");
                 describe(field, parameter.put("required", field.required()).putObject("schema"));
             }
+        }
+        if (route.isCommand()) {
+            operation
+                    .withArrayProperty("parameters")
+                    .addObject()
+                    .put("name", Idempotency.HEADER)
+                    .put("in", "header")
+                    .put("description", "Sent again with the same key, the command acts once and is answered alike")
+                    .putObject("schema")
+                    .put("type", "string");
         }
         ObjectNode responses = operation.putObject("responses");
         ObjectNode done = responses.putObject("200").put("description", "Done");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
@@ -22,6 +23,7 @@ final class OrderRoutes {
     /** Both lists are newest first. */
     record Orders(List<Shown> working, boolean truncated, List<Shown> recent) {}
 
+    /** The last three are given only for a working order that has them. */
     record Shown(
             long order,
             String id,
@@ -35,7 +37,10 @@ final class OrderRoutes {
             long filled,
             BigDecimal average,
             String status,
-            String reason) {}
+            String reason,
+            @Nullable BigDecimal stopPrice,
+            @Nullable Long display,
+            @Nullable String expireDate) {}
 
     private final ReadModel readModel;
 
@@ -55,18 +60,18 @@ final class OrderRoutes {
         long limit = request.count("limit", WORKING, MAX_WORKING);
         List<Shown> working = market.working(account)
                 .limit(limit + 1)
-                .map(report -> shown(report, null))
+                .map(report -> shown(report, null, market.engine().books().order(report.number())))
                 .toList();
         List<Shown> recent = market.orders()
                 .of(account)
                 .filter(report -> report.status() != OrderReport.Status.CANCEL_DONE)
                 .limit(RECENT)
-                .map(report -> shown(report, Canonical.time(report.timeNanos())))
+                .map(report -> shown(report, Canonical.time(report.timeNanos()), null))
                 .toList();
         return new Orders(working.stream().limit(limit).toList(), working.size() > limit, recent);
     }
 
-    private static Shown shown(OrderReport report, @Nullable String time) {
+    private static Shown shown(OrderReport report, @Nullable String time, @Nullable Order live) {
         return new Shown(
                 report.number(),
                 report.id(),
@@ -80,6 +85,9 @@ final class OrderRoutes {
                 report.filled(),
                 report.averagePrice(),
                 Rows.word(report.status()),
-                report.reason());
+                report.reason(),
+                live == null || !live.isWaiting() ? null : Rows.price(live.stopMicros()),
+                live == null || live.display() == 0 ? null : Long.valueOf(live.display()),
+                live == null || live.expireDay() == Order.NO_DATE ? null : Canonical.date(live.expireDay()));
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,12 +17,14 @@ import org.agrona.ExpandableArrayBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Action;
 import org.rueda.venue.NodeRole;
-import org.rueda.venue.Outcome;
 import org.rueda.venue.UnavailableException;
 import org.rueda.venue.Venue;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginException;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.request.KeyReusedException;
+import org.rueda.venue.request.Outcome;
+import org.rueda.venue.request.RequestKey;
 import org.rueda.venue.state.VenueState;
 import org.rueda.web.route.HttpError;
 
@@ -38,13 +42,9 @@ public final class Commands {
         this.readModel = readModel;
     }
 
-    /** Sends a command and waits until it is durable, after which every query shows it. */
-    public Outcome send(Login login, Action action, Function<String, @Nullable String> values) {
-        return submit(login, action, values).join();
-    }
-
-    /** Sends a command. Those of one thread keep their order. */
-    public CompletableFuture<Outcome> submit(Login login, Action action, Function<String, @Nullable String> values) {
+    /** Sends a command. Those of one thread keep their order. Once it is durable, every query shows it. */
+    public CompletableFuture<Outcome> submit(
+            Login login, Action action, Function<String, @Nullable String> values, @Nullable RequestKey key) {
         Venue venue = venue();
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
 
@@ -59,7 +59,7 @@ public final class Commands {
             throw HttpError.unavailable("The exchange is stopping; this command was not sent");
         }
         return venue.ingress()
-                .submit(login, Arrays.copyOf(buffer.byteArray(), length))
+                .submit(login, Arrays.copyOf(buffer.byteArray(), length), key)
                 .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
                 .handle((outcome, failure) -> {
                     allowance.release();
@@ -69,6 +69,25 @@ public final class Commands {
                     readModel.wake(); // For the WebSockets that wait for its reports.
                     return outcome;
                 });
+    }
+
+    /** Journals a note, and waits until it is durable. */
+    public void note(byte[] note) {
+        try {
+            venue().ingress()
+                    .note(note)
+                    .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        } catch (CompletionException | CancellationException e) {
+            throw HttpError.unavailable("The exchange did not confirm it; try again");
+        }
+    }
+
+    /** The outcome of the login's earlier request with that key, if there was one. */
+    public @Nullable Outcome recall(Login login, RequestKey key) {
+        return lookUp(state -> Optional.ofNullable(
+                        state.requests().outcomes().find(state.directory().loginNumber(login), key)))
+                .orElse(null);
     }
 
     /** Asks the venue what a command needs to know before it is sent. */
@@ -94,6 +113,8 @@ public final class Commands {
     private static RuntimeException explain(Throwable failure) {
         if (failure instanceof UnavailableException unsent) {
             return unsent;
+        } else if (failure instanceof KeyReusedException reused) {
+            return reused;
         } else if (failure instanceof LoginException) {
             return new HttpError(403, "forbidden", String.valueOf(failure.getMessage()));
         }

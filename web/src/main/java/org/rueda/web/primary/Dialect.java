@@ -3,16 +3,12 @@ package org.rueda.web.primary;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
-import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.readmodel.Figures;
 import org.rueda.venue.readmodel.LiveMarket;
@@ -29,18 +25,15 @@ final class Dialect {
     /** Primary tells its order routers apart by this. Rueda has one, and takes any name for it. */
     static final String PROPRIETARY = "PBCP";
 
-    private static final DateTimeFormatter SECONDS =
-            DateTimeFormatter.ofPattern("uuuuMMdd-HH:mm:ss").withZone(ZoneOffset.UTC);
-
     private Dialect() {}
 
     static ObjectNode ok() {
         return Json.object().put("status", "OK");
     }
 
-    /** pyRofex sends a value that its caller left out as Python prints it. */
+    /** pyRofex and jsRofex send a value that their caller left out as their languages print it. */
     static @Nullable String given(@Nullable String value) {
-        return value == null || value.isEmpty() || value.equals("None") ? null : value;
+        return value == null || value.isEmpty() || value.equals("None") || value.equals("null") ? null : value;
     }
 
     static ObjectNode id(Series series) {
@@ -57,7 +50,7 @@ final class Dialect {
 
     static Series series(Market market, @Nullable String symbol, @Nullable String marketId) {
         Series series = symbol == null ? null : market.series(Canonical.name(symbol));
-        String asked = requireNonNullElse(marketId, MARKET);
+        String asked = requireNonNullElse(given(marketId), MARKET);
         if (series == null || !asked.equalsIgnoreCase(MARKET)) {
             throw HttpError.notFound("Product " + symbol + ":" + asked + " doesn't exist");
         }
@@ -80,7 +73,7 @@ final class Dialect {
         return HttpError.notFound("Order " + id + ":" + PROPRIETARY + " doesn't exist");
     }
 
-    static ObjectNode order(OrderReport report) {
+    static ObjectNode order(OrderReport report, Spelling spelling) {
         ObjectNode order = Json.object().put("orderId", report.number() == 0 ? null : Long.toString(report.number()));
         order.put("clOrdId", report.id()).put("proprietary", PROPRIETARY);
         order.put("execId", report.execId().isEmpty() ? null : report.execId());
@@ -90,7 +83,7 @@ final class Dialect {
         order.put("ordType", report.type().name())
                 .put("side", report.side().name())
                 .put("timeInForce", report.tif().name());
-        order.put("transactTime", SECONDS.format(Instant.ofEpochMilli(MarketClock.utcMillis(report.timeNanos()))));
+        order.put("transactTime", spelling.transactTime(report.timeNanos()));
         order.put("avgPx", report.averagePrice())
                 .put("lastPx", Figures.price(report.lastMicros()))
                 .put("lastQty", report.lastLots());

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Days;
 import org.rueda.replay.Replay;
@@ -49,23 +50,22 @@ final class MarketDataRoutes {
                 Route.get("/rest/data/getTrades", Route.ALL, "An instrument's trades from one day to another")
                         .needs("symbol", FieldType.NAME, "")
                         .takes("marketId", FieldType.NAME, "")
-                        .needs("dateFrom", FieldType.DATE, "")
-                        .needs("dateTo", FieldType.DATE, "")
+                        .takes("date", FieldType.DATE, "One day, in place of the next two")
+                        .takes("dateFrom", FieldType.DATE, "")
+                        .takes("dateTo", FieldType.DATE, "")
                         .replies(JsonNode.class, this::trades));
     }
 
     private JsonNode now(Request request) {
         String codes = requireNonNullElse(Dialect.given(request.optional("entries")), "");
-        MarketData asked = MarketData.of(Stream.of(codes.split(",", -1)), request.optional("depth"));
+        MarketData asked = MarketData.of(Stream.of(codes.split(",", -1)), Dialect.given(request.optional("depth")));
         ObjectNode answer = Dialect.ok().put("depth", asked.depth()).put("aggregated", true);
         return answer.set("marketData", readModel.read(market -> asked.of(market, Dialect.series(market, request))));
     }
 
     private Reply trades(Request request) {
         Series series = readModel.read(market -> Dialect.series(market, request));
-        Days days = new Days(
-                Canonical.parseDate("dateFrom", request.text("dateFrom")),
-                Canonical.parseDate("dateTo", request.text("dateTo")));
+        Days days = new Days(day(request, "dateFrom"), day(request, "dateTo"));
         ObjectNode heading = Dialect.ok().put("symbol", series.symbol()).put("market", Dialect.MARKET);
         return context -> history.read(request.login(), Long.MAX_VALUE, (journal, asOf) -> {
             try (Replay replay = days.replay(journal, asOf, false)) {
@@ -74,6 +74,15 @@ final class MarketDataRoutes {
             }
             return true;
         });
+    }
+
+    private static int day(Request request, String end) {
+        String name = Dialect.given(request.optional(end)) == null ? "date" : end;
+        String text = Dialect.given(request.optional(name));
+        if (text == null) {
+            throw new FieldException(end, "a value is required, unless date is given");
+        }
+        return Canonical.parseDate(name, text);
     }
 
     private static void write(Replay replay, Series series, Days days, Rows rows) {

@@ -19,10 +19,11 @@ import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.journal.schema.Schema;
-import org.rueda.venue.Outcome;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.readmodel.OrderReport;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.request.Outcome;
+import org.rueda.venue.request.RequestKey;
 import org.rueda.venue.state.OrderView;
 import org.rueda.web.backend.Commands;
 import org.rueda.web.route.HttpError;
@@ -31,6 +32,19 @@ import org.rueda.web.route.Route;
 
 /** Primary's orders, cancels and replaces as the engine's commands. In this API the exchange chooses each one's id. */
 final class OrderEntry {
+    private static final Map<String, String> REPLACE_NAMES = Map.of(
+            "orderQty", "lots",
+            "price", "price",
+            "stopPx", "stop_price",
+            "timeInForce", "tif",
+            "ordType", "type",
+            "side", "side",
+            "account", "account",
+            "symbol", "symbol");
+
+    /** Who asks, and the id that the request is given. */
+    record Call(Login login, String id, @Nullable RequestKey key) {}
+
     private final ReadModel readModel;
     private final Commands commands;
 
@@ -60,17 +74,25 @@ final class OrderEntry {
                         .takes("cancelPrevious", FieldType.NAME, "True or False")
                         .takes("iceberg", FieldType.NAME, "True or False")
                         .takes("displayQty", FieldType.COUNT, "For an iceberg")
-                        .answers(JsonNode.class, request -> await(id -> enter(request.login(), id, request::optional))),
+                        .answers(JsonNode.class, request -> await(request, call -> enter(call, request::optional))),
                 Route.get("/rest/order/cancelById", Route.TRADERS, "Cancels an order, and gives the id of the request")
                         .needs("clOrdId", FieldType.NAME, "")
                         .answers(
                                 JsonNode.class,
-                                request -> await(id -> cancel(request.login(), id, request.text("clOrdId")))),
-                Route.get("/rest/order/replaceById", Route.TRADERS, "Gives an order a new price, quantity and id")
+                                request -> await(request, call -> cancel(call, request.text("clOrdId")))),
+                Route.get(
+                                "/rest/order/replaceById",
+                                Route.TRADERS,
+                                "Changes an order, and gives it a new id. What is left out stays")
                         .needs("clOrdId", FieldType.NAME, "")
-                        .needs("orderQty", FieldType.COUNT, "The new total, with what is filled")
+                        .takes("orderQty", FieldType.COUNT, "The new total, with what is filled")
                         .takes("price", FieldType.PRICE, "")
-                        .answers(JsonNode.class, request -> await(id -> replace(request, id))));
+                        .takes("stopPx", FieldType.PRICE, "For a stop that has not fired")
+                        .takes("displayQty", FieldType.COUNT, "The lots shown at a time")
+                        .takes("iceberg", FieldType.NAME, "False shows them all")
+                        .takes("timeInForce", FieldType.NAME, "Day, GTC or GTD")
+                        .takes("expireDate", FieldType.NAME, "YYYYMMDD, for GTD")
+                        .answers(JsonNode.class, request -> await(request, call -> replace(call, request))));
     }
 
     String nextId() {
@@ -78,17 +100,17 @@ final class OrderEntry {
     }
 
     /** The values go by the names that they have in a REST call. */
-    CompletableFuture<Outcome> enter(Login login, String id, Function<String, @Nullable String> sent) {
+    CompletableFuture<Outcome> enter(Call call, Function<String, @Nullable String> sent) {
         Function<String, @Nullable String> given = name -> Dialect.given(sent.apply(name));
         Map<String, @Nullable String> values = new HashMap<>();
-        values.put("id", id);
+        values.put("id", call.id);
         String account = given.apply("account");
         String symbol = given.apply("symbol");
         String marketId = given.apply("marketId");
         values.putAll(commands.lookUp(state -> {
             Market market = state.directory().market();
             return Map.of(
-                    "account", Dialect.account(market, login, account).name(),
+                    "account", Dialect.account(market, call.login, account).name(),
                     "symbol", Dialect.series(market, symbol, marketId).symbol());
         }));
         values.put("side", given.apply("side"));
@@ -97,9 +119,7 @@ final class OrderEntry {
         values.put("type", type);
         values.put("price", type.equalsIgnoreCase("limit") ? given.apply("price") : null);
         values.put("tif", given.apply("timeInForce"));
-        String expiry = given.apply("expireDate");
-        values.put(
-                "expire_date", expiry == null ? null : expiry.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3"));
+        values.put("expire_date", date(given.apply("expireDate")));
         values.put("instructions", isTrue("cancelPrevious", given) ? "cancel_previous" : null);
         if (isTrue("iceberg", given)) {
             values.put("display", requireNonNullElse(given.apply("displayQty"), "0"));
@@ -108,20 +128,43 @@ final class OrderEntry {
             // As in FIX. No order rests on such terms.
             values.put("tif", "fok");
         }
-        return commands.submit(login, action("order"), values::get);
+        return commands.submit(call.login, action("order"), values::get, call.key);
     }
 
-    CompletableFuture<Outcome> cancel(Login login, String id, String orderId) {
-        return commands.submit(login, action("cancel"), Map.of("order", number(login, orderId), "request_id", id)::get);
+    CompletableFuture<Outcome> cancel(Call call, String orderId) {
+        Map<String, String> values = Map.of("order", number(call.login, orderId), "request_id", call.id);
+        return commands.submit(call.login, action("cancel"), values::get, call.key);
     }
 
-    private CompletableFuture<Outcome> replace(Request request, String id) {
-        Map<String, String> values = Map.of(
-                "order", number(request.login(), request.text("clOrdId")),
-                "request_id", id,
-                "lots", request.text("orderQty"),
-                "price", requireNonNullElse(Dialect.given(request.optional("price")), ""));
-        return commands.submit(request.login(), action("replace"), values::get);
+    /** What can't change is passed on too, for the rules to refuse if it differs. */
+    private CompletableFuture<Outcome> replace(Call call, Request request) {
+        Function<String, @Nullable String> given = name -> Dialect.given(request.optional(name));
+        for (String name : List.of("cancelPrevious", "allOrNone")) {
+            if (isTrue(name, given)) {
+                throw new FieldException(name, "a replace can't ask for it; cancel the order and enter another");
+            }
+        }
+        Map<String, @Nullable String> values = new HashMap<>();
+        REPLACE_NAMES.forEach((primarys, field) -> values.put(field, given.apply(primarys)));
+        values.put("display", shownAfterReplace(given));
+        values.put("expire_date", date(given.apply("expireDate")));
+        values.put("order", number(call.login, request.text("clOrdId")));
+        values.put("request_id", call.id);
+        return commands.submit(call.login, action("replace"), values::get, call.key);
+    }
+
+    private static @Nullable String shownAfterReplace(Function<String, @Nullable String> given) {
+        String shown = given.apply("displayQty");
+        if (given.apply("iceberg") == null) {
+            return shown;
+        } else if (isTrue("iceberg", given) == (shown == null || shown.equals("0"))) {
+            throw new FieldException("displayQty", "give it with iceberg=True, and leave it out with iceberg=False");
+        }
+        return requireNonNullElse(shown, "0");
+    }
+
+    private static @Nullable String date(@Nullable String primarys) {
+        return primarys == null ? null : primarys.replaceFirst("^(\\d{4})(\\d\\d)(\\d\\d)$", "$1-$2-$3");
     }
 
     /** The venue knows the login's own orders by their present ids. Only another id needs the read model. */
@@ -142,18 +185,26 @@ final class OrderEntry {
     }
 
     /** Answers only once the request is durable, so that its status can be asked for at once. */
-    private JsonNode await(Function<String, CompletableFuture<Outcome>> request) {
+    private JsonNode await(Request request, Function<Call, CompletableFuture<Outcome>> send) {
         String id = nextId();
-        CompletableFuture<Outcome> outcome = request.apply(id);
+        RequestKey key = request.idempotency().key(id);
+        // Before anything is looked up: by the time of a repeat, the order that it names may be long gone.
+        Outcome outcome = key == null ? null : commands.recall(request.login(), key);
         try {
-            outcome.join();
+            outcome = outcome == null
+                    ? send.apply(new Call(request.login(), id, key)).join()
+                    : outcome;
         } catch (CompletionException e) {
-            throw e.getCause() instanceof HttpError error && error.status() == 504
+            throw key == null && e.getCause() instanceof HttpError error && error.status() == 504
                     ? new HttpError(504, "unconfirmed", error.getMessage() + ". Its clientId is " + id)
                     : e;
         }
+        request.idempotency().answerWith(outcome);
+        RequestKey first = outcome.repeated();
         ObjectNode answer = Dialect.ok();
-        answer.putObject("order").put("clientId", id).put("proprietary", Dialect.PROPRIETARY);
+        answer.putObject("order")
+                .put("clientId", first == null ? id : first.id())
+                .put("proprietary", Dialect.PROPRIETARY);
         return answer;
     }
 

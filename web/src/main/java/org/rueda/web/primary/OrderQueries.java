@@ -23,9 +23,11 @@ final class OrderQueries {
     static final int MAX_ORDERS = 10_000;
 
     private final ReadModel readModel;
+    private final Spelling spelling;
 
-    OrderQueries(ReadModel readModel) {
+    OrderQueries(ReadModel readModel, Spelling spelling) {
         this.readModel = readModel;
+        this.spelling = spelling;
     }
 
     List<Route> routes() {
@@ -35,7 +37,10 @@ final class OrderQueries {
                         .answers(
                                 JsonNode.class,
                                 request -> Dialect.ok()
-                                        .set("order", Dialect.order(readModel.read(market -> last(market, request))))),
+                                        .set(
+                                                "order",
+                                                Dialect.order(
+                                                        readModel.read(market -> last(market, request)), spelling))),
                 list("allById", "clOrdId", "Every state of a request", (market, request) -> {
                     OrderReport last = last(market, request);
                     return last.execId().isEmpty()
@@ -97,7 +102,7 @@ final class OrderQueries {
                     ObjectNode answer = Dialect.ok().put("truncated", found.size() > MAX_ORDERS);
                     ArrayNode orders = answer.putArray("orders");
                     for (int i = Math.min(found.size(), MAX_ORDERS) - 1; i >= 0; i--) {
-                        orders.add(Dialect.order(found.get(i)));
+                        orders.add(Dialect.order(found.get(i), spelling));
                     }
                     return answer;
                 });

@@ -14,11 +14,13 @@ public final class PrimaryApi {
     private final ReadModel readModel;
     private final HistoryQueries history;
     private final OrderEntry entry;
+    private final Spelling spelling;
 
-    public PrimaryApi(ReadModel readModel, Commands commands, HistoryQueries history) {
+    public PrimaryApi(ReadModel readModel, Commands commands, HistoryQueries history, boolean asPrimary) {
         this.readModel = readModel;
         this.history = history;
         entry = new OrderEntry(readModel, commands);
+        spelling = asPrimary ? Spelling.PRIMARY : Spelling.FIRST_RELEASE;
     }
 
     public List<Route> routes() {
@@ -26,13 +28,13 @@ public final class PrimaryApi {
                         new InstrumentRoutes(readModel).routes(),
                         new MarketDataRoutes(readModel, history).routes(),
                         entry.routes(),
-                        new OrderQueries(readModel).routes(),
+                        new OrderQueries(readModel, spelling).routes(),
                         new RiskRoutes(readModel).routes())
                 .flatMap(List::stream)
                 .toList();
     }
 
     public WebSocketHandler connect(WebSocketSender sender) {
-        return new Subscriber(readModel, entry, sender);
+        return new Subscriber(readModel, entry, spelling, sender);
     }
 }

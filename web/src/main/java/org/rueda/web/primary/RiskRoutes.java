@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
 import org.rueda.venue.MarketClock;
+import org.rueda.venue.login.Login;
 import org.rueda.venue.readmodel.DayPositions;
 import org.rueda.venue.readmodel.Figures;
 import org.rueda.venue.readmodel.LiveMarket;
@@ -26,7 +28,7 @@ import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
 
-/** Positions and balances. Lots carried from an earlier day count at the last close, and totals are in pesos. */
+/** Positions and balances. Totals are in pesos. */
 final class RiskRoutes {
     private final ReadModel readModel;
 
@@ -36,6 +38,11 @@ final class RiskRoutes {
 
     List<Route> routes() {
         return List.of(
+                Route.get("/rest/accounts", Route.ALL, "The accounts that the caller reaches")
+                        .answers(
+                                JsonNode.class, request -> readModel.read(market -> accounts(market, request.login()))),
+                Route.get("/rest/risk/currency/getAll", Route.ALL, "Each currency's worth in pesos")
+                        .answers(JsonNode.class, request -> readModel.read(RiskRoutes::currencies)),
                 route("position/getPositions", "positions", "An account's positions", RiskRoutes::positions),
                 route(
                         "detailedPosition",
@@ -62,19 +69,47 @@ final class RiskRoutes {
                                                 Dialect.account(market, request.login(), request.text("account"))))));
     }
 
+    /** Clients' accounts come first, as a program may simply take the first. Its name is what other calls take. */
+    private static JsonNode accounts(LiveMarket market, Login login) {
+        ObjectNode answer = Dialect.ok();
+        ArrayNode list = answer.putArray("accounts");
+        market.accounts(login).stream()
+                .sorted(Comparator.comparing(account -> account.isUndistributed()
+                        || account.number() == account.agent().own().number()))
+                .forEach(account -> list.addObject()
+                        .put("id", account.number())
+                        .put("name", account.name())
+                        .put("brokerId", account.agent().number())
+                        .put("status", true));
+        return answer;
+    }
+
+    private static JsonNode currencies(LiveMarket market) {
+        ObjectNode answer = Dialect.ok();
+        ArrayNode list = answer.putArray("currencies");
+        for (Currency currency : List.of(Currency.ARS, Currency.USD)) {
+            BigDecimal rate = rate(market, currency);
+            list.addObject().put("currency", currency.name()).put("rate", rate.signum() == 0 ? null : rate);
+        }
+        return answer;
+    }
+
     private static JsonNode positions(LiveMarket market, Account account) {
         ArrayNode positions = Json.object().arrayNode();
         for (DayPositions.Line line : market.positions().of(account)) {
             String symbol = line.series().symbol();
             ObjectNode position = positions.addObject().put("symbol", symbol).put("tradingSymbol", symbol);
             position.putObject("instrument").put("symbolReference", symbol);
+            DayPositions.Line opened = market.positions().sinceOpened(line);
             DayPositions.Leg bought = line.side(Side.BUY);
             DayPositions.Leg sold = line.side(Side.SELL);
             position.put("buySize", bought.lots())
                     .put("buyPrice", bought.price())
-                    .put("originalBuyPrice", bought.price());
-            position.put("sellSize", sold.lots()).put("sellPrice", sold.price()).put("originalSellPrice", sold.price());
-            position.put("totalDailyDiff", line.gain()).put("totalDiff", line.gain());
+                    .put("originalBuyPrice", opened.side(Side.BUY).price());
+            position.put("sellSize", sold.lots())
+                    .put("sellPrice", sold.price())
+                    .put("originalSellPrice", opened.side(Side.SELL).price());
+            position.put("totalDailyDiff", line.gain()).put("totalDiff", opened.gain());
         }
         return positions;
     }
@@ -103,7 +138,7 @@ final class RiskRoutes {
                 "priceConversionFactor",
                 BigDecimal.ONE.divide(BigDecimal.valueOf(series.family().quotedPer())));
         item.put("contractSize", series.family().units())
-                .put("contractMultiplier", series.family().units())
+                .put("contractMultiplier", 1)
                 .put("marketPrice", line.mark());
         item.put("currency", series.currency().name()).put("exchangeRate", rate);
         sizes(item, "total", line.carried(), line.position().lots());
@@ -117,9 +152,7 @@ final class RiskRoutes {
             sizes(item, name, all.lots() - filled.lots(), all.lots());
             item.put(name + "InitialPrice", all.lots() == filled.lots() ? BigDecimal.ZERO : line.close());
             item.put(name + "FilledPrice", filled.price());
-            diff.put(
-                    name + "PricePPPDiff",
-                    all.lots() == 0 ? BigDecimal.ZERO : line.mark().subtract(all.price()));
+            diff.put(name + "PricePPPDiff", all.price());
             diff.put(name + "DailyDiff", line.gain(side))
                     .put(name + "DailyDiffPlain", Figures.money(line.gain(side).multiply(rate)));
         }

@@ -14,18 +14,19 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.MarketClock;
-import org.rueda.venue.Outcome;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.venue.readmodel.OrderLog;
 import org.rueda.venue.readmodel.OrderReport;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.venue.request.Outcome;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
@@ -60,6 +61,7 @@ final class Subscriber implements WebSocketHandler {
 
     private final ReadModel readModel;
     private final OrderEntry entry;
+    private final Spelling spelling;
     private final WebSocketSender sender;
 
     /** The client's own tag, or nothing, for each order of this socket that has yet to be reported. */
@@ -72,9 +74,10 @@ final class Subscriber implements WebSocketHandler {
     private boolean hasAllAccounts;
     private long nextReport = -1;
 
-    Subscriber(ReadModel readModel, OrderEntry entry, WebSocketSender sender) {
+    Subscriber(ReadModel readModel, OrderEntry entry, Spelling spelling, WebSocketSender sender) {
         this.readModel = readModel;
         this.entry = entry;
+        this.spelling = spelling;
         this.sender = sender;
     }
 
@@ -84,17 +87,17 @@ final class Subscriber implements WebSocketHandler {
         switch (type.toLowerCase(Locale.ROOT)) {
             case "smd" -> readModel.read(market -> watchProducts(market, message));
             case "os" -> readModel.read(market -> watchOrders(market, message));
-            case "no" -> enter(message);
+            case "no" -> send(message, call -> enter(call, message));
             case "co" ->
-                tellFailure(
-                        entry.cancel(trader(), entry.nextId(), requireNonNullElse(Json.text(message, "clientId"), "")));
+                send(message, call -> entry.cancel(call, requireNonNullElse(Json.text(message, "clientId"), "")));
             default -> throw new FieldException("type", FieldException.quote(type) + " is not one of smd, os, no, co");
         }
     }
 
     private boolean watchProducts(LiveMarket market, JsonNode message) {
-        MarketData asked =
-                MarketData.of(message.path("entries").valueStream().map(JsonNode::asText), Json.text(message, "depth"));
+        MarketData asked = MarketData.of(
+                message.path("entries").valueStream().map(JsonNode::asText),
+                Dialect.given(Json.text(message, "depth")));
         Map<Integer, Product> wanted = new LinkedHashMap<>(products);
         for (JsonNode product : message.path("products")) {
             Series series = Dialect.series(market, Json.text(product, "symbol"), Json.text(product, "marketId"));
@@ -134,25 +137,44 @@ final class Subscriber implements WebSocketHandler {
         return publish(market);
     }
 
-    private void enter(JsonNode message) {
-        Login login = trader();
-        String id = entry.nextId();
-        String tag = requireNonNullElse(Dialect.given(Json.text(message, "wsClOrdId")), "");
+    /** A request that never reaches the rules gets no report, so its error carries the client's tag. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private void send(JsonNode message, Function<OrderEntry.Call, CompletableFuture<Outcome>> request) {
+        String tag = tag(message);
+        CompletableFuture<Outcome> outcome;
+        try {
+            outcome = request.apply(new OrderEntry.Call(trader(), entry.nextId(), null));
+        } catch (RuntimeException e) {
+            outcome = CompletableFuture.failedFuture(e);
+        }
+        outcome.whenComplete((done, failure) -> {
+            if (failure != null) {
+                ObjectNode error = sender.error(failure);
+                sender.send(Json.write(tag.isEmpty() ? error : error.put("wsClOrdId", tag)));
+            }
+        });
+    }
+
+    private static String tag(JsonNode message) {
+        return requireNonNullElse(Dialect.given(Json.text(message, "wsClOrdId")), "");
+    }
+
+    private CompletableFuture<Outcome> enter(OrderEntry.Call call, JsonNode message) {
+        String tag = tag(message);
         if (tag.length() > Texts.MAX_NAME_BYTES) {
             throw new FieldException("wsClOrdId", "it may have " + Texts.MAX_NAME_BYTES + " characters at most");
         }
         synchronized (tags) {
-            tags.put(id, tag);
+            tags.put(call.id(), tag);
             if (tags.size() > MAX_TAGS) {
                 tags.remove(tags.keySet().iterator().next());
             }
         }
-        tellFailure(entry.enter(
-                login,
-                id,
+        return entry.enter(
+                call,
                 name -> name.equals("symbol") || name.equals("marketId")
                         ? Json.text(message.path("product"), name)
-                        : Json.text(message, REST_NAMES.getOrDefault(name, name))));
+                        : Json.text(message, REST_NAMES.getOrDefault(name, name)));
     }
 
     private Login trader() {
@@ -160,15 +182,6 @@ final class Subscriber implements WebSocketHandler {
             throw new HttpError(403, "forbidden", "Access denied: an auditor changes nothing");
         }
         return sender.login();
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private void tellFailure(CompletableFuture<Outcome> outcome) {
-        outcome.whenComplete((done, failure) -> {
-            if (failure != null) {
-                sender.send(failure);
-            }
-        });
     }
 
     @Override
@@ -179,7 +192,7 @@ final class Subscriber implements WebSocketHandler {
     private boolean publish(LiveMarket market) {
         long nowMillis = MarketClock.utcMillis(readModel.nowNanos(market));
         while (!snapshot.isEmpty() && sender.hasRoom()) {
-            send(Dialect.order(snapshot.remove()), nowMillis);
+            send(Dialect.order(snapshot.remove(), spelling), nowMillis);
         }
         if (nextReport >= 0 && snapshot.isEmpty()) {
             publishReports(market.orders(), nowMillis);
@@ -209,7 +222,7 @@ final class Subscriber implements WebSocketHandler {
 
     /** An order sent on this socket is first reported as pending or rejected, and only that report has its tag. */
     private void publish(OrderReport report, long nowMillis) {
-        ObjectNode order = Dialect.order(report);
+        ObjectNode order = Dialect.order(report, spelling);
         String tag = tags.remove(report.id());
         if (tag != null) {
             boolean isRefused = report.status() == OrderReport.Status.REFUSED;
@@ -230,7 +243,8 @@ final class Subscriber implements WebSocketHandler {
         String text = Json.write(data);
         if (!text.equals(product.sent)) {
             product.sent = text;
-            ObjectNode message = Json.object().put("type", "md").put("timestamp", nowMillis);
+            ObjectNode message =
+                    Json.object().put("type", spelling.marketDataType()).put("timestamp", nowMillis);
             message.set("instrumentId", Dialect.id(product.series));
             sender.send(Json.write(message.set("marketData", data)));
         }

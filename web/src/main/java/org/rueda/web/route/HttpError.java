@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.UnavailableException;
+import org.rueda.venue.request.KeyReusedException;
 
 /** A request that can't be served, with the cause in words for its sender. */
 public final class HttpError extends RuntimeException {
@@ -58,6 +59,8 @@ public final class HttpError extends RuntimeException {
         } else if (failure instanceof UnavailableException unavailable) {
             String cause = String.valueOf(failure.getMessage());
             return unavailable.isOverload() ? busy(cause) : unavailable(cause);
+        } else if (failure instanceof KeyReusedException) {
+            return new HttpError(409, "key_reused", String.valueOf(failure.getMessage()));
         } else if (failure instanceof FieldException || failure instanceof Refusal) {
             return badRequest(String.valueOf(failure.getMessage()));
         }

@@ -12,8 +12,10 @@ import org.rueda.venue.login.Login;
 public final class Request {
     private final @Nullable Login login;
     private final Map<String, String> values;
+    private final Idempotency idempotency;
 
-    Request(@Nullable Login login, Map<String, String> values) {
+    Request(@Nullable Login login, Map<String, String> values, Idempotency idempotency) {
+        this.idempotency = idempotency;
         this.login = login;
         this.values = values;
     }
@@ -21,6 +23,10 @@ public final class Request {
     /** A route that is open to anyone has none. */
     public Login login() {
         return requireNonNull(login);
+    }
+
+    public Idempotency idempotency() {
+        return idempotency;
     }
 
     /** Null if it is missing or empty. */

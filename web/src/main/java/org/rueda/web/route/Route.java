@@ -45,8 +45,17 @@ public record Route(
         return new Draft(HandlerType.POST, path, roles, summary);
     }
 
-    /** Checks the caller's role and the names of the values, and runs the handler. */
+    /** Whether it sends a command, and so takes an {@link Idempotency} key. Primary's do so with a GET. */
+    public boolean isCommand() {
+        return path.startsWith("/api/commands/") || (path.startsWith("/rest/") && roles.equals(TRADERS));
+    }
+
     public Object call(@Nullable Login login, Map<String, String> values) {
+        return call(login, values, new Idempotency(List.of(), path, values));
+    }
+
+    /** Checks the caller's role and the names of the values, and runs the handler. */
+    public Object call(@Nullable Login login, Map<String, String> values, Idempotency idempotency) {
         if (!roles.isEmpty() && (login == null || !roles.contains(login.role()))) {
             throw new HttpError(
                     403, "forbidden", "Access denied: this is for an " + String.join(" or an ", roleNames()));
@@ -55,7 +64,7 @@ public record Route(
         if (path.startsWith("/api/")) {
             values.keySet().forEach(this::requireKnown);
         }
-        return handler.apply(new Request(login, values));
+        return handler.apply(new Request(login, values, idempotency));
     }
 
     public List<String> roleNames() {

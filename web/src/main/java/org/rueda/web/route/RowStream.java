@@ -19,24 +19,17 @@ public final class RowStream implements Rows {
     /** The shape of the answer. */
     public record Table(List<Map<String, Object>> rows, boolean truncated) {}
 
-    /** Ends the work once no more rows are wanted. */
-    private static final class Enough extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
-
     private final Context context;
     private final ObjectNode heading;
     private final String name;
     private final List<String> columns;
     private @Nullable JsonGenerator json;
-    private long rowsLeft;
 
-    private RowStream(Context context, ObjectNode heading, String name, List<String> columns, long limit) {
+    private RowStream(Context context, ObjectNode heading, String name, List<String> columns) {
         this.context = context;
         this.heading = heading;
         this.name = name;
         this.columns = columns;
-        this.rowsLeft = limit;
     }
 
     /**
@@ -45,14 +38,12 @@ public final class RowStream implements Rows {
      */
     public static void send(
             Context context, ObjectNode heading, String name, List<String> columns, long limit, Consumer<Rows> source) {
-        RowStream stream = new RowStream(context, heading, name, columns, limit);
+        RowStream stream = new RowStream(context, heading, name, columns);
         try {
-            stream.finish(stream.fill(source));
+            stream.finish(RowLimit.fill(stream, limit, source));
         } catch (IOException | RuntimeException e) {
             if (stream.json != null) {
-                ServletContextRequest.getServletContextRequest(context.req())
-                        .getServletChannel()
-                        .abort(e);
+                abort(context, e);
             }
             // An IOException says only that the client has gone.
             if (e instanceof RuntimeException failure
@@ -62,21 +53,14 @@ public final class RowStream implements Rows {
         }
     }
 
-    /** Returns whether there were more rows than were wanted. */
-    private boolean fill(Consumer<Rows> source) {
-        try {
-            source.accept(this);
-            return false;
-        } catch (Enough e) {
-            return true;
-        }
+    static void abort(Context context, Exception cause) {
+        ServletContextRequest.getServletContextRequest(context.req())
+                .getServletChannel()
+                .abort(cause);
     }
 
     @Override
     public void add(@Nullable Object... cells) {
-        if (rowsLeft-- == 0) {
-            throw new Enough();
-        }
         try {
             JsonGenerator out = begun();
             out.writeStartObject();

@@ -1,5 +1,6 @@
 package org.rueda.web.route;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.jetty.websocket.api.Callback;
@@ -42,7 +43,11 @@ public final class WebSocketSender {
     }
 
     public void send(Throwable failure) {
-        send(Json.write(HttpError.of(failure, log).body()));
+        send(Json.write(error(failure)));
+    }
+
+    public ObjectNode error(Throwable failure) {
+        return HttpError.of(failure, log).body();
     }
 
     public void close(String reason) {

@@ -9,21 +9,31 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import java.util.function.Consumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.rueda.replay.Rows;
+import org.rueda.replay.output.Format;
+import org.rueda.replay.output.Region;
 
 class RowStreamTests {
-    @Test
-    void aFailureHalfwayBreaksTheConnection() {
+    @ParameterizedTest
+    @EnumSource(names = {"JSON", "CSV", "XLSX"})
+    void aFailureHalfwayBreaksTheConnection(Format format) {
+        Consumer<Rows> failing = rows -> {
+            for (int i = 0; i < 50_000; i++) {
+                rows.add(i);
+            }
+            throw new IllegalStateException("the journal is gone");
+        };
         Javalin server = Javalin.create(config -> {
-                    config.routes.get(
-                            "/",
-                            context -> RowStream.send(
-                                    context, Json.object(), "rows", List.of("n"), Long.MAX_VALUE, rows -> {
-                                        for (int i = 0; i < 20_000; i++) {
-                                            rows.add(i);
-                                        }
-                                        throw new IllegalStateException("the journal is gone");
-                                    }));
+                    config.routes.get("/", context -> {
+                        if (format == Format.JSON) {
+                            RowStream.send(context, Json.object(), "rows", List.of("n"), Long.MAX_VALUE, failing);
+                        } else {
+                            new RowFile(context, format, Region.PLAIN, List.of("n")).send(Long.MAX_VALUE, failing);
+                        }
+                    });
                     config.routes.exception(
                             Exception.class,
                             (failure, context) -> context.status(500).result("{}"));

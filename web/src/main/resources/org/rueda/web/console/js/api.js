@@ -26,16 +26,29 @@ export function commandAskingFirst(action, values) {
   });
 }
 
-async function call(address, options = {}) {
+/** Has the browser save an answer as a file. A link would not do, as it can't carry the token. */
+export async function download(path, values, name) {
+  const file = await (await answer(url(path, values))).blob().catch(() => {
+    throw new Error(t('cutShort'));
+  });
+  const link = Object.assign(document.createElement('a'), {href: URL.createObjectURL(file), download: name});
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+async function call(address, options) {
+  return (await answer(address, options)).json();
+}
+
+async function answer(address, options = {}) {
   const headers = session ? {'X-Auth-Token': session.token} : {};
   const response = await fetch(address, {...options, headers}).catch(() => {
     throw new Error(t('unreachable'));
   });
+  if (response.ok) return response;
   const body = await response.json();
   if (response.status === 401 && session) restart(null);
-  if (!response.ok)
-    throw Object.assign(new Error(body.description), {code: body.code, isRefusal: response.status === 422});
-  return body;
+  throw Object.assign(new Error(body.description), {code: body.code, isRefusal: response.status === 422});
 }
 
 export async function logIn(user, password) {

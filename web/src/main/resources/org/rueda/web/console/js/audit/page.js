@@ -1,11 +1,15 @@
-import {get} from '../api.js';
+import {download, get} from '../api.js';
 import {h, show} from '../dom.js';
-import {number, t} from '../language.js';
+import {language, number, t} from '../language.js';
 import {form, options, panel, table} from '../parts.js';
 import {drawsPanel} from './draws.js';
 import {pastPanel} from './past.js';
 
 const REPORT_ROWS = 500;
+const FILES = [
+  ['csv', 'CSV'],
+  ['xlsx', 'Excel'],
+];
 
 export function auditPage({records}) {
   const trace = tracePanel(record => past.goTo(record));
@@ -49,7 +53,14 @@ function tracePanel(goTo) {
 function reportsPanel() {
   const name = h('select', {name: 'report', 'aria-label': t('reports')});
   const date = h('input', {type: 'date', 'aria-label': t('date')});
+  const format = h('select', {name: 'format', 'aria-label': t('format')}, options([['', t('onScreen')], ...FILES]));
   const result = h('div');
+  const save = () =>
+    download(
+      `reports/${name.value}`,
+      {date: date.value, format: format.value, locale: language === 'es' && 'es-AR'},
+      `${name.value}${date.value && '-'}${date.value}.${format.value}`,
+    );
   get('openapi.json').then(({paths}) =>
     show(
       name,
@@ -66,6 +77,7 @@ function reportsPanel() {
     form(
       'form.inline',
       async () => {
+        if (format.value) return save();
         show(result);
         const {rows, truncated} = await get(`reports/${name.value}`, {date: date.value, limit: REPORT_ROWS});
         const columns = Object.keys(rows[0] ?? {}).map(column =>
@@ -78,6 +90,7 @@ function reportsPanel() {
       },
       name,
       date,
+      format,
       h('button', t('showIt')),
     ),
     result,

@@ -4,12 +4,16 @@ import {h, show} from '../dom.js';
 import {clock, number, price, t} from '../language.js';
 import {watcher} from '../live.js';
 import {outcome, panel, table} from '../parts.js';
+import {changeForm} from './change.js';
 
 const what = order => [
   h('span', {class: order.side === 'buy' ? 'up' : 'down'}, t(`short.${order.side}`)),
   ` ${order.symbol}`,
 ];
-const cost = order => (order.price === null ? t(`type.${order.type}`) : price(order.price));
+const cost = order =>
+  [order.price !== null && price(order.price), order.stop_price !== null && `stop ${price(order.stop_price)}`]
+    .filter(Boolean)
+    .join(', ') || t(`type.${order.type}`);
 const progress = order => (order.filled ? `${number(order.filled)}/` : '') + number(order.lots);
 
 function status(order) {
@@ -18,7 +22,7 @@ function status(order) {
 }
 
 export function ordersPanels(mayCancel, accountPicker) {
-  const [working, recent, line] = [h('div'), h('div'), outcome()];
+  const [working, changing, recent, line] = [h('div'), h('div'), h('div'), outcome()];
   let account;
   const send = (action, values) => line.run(() => command(action, values).then(() => null));
   const cancelAll =
@@ -30,6 +34,18 @@ export function ordersPanels(mayCancel, accountPicker) {
       {title: t('cancel'), 'aria-label': t('cancel'), onclick: () => send('cancel', {order: order.order})},
       '×',
     );
+  const stopChanging = () => changing.replaceChildren();
+  const change = order =>
+    mayCancel &&
+    h(
+      'button.quiet.edit',
+      {
+        title: t('changeIt'),
+        'aria-label': t('changeIt'),
+        onclick: () => changing.replaceChildren(changeForm(order, stopChanging)),
+      },
+      '✎',
+    );
   const terms = [
     [t('order'), what],
     [t('lots'), progress, 'number'],
@@ -40,7 +56,7 @@ export function ordersPanels(mayCancel, accountPicker) {
     if (cancelAll) cancelAll.hidden = !orders.working.length;
     show(
       working,
-      table([...terms, ['', cancel, 'number']], orders.working, {
+      table([...terms, ['', order => [change(order), cancel(order)], 'number']], orders.working, {
         empty: t('noOrders'),
         row: order => ({'data-key': order.order, title: `#${order.order} ${order.id}`}),
       }),
@@ -55,9 +71,12 @@ export function ordersPanels(mayCancel, accountPicker) {
   });
   return {
     panels: [
-      panel('working', [t('working'), cancelAll, accountPicker], working, line),
+      panel('working', [t('working'), cancelAll, accountPicker], working, changing, line),
       panel('recent', t('recent'), recent),
     ],
-    open: name => watch('orders', {account: (account = name)}),
+    open: name => {
+      stopChanging();
+      watch('orders', {account: (account = name)});
+    },
   };
 }

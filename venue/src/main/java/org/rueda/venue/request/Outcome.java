@@ -1,4 +1,4 @@
-package org.rueda.venue;
+package org.rueda.venue.request;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,15 @@ import org.rueda.journal.record.Warning;
  * @param order the number of the order that it entered; otherwise 0
  * @param refusal null if it took effect
  * @param explanation of the refusal
+ * @param repeated null if the command was sent; otherwise the earlier request, whose outcome this is
  */
-public record Outcome(long record, long order, @Nullable Reason refusal, String explanation, List<Warned> warnings) {
+public record Outcome(
+        long record,
+        long order,
+        @Nullable Reason refusal,
+        String explanation,
+        List<Warned> warnings,
+        @Nullable RequestKey repeated) {
     /** Something that took effect, and may be a slip. */
     public record Warned(Warning kind, String message) {}
 }
