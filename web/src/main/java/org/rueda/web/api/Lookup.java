@@ -14,7 +14,9 @@ final class Lookup {
 
     static Account account(LiveMarket market, Request request) {
         String name = request.text("account");
-        Account account = market.account(request.login(), Canonical.name(name));
+        // Release 0.1.0 could open an account under a padded name.
+        Account account =
+                market.account(request.login(), market.market().account(name) == null ? Canonical.name(name) : name);
         if (account == null) {
             throw HttpError.notFound("You have no account " + FieldException.quote(name));
         }

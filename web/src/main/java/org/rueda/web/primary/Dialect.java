@@ -62,7 +62,8 @@ final class Dialect {
     }
 
     static Account account(Market market, Login login, @Nullable String name) {
-        Account account = name == null ? null : market.account(Canonical.name(name));
+        Account account =
+                name == null ? null : market.account(market.account(name) == null ? Canonical.name(name) : name);
         if (account == null || !login.reaches(account.agent().name())) {
             throw new HttpError(403, "forbidden", "No tiene acceso a la cuenta " + name);
         }

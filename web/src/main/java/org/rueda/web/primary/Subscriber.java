@@ -179,7 +179,7 @@ final class Subscriber implements WebSocketHandler {
 
     private Login trader() {
         if (!Route.TRADERS.contains(sender.login().role())) {
-            throw new HttpError(403, "forbidden", "Access denied: an auditor changes nothing");
+            throw new HttpError(403, "forbidden", "Access denied: this login changes nothing");
         }
         return sender.login();
     }
