@@ -12,7 +12,7 @@ import java.io.IOException;
  * @param id the id that the exchange chose for the request, which a repeat must be told; otherwise empty
  */
 public record RequestKey(Digest key, Digest request, String id) {
-    /** @throws KeyReusedException unless a later request with this key asks for the same */
+    /** Throws {@link KeyReusedException} unless a later request with this key asks for the same. */
     public void requireSame(RequestKey later) {
         if (!request.equals(later.request)) {
             throw new KeyReusedException();
