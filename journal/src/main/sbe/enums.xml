@@ -86,6 +86,10 @@
         <validValue name="TOO_MANY_FILLS" description="Its command reached the bound on trades">12</validValue>
         <validValue name="OVER_SHARE" sinceVersion="1"
                     description="The day's trades run low, and its agent has used its share">13</validValue>
+        <validValue name="OUTSIDE_BAND" sinceVersion="1"
+                    description="Its next fill would have been beyond the band or the interruption's width">14</validValue>
+        <validValue name="FAILED_CHECKS" sinceVersion="1"
+                    description="A negotiated half no longer passed its limits when its mirror image came">15</validValue>
     </enum>
 
     <enum name="CloseSource" encodingType="uint8">
@@ -96,6 +100,7 @@
                     description="A future's previous close, moved as its underlying did">3</validValue>
         <validValue name="FINAL" description="A future's underlying on the expiry date">4</validValue>
         <validValue name="CARRIED" description="The last known price, for want of anything else">5</validValue>
+        <validValue name="AUCTION" sinceVersion="1" description="The closing auction">6</validValue>
     </enum>
 
     <enum name="SpotSource" encodingType="uint8">
@@ -184,6 +189,10 @@
         <validValue name="UNCHANGEABLE" sinceVersion="1" description="A replace asked for what it can't change">50</validValue>
         <validValue name="TOO_COSTLY" sinceVersion="1" description="It would take more work than one command may">51</validValue>
         <validValue name="DAY_ENDING" sinceVersion="1" description="The day's closes and margin are being fixed">52</validValue>
+        <validValue name="IN_CALL" sinceVersion="1" description="A call doesn't take that order">53</validValue>
+        <validValue name="CROSSES_OWN" sinceVersion="1" description="In a call, it would cross an order of its own account">54</validValue>
+        <validValue name="WOULD_TRADE" sinceVersion="1" description="A post_only order would trade at once">55</validValue>
+        <validValue name="DRAW_PENDING" sinceVersion="1">56</validValue>
     </enum>
 
     <enum name="Warning" encodingType="uint8" sinceVersion="1">
@@ -211,6 +220,19 @@
         <validValue name="CALLS_DUE" description="Ending the calls whose time is up">2</validValue>
         <validValue name="MARGIN_CALL" description="A margin_call on every account">3</validValue>
         <validValue name="DISTRIBUTION" description="Giving agents what they left undistributed">4</validValue>
+    </enum>
+    <enum name="Phase" encodingType="uint8" sinceVersion="1">
+        <validValue name="CLOSED">0</validValue>
+        <validValue name="CALL" description="Orders gather, and none trades">1</validValue>
+        <validValue name="OPEN">2</validValue>
+        <validValue name="HALTED">3</validValue>
+    </enum>
+    <enum name="Auction" encodingType="uint8" sinceVersion="1" description="Why a series is in a call">
+        <validValue name="OPENING">0</validValue>
+        <validValue name="CLOSING">1</validValue>
+        <validValue name="REOPENING" description="After a resume">2</validValue>
+        <validValue name="INTERRUPTION">3</validValue>
+        <validValue name="EXTENSION" description="Its price was beyond the interruption's width">4</validValue>
     </enum>
     <enum name="CallOutcome" encodingType="uint8">
         <validValue name="MET">0</validValue>

@@ -32,6 +32,14 @@
         <data name="haircutPct" id="10" type="OptionalDecimal"
                description="Percent taken off its value as collateral; empty if it is not accepted"/>
         <data name="index" id="11" type="OptionalName" description="The index in whose first half it stands, if any"/>
+        <data name="bandPct" id="13" type="OptionalDecimal" sinceVersion="1"
+              description="Percent: how far from its previous close a series takes orders"/>
+        <data name="interruptPct" id="14" type="OptionalDecimal" sinceVersion="1"
+              description="Percent: how far from the official price a fill may be before a call is held"/>
+        <data name="opensAt" id="15" type="OptionalName" sinceVersion="1"
+              description="When its series open, such as 10:00; default session.open"/>
+        <data name="closesAt" id="16" type="OptionalName" sinceVersion="1"
+              description="When they close; default session.close"/>
     </sbe:message>
 
     <sbe:message name="DeclareAgent" id="13" semanticType="agent"

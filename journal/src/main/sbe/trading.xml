@@ -19,7 +19,7 @@
     </sbe:message>
 
     <sbe:message name="Cancel" id="21" semanticType="cancel"
-                 description="Cancels a live order, named by its id or its number">
+                 description="Cancels a live order, named by its id or its number; or a negotiated half or transfer that waits">
         <field name="origin" id="1" type="Origin"/>
         <field name="order" id="2" type="Count" presence="optional" description="The order's number"/>
         <data name="id" id="3" type="OptionalName"/>
@@ -109,7 +109,7 @@
         <field name="sell" id="2" type="OrderState"/>
         <field name="price" id="3" type="Price"/>
         <field name="lots" id="4" type="int32"/>
-        <field name="aggressor" id="5" type="Side"/>
+        <field name="aggressor" id="5" type="Side" presence="optional" description="Empty in an auction"/>
         <field name="qualified" id="6" type="YesNo" description="Whether it moves the official price"/>
         <data name="buyOrderId" id="7" type="Name"/>
         <data name="sellOrderId" id="8" type="Name"/>
@@ -130,5 +130,7 @@
         <field name="marketFee" id="11" type="Cents" description="From each side"/>
         <field name="exchangeFee" id="12" type="Cents" description="From each side"/>
         <field name="due" id="13" type="Date"/>
+        <field name="negotiated" id="14" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes if two agents agreed it away from the book"/>
     </sbe:message>
 </messages>

@@ -62,6 +62,7 @@
     <set name="Instructions" encodingType="uint8">
         <choice name="cancelPrevious">0</choice>
         <choice name="cancelOnDisconnect">1</choice>
+        <choice name="postOnly">2</choice>
     </set>
 
     <set name="MarginFlags" encodingType="uint8">
@@ -71,13 +72,17 @@
         <choice name="bare" description="Lots outside list B are neither covered nor in a strategy">3</choice>
         <choice name="searchCut" description="The search hit its step bound, so a lower figure may exist">4</choice>
     </set>
-    <set name="UnderlyingTerms" encodingType="uint8" description="What a later underlying may change, or clear">
+    <set name="UnderlyingTerms" encodingType="uint16" description="What a later underlying may change, or clear">
         <choice name="list">0</choice>
         <choice name="quotaList">1</choice>
         <choice name="marginPct">2</choice>
         <choice name="quota">3</choice>
         <choice name="haircutPct">4</choice>
         <choice name="index">5</choice>
+        <choice name="bandPct">6</choice>
+        <choice name="interruptPct">7</choice>
+        <choice name="opensAt">8</choice>
+        <choice name="closesAt">9</choice>
     </set>
     <set name="AgentTerms" encodingType="uint8" description="What a later agent may change, or clear">
         <choice name="shares">0</choice>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -226,5 +227,17 @@ public final class Floor {
                 .as("the follower's state")
                 .isTrue();
         return lines;
+    }
+
+    public String phase(String symbol) {
+        return engine.phases().of(series(symbol)).name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The trades among some events, as "lots at price". */
+    public static List<String> trades(List<String> events) {
+        return only(events, "Traded").stream()
+                .map(line -> line.split(" ", -1))
+                .map(words -> words[2] + " at " + words[3])
+                .toList();
     }
 }

@@ -58,7 +58,10 @@ public final class Invariants {
     public static void check(Engine engine) {
         for (Series series : engine.market().allSeries()) {
             checkPositions(engine, series);
-            checkBook(engine.books().of(series), series);
+            checkBook(
+                    engine.books().of(series),
+                    series,
+                    engine.phases().state(series).hasCall());
         }
         checkWorking(engine);
         checkLedger(engine);
@@ -93,6 +96,7 @@ public final class Invariants {
                 case TradedDecoder.TEMPLATE_ID -> {
                     TradedDecoder trade = Frame.read(new TradedDecoder(), log, at);
                     assertThat(trade.price()).isPositive();
+                    assertThat(trade.buyAccount()).isNotEqualTo(trade.sellAccount());
                     if (trade.combination() != TradedDecoder.combinationNullValue()) {
                         Series combination = engine.market().series(trade.combination());
                         rebuilt += combination.legs().get(legs).ratio() * trade.price();
@@ -144,11 +148,15 @@ public final class Invariants {
         require(held == engine.positions().openInterest(series), "open interest is the lots held", series);
     }
 
-    private static void checkBook(Book book, Series series) {
+    private static void checkBook(Book book, Series series, boolean inCall) {
+        require(
+                inCall || (book.atMarket(0) == null && book.atMarket(1) == null),
+                "market orders rest only in a call",
+                series);
         Level bid = book.bids().best();
         Level offer = book.offers().best();
         require(
-                bid == null || offer == null || bid.priceMicros() < offer.priceMicros(),
+                inCall || bid == null || offer == null || bid.priceMicros() < offer.priceMicros(),
                 "the book is not crossed",
                 series);
         for (Ladder ladder : List.of(book.bids(), book.offers())) {

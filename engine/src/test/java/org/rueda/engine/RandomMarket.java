@@ -16,9 +16,11 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Hours;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.negotiated.Half;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.Side;
 
@@ -46,7 +48,8 @@ public final class RandomMarket {
     /** The sample market under a rulebook and settings that vary with the seed. */
     public static MarketDefinition definition(long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
-        List<String> settings = new ArrayList<>(List.of("limits.enabled=" + (random.nextInt(4) > 0)));
+        List<String> settings =
+                new ArrayList<>(List.of("limits.enabled=" + (random.nextInt(4) > 0), "negotiated.min_lots=2"));
         for (String setting : List.of(
                 "minimum_amount.mode=restrict",
                 "exercise.automatic=true",
@@ -58,6 +61,10 @@ public final class RandomMarket {
                 "fees.futures_pct=0.01",
                 "fees.listing=10",
                 "capacity.slice=25",
+                "auction.open_minutes=45",
+                "auction.close_minutes=60",
+                "auction.reopen_minutes=40",
+                "auction.reopen_minutes=90",
                 "limits.global=400000")) {
             if (random.nextInt(5) == 0) {
                 settings.add(setting);
@@ -90,7 +97,7 @@ public final class RandomMarket {
         if (roll < 62) {
             line = roll < 52 ? order(engine) : amendment(engine);
         } else if (roll < 88) {
-            line = clearing(engine);
+            line = random.nextInt(5) == 0 ? offBook(engine) : clearing(engine);
         } else {
             line = roll < 97 ? control(engine) : intervention(engine);
         }
@@ -117,7 +124,7 @@ public final class RandomMarket {
             case 7 -> limit + " tif=ioc";
             case 8 -> limit + " tif=gtd expire_date=" + day(random.nextInt(5));
             case 9 -> limit + " instructions=cancel_previous";
-            case 10 -> limit;
+            case 10 -> limit + pick(List.of("", " instructions=post_only"));
             default -> limit + " tif=gtc";
         };
     }
@@ -184,6 +191,45 @@ public final class RandomMarket {
                                                         .lots()
                                                 > 0);
         };
+    }
+
+    private String offBook(Engine engine) {
+        Tape tape = engine.tape();
+        String bust = "bust trade=" + (tape.next() - random.nextInt(4));
+        List<Half> halves = engine.negotiations().waiting();
+        Series series = series(engine);
+        return switch (random.nextInt(8)) {
+            case 0 -> bust;
+            case 1 -> bust + " price=" + orExtreme(6 + random.nextInt(100));
+            case 2 -> "transfer id=t" + ++ids + " account=" + account(engine) + " to=" + account(engine);
+            case 3 -> "transfer lots=1 id=t" + ++ids + position(engine, p -> p.lots() != 0) + " to=" + account(engine);
+            case 4 ->
+                "underlying symbol=" + series.underlying().symbol() + " "
+                        + pick(List.of(
+                                "band_pct=3",
+                                "band_pct=clear",
+                                "interrupt_pct=1",
+                                "interrupt_pct=0.5",
+                                "opens_at=10:00",
+                                "closes_at=15:00",
+                                "closes_at=18:30"));
+            default ->
+                halves.isEmpty()
+                        ? "negotiate id=n%d account=%s symbol=%s side=buy lots=%s price=%s counterparty=AG2"
+                                .formatted(++ids, account(engine), series.symbol(), lots(), price(series))
+                        : mirror(pick(halves));
+        };
+    }
+
+    private String mirror(Half half) {
+        return "negotiate id=n%d account=%s symbol=%s side=sell lots=%d price=%s counterparty=%s"
+                .formatted(
+                        ++ids,
+                        pick(half.counterparty().accounts()).name(),
+                        half.series().symbol(),
+                        half.lots(),
+                        Micros.text(half.priceMicros()),
+                        half.account().agent().name());
     }
 
     /** Mostly today's close, and sometimes one that an expiry has been waiting for. */

@@ -17,6 +17,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AuctionHeldDecoder;
 import org.rueda.journal.record.BlockedDecoder;
 import org.rueda.journal.record.CallEndedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
@@ -27,11 +28,16 @@ import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
+import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.journal.record.SharesSplitDecoder;
+import org.rueda.journal.record.SweepPausedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
@@ -40,12 +46,18 @@ class RandomMonthsTest {
     @Test
     void everyInvariantHoldsAndEveryKindOfEventIsReached() {
         Set<Integer> seen = new TreeSet<>();
-        for (long seed = 0; seed < 10; seed++) {
+        for (long seed = 0; seed < 12; seed++) {
             run(seed, seen);
         }
         assertThat(seen)
                 .contains(
                         OrderTriggeredDecoder.TEMPLATE_ID,
+                        OrderAmendedDecoder.TEMPLATE_ID,
+                        AuctionHeldDecoder.TEMPLATE_ID,
+                        TradeBustedDecoder.TEMPLATE_ID,
+                        NegotiatedDecoder.TEMPLATE_ID,
+                        TransferredDecoder.TEMPLATE_ID,
+                        SweepPausedDecoder.TEMPLATE_ID,
                         OrderRefilledDecoder.TEMPLATE_ID,
                         DrawHeldDecoder.TEMPLATE_ID,
                         DistributedDecoder.TEMPLATE_ID,

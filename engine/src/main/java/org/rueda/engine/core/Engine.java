@@ -8,28 +8,14 @@ import java.io.IOException;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
-import org.rueda.engine.clearing.corporate.Adjustments;
-import org.rueda.engine.clearing.corporate.CouponProceeds;
-import org.rueda.engine.clearing.corporate.Splits;
-import org.rueda.engine.clearing.corporate.Subscriptions;
-import org.rueda.engine.clearing.exercise.CashExercises;
-import org.rueda.engine.clearing.exercise.Delivery;
-import org.rueda.engine.clearing.exercise.ExerciseRequests;
-import org.rueda.engine.clearing.exercise.Expiry;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.exercise.Rounds;
-import org.rueda.engine.clearing.intervention.Defaults;
-import org.rueda.engine.clearing.intervention.ForcedCloses;
 import org.rueda.engine.clearing.ledger.CashAdjustments;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Positions;
-import org.rueda.engine.clearing.trade.Allocations;
 import org.rueda.engine.clearing.trade.Booking;
-import org.rueda.engine.clearing.trade.Distribution;
-import org.rueda.engine.clearing.trade.Undistributed;
-import org.rueda.engine.core.day.EndOfDay;
-import org.rueda.engine.core.day.LateHolidays;
-import org.rueda.engine.core.day.Steps;
+import org.rueda.engine.clearing.transfer.Transfers;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
@@ -42,21 +28,22 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.ReferenceData;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Revisions;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
-import org.rueda.engine.risk.collateral.CollateralRequests;
-import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Books;
-import org.rueda.engine.trading.entry.MassCancels;
-import org.rueda.engine.trading.price.Closes;
+import org.rueda.engine.trading.negotiated.Negotiations;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.engine.trading.price.Bands;
 import org.rueda.engine.trading.price.CurrentPrices;
 import org.rueda.engine.trading.price.FinalPrices;
 import org.rueda.engine.trading.price.PriceEntry;
@@ -117,13 +104,10 @@ public final class Engine {
     private final Tape tape;
     private final Controls controls;
     private final Quotas quotas;
-    private final Books books;
-    private final Margins margins;
-    private final Valuation valuation;
-    private final Holdings holdings;
-    private final Calls calls;
-    private final Rounds rounds;
-    private final LateHolidays lateHolidays;
+    private final Phases phases;
+    private final Bands bands;
+    private final Trading trading;
+    private final ClearingHouse house;
 
     @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
     public Engine() {
@@ -141,62 +125,11 @@ public final class Engine {
         controls = snapshot.add("controls", new Controls(market, logins, routes));
         Limits limits = snapshot.add("limits", new Limits(market, timetable, logins, routes));
         quotas = new Quotas(market, positions, cashTrades, prices, limits, logins, routes);
-        Booking booking = new Booking(market, timetable, positions, prices, tape, ledger, routes);
-        Allocations allocations =
-                snapshot.add("allocations", new Allocations(market, timetable, positions, tape, ledger, routes));
-        Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
-        new Distribution(market, timetable, logins, positions, tape, allocations, undistributed, quotas, routes);
-
-        Trading trading = new Trading(this, booking, warnings, snapshot, routes);
-        books = trading.books;
-
-        MassCancels massCancels = trading.massCancels;
-
-        margins = new Margins(market, timetable, positions, prices, currentPrices, log);
-        valuation = new Valuation(market, prices);
-        Debts debts = snapshot.add("debts", new Debts(market, positions, currentPrices, ledger, routes));
-        holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
-        calls = snapshot.add("calls", new Calls(market, timetable, holdings, margins, sweeps, routes));
-        CollateralRequests collateral = new CollateralRequests(
-                market, timetable, logins, positions, margins, valuation, holdings, debts, calls, ledger, routes);
-
-        Adjustments adjustments = new Adjustments(market, prices, massCancels, undistributed, log, routes);
-        new Splits(market, timetable, positions, holdings, ledger, adjustments, routes);
-        CouponProceeds coupons =
-                snapshot.add("coupons", new CouponProceeds(market, timetable, positions, ledger, routes));
-        Subscriptions subscriptions = snapshot.add(
-                "subscriptions",
-                new Subscriptions(market, timetable, positions, prices, adjustments, coupons, ledger, routes));
-        ExerciseRequests exercises = new ExerciseRequests(
-                market, timetable, logins, positions, prices, trading.terms, ledger, refusals, log, books, routes);
-        CashExercises cashExercises =
-                snapshot.add("cash exercises", new CashExercises(market, timetable, positions, prices, ledger, routes));
-        Delivery delivery = new Delivery(
-                market,
-                positions,
-                cashTrades,
-                prices,
-                tape,
-                ledger,
-                undistributed,
-                coupons,
-                cashExercises,
-                log,
-                routes);
-        rounds = snapshot.add(
-                "rounds",
-                new Rounds(market, timetable, positions, prices, finals, exercises, delivery, sweeps, routes));
-        new ForcedCloses(market, timetable, positions, prices, massCancels, undistributed, booking, delivery, routes);
-        new Defaults(timetable, logins, positions, controls, trading.orders, massCancels, collateral, routes);
-
-        Closes closes = new Closes(market, timetable, prices, finals, tape, log);
-        Expiry expiry = new Expiry(
-                market, timetable, positions, finals, cashExercises, margins, exercises, coupons, ledger, log);
-
-        new EndOfDay(
-                market, timetable, positions, closes, expiry, margins, calls, ledger, prices, warnings, sweeps, log);
-        new Steps(timetable, massCancels, undistributed, rounds, subscriptions, quotas, sweeps, routes);
-        lateHolidays = new LateHolidays(market, timetable, ledger, tape, cashTrades, calls, log);
+        phases = snapshot.add("phases", new Phases(market, timetable, controls, routes));
+        bands = new Bands(market, prices);
+        Booking booking = new Booking(market, timetable, positions, prices, tape, phases, ledger, routes);
+        trading = new Trading(this, booking, warnings, snapshot, routes);
+        house = new ClearingHouse(this, trading, booking, cashTrades, warnings, snapshot, routes);
     }
 
     /** The engine that {@link #save} saved. */
@@ -271,27 +204,48 @@ public final class Engine {
     }
 
     public Books books() {
-        return books;
+        return trading.books;
+    }
+
+    public Phases phases() {
+        return phases;
+    }
+
+    public Bands bands() {
+        return bands;
+    }
+
+    /** The price, lots and surplus of a series' call as they stand, or null unless it is in one that would trade. */
+    public @Nullable AuctionPrice indicative(Series series) {
+        return trading.uncrossing.indicative(series);
+    }
+
+    public Negotiations negotiations() {
+        return trading.negotiations;
+    }
+
+    public Transfers transfers() {
+        return house.transfers;
     }
 
     public Margins margins() {
-        return margins;
+        return house.margins;
     }
 
     public Valuation valuation() {
-        return valuation;
+        return house.valuation;
     }
 
     public Holdings holdings() {
-        return holdings;
+        return house.holdings;
     }
 
     public Calls calls() {
-        return calls;
+        return house.calls;
     }
 
     public Rounds rounds() {
-        return rounds;
+        return house.rounds;
     }
 
     /** Whether this release has a rule for the command. */
@@ -332,7 +286,7 @@ public final class Engine {
         timetable.advanceTo(Bytes.getLong(bytes, at + TIME_OFFSET));
         logins.sentBy(Bytes.getInt(bytes, at + LOGIN_OFFSET));
         routes.beginTransaction(templateId, buffer, offset);
-        if (timetable.isStepDue() && !maySkipSteps(templateId)) {
+        if ((timetable.isStepDue() || timetable.phaseDueNanos() <= timetable.nowNanos()) && !maySkipSteps(templateId)) {
             throw new IllegalStateException(
                     "a command came before the step " + timetable.nextStep() + ", which was due");
         }
@@ -376,7 +330,7 @@ public final class Engine {
     }
 
     private void postpone(int day) {
-        lateHolidays.postpone(day);
+        house.lateHolidays.postpone(day);
     }
 
     /** The market folder comes before the first step, since it says what the steps are. */

@@ -67,9 +67,16 @@ public final class RefusalText {
                 subject + ": a position with its working orders may be " + Series.MAX_LOTS + " lots at most";
             case BAD_ORDER_TERMS ->
                 "an order needs a side; a price if and only if it is limit or stop_limit;"
-                        + " and a stop price if and only if it is stop or stop_limit";
+                        + " and a stop price if and only if it is stop or stop_limit."
+                        + " Only a limit order that rests may be post_only";
             case BAD_EXPIRE_DATE -> "a gtd order needs an expire date from today on, and no other order has one";
-            case MARKET_CLOSED -> "the market is closed";
+            case MARKET_CLOSED -> subject.isEmpty() ? "the market is closed" : subject + " is closed at this hour";
+            case IN_CALL ->
+                subject + " is in a call, which takes no ioc, fok or market_to_limit order,"
+                        + " nor one in a combination";
+            case CROSSES_OWN -> "in a call an order must not cross one of its own account";
+            case WOULD_TRADE -> "a post_only order would trade at once";
+            case DRAW_PENDING -> "a draw of " + subject + " is pending; send it again after the draw";
             case SERIES_CLOSED -> subject + " is past its last trade";
             case HALTED -> "trading in " + subject + " is halted";
             case CLOSING_ONLY ->
@@ -79,7 +86,8 @@ public final class RefusalText {
             case KILL_SWITCH -> "the kill switch is on for this account or its agent";
             case NO_OPPOSITE_ORDER -> "a market-to-limit order needs an order on the other side of " + subject;
             case UNPRICEABLE ->
-                "the legs of " + subject + " can't be priced: one has no reference, or would not be above zero";
+                "the legs of " + subject
+                        + " can't be priced: one has no reference, or would be at zero or less, or outside its band";
             case UNCHANGEABLE -> "a replace can't change " + subject + "; cancel the order and enter another";
             case DAY_ENDING -> "the day's closes and margin are being fixed; send it again in a few seconds";
             case NOT_A_CALL -> "only a call on a deliverable underlying can be covered, and " + subject + " is not one";

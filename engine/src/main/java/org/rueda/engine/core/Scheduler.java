@@ -82,7 +82,10 @@ public final class Scheduler {
             if (Engine.login(buffer, offset) != Logins.FOLDER) {
                 long timeNanos = Math.max(timetable.nowNanos(), Engine.timeNanos(buffer, offset));
                 boolean isPassing = engine.sweeps().isPaused() && mayPassSweep(buffer, offset, timeNanos);
-                if (!isPassing && timetable.nextDueNanos() <= timeNanos) {
+                if (isPassing && timetable.phaseDueNanos() <= timeNanos) {
+                    step(Math.max(timetable.nowNanos(), timetable.phaseDueNanos()));
+                    continue;
+                } else if (!isPassing && timetable.nextDueNanos() <= timeNanos) {
                     int before = timetable.lastEndedDay();
                     step(timetable.nextDueNanos());
                     noteEndOfDay(before);

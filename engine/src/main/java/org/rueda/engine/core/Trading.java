@@ -9,6 +9,8 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.trading.auction.TradingDay;
+import org.rueda.engine.trading.auction.Uncrossing;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.BooksSnapshot;
 import org.rueda.engine.trading.book.Capacity;
@@ -19,18 +21,27 @@ import org.rueda.engine.trading.entry.OrderChanges;
 import org.rueda.engine.trading.entry.OrderEntry;
 import org.rueda.engine.trading.entry.RiskChecks;
 import org.rueda.engine.trading.entry.TermChecks;
+import org.rueda.engine.trading.entry.Waiting;
 import org.rueda.engine.trading.matching.Matcher;
+import org.rueda.engine.trading.matching.Qualification;
+import org.rueda.engine.trading.negotiated.Negotiations;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.engine.trading.price.Bands;
 import org.rueda.engine.trading.price.Prices;
 
 /** The order books, and the rules that work on them, put together. */
 final class Trading {
     final Books books;
     final TermChecks terms;
+    final RiskChecks risk;
     final OrderEntry orders;
     final MassCancels massCancels;
+    final Uncrossing uncrossing;
+    final TradingDay day;
+    final Negotiations negotiations;
+    private final OrderChanges changes;
 
-    /** @param engine has its market, positions, prices and limits by now */
-    @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes.
+    /** @param engine has its market, positions, prices, phases and limits by now */
     Trading(Engine engine, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
         Market market = engine.market();
         Timetable timetable = engine.timetable();
@@ -38,20 +49,36 @@ final class Trading {
         Positions positions = engine.positions();
         Prices prices = engine.prices();
         Controls controls = engine.controls();
+        Phases phases = engine.phases();
+        Bands bands = engine.bands();
         Refusals refusals = new Refusals(routes.log());
+
         books = new Books(market, positions, prices, routes);
         snapshot.add("books", new BooksSnapshot(market, positions, books));
         snapshot.add("usage", books.usage());
         OrderEvents events = new OrderEvents(books, positions, routes);
         LegPricer legPricer = new LegPricer(market, prices, positions);
         Capacity capacity = new Capacity(market, books, engine.tape(), refusals);
-        terms = new TermChecks(market, timetable, controls, books, capacity, refusals, routes);
-        RiskChecks risk =
-                new RiskChecks(market, timetable, positions, prices, controls, engine.quotas(), legPricer, refusals);
-        Matcher matcher = new Matcher(market, timetable, positions, books, capacity, events, booking, legPricer);
+        terms = new TermChecks(market, timetable, phases, bands, books, capacity, refusals, routes);
+        risk = new RiskChecks(market, timetable, positions, prices, controls, engine.quotas(), legPricer, refusals);
+        Matcher matcher =
+                new Matcher(market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer);
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
-        new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
-        massCancels = new MassCancels(
-                market, timetable, logins, positions, books, controls, events, terms, risk, matcher, warnings, routes);
+        changes = new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
+        massCancels =
+                new MassCancels(market, timetable, logins, positions, books, events, terms, risk, matcher, routes);
+        uncrossing = new Uncrossing(
+                phases, bands, books, events, new Qualification(market, timetable), booking, routes.log());
+        day = new TradingDay(market, timetable, phases, books, uncrossing, massCancels, controls, warnings, routes);
+        negotiations = snapshot.add(
+                "negotiations",
+                new Negotiations(market, logins, positions, books, terms, risk, engine.quotas(), booking, routes));
+        include(negotiations);
+    }
+
+    /** Has requests that wait under an id be cancelled and ended as orders are. */
+    void include(Waiting waiting) {
+        changes.alsoCancel(waiting);
+        massCancels.alsoEnd(waiting);
     }
 }

@@ -28,8 +28,9 @@ public final class Bytes {
         return (char) CHAR.get(bytes, at);
     }
 
+    /** False for no and for an empty field. */
     public static boolean isYes(byte[] bytes, int at) {
-        return bytes[at] != 0;
+        return bytes[at] == 1;
     }
 
     public static void putYesNo(byte[] bytes, int at, boolean yes) {

@@ -1,6 +1,7 @@
 package org.rueda.engine.log;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
@@ -34,6 +35,14 @@ public final class EventLog {
 
     public void clear() {
         length = 0;
+    }
+
+    /** Runs a check without journaling the refusal that it may write. */
+    public boolean quietly(BooleanSupplier check) {
+        int before = length;
+        boolean passes = check.getAsBoolean();
+        length = before;
+        return passes;
     }
 
     /** Moves the records to {@code batch} without a copy, and goes on in the memory that {@code batch} had. */

@@ -37,7 +37,9 @@ public enum Correction {
     /** The work of a command has a bound, and long jobs go in slices. Before, one command could take minutes. */
     BOUNDED_WORK(1),
     /** A series is forgotten a month after it expires. Before, it was kept, and counted toward the bound on series. */
-    FORGETTING(1);
+    FORGETTING(1),
+    /** Enough is kept of a day's trades to undo one. Before, none could be. */
+    BUSTS(1);
 
     /** The revision that an exchange puts in force when it starts. The first release decided under revision 0. */
     public static final int LATEST_REVISION =

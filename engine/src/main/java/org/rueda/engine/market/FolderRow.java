@@ -70,8 +70,13 @@ public record FolderRow(Action action, Map<String, String> values) {
     public List<String> disagreements(Market market, Subject subject) {
         List<String> found = new ArrayList<>();
         switch (subject.templateId()) {
-            case DeclareUnderlyingDecoder.TEMPLATE_ID ->
-                compare(text(market.requireUnderlying(subject.name()).rates()), text(Underlying.Rates.USUAL), found);
+            case DeclareUnderlyingDecoder.TEMPLATE_ID -> {
+                Underlying underlying = market.requireUnderlying(subject.name());
+                compare(
+                        text(underlying.rates(), underlying.trading()),
+                        text(Underlying.Rates.USUAL, TradingTerms.USUAL),
+                        found);
+            }
             case DeclareAgentDecoder.TEMPLATE_ID -> {
                 Agent agent = market.requireAgent(subject.name());
                 compare(List.of("" + agent.shares(), agent.segment()), List.of("1", Agent.USUAL_SEGMENT), found);
@@ -94,6 +99,13 @@ public record FolderRow(Action action, Map<String, String> values) {
         for (int i = 0; i < inForce.size(); i++) {
             String field = action.changeable().get(i);
             String ours = values.getOrDefault(field, usual.get(i));
+            if (field.endsWith("_at") && !ours.isEmpty()) {
+                ours = TradingTerms.time(TradingTerms.hour(field, ours));
+            } else if (ours.equals("0")
+                    && usual.get(i).isEmpty()
+                    && (field.equals("band_pct") || field.equals("interrupt_pct"))) {
+                ours = "";
+            }
             boolean isName = field.equals("group") || field.equals("index");
             if (isName ? !ours.equals(inForce.get(i)) : !ours.equalsIgnoreCase(inForce.get(i))) {
                 found.add(field + " " + orNone(inForce.get(i)) + ", not " + orNone(ours));
@@ -101,15 +113,17 @@ public record FolderRow(Action action, Map<String, String> values) {
         }
     }
 
-    private static List<String> text(Underlying.Rates rates) {
+    private static List<String> text(Underlying.Rates rates, TradingTerms trading) {
         BigDecimal haircut = rates.haircutPct();
-        return List.of(
+        List<String> texts = new ArrayList<>(List.of(
                 rates.list().name(),
                 rates.quotaList() == 0 ? "" : "" + rates.quotaList(),
                 Decimals.text(rates.marginPct()),
                 rates.quotaMicros() == Long.MAX_VALUE ? "" : Micros.text(rates.quotaMicros()),
                 haircut == null ? "" : Decimals.text(haircut),
-                rates.index());
+                rates.index()));
+        texts.addAll(trading.texts());
+        return texts;
     }
 
     private static List<String> text(Series.Terms terms) {

@@ -173,6 +173,7 @@ public final class Listings {
         Underlying.Rates rates = parent.underlying().rates();
         coupon.rate(new Underlying.Rates(
                 rates.list(), rates.marginPct(), rates.quotaMicros(), rates.quotaList(), null, ""));
+        coupon.trade(parent.underlying().trading());
         Contract contract = new Contract(
                 symbol,
                 parent.kind(),

@@ -71,6 +71,10 @@ public final class ReferenceData implements Stateful {
         out.writeLong(rates.quotaMicros());
         out.writeInt(rates.quotaList());
         out.writeUTF(rates.index());
+        TradingTerms terms = underlying.trading();
+        for (long figure : new long[] {terms.bandPpm(), terms.interruptPpm(), terms.opensAt(), terms.closesAt()}) {
+            out.writeLong(figure);
+        }
     }
 
     private void loadUnderlying(DataInput in) throws IOException {
@@ -84,6 +88,7 @@ public final class ReferenceData implements Stateful {
                 in.readInt(),
                 haircut.isEmpty() ? null : new BigDecimal(haircut),
                 in.readUTF()));
+        underlying.trade(new TradingTerms(in.readLong(), in.readLong(), in.readLong(), in.readLong()));
     }
 
     /** An agent is admitted with its first account, so the accounts' order gives the agents theirs. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.money.Decimals;
 import org.rueda.journal.record.AssetClass;
@@ -100,6 +101,7 @@ public final class Registry {
                 !isMoney(symbol) || assetClass(command, known) == AssetClass.CURRENCY,
                 symbol + " names money, so it can only be a currency");
         rates(command, known);
+        checkHours(trading(command, known));
         Refusal.unless(
                 known == null
                         || (known.assetClass() == assetClass(command, known)
@@ -112,8 +114,33 @@ public final class Registry {
         command.skipId();
         String symbol = command.symbol();
         Underlying known = market.underlying(symbol);
-        market.admit(symbol, assetClass(command, known), currency(command, known), false)
-                .rate(rates(command, known));
+        Underlying underlying = market.admit(symbol, assetClass(command, known), currency(command, known), false);
+        underlying.rate(rates(command, known));
+        underlying.trade(trading(command, known));
+        timetable.plan();
+    }
+
+    private TradingTerms trading(DeclareUnderlyingDecoder command, @Nullable Underlying known) {
+        String band = command.bandPct();
+        String interrupt = command.interruptPct();
+        String opens = command.opensAt();
+        String closes = command.closesAt();
+        UnderlyingTermsDecoder clear = command.clear();
+        Function<Boolean, TradingTerms> blank =
+                cleared -> known != null && keeps(cleared) ? known.trading() : TradingTerms.USUAL;
+        return new TradingTerms(
+                band.isEmpty() ? blank.apply(clear.bandPct()).bandPpm() : TradingTerms.ppm("band_pct", band),
+                interrupt.isEmpty()
+                        ? blank.apply(clear.interruptPct()).interruptPpm()
+                        : TradingTerms.ppm("interrupt_pct", interrupt),
+                opens.isEmpty() ? blank.apply(clear.opensAt()).opensAt() : TradingTerms.hour("opens_at", opens),
+                closes.isEmpty() ? blank.apply(clear.closesAt()).closesAt() : TradingTerms.hour("closes_at", closes));
+    }
+
+    private void checkHours(TradingTerms terms) {
+        Hours hours = market.settings().hours();
+        Refusal.expect(terms.closesAt() <= hours.endOfDay(), "closes_at must not be after session.end_of_day");
+        Refusal.expect(terms.open(hours) < terms.close(hours), "its series must open before they close");
     }
 
     private AssetClass assetClass(DeclareUnderlyingDecoder command, @Nullable Underlying known) {

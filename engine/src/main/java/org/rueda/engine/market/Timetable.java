@@ -35,6 +35,13 @@ public final class Timetable implements Stateful {
     private boolean isOpen;
     private boolean isSweeping;
 
+    /** When a series next changes phase. That goes before a step of the same instant. */
+    private long phaseDueNanos = Long.MAX_VALUE;
+
+    // The session spans every product's hours, with the opening call.
+    private long firstOpen;
+    private long lastClose;
+
     public Timetable(Market market, Routes routes) {
         this.market = market;
         routes.event(new SessionOpenedDecoder(), event -> take(Step.OPEN));
@@ -75,14 +82,14 @@ public final class Timetable implements Stateful {
      * When the next step falls due. One that a change of hours has left behind is due at once, as is a paused sweep.
      */
     public long nextDueNanos() {
-        return isSweeping ? nowNanos : Math.max(nowNanos, nextStepNanos);
+        return isSweeping ? nowNanos : Math.max(nowNanos, Math.min(nextStepNanos, phaseDueNanos));
     }
 
     /** When the first of today's steps that is still to come, other than that one, falls due. */
     public long dueAfter(@Nullable Step step) {
         return STEPS.stream()
                 .filter(other -> other != step && !hasTaken(other))
-                .mapToLong(other -> at(market.settings().hours().of(other)))
+                .mapToLong(other -> dueNanos(other))
                 .min()
                 .orElse(Long.MAX_VALUE);
     }
@@ -97,6 +104,19 @@ public final class Timetable implements Stateful {
 
     public boolean isStepDue() {
         return nextStepNanos <= nowNanos;
+    }
+
+    public long phaseDueNanos() {
+        return phaseDueNanos;
+    }
+
+    public void planPhases(long dueNanos) {
+        phaseDueNanos = dueNanos;
+    }
+
+    /** Whether a change of phase comes before the next step. */
+    public boolean isPhaseNext() {
+        return phaseDueNanos <= Math.max(nowNanos, nextStepNanos);
     }
 
     public boolean hasTaken(Step step) {
@@ -134,7 +154,13 @@ public final class Timetable implements Stateful {
     /** When a series that is not a combination stops trading today. */
     public long closeNanos(Series series) {
         Hours hours = market.settings().hours();
-        return at(series.isOption() && isLastDay(series) ? hours.lastDayClose() : hours.close());
+        long close = series.underlying().trading().close(hours);
+        return at(series.isOption() && isLastDay(series) ? Math.min(close, hours.lastDayClose()) : close);
+    }
+
+    /** When it starts. */
+    public long openNanos(Series series) {
+        return at(series.underlying().trading().open(market.settings().hours()));
     }
 
     public void advanceTo(long timeNanos) {
@@ -158,9 +184,10 @@ public final class Timetable implements Stateful {
         }
         premiumDueDay = market.calendar().settlementDay(today, market.settings().premiumDays());
         isOpen = hasTaken(Step.OPEN) && !hasTaken(Step.CLOSE);
+        spanHours();
         nextStepNanos = Long.MAX_VALUE;
         for (Step step : STEPS) {
-            long due = at(market.settings().hours().of(step));
+            long due = dueNanos(step);
             if (!hasTaken(step) && due < nextStepNanos) {
                 nextStep = step;
                 nextStepNanos = due;
@@ -189,5 +216,27 @@ public final class Timetable implements Stateful {
     private void take(Step step) {
         taken.add(step);
         plan();
+    }
+
+    private long dueNanos(Step step) {
+        return at(
+                step == Step.OPEN
+                        ? firstOpen
+                        : step == Step.CLOSE
+                                ? lastClose
+                                : market.settings().hours().of(step));
+    }
+
+    private void spanHours() {
+        Hours hours = market.settings().hours();
+        firstOpen = hours.open();
+        lastClose = hours.close();
+        for (Underlying underlying : market.underlyings()) {
+            firstOpen = Math.min(firstOpen, underlying.trading().open(hours));
+            lastClose = Math.max(lastClose, underlying.trading().close(hours));
+        }
+        firstOpen = hours.alwaysOpen()
+                ? firstOpen
+                : Math.max(0, firstOpen - market.settings().calls().opening());
     }
 }

@@ -40,6 +40,7 @@ public final class Underlying {
     private final Set<Series> series = new LinkedHashSet<>();
     private final Set<Series> forwards = new LinkedHashSet<>();
     private Rates rates = Rates.USUAL;
+    private TradingTerms trading = TradingTerms.USUAL;
     /** The family of its newest option, which is taken as the standard contract. */
     private @Nullable Family standardFamily;
 
@@ -75,6 +76,10 @@ public final class Underlying {
         return rates;
     }
 
+    public TradingTerms trading() {
+        return trading;
+    }
+
     public @Nullable Family standardFamily() {
         return standardFamily;
     }
@@ -95,6 +100,10 @@ public final class Underlying {
 
     void rate(Rates rates) {
         this.rates = rates;
+    }
+
+    void trade(TradingTerms terms) {
+        trading = terms;
     }
 
     void add(Series listed) {

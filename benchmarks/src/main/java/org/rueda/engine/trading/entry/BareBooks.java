@@ -43,10 +43,26 @@ public final class BareBooks implements Clearing {
         events = new OrderEvents(books, engine.positions(), routes);
         Capacity capacity = new Capacity(engine.market(), books, engine.tape(), new Refusals(log()));
         terms = new TermChecks(
-                engine.market(), engine.timetable(), engine.controls(), books, capacity, new Refusals(log()), routes);
+                engine.market(),
+                engine.timetable(),
+                engine.phases(),
+                engine.bands(),
+                books,
+                capacity,
+                new Refusals(log()),
+                routes);
         LegPricer legPricer = new LegPricer(engine.market(), engine.prices(), engine.positions());
         matcher = new Matcher(
-                engine.market(), engine.timetable(), engine.positions(), books, capacity, events, this, legPricer);
+                engine.market(),
+                engine.timetable(),
+                engine.positions(),
+                engine.phases(),
+                engine.bands(),
+                books,
+                capacity,
+                events,
+                this,
+                legPricer);
         request.stopMicros = Micros.NONE;
         request.display = Micros.NONE;
         request.expireDay = Order.NO_DATE;
@@ -89,6 +105,11 @@ public final class BareBooks implements Clearing {
 
     @Override
     public void leg(Series combination, Position buyer, Position seller, long priceMicros, int lots) {
+        tradedLots += lots;
+    }
+
+    @Override
+    public void negotiated(Position buyer, Position seller, long priceMicros, int lots) {
         tradedLots += lots;
     }
 

@@ -100,6 +100,10 @@ public final class Rounds implements Stateful {
         routes.event(new StepTakenDecoder(), event -> beacon = isDraw(event.step()) ? "" : beacon);
     }
 
+    public boolean isPending(Series series) {
+        return requestedSeries.get(series.number());
+    }
+
     public String commitment() {
         return commitment;
     }
@@ -113,6 +117,7 @@ public final class Rounds implements Stateful {
         Step step = timetable.nextStep();
         return isDraw(step)
                 && !sweeps.isPaused()
+                && !timetable.isPhaseNext()
                 && (!requestedSeries.isEmpty() || !inTheMoney().isEmpty());
     }
 

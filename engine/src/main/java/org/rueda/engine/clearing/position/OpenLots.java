@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.Long2LongHashMap;
+import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
@@ -51,6 +52,9 @@ public final class OpenLots {
 
     private @Nullable ByTrade byTrade;
 
+    /** The lots of earlier days that today's trades have closed, as parcels, in case one of those is busted. */
+    private final LongArrayList closedToday = new LongArrayList();
+
     public WorkingValue buying() {
         return buying;
     }
@@ -87,11 +91,16 @@ public final class OpenLots {
         return head == tail && carried.isZero();
     }
 
-    void trade(long trade, long priceMicros, long signedLots) {
+    /** @param firstToday the first of today's trades, or 0 if none of them can be busted */
+    void trade(long trade, long priceMicros, long signedLots, long firstToday) {
         carried.addProduct(priceMicros, signedLots);
         long left = signedLots;
         while (left != 0 && head < tail && Long.signum(parcels[head + LOTS]) != Long.signum(left)) {
+            long closed = left;
             left = close(head, left);
+            if (parcels[head + TRADE] < firstToday) {
+                noteClosed(parcels[head + TRADE], parcels[head + PRICE], left - closed);
+            }
             skipEmpty();
         }
         if (left != 0) {
@@ -110,7 +119,71 @@ public final class OpenLots {
         }
         skipEmpty();
         carried.addProduct(priceMicros, -signedLots - left);
-        trade(trade, priceMicros, left);
+        trade(trade, priceMicros, left, 0);
+    }
+
+    /** The lots that were open as the day began, as far as today's trades alone have changed them. */
+    List<Parcel> beforeToday(long firstToday) {
+        List<Parcel> before = new ArrayList<>();
+        for (int i = 0; i < closedToday.size(); i += FIELDS) {
+            before.add(new Parcel(
+                    closedToday.getLong(i + TRADE), closedToday.getLong(i + PRICE), closedToday.getLong(i + LOTS)));
+        }
+        for (Parcel open : parcels()) {
+            Parcel last = before.isEmpty() ? null : before.get(before.size() - 1);
+            if (last != null && last.trade == open.trade && last.priceMicros == open.priceMicros) {
+                before.set(before.size() - 1, new Parcel(open.trade, open.priceMicros, last.lots + open.lots));
+            } else if (open.trade < firstToday) {
+                before.add(open);
+            }
+        }
+        return before;
+    }
+
+    /** Makes the open lots what these trades leave, in order. What is carried stays as it is. */
+    void restate(List<Parcel> trades, long firstToday) {
+        head = 0;
+        tail = 0;
+        size = 0;
+        byTrade = null;
+        openValue.clear();
+        closedToday.clear();
+        for (Parcel each : trades) {
+            trade(each.trade, each.priceMicros, each.lots, firstToday);
+            carried.addProduct(each.priceMicros, -each.lots);
+        }
+    }
+
+    /** Gives the oldest lots to another position. Those of earlier days are carried at the close, if there is one. */
+    void transfer(long signedLots, OpenLots to, long closeMicros, long firstToday) {
+        for (long left = signedLots; left != 0; ) {
+            long trade = parcels[head + TRADE];
+            long priceMicros = parcels[head + PRICE];
+            long lots = left + close(head, -left);
+            long carriedMicros = trade < firstToday && closeMicros != Micros.NONE ? closeMicros : priceMicros;
+            skipEmpty();
+            carried.addProduct(carriedMicros, -lots);
+            to.trade(trade, priceMicros, lots, 0);
+            to.carried.addProduct(carriedMicros - priceMicros, lots);
+            left -= lots;
+        }
+    }
+
+    void endDay() {
+        closedToday.clear();
+    }
+
+    private void noteClosed(long trade, long priceMicros, long signedLots) {
+        int last = closedToday.size() - FIELDS;
+        if (last >= 0
+                && closedToday.getLong(last + TRADE) == trade
+                && closedToday.getLong(last + PRICE) == priceMicros) {
+            closedToday.setLong(last + LOTS, closedToday.getLong(last + LOTS) + signedLots);
+        } else {
+            closedToday.addLong(trade);
+            closedToday.addLong(priceMicros);
+            closedToday.addLong(signedLots);
+        }
     }
 
     void mark(long closeMicros, long signedLots) {
@@ -136,12 +209,19 @@ public final class OpenLots {
             out.writeLong(parcel.priceMicros);
             out.writeLong(parcel.lots);
         }
+        out.writeInt(closedToday.size());
+        for (long figure : closedToday.toLongArray()) {
+            out.writeLong(figure);
+        }
     }
 
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         carried.load(in);
         for (int left = in.readInt(); left > 0; left--) {
             append(in.readLong(), in.readLong(), in.readLong());
+        }
+        for (int left = version < 2 ? 0 : in.readInt(); left > 0; left--) {
+            closedToday.addLong(in.readLong());
         }
     }
 

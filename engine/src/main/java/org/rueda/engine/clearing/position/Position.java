@@ -236,6 +236,12 @@ public final class Position {
         lastDrawnDay = day;
     }
 
+    /** Notes that lots left other than by a trade, so that no correction can move them again. */
+    void noteLost(long signedLots, int day) {
+        lastExercisedDay = signedLots > 0 ? day : lastExercisedDay;
+        lastDrawnDay = signedLots < 0 ? day : lastDrawnDay;
+    }
+
     void noteDrawn(int day) {
         lastDrawnDay = day;
     }
@@ -269,7 +275,7 @@ public final class Position {
     }
 
     /** What is working or awaiting cash is left out: orders and exercises put it back as they load. */
-    public void load(DataInput in) throws IOException {
+    public void load(DataInput in, int version) throws IOException {
         lots = in.readLong();
         deposit = in.readLong();
         requested = in.readLong();
@@ -279,7 +285,7 @@ public final class Position {
         lastDrawnDay = in.readInt();
         unsettled.load(in);
         if (openLots != null) {
-            openLots.load(in);
+            openLots.load(in, version);
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2ObjectHashMap;
@@ -18,6 +19,7 @@ import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
@@ -55,6 +57,7 @@ public final class Positions implements Stateful {
     private final Table<List<Position>> byAccount = new Table<>(ArrayList::new);
     private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
     private Consumer<Position> onForgotten = position -> {};
+    private LongSupplier firstTradeToday = () -> 0;
     private Watcher watcher = (position, onlyItsBids) -> {};
 
     public Positions(Market market, Routes routes) {
@@ -95,6 +98,10 @@ public final class Positions implements Stateful {
     public void watch(Watcher watcher, Consumer<Position> forgotten) {
         onForgotten = forgotten;
         this.watcher = watcher;
+    }
+
+    public void countDaysBy(LongSupplier firstToday) {
+        firstTradeToday = firstToday;
     }
 
     /** The account's position in the series, which may be an empty one. */
@@ -140,7 +147,8 @@ public final class Positions implements Stateful {
     public void trade(Position position, long signedLots, long priceMicros, long trade, int dueDay) {
         OpenLots open = position.openLots;
         if (open != null) {
-            open.trade(trade, priceMicros, signedLots);
+            open.trade(
+                    trade, priceMicros, signedLots, market.applies(Correction.BUSTS) ? firstTradeToday.getAsLong() : 0);
         } else if (signedLots > 0) {
             position.unsettled().add(dueDay, signedLots);
         }
@@ -156,6 +164,35 @@ public final class Positions implements Stateful {
             position.unsettled().add(dueDay, -signedLots);
         }
         move(position, -signedLots, trade);
+    }
+
+    /** A future's or forward's lots as the day began. Take them before a bust, for {@link #restate}. */
+    public List<OpenLots.Parcel> beforeToday(Position position) {
+        return position.openLots == null ? List.of() : position.openLots.beforeToday(firstTradeToday.getAsLong());
+    }
+
+    /** Makes the open lots what those parcels and trades leave. If they don't add up to the position, it stays. */
+    public void restate(Position position, List<OpenLots.Parcel> history) {
+        if (position.openLots != null
+                && history.stream().mapToLong(OpenLots.Parcel::lots).sum() == position.lots()) {
+            position.openLots.restate(history, firstTradeToday.getAsLong());
+            watcher.changed(position, false);
+        }
+    }
+
+    /** Moves open lots, oldest first, and cover. A future's lots of earlier days move at its close. */
+    public void transfer(
+            Position from, Position to, long signedLots, long cover, long closeMicros, long trade, int today) {
+        if (from.openLots != null) {
+            from.openLots.transfer(signedLots, requireNonNull(to.openLots), closeMicros, firstTradeToday.getAsLong());
+        } else if (signedLots > 0) {
+            from.unsettled().transfer(signedLots - from.settled(today), to.unsettled(), today);
+        }
+        from.noteLost(signedLots, today);
+        from.deposit(-cover);
+        to.deposit(cover);
+        move(from, -signedLots, trade);
+        move(to, signedLots, trade);
     }
 
     /** Notes that the position answers for lots that were drawn in another. */
@@ -190,6 +227,11 @@ public final class Positions implements Stateful {
     }
 
     @Override
+    public int version() {
+        return 2;
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeInt((int) all.stream().filter(Positions::isWorthSaving).count());
         // Account by account, since one sort of them all would hold the market up.
@@ -210,7 +252,7 @@ public final class Positions implements Stateful {
     public void load(DataInput in, int version) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
             Position position = of(in.readInt(), in.readInt());
-            position.load(in);
+            position.load(in, version);
             countBlocked(position, position.blocked());
             openInterest.get(position.series().number())[0] += position.held();
         }
@@ -296,6 +338,9 @@ public final class Positions implements Stateful {
         BitSet series = new BitSet();
         for (Position position : all) {
             position.unsettled().settle(endedDay);
+            if (position.openLots != null) {
+                position.openLots.endDay();
+            }
             if (hasEnded.test(position)) {
                 onForgotten.accept(position);
                 byKey.remove(key(position.accountNumber(), position.series()));

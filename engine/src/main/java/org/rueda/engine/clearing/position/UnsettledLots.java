@@ -32,6 +32,19 @@ final class UnsettledLots {
         pairs[size++] = lots;
     }
 
+    /** Gives another position up to so many lots that are still to settle, those due soonest first. */
+    void transfer(long lots, UnsettledLots to, int today) {
+        long left = lots;
+        for (int i = 0; i < size; i += 2) {
+            long moved = pairs[i] > today ? Math.min(left, pairs[i + 1]) : 0;
+            if (moved > 0) {
+                pairs[i + 1] -= moved;
+                to.add((int) pairs[i], moved);
+                left -= moved;
+            }
+        }
+    }
+
     void postpone(int from, int to) {
         long lots = after(from - 1) - after(from);
         if (lots != 0) {

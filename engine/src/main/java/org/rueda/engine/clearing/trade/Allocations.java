@@ -21,6 +21,7 @@ import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Tape;
+import org.rueda.engine.trading.price.TradeKind;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DistributedEncoder;
 import org.rueda.journal.record.PostingKind;
@@ -126,7 +127,7 @@ public final class Allocations implements Stateful {
     /**
      * The share of a trade's cents that leaves with some of the lots that an account had, so that none is left over.
      */
-    private BigDecimal part(long cents, long trade, long had, long lots) {
+    BigDecimal part(long cents, long trade, long had, long lots) {
         BigDecimal whole = BigDecimal.valueOf(cents, 2);
         BigDecimal all = BigDecimal.valueOf(tape.lots(trade));
         return Decimals.times(whole, had)
@@ -153,7 +154,11 @@ public final class Allocations implements Stateful {
         }
     }
 
-    private Map<Integer, Long> holders(long trade, Side side) {
+    /** The lots of that side by account number. A busted trade has none. */
+    Map<Integer, Long> holders(long trade, Side side) {
+        if (tape.kind(trade) == TradeKind.BUSTED) {
+            return Map.of();
+        }
         Map<Integer, Long> holders = moved.get(key(trade, side));
         return holders == null ? Map.of(tape.account(trade, side).number(), (long) tape.lots(trade)) : holders;
     }

@@ -6,6 +6,7 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
@@ -13,9 +14,13 @@ import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.market.settings.Fees;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.matching.Clearing;
+import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
+import org.rueda.engine.trading.price.TradeKind;
+import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.TradedEncoder;
+import org.rueda.journal.record.YesNo;
 
 /** Books trades: each changes two positions, the series' prices, the tape and the ledger. */
 public final class Booking implements Clearing {
@@ -27,8 +32,12 @@ public final class Booking implements Clearing {
     private final Positions positions;
     private final Prices prices;
     private final Tape tape;
+    private final Phases phases;
     private final Ledger ledger;
     private final EventLog log;
+
+    /** The legs still to come of the combination whose trades are being booked. */
+    private int legsLeft;
 
     public Booking(
             Market market,
@@ -36,6 +45,7 @@ public final class Booking implements Clearing {
             Positions positions,
             Prices prices,
             Tape tape,
+            Phases phases,
             Ledger ledger,
             Routes routes) {
         this.market = market;
@@ -43,6 +53,7 @@ public final class Booking implements Clearing {
         this.positions = positions;
         this.prices = prices;
         this.tape = tape;
+        this.phases = phases;
         this.ledger = ledger;
         this.log = routes.log();
         routes.rawEvent(TradedEncoder.TEMPLATE_ID, this::onTraded);
@@ -58,6 +69,13 @@ public final class Booking implements Clearing {
         book(begin(combination.number(), false, false), buyer, seller, priceMicros, lots);
     }
 
+    @Override
+    public void negotiated(Position buyer, Position seller, long priceMicros, int lots) {
+        int at = begin(NO_COMBINATION, false, false);
+        Bytes.putYesNo(log.array(), at + TradedEncoder.negotiatedEncodingOffset(), true);
+        book(at, buyer, seller, priceMicros, lots);
+    }
+
     /** Books a trade that the operator imposes, which moves no price. */
     public void forced(Position buyer, Position seller, long priceMicros, int lots) {
         book(begin(NO_COMBINATION, false, true), buyer, seller, priceMicros, lots);
@@ -69,6 +87,7 @@ public final class Booking implements Clearing {
         Bytes.putInt(bytes, at + TradedEncoder.combinationEncodingOffset(), combination);
         Bytes.putYesNo(bytes, at + TradedEncoder.qualifiedEncodingOffset(), qualified);
         Bytes.putYesNo(bytes, at + TradedEncoder.forcedEncodingOffset(), forced);
+        bytes[at + TradedEncoder.negotiatedEncodingOffset()] = (byte) YesNo.NULL_VAL.value();
         return at;
     }
 
@@ -106,12 +125,15 @@ public final class Booking implements Clearing {
         long price = Bytes.getLong(bytes, at + TradedEncoder.priceEncodingOffset());
         int lots = Bytes.getInt(bytes, at + TradedEncoder.lotsEncodingOffset());
         int due = Bytes.getInt(bytes, at + TradedEncoder.dueEncodingOffset());
-        boolean outright = Bytes.getInt(bytes, at + TradedEncoder.combinationEncodingOffset()) == NO_COMBINATION
-                && !Bytes.isYes(bytes, at + TradedEncoder.forcedEncodingOffset());
+        TradeKind kind = kind(bytes, at, series);
         positions.trade(buyer, lots, price, number, due);
         positions.trade(seller, -lots, price, number, due);
-        prices.of(series).traded(price, number, outright);
-        long terms = Tape.terms(due, fee(series), Bytes.isYes(bytes, at + TradedEncoder.qualifiedEncodingOffset()));
+        prices.of(series).traded(series, price, number, kind);
+        long terms = Tape.terms(
+                due,
+                fee(series),
+                Bytes.isYes(bytes, at + TradedEncoder.qualifiedEncodingOffset()),
+                market.applies(Correction.BUSTS) ? kind : TradeKind.UNKNOWN);
         tape.add(
                 timetable.nowNanos(),
                 series.number(),
@@ -128,6 +150,20 @@ public final class Booking implements Clearing {
                 Bytes.getLong(bytes, at + TradedEncoder.premiumEncodingOffset()),
                 Bytes.getLong(bytes, at + TradedEncoder.marketFeeEncodingOffset()),
                 Bytes.getLong(bytes, at + TradedEncoder.exchangeFeeEncodingOffset()));
+    }
+
+    private TradeKind kind(byte[] bytes, int at, Series series) {
+        int combination = Bytes.getInt(bytes, at + TradedEncoder.combinationEncodingOffset());
+        if (combination != NO_COMBINATION) {
+            boolean isFirst = legsLeft == 0;
+            legsLeft = (isFirst ? market.series(combination).legs().size() : legsLeft) - 1;
+            return isFirst ? TradeKind.FIRST_LEG : TradeKind.LATER_LEG;
+        } else if (Bytes.isYes(bytes, at + TradedEncoder.forcedEncodingOffset())) {
+            return TradeKind.FORCED;
+        } else if (Bytes.isYes(bytes, at + TradedEncoder.negotiatedEncodingOffset())) {
+            return TradeKind.NEGOTIATED;
+        }
+        return phases.state(series).auction() == Auction.CLOSING ? TradeKind.CLOSING_AUCTION : TradeKind.MATCHED;
     }
 
     private Fee fee(Series series) {

@@ -3,11 +3,13 @@ package org.rueda.engine.core.day;
 import org.rueda.engine.clearing.corporate.Subscriptions;
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.trade.Undistributed;
+import org.rueda.engine.clearing.transfer.Transfers;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.trading.auction.TradingDay;
 import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.EndReason;
@@ -28,6 +30,8 @@ public final class Steps {
     private final Subscriptions subscriptions;
 
     private final Quotas quotas;
+    private final TradingDay tradingDay;
+    private final Transfers transfers;
     private final Sweeps sweeps;
     private final EventLog log;
 
@@ -38,6 +42,8 @@ public final class Steps {
             Rounds rounds,
             Subscriptions subscriptions,
             Quotas quotas,
+            TradingDay tradingDay,
+            Transfers transfers,
             Sweeps sweeps,
             Routes routes) {
         this.timetable = timetable;
@@ -46,6 +52,8 @@ public final class Steps {
         this.subscriptions = subscriptions;
 
         this.quotas = quotas;
+        this.tradingDay = tradingDay;
+        this.transfers = transfers;
         this.sweeps = sweeps;
         this.log = routes.log();
         sweeps.define(
@@ -53,7 +61,9 @@ public final class Steps {
                 (from, due) -> undistributed.closePreviousDay(from, sweeps),
                 () -> finish(Step.DISTRIBUTION_DEADLINE));
         routes.command(new ClockDecoder(), Routes.Access.OPERATOR, command -> {
-            if (sweeps.isPaused()) {
+            if (timetable.phaseDueNanos() <= timetable.nowNanos()) {
+                tradingDay.advance();
+            } else if (sweeps.isPaused()) {
                 sweeps.resume();
             } else if (timetable.isStepDue()) {
                 require(!rounds.isDue(), "a draw is due, and no secret was revealed");
@@ -74,6 +84,7 @@ public final class Steps {
                 log.emit(log.begin(new SessionOpenedEncoder()).date(timetable.today()));
                 subscriptions.beginDue();
                 massCancels.atOpen();
+                tradingDay.advanceAndRunStops();
                 quotas.refresh();
             }
             case DISTRIBUTION_DEADLINE -> {
@@ -92,6 +103,7 @@ public final class Steps {
             }
             case END_OF_DAY, NULL_VAL -> {
                 massCancels.endAll(timetable::isLastDay, EndReason.EXPIRED);
+                transfers.endDay();
                 undistributed.close(timetable::isLastDay);
                 sweeps.start(Sweep.CLOSES, Sweeps.NO_TIME);
                 return;

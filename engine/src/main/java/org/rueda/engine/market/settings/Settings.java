@@ -29,6 +29,8 @@ public final class Settings {
 
     private final Values values;
     private final Hours hours;
+    private final CallLengths calls;
+    private final int negotiatedMinLots;
     private final boolean automaticExercise;
     private final boolean closingOnly;
     private final boolean tradeOnExpiry;
@@ -53,6 +55,8 @@ public final class Settings {
     private Settings(Values values) {
         this.values = values;
         hours = Hours.read(values);
+        calls = CallLengths.read(values);
+        negotiatedMinLots = values.count(Setting.NEGOTIATED_LOTS, 1_000_000_000);
         automaticExercise = values.flag(Setting.AUTOMATIC_EXERCISE);
         closingOnly = values.flag(Setting.CLOSING_ONLY);
         tradeOnExpiry = values.flag(Setting.TRADE_ON_EXPIRY);
@@ -125,6 +129,14 @@ public final class Settings {
 
     public Hours hours() {
         return hours;
+    }
+
+    public CallLengths calls() {
+        return calls;
+    }
+
+    public int negotiatedMinLots() {
+        return negotiatedMinLots;
     }
 
     public boolean automaticExercise() {

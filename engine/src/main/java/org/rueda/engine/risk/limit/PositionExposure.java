@@ -24,6 +24,7 @@ final class PositionExposure {
 
     // What the order being tried would add. All are zero between orders.
     private long triedLots;
+    private long triedCover;
     private long triedClosedMicros;
     private long triedBuy;
     private long triedSell;
@@ -89,12 +90,17 @@ final class PositionExposure {
         tryWorking(signedLots > 0 ? Side.BUY : Side.SELL, Math.abs(signedLots) - closing, priceMicros);
     }
 
+    void tryCover(long moreLots) {
+        triedCover += moreLots;
+    }
+
     boolean isTriedOpening() {
         return triedSell > 0 || triedLots < 0 || (triedBuy > 0 && onIndex && !position.isClosedBy(Side.BUY, triedBuy));
     }
 
     void forgetTried() {
         triedLots = 0;
+        triedCover = 0;
         triedClosedMicros = 0;
         triedBuy = 0;
         triedSell = 0;
@@ -114,7 +120,7 @@ final class PositionExposure {
         if (expiry != null) {
             // A vertical's sale fills only with the purchase that offsets it.
             long net = offsets ? lowest + position.workingHedged() : lowest;
-            newWritten = Math.max(0, -net - position.deposit());
+            newWritten = Math.max(0, -net - position.deposit() - triedCover);
             newHeld = Math.max(0, net);
         } else if (series.kind() == Kind.FORWARD) {
             newWritten = Math.max(0, -highest);

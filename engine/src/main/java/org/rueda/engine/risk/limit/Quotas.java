@@ -75,6 +75,13 @@ public final class Quotas {
         }
     }
 
+    public void supposeCover(Position position, long moreLots) {
+        PositionExposure part = touch(position);
+        if (part != null) {
+            part.tryCover(moreLots);
+        }
+    }
+
     /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it. */
     public boolean allow() {
         return allow(null);

@@ -1,8 +1,11 @@
 package org.rueda.engine.trading.book;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.SeriesPrices;
 
 /** One series' resting orders, and the stop orders that wait for its official price. */
@@ -16,6 +19,10 @@ public final class Book {
     /** Nearest to triggering first. */
     private final Ladder[] stops;
 
+    /** Market orders, which rest only in a call. Each side is one queue, made when it is first needed. */
+    private final @Nullable Ladder[] atMarket = new Ladder[2];
+
+    private final Ladder.Spares spares;
     private final SeriesPrices prices;
     private final ValidationCache validation = new ValidationCache();
 
@@ -23,6 +30,7 @@ public final class Book {
         long tick = series.terms().tickMicros();
         this.resting = new Ladder[] {new Ladder(spares, false, tick), new Ladder(spares, true, tick)};
         this.stops = new Ladder[] {new Ladder(spares, true, tick), new Ladder(spares, false, tick)};
+        this.spares = spares;
         this.prices = prices;
         this.series = series;
         this.seriesNumber = series.number();
@@ -59,7 +67,10 @@ public final class Book {
     /** Every order here: bids, offers and then stops, each in its order of priority. */
     public List<Order> orders() {
         List<Order> orders = new ArrayList<>();
-        for (Ladder ladder : List.of(bids(), offers(), buyStops(), sellStops())) {
+        for (Ladder ladder : Arrays.asList(atMarket[0], bids(), atMarket[1], offers(), buyStops(), sellStops())) {
+            if (ladder == null) {
+                continue;
+            }
             for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
                 for (Order order = level.first(); order != null; order = order.behind()) {
                     orders.add(order);
@@ -67,6 +78,12 @@ public final class Book {
             }
         }
         return orders;
+    }
+
+    /** The queue of a side's market orders, if it has any. */
+    public @Nullable Level atMarket(int side) {
+        Ladder queue = atMarket[side];
+        return queue == null ? null : queue.best();
     }
 
     /** What an order on that side trades against. */
@@ -80,13 +97,24 @@ public final class Book {
             stops[order.sideCode()].add(order, order.stopMicros());
         } else if (order.rests()) {
             resting[order.sideCode()].add(order, order.priceMicros);
+        } else if (!order.isImmediate()) {
+            marketQueue(order.sideCode()).add(order, 0);
         }
+    }
+
+    private Ladder marketQueue(int side) {
+        Ladder queue = atMarket[side];
+        if (queue == null) {
+            queue = new Ladder(spares, true, 1);
+            atMarket[side] = queue;
+        }
+        return queue;
     }
 
     /** Sends an order to the back of the queue at its price, or at its stop, showing all that it may. */
     void requeue(Order order) {
         Level level = order.level;
-        if (level != null && order.isPlain()) {
+        if (level != null && order.isPlain() && order.priceMicros != Micros.NONE) {
             Ladder ladder = resting[order.sideCode()];
             ladder.remove(order, level);
             order.shown = order.remaining();
@@ -100,8 +128,15 @@ public final class Book {
 
     void lift(Order order) {
         Level level = order.level;
-        if (level != null) {
-            (order.isWaiting() ? stops : resting)[order.sideCode()].remove(order, level);
+        if (level == null) {
+            return;
+        }
+        if (order.isWaiting()) {
+            stops[order.sideCode()].remove(order, level);
+        } else if (order.priceMicros == Micros.NONE) {
+            marketQueue(order.sideCode()).remove(order, level);
+        } else {
+            resting[order.sideCode()].remove(order, level);
         }
     }
 }

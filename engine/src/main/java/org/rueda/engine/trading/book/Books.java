@@ -158,6 +158,7 @@ public final class Books {
     void enter(Order order) {
         positions.work(order.position, order.side(), order.remaining(), order.valuedMicros());
         order.book.place(order);
+        own.placed(order);
     }
 
     /** Notes a live order whose id may date from an earlier day. */
@@ -194,6 +195,7 @@ public final class Books {
             show(order, Math.min(order.shown, order.fullShow()));
         } else {
             requeue(order);
+            own.placed(order);
         }
     }
 
@@ -248,6 +250,24 @@ public final class Books {
         }
         if (resting.remaining() == 0) {
             retire(resting);
+        }
+    }
+
+    /** An auction's fill. An iceberg trades its hidden lots too, and keeps its place. */
+    void cross(Order buy, Order sell, long priceMicros, int lots, boolean qualified) {
+        if (qualified) {
+            buy.book.prices().moveOfficial(priceMicros);
+        }
+        usage.add((buy.remaining() == lots ? buy : sell).position.agentNumber(), Usage.Of.TRADES, 1);
+        cross(buy, priceMicros, lots);
+        cross(sell, priceMicros, lots);
+    }
+
+    private void cross(Order order, long priceMicros, int lots) {
+        fill(order, priceMicros, lots);
+        show(order, order.fullShow());
+        if (order.remaining() == 0) {
+            retire(order);
         }
     }
 

@@ -118,6 +118,28 @@ public final class Ladder {
         return best;
     }
 
+    /** The level furthest from the best. */
+    public @Nullable Level worst() {
+        Node node = root;
+        while (node != null && node.shift > 0) {
+            node = node.children[WIDTH - 1 - Long.numberOfLeadingZeros(node.occupied)];
+        }
+        return node == null ? null : node.levels[WIDTH - 1 - Long.numberOfLeadingZeros(node.occupied)];
+    }
+
+    /** The greatest divisor of a tick that also divides every price here. It is the tick, unless that has changed. */
+    public long commonUnit(long tickMicros) {
+        long unit = tickMicros;
+        for (Level level = unitMicros % unit == 0 ? null : best; level != null; level = after(level)) {
+            unit = level.priceMicros % unit == 0 ? unit : gcd(unit, level.priceMicros);
+        }
+        return unit;
+    }
+
+    private static long gcd(long a, long b) {
+        return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValueExact();
+    }
+
     /** The next level, going away from the best. */
     public @Nullable Level after(Level level) {
         return after(level.leaf, level.slot);
@@ -289,9 +311,7 @@ public final class Ladder {
             prices.addLong(level.priceMicros);
             remove(order, level);
         }
-        unitMicros = BigInteger.valueOf(unitMicros)
-                .gcd(BigInteger.valueOf(priceMicros))
-                .longValueExact();
+        unitMicros = gcd(unitMicros, priceMicros);
         for (int i = 0; i < orders.size(); i++) {
             add(orders.get(i), prices.getLong(i));
         }

@@ -17,6 +17,8 @@ public final class Order extends Link {
 
     public static final int NO_DATE = NewOrderDecoder.expireDateNullValue();
 
+    public static final int POST_ONLY = 4;
+
     private static final int CANCEL_ON_DISCONNECT = 2;
 
     long number;
@@ -208,9 +210,15 @@ public final class Order extends Link {
 
     /** Whether what it can't trade at once stays in the book. */
     public boolean rests() {
-        return priceMicros != Micros.NONE
-                && tifCode() != TimeInForce.IOC.value()
-                && tifCode() != TimeInForce.FOK.value();
+        return priceMicros != Micros.NONE && !isImmediate();
+    }
+
+    public boolean isImmediate() {
+        return tifCode() == TimeInForce.IOC.value() || tifCode() == TimeInForce.FOK.value();
+    }
+
+    public boolean isPostOnly() {
+        return (instructions & POST_ONLY) != 0;
     }
 
     /** The price that its working lots count at: its limit, else its stop. */

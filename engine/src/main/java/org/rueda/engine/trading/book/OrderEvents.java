@@ -14,10 +14,13 @@ import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 
 /** Each order event, as it is decided and as it is read back. Both ways end in the same method of {@link Books}. */
 public final class OrderEvents {
+    private static final byte NO_AGGRESSOR = (byte) Side.NULL_VAL.value();
+
     private final Books books;
     private final Positions positions;
     private final OrderRecords records;
@@ -116,19 +119,29 @@ public final class OrderEvents {
 
     public void match(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
         books.match(incoming, resting, priceMicros, lots, qualified);
-        records.matched(incoming, resting, priceMicros, lots, qualified);
+        records.matched(incoming, resting, priceMicros, lots, qualified, incoming.sideCode());
+    }
+
+    /** An auction's fill, which has no aggressor. */
+    public void cross(Order buy, Order sell, long priceMicros, int lots, boolean qualified) {
+        books.cross(buy, sell, priceMicros, lots, qualified);
+        records.matched(buy, sell, priceMicros, lots, qualified, NO_AGGRESSOR);
     }
 
     private void onMatched(byte[] bytes, int at, int textsAt) {
         Order buy = live(bytes, at + MatchedDecoder.buyEncodingOffset());
         Order sell = live(bytes, at + MatchedDecoder.sellEncodingOffset());
-        boolean buyerCame = bytes[at + MatchedDecoder.aggressorEncodingOffset()] == buy.sideCode();
-        books.match(
-                buyerCame ? buy : sell,
-                buyerCame ? sell : buy,
-                Bytes.getLong(bytes, at + MatchedDecoder.priceEncodingOffset()),
-                Bytes.getInt(bytes, at + MatchedDecoder.lotsEncodingOffset()),
-                Bytes.isYes(bytes, at + MatchedDecoder.qualifiedEncodingOffset()));
+        byte aggressor = bytes[at + MatchedDecoder.aggressorEncodingOffset()];
+        long priceMicros = Bytes.getLong(bytes, at + MatchedDecoder.priceEncodingOffset());
+        int lots = Bytes.getInt(bytes, at + MatchedDecoder.lotsEncodingOffset());
+        boolean qualified = Bytes.isYes(bytes, at + MatchedDecoder.qualifiedEncodingOffset());
+        if (aggressor == NO_AGGRESSOR) {
+            books.cross(buy, sell, priceMicros, lots, qualified);
+        } else if (aggressor == buy.sideCode()) {
+            books.match(buy, sell, priceMicros, lots, qualified);
+        } else {
+            books.match(sell, buy, priceMicros, lots, qualified);
+        }
     }
 
     private Order live(byte[] bytes, int state) {

@@ -82,7 +82,7 @@ final class OrderRecords {
         log.end(log.begin(refilled).number(order.number));
     }
 
-    void matched(Order incoming, Order resting, long priceMicros, int lots, boolean qualified) {
+    void matched(Order incoming, Order resting, long priceMicros, int lots, boolean qualified, byte aggressor) {
         int at = log.begin(MATCHED);
         byte[] bytes = log.array();
         Order buy = incoming.buys() ? incoming : resting;
@@ -91,7 +91,7 @@ final class OrderRecords {
         putState(bytes, at + MatchedEncoder.sellEncodingOffset(), sell);
         Bytes.putLong(bytes, at + MatchedEncoder.priceEncodingOffset(), priceMicros);
         Bytes.putInt(bytes, at + MatchedEncoder.lotsEncodingOffset(), lots);
-        bytes[at + MatchedEncoder.aggressorEncodingOffset()] = incoming.sideCode();
+        bytes[at + MatchedEncoder.aggressorEncodingOffset()] = aggressor;
         Bytes.putYesNo(bytes, at + MatchedEncoder.qualifiedEncodingOffset(), qualified);
         int end = ids.text(buy.idRef).writeTo(bytes, at + MatchedEncoder.BLOCK_LENGTH);
         log.endAt(ids.text(sell.idRef).writeTo(bytes, end));

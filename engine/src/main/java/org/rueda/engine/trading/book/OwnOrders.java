@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2ObjectHashMap;
 import org.agrona.collections.LongArrayList;
@@ -37,6 +38,9 @@ public final class OwnOrders {
     private final Table<List<InSeries>> byAgent = new Table<>(ArrayList::new);
     private final Table<Marked> markedByLogin = new Table<>(Marked::new);
 
+    /** By queue, for those that a call has asked about. */
+    private final Int2ObjectHashMap<BestOwnPrice> bestPrices = new Int2ObjectHashMap<>();
+
     OwnOrders(LiveOrders live) {
         this.live = live;
     }
@@ -45,6 +49,31 @@ public final class OwnOrders {
     public @Nullable Order newest(Position position, int sideCode) {
         int queue = queue(position, sideCode);
         return queue < newest.length ? newest[queue] : null;
+    }
+
+    /** Whether an order at that price, or with {@link Micros#NONE} at any, would cross one of the position's own. */
+    public boolean crosses(Position position, int sideCode, long priceMicros) {
+        Order other = newest(position, 1 - sideCode);
+        if (other == null) {
+            return false;
+        }
+        int queue = queue(position, 1 - sideCode);
+        BestOwnPrice best = bestPrices.get(queue);
+        if (best == null) {
+            best = new BestOwnPrice(other);
+            bestPrices.put(queue, best);
+        }
+        return best.best(live) >= -BestOwnPrice.rank(sideCode, priceMicros);
+    }
+
+    /** Notes that an order has taken a place in its book. */
+    void placed(Order order) {
+        BestOwnPrice best = bestPrices.isEmpty() ? null : bestPrices.get(queue(order.position, order.sideCode()));
+        if (best != null && best.isOvergrown()) {
+            bestPrices.remove(queue(order.position, order.sideCode()));
+        } else if (best != null) {
+            best.add(order);
+        }
     }
 
     /** The orders of those positions, oldest first. */
@@ -117,6 +146,7 @@ public final class OwnOrders {
 
     /** Forgets the empty queues, since other positions may get their places overnight. */
     void endDay() {
+        bestPrices.clear();
         byAgent.forEach(all -> {
             all.forEach(each -> dropEmpty(each.queues));
             all.removeIf(each -> each.queues.isEmpty());

@@ -32,6 +32,11 @@ public final class Usage implements Stateful {
         return at < counts.length ? counts[at] : 0;
     }
 
+    /** Counts a trade that no order made. */
+    public void countTrade(Agent agent) {
+        add(agent.number(), Of.TRADES, 1);
+    }
+
     void add(int agent, Of what, long more) {
         // Live orders are counted again as a snapshot loads, so only they may be counted under any revision.
         if (what == Of.LIVE_ORDERS || market.applies(Correction.CAPACITY_SHARES)) {

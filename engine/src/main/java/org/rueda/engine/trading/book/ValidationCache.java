@@ -2,6 +2,7 @@ package org.rueda.engine.trading.book;
 
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Bands;
 
 /**
  * The prices and sizes that a series takes at present, so that a sound order passes in a few comparisons. It is a quick
@@ -22,12 +23,12 @@ public final class ValidationCache {
         return refreshedAt == changes;
     }
 
-    public void refresh(Series series, boolean trades, long changes) {
+    public void refresh(Series series, boolean trades, Bands bands, long changes) {
         refreshedAt = changes;
         Series.Terms terms = series.terms();
         tickMicros = terms.tickMicros();
-        lowMicros = Math.max(1, terms.lowMicros());
-        highMicros = Math.min(Micros.MAX_PRICE, terms.highMicros());
+        lowMicros = Math.max(1, Math.max(terms.lowMicros(), bands.low(series)));
+        highMicros = Math.min(terms.highMicros(), bands.high(series));
         minLots = Math.max(1, terms.minLots());
         maxLots = trades && !series.isCombination() ? terms.maxLots() : 0;
         maxValueMicros = series.family().maxValueMicros();

@@ -5,6 +5,7 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Bands;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Kind;
@@ -14,6 +15,7 @@ public final class LegPricer {
     private final Market market;
     private final Prices prices;
     private final Positions positions;
+    private final Bands bands;
     private final long[] legMicros = new long[Series.MAX_LEGS];
     private boolean secondAnchors;
 
@@ -21,6 +23,7 @@ public final class LegPricer {
         this.market = market;
         this.prices = prices;
         this.positions = positions;
+        bands = new Bands(market, prices);
     }
 
     /** The price that the last successful {@link #price} gave a leg. */
@@ -46,7 +49,10 @@ public final class LegPricer {
         }
     }
 
-    /** Prices the legs for so many lots, or returns false if one has no reference, or would not be a valid trade. */
+    /**
+     * Prices the legs for so many lots, or returns false if one has no reference, or would not be a valid trade inside
+     * its band.
+     */
     public boolean price(Series combination, long priceMicros, long lots) {
         boolean priced = switch (combination.kind()) {
             case SPREAD -> spread(combination, priceMicros);
@@ -57,6 +63,7 @@ public final class LegPricer {
         for (int i = 0; priced && i < combination.legs().size(); i++) {
             Series.Part part = combination.legs().get(i);
             priced = Micros.isPrice(legMicros[i])
+                    && bands.contains(part.series(), legMicros[i])
                     && lots * part.size() <= Series.MAX_LOTS
                     && part.series().family().fits(legMicros[i], lots * part.size());
         }

@@ -1,5 +1,6 @@
 package org.rueda.engine.trading.entry;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +17,6 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
-import org.rueda.engine.market.Warnings;
-import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OrderEvents;
@@ -26,11 +25,8 @@ import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.Kind;
-import org.rueda.journal.record.ResumeDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
-import org.rueda.journal.record.Warning;
-import org.rueda.journal.record.YesNo;
 
 /** Cancels many orders at once: on a mass cancel, a disconnect, or a step of the timetable. */
 public final class MassCancels {
@@ -43,6 +39,7 @@ public final class MassCancels {
     private final TermChecks terms;
     private final RiskChecks risk;
     private final Matcher matcher;
+    private final List<Waiting> others = new ArrayList<>();
 
     public MassCancels(
             Market market,
@@ -50,12 +47,10 @@ public final class MassCancels {
             Logins logins,
             Positions positions,
             Books books,
-            Controls controls,
             OrderEvents events,
             TermChecks terms,
             RiskChecks risk,
             Matcher matcher,
-            Warnings warnings,
             Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -66,16 +61,17 @@ public final class MassCancels {
         this.terms = terms;
         this.risk = risk;
         this.matcher = matcher;
-        // The day's first price may have reached a stop while its series was halted.
-        routes.command(new ResumeDecoder(), Routes.Access.OPERATOR, command -> {
-            warnings.accept(YesNo.NO, Warning.STILL_HALTED, controls.check(command));
-            runStops();
-        });
+
         routes.command(new CancelAllDecoder(), Routes.Access.AGENT, this::cancelAll);
         routes.command(
                 new DisconnectDecoder(),
                 Routes.Access.AGENT,
                 command -> end(books.own().endingOnDisconnect(logins.sender()), order -> true, EndReason.DISCONNECTED));
+    }
+
+    /** Has those requests end along with their series' orders. */
+    public void alsoEnd(Waiting waiting) {
+        others.add(waiting);
     }
 
     public void endAll(Account account, EndReason reason) {
@@ -91,16 +87,21 @@ public final class MassCancels {
 
     /** Ends the orders in these series, and in the combinations that they are legs of. */
     public void endAll(Predicate<Series> series, EndReason reason) {
+        endIn(series, order -> true, reason);
+    }
+
+    private void endIn(Predicate<Series> series, Predicate<Order> which, EndReason reason) {
         for (Series live : market.liveSeries()) {
             if (series.test(live)
                     || live.legs().stream().map(Series.Part::series).anyMatch(series)) {
-                end(books.of(live).orders(), order -> true, reason);
+                end(books.of(live).orders(), which, reason);
             }
         }
+        others.forEach(waiting -> waiting.endIn(series, reason));
     }
 
     /**
-     * Leaves only closing orders where the last day allows no others, then runs the stops that the close has reached.
+     * Leaves only closing orders where the last day allows no others.
      */
     public void atOpen() {
         endAll(series -> series.lastTradingDay() < timetable.today(), EndReason.EXPIRED);
@@ -108,12 +109,16 @@ public final class MassCancels {
             Map<Position, Long> closing = new HashMap<>();
             end(books.orders(), order -> !keepsClosing(order, closing), EndReason.CLOSING_ONLY);
         }
-        runStops();
     }
 
-    private void runStops() {
+    /** Runs the stops that each open series' official price has reached. */
+    public void runStops() {
         matcher.renewTrades();
-        market.liveSeries().stream().filter(terms::trades).forEach(series -> matcher.runStops(books.of(series)));
+        for (Series series : market.liveSeries()) {
+            if (terms.trades(series)) {
+                matcher.runStops(books.of(series));
+            }
+        }
     }
 
     public void atLastDayClose() {
@@ -121,12 +126,19 @@ public final class MassCancels {
     }
 
     public void atClose() {
+        end(books.orders(), endsToday(), EndReason.EXPIRED);
+        others.forEach(waiting -> waiting.endIn(series -> true, EndReason.EXPIRED));
+    }
+
+    /** For series that close at an hour of their own. */
+    public void atClose(Predicate<Series> series) {
+        endIn(series, endsToday(), EndReason.EXPIRED);
+    }
+
+    private Predicate<Order> endsToday() {
         int next = market.calendar().tradingDayAfter(timetable.today());
-        end(
-                books.orders(),
-                order -> timetable.isLastDay(order.series())
-                        || (order.tif() == TimeInForce.GTD ? order.expireDay() < next : order.tif() != TimeInForce.GTC),
-                EndReason.EXPIRED);
+        return order -> timetable.isLastDay(order.series())
+                || (order.tif() == TimeInForce.GTD ? order.expireDay() < next : order.tif() != TimeInForce.GTC);
     }
 
     /** Whether the order, with the older ones kept so far, only closes. If so it is counted among them. */

@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.entry;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Refusals;
@@ -31,6 +33,7 @@ public final class OrderChanges {
     private final Refusals refusals;
     private final Replacement change = new Replacement();
     private final Text id = new Text();
+    private final List<Waiting> others = new ArrayList<>();
 
     public OrderChanges(
             Market market,
@@ -53,16 +56,30 @@ public final class OrderChanges {
         routes.rawCommand(CancelDecoder.TEMPLATE_ID, this::cancel);
     }
 
+    /** Has a cancel whose id names no order try these too. */
+    public void alsoCancel(Waiting waiting) {
+        others.add(waiting);
+    }
+
     private void cancel(byte[] bytes, int at, int textsAt) {
-        Order order = find(Bytes.getLong(bytes, at + CancelDecoder.orderEncodingOffset()), id.pointAt(bytes, textsAt));
+        long number = Bytes.getLong(bytes, at + CancelDecoder.orderEncodingOffset());
+        Order order = reachable(number, id.pointAt(bytes, textsAt));
         if (order != null) {
             events.end(order, EndReason.CANCELLED);
+            return;
         }
+        for (int i = 0; i < others.size() && number == CancelDecoder.orderNullValue(); i++) {
+            if (others.get(i).cancel(logins.sender(), id)) {
+                return;
+            }
+        }
+        refusals.refuse(Reason.UNKNOWN_ORDER, id.buffer());
     }
 
     private void replace(byte[] bytes, int at, int textsAt) {
-        Order order = find(change.wrap(bytes, at, textsAt), change.id);
+        Order order = reachable(change.wrap(bytes, at, textsAt), change.id);
         if (order == null) {
+            refusals.refuse(Reason.UNKNOWN_ORDER, change.id.buffer());
             return;
         }
         change.read(order, market.applies(Correction.WIDER_REPLACE));
@@ -101,10 +118,11 @@ public final class OrderChanges {
             return true;
         }
         return terms.isLots(series, change.lots)
-                && terms.isPrice(series, change.valuedMicros(), change.lots)
+                && (change.valuedMicros() == Micros.NONE || terms.isPrice(series, change.valuedMicros(), change.lots))
                 && (change.stopMicros == order.stopMicros() || terms.isPrice(series, change.stopMicros, change.lots))
                 && areConditionsSound(order)
-                && (isReductionUnderHalt(order) || terms.isTrading(series, order.account()));
+                && (isReductionUnderHalt(order) || terms.isTrading(series, order.account()))
+                && (onlyReduces(order) || terms.isInBand(series, change.priceMicros));
     }
 
     private boolean areConditionsSound(Order order) {
@@ -118,13 +136,20 @@ public final class OrderChanges {
     }
 
     private boolean isReductionUnderHalt(Order order) {
-        return market.applies(Correction.WIDER_REPLACE)
-                && (change.keepsPlace(order) || change.lots <= order.filled())
-                && terms.isHalted(order.series());
+        return market.applies(Correction.WIDER_REPLACE) && onlyReduces(order) && terms.isHeld(order.series());
+    }
+
+    private boolean onlyReduces(Order order) {
+        return change.keepsPlace(order) || change.lots <= order.filled();
     }
 
     private boolean passesRiskChecks(Order order) {
         Series series = order.series();
+        if (!order.isWaiting()
+                && !terms.mayLand(
+                        order.book(), order.position(), order.sideCode(), change.priceMicros, order.isPostOnly())) {
+            return false;
+        }
         long unfilled = change.lots - order.filled();
         long price = change.valuedMicros();
         if (!risk.mayAdd(order.position(), order.side(), change.lots - order.lots())
@@ -139,14 +164,10 @@ public final class OrderChanges {
         return risk.fitsQuotas(order.position(), order.side(), unfilled, price);
     }
 
-    /** The sender's live order with that number, or else with that id. If there is none, refuses. */
-    private @Nullable Order find(long number, Text orderId) {
+    /** The sender's live order with that number, or else with that id. */
+    private @Nullable Order reachable(long number, Text orderId) {
         Order order =
                 number == CancelDecoder.orderNullValue() ? books.order(logins.sender(), orderId) : books.order(number);
-        if (order == null || (logins.agent() != null && !logins.reaches(order.account()))) {
-            refusals.refuse(Reason.UNKNOWN_ORDER, orderId.buffer());
-            return null;
-        }
-        return order;
+        return order == null || (logins.agent() != null && !logins.reaches(order.account())) ? null : order;
     }
 }

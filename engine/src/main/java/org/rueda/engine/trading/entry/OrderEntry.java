@@ -106,6 +106,10 @@ public final class OrderEntry {
         if (request.type == OrderType.MARKET_TO_LIMIT && !limitAt(series, price)) {
             return;
         }
+        if (request.stopMicros == Micros.NONE
+                && !terms.mayLand(book, position, request.side.value(), request.priceMicros, request.isPostOnly())) {
+            return;
+        }
         long moreLots = request.lots;
         int superseded = 0;
         for (Order old = newestPrevious(position); old != null; old = old.older()) {
@@ -144,7 +148,7 @@ public final class OrderEntry {
         request.priceMicros = bestMicros;
         return bestMicros == Micros.NONE
                 ? refusals.refuse(Reason.NO_OPPOSITE_ORDER, series.symbolBytes())
-                : terms.isPrice(series, bestMicros, request.lots);
+                : terms.isPrice(series, bestMicros, request.lots) && terms.isInBand(series, bestMicros);
     }
 
     /** The first of the orders that the request supersedes, if it asks to. */

@@ -72,7 +72,8 @@ final class OrderRequest {
                 && tif != TimeInForce.GTD
                 && stopMicros == Micros.NONE
                 && display == Micros.NONE
-                && expireDay == Order.NO_DATE;
+                && expireDay == Order.NO_DATE
+                && !isPostOnly();
     }
 
     /** Whether the prices given are those that the type takes. */
@@ -81,7 +82,12 @@ final class OrderRequest {
         boolean stopped = type == OrderType.STOP || type == OrderType.STOP_LIMIT;
         return side != Side.NULL_VAL
                 && limited == (priceMicros != Micros.NONE)
-                && stopped == (stopMicros != Micros.NONE);
+                && stopped == (stopMicros != Micros.NONE)
+                && !(isPostOnly() && (type != OrderType.LIMIT || tif == TimeInForce.IOC || tif == TimeInForce.FOK));
+    }
+
+    boolean isPostOnly() {
+        return (instructions & Order.POST_ONLY) != 0;
     }
 
     boolean cancelsPrevious() {

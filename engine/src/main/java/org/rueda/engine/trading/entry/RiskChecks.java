@@ -48,7 +48,7 @@ public final class RiskChecks {
         this.refusals = refusals;
     }
 
-    boolean isAlive(Account account) {
+    public boolean isAlive(Account account) {
         return !controls.isKilled(account) || refusals.refuse(Reason.KILL_SWITCH);
     }
 
@@ -75,17 +75,18 @@ public final class RiskChecks {
     }
 
     /** Whether the position, or each leg's, may have so many more lots working. */
-    boolean mayAdd(Position position, Side side, long lots) {
+    public boolean mayAdd(Position position, Side side, long lots) {
         Series series = position.series();
         if (lots <= 0) {
             return true;
         }
         if (!series.isCombination()) {
-            return mayAddOutright(position, side, lots);
+            return mayAddOutright(position, side, lots, true);
         }
         for (int i = 0; i < series.legs().size(); i++) {
             Series.Part leg = series.legs().get(i);
-            if (!mayAddOutright(positions.of(position.account(), leg.series()), leg.side(side), lots * leg.size())) {
+            if (!mayAddOutright(
+                    positions.of(position.account(), leg.series()), leg.side(side), lots * leg.size(), true)) {
                 return false;
             }
         }
@@ -130,7 +131,12 @@ public final class RiskChecks {
         }
     }
 
-    private boolean mayAddOutright(Position position, Side side, long lots) {
+    /** Whether a position may get lots that are open already, which a last day allows too. */
+    public boolean mayTakeOver(Position position, Side side, long lots) {
+        return lots == 0 || mayAddOutright(position, side, lots, false);
+    }
+
+    private boolean mayAddOutright(Position position, Side side, long lots, boolean areNew) {
         Series series = position.series();
         if (!position.hasRoomFor(side, lots)) {
             return refusals.refuse(Reason.POSITION_TOO_LARGE, series.symbolBytes());
@@ -138,7 +144,7 @@ public final class RiskChecks {
         if (position.isClosedBy(side, lots)) {
             return true;
         }
-        if (isClosingOnly(series)) {
+        if (areNew && isClosingOnly(series)) {
             return refusals.refuse(Reason.CLOSING_ONLY, series.symbolBytes());
         }
         return !controls.isSuspended(position.account(), series)

@@ -1,6 +1,5 @@
 package org.rueda.engine.trading.entry;
 
-import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
@@ -12,16 +11,18 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.Capacity;
+import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.Usage;
 import org.rueda.engine.trading.book.ValidationCache;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.engine.trading.price.Bands;
 import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Reason;
-import org.rueda.journal.record.Step;
 import org.rueda.journal.record.TimeInForce;
 
 /** Checks that an order's own terms are sound, and that its series trades now. Each check refuses where it fails. */
@@ -31,7 +32,8 @@ public final class TermChecks {
 
     private final Market market;
     private final Timetable timetable;
-    private final Controls controls;
+    private final Phases phases;
+    private final Bands bands;
     private final Books books;
     private final Capacity capacity;
     private final Refusals refusals;
@@ -40,7 +42,8 @@ public final class TermChecks {
     public TermChecks(
             Market market,
             Timetable timetable,
-            Controls controls,
+            Phases phases,
+            Bands bands,
             Books books,
             Capacity capacity,
             Refusals refusals,
@@ -48,7 +51,8 @@ public final class TermChecks {
         this.routes = routes;
         this.market = market;
         this.timetable = timetable;
-        this.controls = controls;
+        this.phases = phases;
+        this.bands = bands;
         this.books = books;
         this.capacity = capacity;
         this.refusals = refusals;
@@ -70,33 +74,70 @@ public final class TermChecks {
         return !market.applies(Correction.CAPACITY_SHARES) || capacity.hasRoom(position.agentNumber(), Usage.Of.IDS);
     }
 
-    /** Whether the series trades now, without a refusal if it doesn't. */
+    /** Whether the series trades continuously now. */
     boolean trades(Series series) {
-        return timetable.isOpen() && obstacle(series) == null;
+        return phases.of(series) == Phase.OPEN;
     }
 
-    boolean isHalted(Series series) {
-        Series stopped = obstacle(series);
-        return timetable.isOpen() && stopped != null && controls.isHalted(stopped);
+    /** Whether the series is within its hours but takes no new orders. Those that rest can still be reduced. */
+    boolean isHeld(Series series) {
+        Phase phase = phases.of(series);
+        return phase == Phase.HALTED || (phase == Phase.CALL && series.isCombination());
     }
 
-    boolean isTrading(Series series, Account account) {
+    /** Checks that the series is open, or in a call that takes orders. */
+    public boolean isTrading(Series series, Account account) {
         if (!timetable.isOpen()) {
             return refusals.refuse(Reason.MARKET_CLOSED);
         }
-        Series stopped = obstacle(series);
+        Series stopped = phases.stopped(series);
         if (stopped != null) {
             return refusals.refuse(
-                    controls.isHalted(stopped) ? Reason.HALTED : Reason.SERIES_CLOSED, stopped.symbolBytes());
+                    phases.isHalted(stopped) ? Reason.HALTED : Reason.SERIES_CLOSED, stopped.symbolBytes());
+        }
+        Phase phase = phases.of(series);
+        if (phase == Phase.CLOSED || (phase == Phase.CALL && series.isCombination())) {
+            return refusals.refuse(phase == Phase.CLOSED ? Reason.MARKET_CLOSED : Reason.IN_CALL, series.symbolBytes());
         }
         return allows(account, Usage.Of.TRADES);
+    }
+
+    public boolean isInBand(Series series, long priceMicros) {
+        if (priceMicros == Micros.NONE || bands.contains(series, priceMicros)) {
+            return true;
+        }
+        return priceMicros < bands.low(series)
+                ? refusals.refuse(Reason.BELOW_BAND, bands.low(series), priceMicros)
+                : refusals.refuse(Reason.ABOVE_BAND, bands.high(series), priceMicros);
+    }
+
+    /** Checks where an order that is no stop would land: not across its own in a call, nor trading if it only posts. */
+    boolean mayLand(Book book, Position position, int side, long priceMicros, boolean postOnly) {
+        if (phases.state(book.series()).hasCall()) {
+            return !books.own().crosses(position, side, priceMicros) || refusals.refuse(Reason.CROSSES_OWN);
+        }
+        Level best = postOnly ? book.against(side).best() : null;
+        return best == null
+                || (priceMicros - best.priceMicros()) * (1 - 2 * side) < 0
+                || refusals.refuse(Reason.WOULD_TRADE);
+    }
+
+    /** A stop order may be ioc or fok even in a call, since it waits. */
+    private boolean suitsPhase(Series series, OrderRequest request) {
+        boolean immediate = request.tif == TimeInForce.IOC
+                || request.tif == TimeInForce.FOK
+                || request.type == OrderType.MARKET_TO_LIMIT;
+        return !immediate
+                || request.stopMicros != Micros.NONE
+                || !phases.state(series).hasCall()
+                || refusals.refuse(Reason.IN_CALL, series.symbolBytes());
     }
 
     /** A quick check that the series trades now, and takes that price and size. If it fails, the full checks decide. */
     boolean surelyTakes(Book book, long priceMicros, long lots) {
         ValidationCache validation = book.validation();
         if (!validation.isCurrent(routes.changes())) {
-            validation.refresh(book.series(), trades(book.series()), routes.changes());
+            validation.refresh(book.series(), trades(book.series()), bands, routes.changes());
         }
         return validation.admits(priceMicros, lots) && capacity.isAmple(Usage.Of.TRADES);
     }
@@ -106,7 +147,10 @@ public final class TermChecks {
         return (request.isPlain()
                         && surelyTakes(book, request.priceMicros, request.lots)
                         && capacity.isAmple(Usage.Of.LIVE_ORDERS))
-                || (isSound(request, book.series(), account) && isTrading(book.series(), account));
+                || (isSound(request, book.series(), account)
+                        && isTrading(book.series(), account)
+                        && suitsPhase(book.series(), request)
+                        && isInBand(book.series(), request.priceMicros));
     }
 
     private boolean isSound(OrderRequest request, Series series, Account account) {
@@ -131,7 +175,7 @@ public final class TermChecks {
         return sound || refusals.refuse(Reason.BAD_EXPIRE_DATE);
     }
 
-    boolean isLots(Series series, long lots) {
+    public boolean isLots(Series series, long lots) {
         Series.Terms terms = series.terms();
         if (lots < 1 || lots > terms.maxLots()) {
             return refusals.refuse(Reason.BAD_LOTS, terms.maxLots(), lots);
@@ -143,7 +187,7 @@ public final class TermChecks {
         return lots >= least || refusals.refuse(Reason.BELOW_MINIMUM_LOTS, least, lots);
     }
 
-    boolean isPrice(Series series, long priceMicros, long lots) {
+    public boolean isPrice(Series series, long priceMicros, long lots) {
         Series.Terms terms = series.terms();
         if (!Micros.isPrice(series.isCombination() ? Math.max(1, Math.abs(priceMicros)) : priceMicros)) {
             return refusals.refuse(Reason.BAD_PRICE);
@@ -172,26 +216,5 @@ public final class TermChecks {
             return refusals.refuse(Reason.BAD_DISPLAY, (lots + MAX_REFILLS - 1) / MAX_REFILLS, display);
         }
         return isDisplay(display, lots);
-    }
-
-    /** The series itself or one of its legs, if that is halted or past its last trade. */
-    private @Nullable Series obstacle(Series series) {
-        if (isStopped(series)) {
-            return series;
-        }
-        for (int i = 0; i < series.legs().size(); i++) {
-            if (isStopped(series.legs().get(i).series())) {
-                return series.legs().get(i).series();
-            }
-        }
-        return null;
-    }
-
-    private boolean isStopped(Series series) {
-        if (series.isExpired() || series.lastTradingDay() < timetable.today()) {
-            return true;
-        }
-        return controls.isHalted(series)
-                || (series.isOption() && timetable.isLastDay(series) && timetable.hasTaken(Step.LAST_DAY_CLOSE));
     }
 }

@@ -10,4 +10,7 @@ public interface Clearing {
 
     /** Books one leg of a combination, which moves no price. */
     void leg(Series combination, Position buyer, Position seller, long priceMicros, int lots);
+
+    /** Books a trade that two agents agreed, which moves no price. */
+    void negotiated(Position buyer, Position seller, long priceMicros, int lots);
 }

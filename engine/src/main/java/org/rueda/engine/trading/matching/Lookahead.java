@@ -47,11 +47,11 @@ final class Lookahead {
         return reach(level, order, order.remaining());
     }
 
-    /** Why a fill-or-kill order can't fill whole within so many trades, or null if it can. */
+    /** Why a fill-or-kill order can't fill whole up to that price and within so many trades, or null if it can. */
     @Nullable
-    EndReason obstacle(Order order, Ladder against, long tradesAllowed) {
+    EndReason obstacle(Order order, Ladder against, long furthestMicros, long tradesAllowed) {
         long wanted = order.remaining();
-        if (against.lotsWithin(order.priceMicros()) < wanted) {
+        if (against.lotsWithin(furthestMicros) < wanted) {
             return EndReason.UNFILLED;
         }
         if (!order.series().isCombination()
@@ -62,7 +62,10 @@ final class Lookahead {
         looksLeft = commandLooksLeft + OWN_LOOKS;
         long trades = 0;
         for (Level level = against.best();
-                level != null && order.accepts(level.priceMicros());
+                level != null
+                        && (order.buys()
+                                ? level.priceMicros() <= furthestMicros
+                                : level.priceMicros() >= furthestMicros);
                 level = against.after(level)) {
             wanted -= reach(level, order, wanted);
             trades += reachedFills * order.series().tradesPerFill();

@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.matching;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -7,7 +9,6 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Books;
@@ -16,8 +17,12 @@ import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OrderEvents;
+import org.rueda.engine.trading.book.OwnOrders;
 import org.rueda.engine.trading.book.Usage;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.engine.trading.price.Bands;
+import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.TimeInForce;
 
@@ -26,8 +31,10 @@ public final class Matcher {
     /** The trades that one command may cause, which bounds the size of its transaction. */
     public static final int MAX_TRADES = 1_000_000;
 
-    private final Market market;
-    private final Timetable timetable;
+    private final Phases phases;
+    private final Bands bands;
+    private final Qualification qualification;
+    private final OwnOrders own;
     private final Positions positions;
     private final OrderEvents events;
     private final Clearing clearing;
@@ -41,13 +48,17 @@ public final class Matcher {
             Market market,
             Timetable timetable,
             Positions positions,
+            Phases phases,
+            Bands bands,
             Books books,
             Capacity capacity,
             OrderEvents events,
             Clearing clearing,
             LegPricer legPricer) {
-        this.market = market;
-        this.timetable = timetable;
+        this.phases = phases;
+        this.bands = bands;
+        qualification = new Qualification(market, timetable);
+        own = books.own();
         this.positions = positions;
         this.events = events;
         this.clearing = clearing;
@@ -74,7 +85,7 @@ public final class Matcher {
             return;
         }
         Level best = book.against(order.sideCode()).best();
-        if (order.rests() && (best == null || !order.accepts(best.priceMicros()))) {
+        if ((order.rests() && (best == null || !order.accepts(best.priceMicros()))) || isInCall(book)) {
             return;
         }
         stops.begin();
@@ -91,8 +102,12 @@ public final class Matcher {
         }
     }
 
+    private boolean isInCall(Book book) {
+        return phases.state(book.series()).hasCall();
+    }
+
     private void runTriggered(Book book) {
-        for (Order stop = stops.next(book); stop != null; stop = stops.next(book)) {
+        for (Order stop = stops.next(book); stop != null && !isInCall(book); stop = stops.next(book)) {
             events.trigger(stop);
             match(stop, book);
         }
@@ -100,10 +115,21 @@ public final class Matcher {
 
     private void match(Order order, Book book) {
         Ladder against = book.against(order.sideCode());
+        Series series = order.series();
         boolean allOrNone = order.tif() == TimeInForce.FOK;
-        legPricer.anchor(order.series());
-        EndReason stopped =
-                allOrNone ? lookahead.obstacle(order, against, Math.min(tradesLeft, shareLeft(order))) : null;
+        // A market order stops at the band's edge.
+        long limit = order.priceMicros() != Micros.NONE
+                ? order.priceMicros()
+                : order.buys() ? bands.high(series) : bands.low(series);
+        int sign = order.buys() ? 1 : -1;
+        long width = bands.interruptionWidth(series);
+        long reference = width == Bands.ANY ? 0 : bands.reference(series);
+        legPricer.anchor(series);
+        EndReason stopped = null;
+        if (allOrNone) {
+            long furthest = sign * Math.min(sign * limit, sign * reference + width);
+            stopped = lookahead.obstacle(order, against, furthest, Math.min(tradesLeft, shareLeft(order)));
+        }
         while (stopped == null && order.remaining() > 0) {
             Level level = against.best();
             if (level == null || !order.accepts(level.priceMicros())) {
@@ -111,12 +137,31 @@ public final class Matcher {
                     return;
                 }
                 stopped = EndReason.UNFILLED;
+            } else if (sign * level.priceMicros() > sign * limit) {
+                stopped = EndReason.OUTSIDE_BAND;
+            } else if (Math.abs(level.priceMicros() - reference) > width) {
+                interrupt(order, level);
+                return;
             } else {
                 stopped = tradeAt(level, order, allOrNone);
             }
         }
         if (stopped != null) {
             events.end(order, stopped);
+        }
+    }
+
+    /** Holds a call instead of a fill that is too far from the official price. The rest of the order joins it. */
+    private void interrupt(Order order, Level level) {
+        if (order.isImmediate()) {
+            events.end(order, EndReason.OUTSIDE_BAND);
+        } else if (requireNonNull(level.first()).isOwn(order)) {
+            events.end(order, EndReason.OWN_ACCOUNT);
+        } else {
+            phases.reopen(order.series(), Auction.INTERRUPTION);
+            if (own.crosses(order.position(), order.sideCode(), order.priceMicros())) {
+                events.end(order, EndReason.OWN_ACCOUNT);
+            }
         }
     }
 
@@ -144,7 +189,7 @@ public final class Matcher {
                 return EndReason.OVER_SHARE;
             } else {
                 events.end(resting, EndReason.OVER_SHARE);
-                qualified = qualified && isEnough(order, price, order.filled() - filledBefore);
+                qualified = qualified && qualification.isEnough(order.series(), price, order.filled() - filledBefore);
             }
         }
         return null;
@@ -185,19 +230,8 @@ public final class Matcher {
 
     // Rosario 670 III.2.3: the fills of one incoming order at one price count together.
     private boolean qualifies(Order order, Level level) {
-        return !hasMinimum(order.series()) || isEnough(order, level.priceMicros(), lookahead.lotsAt(level, order));
-    }
-
-    private boolean hasMinimum(Series series) {
-        return market.settings().minimumAmount().mode() != MinimumAmount.Mode.OFF && series.isOption();
-    }
-
-    private boolean isEnough(Order order, long priceMicros, long lots) {
-        Series series = order.series();
-        long untilClose = timetable.closeNanos(series) - timetable.nowNanos();
-        return !hasMinimum(series)
-                || series.family().amountMicros(priceMicros, lots)
-                        >= market.settings().minimumAmount().neededMicros(priceMicros, untilClose);
+        return !qualification.hasMinimum(order.series())
+                || qualification.isEnough(order.series(), level.priceMicros(), lookahead.lotsAt(level, order));
     }
 
     private long shareLeft(Order order) {

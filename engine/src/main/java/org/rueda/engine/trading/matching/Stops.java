@@ -20,6 +20,7 @@ final class Stops {
     private long queuedDownTo;
 
     void begin() {
+        queue.clear(); // An interruption leaves stops waiting.
         highest = Long.MIN_VALUE;
         lowest = Long.MAX_VALUE;
         queuedUpTo = highest;

@@ -29,9 +29,11 @@ public final class Closes {
     /** The qualifying trades that can decide one series' close, taken latest first. */
     private static final class Window {
         final long endNanos;
+        final boolean isAuction;
         final Map<Long, Long> lotsByPrice = new LinkedHashMap<>();
 
-        Window(long endNanos) {
+        Window(long endNanos, boolean isAuction) {
+            this.isAuction = isAuction;
             this.endNanos = endNanos;
         }
     }
@@ -106,9 +108,12 @@ public final class Closes {
         for (long trade = tape.next() - 1; trade >= tape.firstToday(); trade--) {
             if (tape.isQualified(trade) && !tape.isOutdated(trade)) {
                 long time = tape.timeNanos(trade);
-                Window window = found.computeIfAbsent(tape.series(trade), series -> new Window(time));
-                if (window.lotsByPrice.isEmpty()
-                        || (mostTraded && time >= window.endNanos - settings.closingWindowNanos())) {
+                boolean inAuction = tape.kind(trade) == TradeKind.CLOSING_AUCTION;
+                Window window = found.computeIfAbsent(tape.series(trade), series -> new Window(time, inAuction));
+                boolean counts = window.isAuction
+                        ? inAuction
+                        : mostTraded && time >= window.endNanos - settings.closingWindowNanos();
+                if (window.lotsByPrice.isEmpty() || counts) {
                     window.lotsByPrice.merge(tape.priceMicros(trade), (long) tape.lots(trade), Long::sum);
                 }
             }
@@ -134,7 +139,11 @@ public final class Closes {
             return new Close(series, known.current(), CloseSource.CARRIED, SpotSource.STALE);
         }
         if (window != null) {
-            return new Close(series, mostTraded(window), CloseSource.TRADES, SpotSource.TODAY);
+            return new Close(
+                    series,
+                    mostTraded(window),
+                    window.isAuction ? CloseSource.AUCTION : CloseSource.TRADES,
+                    SpotSource.TODAY);
         }
         if (series.isOption()) {
             return new Close(

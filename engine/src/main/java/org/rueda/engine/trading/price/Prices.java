@@ -22,12 +22,12 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.ClosePricedDecoder;
-import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.DollarRateDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.ReviseDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SettleDecoder;
 import org.rueda.journal.record.SpotAdjustedDecoder;
@@ -76,8 +76,14 @@ public final class Prices implements Stateful {
         });
         routes.event(new CouponListedDecoder(), this::couponListed);
         market.onForgotten(gone -> series.remove(gone.number()));
+        routes.event(new ReviseDecoder(), command -> {
+            if (command.revision() == Correction.BUSTS.revision()) {
+                beginDay();
+            }
+        });
         routes.event(new DayEndedDecoder(), event -> {
             market.liveSeries().forEach(s -> of(s).endDay(s.isCombination()));
+            beginDay();
             spots.forEach(spot -> spot.awaited.values().removeIf(awaited -> awaited.askedDay < event.date()));
         });
     }
@@ -147,8 +153,7 @@ public final class Prices implements Stateful {
         boolean fresh = spotDay(family.underlying()) == day
                 || (future != null
                         && (!market.applies(Correction.FINAL_PRICES)
-                                || of(future).source() == CloseSource.TRADES
-                                || of(future).source() == CloseSource.OPERATOR));
+                                || SeriesPrices.isFromMarket(of(future).source())));
         return fresh ? SpotSource.TODAY : SpotSource.STALE;
     }
 
@@ -195,6 +200,12 @@ public final class Prices implements Stateful {
         }
         for (Series live : market.liveSeries()) {
             of(live).load(in, version);
+        }
+    }
+
+    private void beginDay() {
+        if (market.applies(Correction.BUSTS)) {
+            market.liveSeries().forEach(each -> of(each).beginDay());
         }
     }
 

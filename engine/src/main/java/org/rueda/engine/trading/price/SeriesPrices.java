@@ -17,6 +17,9 @@ public final class SeriesPrices {
     private long lastToday = Micros.NONE;
     /** The latest trade ever, small ones and legs included. */
     private long lastTrade = Micros.NONE;
+
+    private long lastTradeBeforeToday = Micros.NONE;
+
     /** The latest close. */
     private long close = Micros.NONE;
     /** The latest close that came from trades or the operator. */
@@ -146,13 +149,32 @@ public final class SeriesPrices {
         official = price;
     }
 
-    public void traded(long price, long trade, boolean outright) {
+    public void traded(Series series, long price, long trade, TradeKind kind) {
+        if (kind == TradeKind.NEGOTIATED) {
+            // It moves no price, but a future that has no other needs one for its variation.
+            if (!series.isOption()) {
+                knowAtLeast(price, true);
+            }
+            return;
+        }
         lastTrade = price;
         isOnlyExercised = false;
-        if (outright) {
+        if (kind.isOutright()) {
             lastToday = price;
             lastTradeNumberToday = trade;
         }
+    }
+
+    /** Goes back to how the day began, so that the trades which stand can be told again. */
+    public void forgetToday() {
+        lastTrade = lastTradeBeforeToday;
+        official = lastTrade == Micros.NONE ? Micros.NONE : close;
+        lastToday = Micros.NONE;
+        lastTradeNumberToday = 0;
+    }
+
+    void beginDay() {
+        lastTradeBeforeToday = lastTrade;
     }
 
     /** Gives a future that has no price at all the one at which an exercise opened it, so that it can close. */
@@ -170,8 +192,12 @@ public final class SeriesPrices {
         close = price;
         source = from;
         spotAtClose = spot;
-        marketClose = from == CloseSource.TRADES || from == CloseSource.OPERATOR ? price : marketClose;
+        marketClose = isFromMarket(from) ? price : marketClose;
         official = lastTrade == Micros.NONE ? Micros.NONE : price;
+    }
+
+    static boolean isFromMarket(CloseSource source) {
+        return source == CloseSource.TRADES || source == CloseSource.AUCTION || source == CloseSource.OPERATOR;
     }
 
     void endDay(boolean combination) {
@@ -186,6 +212,7 @@ public final class SeriesPrices {
         official = scale(from.official, factor);
         lastToday = scale(from.lastToday, factor);
         lastTrade = scale(from.lastTrade, factor);
+        lastTradeBeforeToday = scale(from.lastTradeBeforeToday, factor);
         close = scale(from.close, factor);
         marketClose = scale(from.marketClose, factor);
         settlement = scale(from.settlement, factor);
@@ -201,6 +228,7 @@ public final class SeriesPrices {
         out.writeBoolean(isOnlyExercised);
         out.writeBoolean(isAwaiting);
         out.writeLong(finalPrice);
+        out.writeLong(lastTradeBeforeToday);
     }
 
     public void load(DataInput in, int version) throws IOException {
@@ -217,6 +245,7 @@ public final class SeriesPrices {
             isOnlyExercised = in.readBoolean();
             isAwaiting = in.readBoolean();
             finalPrice = in.readLong();
+            lastTradeBeforeToday = in.readLong();
         }
     }
 

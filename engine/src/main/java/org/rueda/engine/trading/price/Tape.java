@@ -34,6 +34,8 @@ public final class Tape implements Stateful {
     private static final int TERMS = 4;
     private static final int FIELDS = 5;
     private static final int PAGE_TRADES = 1 << 12;
+    private static final int KIND_SHIFT = 60;
+    private static final long DAY_MASK = (1 << 24) - 1;
 
     private final Market market;
     private final List<long[]> pages = new ArrayList<>();
@@ -96,8 +98,12 @@ public final class Tape implements Stateful {
     }
 
     /** Packs what else a trade must remember. */
-    public static long terms(int dueDay, Fee fee, boolean qualified) {
-        return (long) dueDay << 33 | (qualified ? 1L << 32 : 0) | (long) fee.marketPpm() << 16 | fee.exchangePpm();
+    public static long terms(int dueDay, Fee fee, boolean qualified, TradeKind kind) {
+        return kind.code << KIND_SHIFT
+                | (long) dueDay << 33
+                | (qualified ? 1L << 32 : 0)
+                | (long) fee.marketPpm() << 16
+                | fee.exchangePpm();
     }
 
     public long timeNanos(long trade) {
@@ -122,7 +128,7 @@ public final class Tape implements Stateful {
     }
 
     public int dueDay(long trade) {
-        return (int) (field(trade, TERMS) >> 33);
+        return (int) (field(trade, TERMS) >> 33 & DAY_MASK);
     }
 
     public boolean hasDueOn(int day) {
@@ -131,6 +137,26 @@ public final class Tape implements Stateful {
 
     public boolean isQualified(long trade) {
         return (field(trade, TERMS) >> 32 & 1) != 0;
+    }
+
+    public TradeKind kind(long trade) {
+        return TradeKind.of(field(trade, TERMS) >>> KIND_SHIFT);
+    }
+
+    /** The numbers of today's trades in a series that stand, on its present terms. */
+    public long[] standingToday(Series series) {
+        return LongStream.range(Math.max(firstToday, adjustedBefore.get(series.number())[0]), next)
+                .filter(trade -> (int) (field(trade, SERIES_AND_LOTS) >> 32) == series.number()
+                        && kind(trade) != TradeKind.BUSTED)
+                .toArray();
+    }
+
+    public void bust(long trade) {
+        page(trade)[offset(trade) + TERMS] = terms(dueDay(trade), fee(trade), false, TradeKind.BUSTED);
+    }
+
+    public void reprice(long trade, long priceMicros) {
+        page(trade)[offset(trade) + PRICE] = priceMicros;
     }
 
     public Fee fee(long trade) {
@@ -181,7 +207,7 @@ public final class Tape implements Stateful {
     private void postpone(int from, int to) {
         for (long trade = first; trade < next; trade++) {
             if (dueDay(trade) == from) {
-                page(trade)[offset(trade) + TERMS] = terms(to, fee(trade), isQualified(trade));
+                page(trade)[offset(trade) + TERMS] = terms(to, fee(trade), isQualified(trade), kind(trade));
             }
         }
     }

@@ -1,0 +1,131 @@
+package org.rueda.engine.core;
+
+import org.rueda.engine.clearing.corporate.Adjustments;
+import org.rueda.engine.clearing.corporate.CouponProceeds;
+import org.rueda.engine.clearing.corporate.Splits;
+import org.rueda.engine.clearing.corporate.Subscriptions;
+import org.rueda.engine.clearing.exercise.CashExercises;
+import org.rueda.engine.clearing.exercise.Delivery;
+import org.rueda.engine.clearing.exercise.ExerciseRequests;
+import org.rueda.engine.clearing.exercise.Expiry;
+import org.rueda.engine.clearing.exercise.Rounds;
+import org.rueda.engine.clearing.intervention.Defaults;
+import org.rueda.engine.clearing.intervention.ForcedCloses;
+import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.position.CashTrades;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.clearing.trade.Allocations;
+import org.rueda.engine.clearing.trade.Booking;
+import org.rueda.engine.clearing.trade.Busts;
+import org.rueda.engine.clearing.trade.Distribution;
+import org.rueda.engine.clearing.trade.Undistributed;
+import org.rueda.engine.clearing.transfer.TransferChecks;
+import org.rueda.engine.clearing.transfer.Transfers;
+import org.rueda.engine.core.day.EndOfDay;
+import org.rueda.engine.core.day.LateHolidays;
+import org.rueda.engine.core.day.Steps;
+import org.rueda.engine.log.EventLog;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Sweeps;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Warnings;
+import org.rueda.engine.risk.collateral.Calls;
+import org.rueda.engine.risk.collateral.CollateralRequests;
+import org.rueda.engine.risk.collateral.Debts;
+import org.rueda.engine.risk.collateral.Holdings;
+import org.rueda.engine.risk.collateral.Valuation;
+import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.entry.MassCancels;
+import org.rueda.engine.trading.price.Closes;
+import org.rueda.engine.trading.price.FinalPrices;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.engine.trading.price.Tape;
+
+/** The rules that follow from trades, put together: distribution, margin, exercise, and the day's steps. */
+@SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
+final class ClearingHouse {
+    final Margins margins;
+    final Valuation valuation;
+    final Holdings holdings;
+    final Calls calls;
+    final Rounds rounds;
+    final Transfers transfers;
+    final LateHolidays lateHolidays;
+
+    /** @param engine has all but its books and this by now */
+    ClearingHouse(
+            Engine engine,
+            Trading trading,
+            Booking booking,
+            CashTrades cashTrades,
+            Warnings warnings,
+            SnapshotFormat snapshot,
+            Routes routes) {
+        Market market = engine.market();
+        Timetable time = engine.timetable();
+        Logins logins = engine.logins();
+        Positions positions = engine.positions();
+        Prices prices = engine.prices();
+        Tape tape = engine.tape();
+        Ledger ledger = engine.ledger();
+        Sweeps sweeps = engine.sweeps();
+        Quotas quotas = engine.quotas();
+        FinalPrices finals = engine.finalPrices();
+        MassCancels cancels = trading.massCancels;
+        EventLog log = routes.log();
+
+        Allocations moves = snapshot.add("allocations", new Allocations(market, time, positions, tape, ledger, routes));
+        Undistributed undistributed = new Undistributed(positions, tape, moves, log);
+        new Distribution(market, time, logins, positions, tape, moves, undistributed, quotas, routes);
+        snapshot.add("busts", new Busts(market, time, positions, prices, tape, moves, ledger, routes));
+
+        margins = new Margins(market, time, positions, prices, engine.currentPrices(), log);
+        valuation = new Valuation(market, prices);
+        Debts debts = snapshot.add("debts", new Debts(market, positions, engine.currentPrices(), ledger, routes));
+        holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
+        calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, routes));
+        CollateralRequests collateral = new CollateralRequests(
+                market, time, logins, positions, margins, valuation, holdings, debts, calls, ledger, routes);
+
+        Adjustments adjustments = new Adjustments(market, prices, cancels, undistributed, log, routes);
+        new Splits(market, time, positions, holdings, ledger, adjustments, routes);
+        CouponProceeds coupons = snapshot.add("coupons", new CouponProceeds(market, time, positions, ledger, routes));
+        Subscriptions rights = new Subscriptions(market, time, positions, prices, adjustments, coupons, ledger, routes);
+        snapshot.add("subscriptions", rights);
+
+        ExerciseRequests exercises = new ExerciseRequests(
+                market,
+                time,
+                logins,
+                positions,
+                prices,
+                trading.terms,
+                ledger,
+                new Refusals(log),
+                log,
+                trading.books,
+                routes);
+        CashExercises inCash = new CashExercises(market, time, positions, prices, ledger, routes);
+        snapshot.add("cash exercises", inCash);
+        Delivery delivery = new Delivery(
+                market, positions, cashTrades, prices, tape, ledger, undistributed, coupons, inCash, log, routes);
+        rounds = new Rounds(market, time, positions, prices, finals, exercises, delivery, sweeps, routes);
+        snapshot.add("rounds", rounds);
+        new ForcedCloses(market, time, positions, prices, cancels, undistributed, booking, delivery, routes);
+        new Defaults(time, logins, positions, engine.controls(), trading.orders, cancels, collateral, routes);
+        TransferChecks checks =
+                new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, quotas, routes);
+        transfers = new Transfers(market, logins, positions, trading.books, trading.terms, checks, routes);
+        trading.include(snapshot.add("transfers", transfers));
+
+        Closes closes = new Closes(market, time, prices, finals, tape, log);
+        Expiry expiry = new Expiry(market, time, positions, finals, inCash, margins, exercises, coupons, ledger, log);
+        new EndOfDay(market, time, positions, closes, expiry, margins, calls, ledger, prices, warnings, sweeps, log);
+        new Steps(time, cancels, undistributed, rounds, rights, quotas, trading.day, transfers, sweeps, routes);
+        lateHolidays = new LateHolidays(market, time, ledger, tape, cashTrades, calls, log);
+    }
+}

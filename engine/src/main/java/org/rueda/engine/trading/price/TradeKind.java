@@ -1,0 +1,33 @@
+package org.rueda.engine.trading.price;
+
+import java.util.List;
+
+/** How a trade came about, as the tape keeps it. A constant's code is saved in snapshots. */
+public enum TradeKind {
+    /** Booked before the tape kept this. */
+    UNKNOWN(0),
+    MATCHED(1),
+    CLOSING_AUCTION(2),
+    FIRST_LEG(3),
+    LATER_LEG(4),
+    NEGOTIATED(5),
+    FORCED(6),
+    BUSTED(7);
+
+    private static final List<TradeKind> BY_CODE = List.of(values());
+
+    final long code;
+
+    TradeKind(int code) {
+        this.code = code;
+    }
+
+    static TradeKind of(long code) {
+        return BY_CODE.get((int) code);
+    }
+
+    /** Whether two orders in the series itself made it. */
+    public boolean isOutright() {
+        return this == MATCHED || this == CLOSING_AUCTION;
+    }
+}
