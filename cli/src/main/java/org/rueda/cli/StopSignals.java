@@ -7,8 +7,8 @@ import java.lang.invoke.MethodType;
 import java.util.List;
 
 /**
- * Catches SIGTERM and Ctrl-C. A shutdown hook would not do: it runs beside the hooks that close the journal's files, and
- * can't choose the exit code.
+ * Catches SIGTERM and Ctrl-C. A shutdown hook would not do: it runs beside the hooks that close the journal's files,
+ * and can't choose the exit code.
  */
 final class StopSignals {
     private StopSignals() {}

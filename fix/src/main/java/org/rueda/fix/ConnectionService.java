@@ -56,7 +56,7 @@ final class ConnectionService {
         }
     }
 
-    /** A client that is behind on reports must wait, unless its socket is full: it may not read until it has written. */
+    /** A client that is behind on reports waits, unless its socket is full: it may not read until it has written. */
     private boolean mayTakeCommand(Connection connection) {
         return connection.isServed()
                 && connection.logonAfterGap == 0
