@@ -7,6 +7,7 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.SeriesPrices;
+import org.rueda.engine.trading.price.TradeKind;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.schema.FieldException;
 
@@ -53,7 +54,7 @@ public record SupposedTrade(String symbol, long lots, long priceMicros) {
         // The newest of trades, so that its lots close and pair last.
         long trade = Long.MAX_VALUE;
         if (price != Micros.NONE && prices.current() == Micros.NONE) {
-            prices.traded(price, trade, true);
+            prices.traded(series, price, trade, TradeKind.MATCHED);
         }
         engine.positions()
                 .trade(position, lots, price, trade, engine.timetable().today());
