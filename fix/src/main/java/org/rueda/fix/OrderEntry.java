@@ -145,7 +145,10 @@ final class OrderEntry {
         return refusal == null ? unsupported(message) : refusal;
     }
 
-    /** Programs fill a price that their type of order lacks with 0. Any other would be a limit or a stop that isn't kept. */
+    /**
+     * Programs fill a price that their type of order lacks with 0. Any other would be a limit or a stop that isn't
+     * kept.
+     */
     private @Nullable String readPrices(Inbound message) {
         price = message.micros(Tags.PRICE);
         stop = message.micros(Tags.STOP_PX);

@@ -108,7 +108,9 @@ final class RefusalReports {
         }
     }
 
-    /** The gateway's refusal of a D, F, G or q that it can't put to the engine, less the fields that tell of the order. */
+    /**
+     * The gateway's refusal of a D, F, G or q that it can't put to the engine, less the fields that tell of the order.
+     */
     static Outbound of(Outbound out, Inbound request, long execNumber, long utcMillis, String why) {
         if (request.type() == MsgType.NEW_ORDER) {
             rejected(out, OTHER).id(Tags.EXEC_ID, 'R', execNumber).echo(Tags.CL_ORD_ID, request, Tags.CL_ORD_ID);

@@ -99,7 +99,9 @@ final class ReportReplay {
         return Step.SENT;
     }
 
-    /** Takes what has been fetched, and returns whether the transaction now holds all that the report is written from. */
+    /**
+     * Takes what has been fetched, and returns whether the transaction now holds all that the report is written from.
+     */
     private boolean isReady(Report report) {
         if ((fetching != null && !fetching.isDone()) || (recalling != null && !recalling.isDone())) {
             return false;

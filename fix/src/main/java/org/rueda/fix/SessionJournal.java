@@ -138,7 +138,9 @@ final class SessionJournal {
         origin.time(venue.marketNanos()).login(session.loginNumber).reference(session.nextIn);
     }
 
-    /** For a command that more of the same message follows. If a crash cuts that off, the message is asked for again. */
+    /**
+     * For a command that more of the same message follows. If a crash cuts that off, the message is asked for again.
+     */
     void stampAhead(OriginEncoder origin, Session session) {
         origin.time(venue.marketNanos()).login(session.loginNumber).reference(lastIn(session));
     }

@@ -72,7 +72,8 @@ class OrderTraceTests {
         "11:01 cancel id=a, the operator cancelled it",
         "11:01 cancel_all account=ANA, along with others",
         "11:01 kill account=ANA, kill switch",
-        "11:01 order id=b account=ANA symbol=C100 side=sell lots=1 price=9 instructions=cancel_previous, the order b asked",
+        "11:01 order id=b account=ANA symbol=C100 side=sell lots=1 price=9 instructions=cancel_previous,"
+                + " the order b asked",
         "11:01 split symbol=GGAL old_shares=1 new_shares=2, changed terms",
         "17:00 clock, came to an end"
     })

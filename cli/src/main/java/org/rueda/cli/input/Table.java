@@ -61,8 +61,8 @@ public final class Table {
 
     /**
      * Reads the file through; it may be read again. A row is good only during its call, and a {@link FieldException}
-     * thrown there is given the row's place. After a bad row the reading goes on, so that the first twenty errors are thrown
-     * together.
+     * thrown there is given the row's place. After a bad row the reading goes on, so that the first twenty errors are
+     * thrown together.
      */
     public void forEach(Consumer<Row> action) {
         forEach(action, () -> {});

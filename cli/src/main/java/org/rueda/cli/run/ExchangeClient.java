@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.journal.schema.FieldException;
 
-/** One login at a running exchange's HTTP API. Whatever goes wrong is an {@link InputException} that says what to do. */
+/**
+ * One login at a running exchange's HTTP API. Whatever goes wrong is an {@link InputException} that says what to do.
+ */
 public final class ExchangeClient implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration PATIENCE = Duration.ofSeconds(30);

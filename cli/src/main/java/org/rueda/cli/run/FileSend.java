@@ -62,7 +62,8 @@ public final class FileSend {
                         path,
                         line.number,
                         stop.getMessage()
-                                + ". No later row was sent. Send the file again today: the rows that took effect will not be repeated");
+                                + ". No later row was sent."
+                                + " Send the file again today: the rows that took effect will not be repeated");
             }
             refused += answer.isRefusal() ? 1 : 0;
             repeated += answer.isRepeated() ? 1 : 0;

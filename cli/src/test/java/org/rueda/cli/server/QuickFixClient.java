@@ -38,7 +38,10 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
         this(address, user, version, false);
     }
 
-    /** @param hasExtensions whether it names an extension pack, and takes fields that its dictionary has in other messages */
+    /**
+     * @param hasExtensions whether it names an extension pack, and takes fields that its dictionary has in other
+     * messages
+     */
     QuickFixClient(InetSocketAddress address, String user, String version, boolean hasExtensions) throws Exception {
         this.hasExtensions = hasExtensions;
         id = new SessionID(version, user, "ROFX");

@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.cli.server.RawClient.Received;
 
-/** Reports that tell of more than their own records are resent as they first were, however the order has changed since. */
+/**
+ * Reports that tell of more than their own records are resent as they first were, however the order has changed since.
+ */
 class SameWhenResentTests extends MarketFixture {
     /** With no snapshot, a server folds the whole journal, as one that takes over from another does. */
     @ParameterizedTest

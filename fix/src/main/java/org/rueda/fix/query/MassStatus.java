@@ -29,12 +29,12 @@ final class MassStatus {
 
     void answer(QuerySession session, Inbound request) {
         if (!isServed(request)) {
-            session.send(
-                    Codes.businessReject(
-                            body,
-                            request,
-                            OTHER,
-                            "MassStatusReqType is 1 with a Symbol, 2 with an UnderlyingSymbol, 4 with a CFICode, 8 with an account, or 7; SecurityGroup and TargetParties are not supported"));
+            session.send(Codes.businessReject(
+                    body,
+                    request,
+                    OTHER,
+                    "MassStatusReqType is 1 with a Symbol, 2 with an UnderlyingSymbol, 4 with a CFICode,"
+                            + " 8 with an account, or 7; SecurityGroup and TargetParties are not supported"));
             return;
         }
         String id = request.text(Tags.MASS_STATUS_REQ_ID);

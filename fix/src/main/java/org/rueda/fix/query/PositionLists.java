@@ -54,9 +54,9 @@ final class PositionLists {
         if (!request.is(Tags.POS_REQ_TYPE, "0")
                 || request.letter(Tags.SUBSCRIPTION_REQUEST_TYPE, '0') != '0'
                 || (request.has(Tags.CLEARING_BUSINESS_DATE) && request.date(Tags.CLEARING_BUSINESS_DATE) != day)) {
-            String why =
-                    "Positions are given once, as they are now: PosReqType is 0, SubscriptionRequestType 0, and ClearingBusinessDate "
-                            + Values.yyyymmdd(day);
+            String why = "Positions are given once, as they are now: PosReqType is 0,"
+                    + " SubscriptionRequestType 0, and ClearingBusinessDate "
+                    + Values.yyyymmdd(day);
             session.send(acknowledgement(session, id, name, UNSUPPORTED, 0).text(Tags.TEXT, why));
             return;
         }

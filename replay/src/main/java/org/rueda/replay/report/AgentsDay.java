@@ -17,7 +17,9 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 
-/** A day that has ended, as the reports that each agent's back office needs. They are the same whenever they are made. */
+/**
+ * A day that has ended, as the reports that each agent's back office needs. They are the same whenever they are made.
+ */
 public final class AgentsDay {
     public static final List<Report> REPORTS = Stream.of(
                     "trades",
