@@ -121,6 +121,11 @@ class ClusterTests {
         start(follower);
         String digest = watch.digestOf(0, 1, 2);
 
+        assertOneHistoryWithoutTheKey(digest, key);
+        assertThat(Checkpoints.in(journal(second)).list()).isNotEmpty();
+    }
+
+    private void assertOneHistoryWithoutTheKey(String digest, String key) {
         for (int node = 0; node < servers.length; node++) {
             assertThat(journal(node).resolve("draw.key")).hasContent(key);
             List<Integer> types = new ArrayList<>();
@@ -134,7 +139,6 @@ class ClusterTests {
             }
             assertThat(types).containsOnlyOnce(CommitDecoder.TEMPLATE_ID).contains(RevealDecoder.TEMPLATE_ID);
         }
-        assertThat(Checkpoints.in(journal(second)).list()).isNotEmpty();
     }
 
     /** Returns reports that tell of the order as it no longer is. */
