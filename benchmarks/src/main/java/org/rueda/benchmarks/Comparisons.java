@@ -4,6 +4,7 @@ import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
 import org.rueda.benchmarks.cluster.ClusterTrial;
+import org.rueda.benchmarks.engine.AuctionTrial;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
@@ -35,6 +36,7 @@ final class Comparisons {
                 FixComparisons.quickFix(),
                 FixComparisons.echo(),
                 FixComparisons.durable(),
+                auction(),
                 replay(),
                 MarginComparison.with(PARALLEL));
     }
@@ -91,6 +93,16 @@ final class Comparisons {
                 List.of(
                         exchangeCore("exchange-core, yielding", "JournaledTrial", "wait=YIELDING"),
                         exchangeCore("exchange-core, blocking", "JournaledTrial", "wait=BLOCKING")));
+    }
+
+    private static Comparison auction() {
+        return new Comparison(
+                "auction",
+                new Comparison.Unit("trades/s", true),
+                new Rounds(1, 3, 5),
+                Side.of("an auction", AuctionTrial.class).withJvm(PARALLEL),
+                List.of(Side.of("continuous matching", AuctionTrial.class, "job=continuous")
+                        .withJvm(PARALLEL)));
     }
 
     private static Comparison replay() {

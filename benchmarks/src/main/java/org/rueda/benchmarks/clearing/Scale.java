@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rueda.benchmarks.engine.AuctionTrial;
 import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
 import org.rueda.benchmarks.margin.LeastMarginTrial;
@@ -33,6 +34,20 @@ public final class Scale {
                         List.of(
                                 Side.of("25 days", YearTrial.class, "days=25"),
                                 Side.of("250 days", YearTrial.class, "days=250"))));
+        jobs.put(
+                "opening",
+                new Job(
+                        "trades/s",
+                        List.of(
+                                Side.of("5,000 series of 2 orders", AuctionTrial.class, "series=5000", "orders=10000"),
+                                Side.of("5,000 series of 200 orders", AuctionTrial.class, "series=5000"))));
+        jobs.put(
+                "indicative",
+                new Job(
+                        "orders/s",
+                        List.of(
+                                Side.of("10,000 orders", AuctionTrial.class, "job=indicative", "orders=10000"),
+                                Side.of("a million orders", AuctionTrial.class, "job=indicative"))));
         List<String> names = args.length == 0 ? List.copyOf(jobs.keySet()) : List.of(args);
         if (!jobs.keySet().containsAll(names)) {
             System.err.println("usage: scale [NAME...]\nnames: " + String.join(", ", jobs.keySet()));

@@ -34,15 +34,19 @@ final class BenchMarket {
     private BenchMarket() {}
 
     static MarketDefinition of(Flow flow, Map<String, String> settings) {
+        return of(flow.accounts(), flow.series(), settings);
+    }
+
+    static MarketDefinition of(int accounts, int series, Map<String, String> settings) {
         List<Declaration> declarations = new ArrayList<>();
         declarations.add(declare("underlying", Map.of("symbol", "GGAL", "margin_pct", "20", "quota_list", "1")));
         for (int i = 0; i < AGENTS; i++) {
             declarations.add(declare("agent", Map.of("agent", "B" + i, "shares", "1000000")));
         }
-        for (int i = 0; i < flow.accounts(); i++) {
+        for (int i = 0; i < accounts; i++) {
             declarations.add(declare("account", Map.of("account", account(i), "agent", "B" + i % AGENTS)));
         }
-        for (int i = 0; i < flow.series(); i++) {
+        for (int i = 0; i < series; i++) {
             declarations.add(declare(
                     "list",
                     Map.of(

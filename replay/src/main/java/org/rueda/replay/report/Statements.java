@@ -309,7 +309,7 @@ final class Statements {
         return switch (close.source()) {
             case THEORETICAL, SPOT_CHANGE -> " (theoretical" + spot + ")";
             case CARRIED -> " (stale: an earlier price)";
-            case TRADES, OPERATOR, FINAL, NULL_VAL -> "";
+            case TRADES, AUCTION, OPERATOR, FINAL, NULL_VAL -> "";
         };
     }
 

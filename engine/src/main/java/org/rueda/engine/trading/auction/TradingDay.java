@@ -13,7 +13,6 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.entry.MassCancels;
-import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.Phase;
@@ -27,6 +26,11 @@ import org.rueda.journal.record.YesNo;
  */
 public final class TradingDay {
     private static final long NEVER = Long.MAX_VALUE;
+
+    /**
+     * What an auction's trade adds to a slice. No command comes between its slices, so they only bound a batch's size.
+     */
+    private static final int TRADE_WORK = 15;
 
     private final Market market;
     private final Timetable timetable;
@@ -78,7 +82,7 @@ public final class TradingDay {
     public void advance() {
         long due = NEVER;
         if (timetable.isOpen() && phases.areInUse()) {
-            uncrossing.beginTransaction(Matcher.MAX_TRADES);
+            uncrossing.beginSlice(1 + market.settings().sliceWork() / TRADE_WORK);
             for (Series series : outrights()) {
                 due = Math.min(due, advance(series));
             }

@@ -26,7 +26,7 @@ public final class Uncrossing {
     enum Result {
         DONE,
         EXTENDED,
-        /** The transaction is full, and the next goes on at the same price. */
+        /** The slice is full, and the next goes on at the same price. */
         UNFINISHED
     }
 
@@ -61,7 +61,7 @@ public final class Uncrossing {
         return phases.state(series).hasCall() ? AuctionPrice.of(books.of(series), bands.reference(series)) : null;
     }
 
-    void beginTransaction(long trades) {
+    void beginSlice(long trades) {
         tradesLeft = trades;
     }
 
