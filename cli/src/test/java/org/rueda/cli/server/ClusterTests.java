@@ -72,9 +72,7 @@ class ClusterTests {
         }
         String key = Files.readString(journal(0).resolve("draw.key"));
         servesHttp = true;
-        for (int node : List.of(1, 2)) {
-            Files.copy(home(0).resolve(LoginFile.NAME), home(node).resolve(LoginFile.NAME)); // There is no secret.
-        }
+        copyLogins();
         start(0, 1, 2);
         int first = watch.leaderOf(0, 1, 2);
         Integer[] rest = {(first + 1) % 3, (first + 2) % 3};
@@ -102,11 +100,7 @@ class ClusterTests {
         WebClient again = operator.at(servers[second].httpUrl()).withKey("k");
         await("the new leader's HTTP", () -> again.get("/health").text().contains("\"duty\":\"leader\""));
         assertThat(again.command(deposit)).isEqualTo(new WebClient.Answer(200, answer, true));
-        for (int node : rest) {
-            operator.at(servers[node].httpUrl()).get("/api/status").ok();
-            assertThat(loggedOut.at(servers[node].httpUrl()).get("/api/status").status())
-                    .isEqualTo(401);
-        }
+        assertTokens(operator, loggedOut, rest);
         exerciseThroughTheLeaderAlone(second, follower);
         markets[second].setTime("2026-02-04 12:00:00");
         markets[second].elapse(Duration.ofSeconds(1));
@@ -159,6 +153,21 @@ class ClusterTests {
         again.send("2", "7=" + reports.get(0).get(34) + "|16=0");
         for (RawClient.Received report : reports) {
             assertThat(again.await("43=Y|34=" + report.get(34)).content()).isEqualTo(report.content());
+        }
+    }
+
+    /** A cluster with no secret does not replicate them. */
+    private void copyLogins() throws IOException {
+        for (int node : List.of(1, 2)) {
+            Files.copy(home(0).resolve(LoginFile.NAME), home(node).resolve(LoginFile.NAME));
+        }
+    }
+
+    private void assertTokens(WebClient live, WebClient loggedOut, Integer... nodes) {
+        for (int node : nodes) {
+            live.at(servers[node].httpUrl()).get("/api/status").ok();
+            assertThat(loggedOut.at(servers[node].httpUrl()).get("/api/status").status())
+                    .isEqualTo(401);
         }
     }
 
