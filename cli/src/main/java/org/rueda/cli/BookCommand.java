@@ -1,6 +1,7 @@
 package org.rueda.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.input.InputException;
 import org.rueda.cli.input.Spelling;
@@ -11,8 +12,10 @@ import org.rueda.replay.BookListing;
 import org.rueda.replay.Replay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "book",
@@ -27,6 +30,12 @@ final class BookCommand implements Runnable {
     @Option(names = "--levels", description = "The lots shown at each price, rather than each order.")
     boolean levels;
 
+    @Option(names = "--phases", description = "Each series' phase, what its call would trade now, and its band.")
+    boolean phases;
+
+    @Spec
+    CommandSpec spec;
+
     @Mixin
     HistoryOptions history;
 
@@ -35,8 +44,17 @@ final class BookCommand implements Runnable {
 
     @Override
     public void run() {
+        if (levels && phases) {
+            throw new InputException("give either --levels or --phases");
+        }
         Engine engine = Replay.stateAt(history.journal, history.moment());
         List<Series> shown = symbol == null ? engine.market().liveSeries() : List.of(find(engine, symbol));
+        if (phases) {
+            format.print(
+                    BookListing.PHASE_COLUMNS,
+                    rows -> shown.forEach(series -> BookListing.phase(engine, series, rows)));
+            return;
+        }
         format.print(levels ? BookListing.LEVEL_COLUMNS : BookListing.ORDER_COLUMNS, rows -> {
             for (Series series : shown) {
                 if (levels) {
@@ -46,6 +64,14 @@ final class BookCommand implements Runnable {
                 }
             }
         });
+        if (format.isForReading()) {
+            shown.stream()
+                    .filter(series -> symbol != null
+                            || !engine.books().of(series).orders().isEmpty())
+                    .map(series -> BookListing.remark(engine, series))
+                    .filter(Objects::nonNull)
+                    .forEach(spec.commandLine().getOut()::println);
+        }
     }
 
     private static Series find(Engine engine, String symbol) {

@@ -17,7 +17,9 @@ import picocli.CommandLine.Parameters;
         footer = "  rueda trace b1 --journal journal")
 @SuppressWarnings("NullAway.Init")
 final class TraceCommand implements Runnable {
-    @Parameters(paramLabel = "ORDER", description = "Its id, or its number as '#42'.")
+    @Parameters(
+            paramLabel = "ORDER",
+            description = "Its id, or its number as '#42'. Or a negotiated half's or a transfer's id.")
     String order;
 
     @Option(

@@ -55,6 +55,11 @@ public final class Command {
         return of("cancel").with("id", id);
     }
 
+    /** Undoes one of today's trades. {@link #with(String, BigDecimal) With} a {@code price}, it reprices it instead. */
+    public static Command bust(long trade) {
+        return of("bust").with("trade", trade);
+    }
+
     /**
      * This command with a field set. A number has a point for decimals, and a choice is in lower case.
      *

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.NamedRecords;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.pipeline.HaltedException;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketDefinition;
@@ -25,8 +27,11 @@ import org.rueda.engine.pipeline.MarketDefinition.Declaration;
 import org.rueda.engine.pipeline.MarketRefusedException;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
+import org.rueda.engine.trading.phase.Phases;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.journal.store.JournalException;
 
@@ -150,6 +155,27 @@ public final class Exchange implements AutoCloseable {
             isTelling = false;
         }
         return events;
+    }
+
+    /**
+     * A series' phase and indicative price, as the last {@code send} left them.
+     *
+     * @throws IllegalArgumentException if there is no such series
+     * @throws IllegalStateException if the exchange is closed
+     * @throws ExchangeException if the journal has failed
+     */
+    public synchronized SeriesStatus status(String symbol) {
+        Engine engine = translating(pipeline::engine);
+        Series series = engine.market().series(symbol);
+        if (series == null) {
+            throw new IllegalArgumentException("there is no series " + FieldException.quote(symbol));
+        }
+        Phase phase = engine.phases().of(series);
+        Phases.State state = engine.phases().state(series);
+        return new SeriesStatus(
+                phase.name().toLowerCase(Locale.ROOT),
+                phase == Phase.CALL && state.hasCall() ? time(state.untilNanos()) : null,
+                engine.indicative(series));
     }
 
     /** The SHA-256 that names the whole journal so far, as {@code rueda verify} prints it. */

@@ -1,13 +1,19 @@
 package org.rueda.replay;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.auction.AuctionPrice;
+import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.schema.Canonical;
 
 /** A series' book, order by order or price by price: bids from the best down, then offers from the best up. */
 public final class BookListing {
@@ -15,7 +21,50 @@ public final class BookListing {
             List.of("symbol", "side", "price", "lots", "shown", "id", "account", "order", "tif", "stop_price");
     public static final List<String> LEVEL_COLUMNS = List.of("symbol", "side", "price", "lots", "orders");
 
+    public static final List<String> PHASE_COLUMNS =
+            List.of("symbol", "phase", "auction", "until", "price", "lots", "surplus", "band_low", "band_high");
+
     private BookListing() {}
+
+    /** The series' phase, what its call would trade as it stands, and its band. */
+    public static void phase(Engine engine, Series series, Rows rows) {
+        Phase phase = engine.phases().of(series);
+        Phases.State state = engine.phases().state(series);
+        AuctionPrice indicative = engine.indicative(series);
+        long low = engine.bands().low(series);
+        long high = engine.bands().high(series);
+        rows.add(
+                series.symbol(),
+                Rows.word(phase),
+                state.hasCall() ? Rows.word(state.auction()) : null,
+                phase == Phase.CALL && state.hasCall() ? Canonical.time(state.untilNanos()) : null,
+                indicative == null ? null : Rows.price(indicative.priceMicros()),
+                indicative == null ? null : Long.valueOf(indicative.lots()),
+                indicative == null ? null : Long.valueOf(indicative.surplus()),
+                low > 0 ? Rows.price(low) : null,
+                high <= Micros.MAX_PRICE ? Rows.price(high) : null);
+    }
+
+    /** Says why a series is not trading during the session, which its orders alone don't show. */
+    public static @Nullable String remark(Engine engine, Series series) {
+        Phase phase = engine.phases().of(series);
+        Phases.State state = engine.phases().state(series);
+        if (phase != Phase.CALL) {
+            return phase == Phase.HALTED ? series.symbol() + " is halted." : null;
+        } else if (!state.hasCall()) {
+            return series.symbol() + " has a leg in a call.";
+        }
+        String call = "%s is in its %s call until %s: "
+                .formatted(series.symbol(), Rows.word(state.auction()), Canonical.time(state.untilNanos()));
+        AuctionPrice now = engine.indicative(series);
+        if (now == null) {
+            return call + "nothing would trade.";
+        }
+        return call + now.lots() + " would trade at " + Canonical.price(now.priceMicros())
+                + (now.surplus() == 0
+                        ? "."
+                        : ", leaving " + Math.abs(now.surplus()) + (now.surplus() > 0 ? " to buy." : " to sell."));
+    }
 
     /** In order of priority, with the stop orders that still wait at the end. */
     public static void orders(Engine engine, Series series, Rows rows) {
@@ -34,21 +83,29 @@ public final class BookListing {
         }
     }
 
-    /** As the market saw it, without hidden lots or stops. */
+    /** As the market saw it, without hidden lots or stops. Market orders in a call come first, with no price. */
     public static void levels(Engine engine, Series series, Rows rows) {
-        levels(series, Side.BUY, engine.books().of(series).bids(), rows);
-        levels(series, Side.SELL, engine.books().of(series).offers(), rows);
+        Book book = engine.books().of(series);
+        levels(series, Side.BUY, book.atMarket(Side.BUY.value()), book.bids(), rows);
+        levels(series, Side.SELL, book.atMarket(Side.SELL.value()), book.offers(), rows);
     }
 
-    private static void levels(Series series, Side side, Ladder ladder, Rows rows) {
-        for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
-            long lots = 0;
-            long orders = 0;
-            for (Order order = level.first(); order != null; order = order.behind()) {
-                lots += order.shown();
-                orders++;
-            }
-            rows.add(series.symbol(), Rows.word(side), Rows.price(level.priceMicros()), lots, orders);
+    private static void levels(Series series, Side side, @Nullable Level atMarket, Ladder ladder, Rows rows) {
+        if (atMarket != null) {
+            level(series, side, Micros.NONE, atMarket, rows);
         }
+        for (Level level = ladder.best(); level != null; level = ladder.after(level)) {
+            level(series, side, level.priceMicros(), level, rows);
+        }
+    }
+
+    private static void level(Series series, Side side, long priceMicros, Level level, Rows rows) {
+        long lots = 0;
+        long orders = 0;
+        for (Order order = level.first(); order != null; order = order.behind()) {
+            lots += order.shown();
+            orders++;
+        }
+        rows.add(series.symbol(), Rows.word(side), Rows.price(priceMicros), lots, orders);
     }
 }

@@ -7,8 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.phase.Phases;
+import org.rueda.journal.record.Auction;
+import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
@@ -18,8 +22,11 @@ import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.Phase;
+import org.rueda.journal.record.PhaseChangedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
@@ -30,7 +37,7 @@ public final class OrderTrace {
     public static final List<String> COLUMNS = List.of("record", "time", "order", "step", "left", "why");
 
     /** A live order that is being followed. */
-    private record Followed(String id, int login, long priceMicros, long left) {}
+    private record Followed(String id, int login, int series, long priceMicros, long left) {}
 
     private final Replay replay;
     private final Rows rows;
@@ -40,6 +47,9 @@ public final class OrderTrace {
     private final Map<Long, Followed> live = new HashMap<>();
     /** The followed orders of the latest match, by account, which is all that its trades name. */
     private final Map<Integer, Long> matched = new HashMap<>();
+
+    /** The followed orders behind each of today's trades, in case it is busted. */
+    private final Map<Long, List<Long>> traded = new HashMap<>();
 
     private boolean told;
 
@@ -58,6 +68,11 @@ public final class OrderTrace {
         replay.on(new TradedDecoder(), this::booked);
         replay.on(new OrderEndedDecoder(), this::ended);
         replay.on(new RefusedDecoder(), this::refused);
+        replay.on(new PhaseChangedDecoder(), this::phaseChanged);
+        replay.on(
+                new TradeBustedDecoder(),
+                bust -> traded.getOrDefault(bust.trade(), List.of()).forEach(number -> tellOfBust(number, bust)));
+        replay.on(new DayEndedDecoder(), ended -> traded.clear());
     }
 
     /**
@@ -69,7 +84,9 @@ public final class OrderTrace {
     public static boolean write(Path journal, String order, Days entered, Moment asOf, Rows rows) {
         try (Replay replay = Days.from(entered.first()).replay(journal, asOf, false)) {
             OrderTrace trace = new OrderTrace(replay, entered, order, rows);
+            OffBookTrace offBook = new OffBookTrace(replay, trace);
             replay.run();
+            offBook.tellOfWaiting();
             trace.live.keySet().stream().sorted().forEach(number -> trace.tell(number, "working", "it is still live"));
             return trace.told;
         }
@@ -86,11 +103,16 @@ public final class OrderTrace {
                 + (order.price() == Micros.NONE ? "" : " at " + Canonical.price(order.price()))
                 + (event.stopPrice() == Micros.NONE ? "" : ", stop " + Canonical.price(event.stopPrice()))
                 + (event.display() == 0 ? "" : ", showing " + event.display());
+        Phases.State phase = replay.engine().phases().state(replay.market().series(order.series()));
+        boolean postOnly = Objects.requireNonNull(replay.engine().books().order(order.number()))
+                .isPostOnly();
         tell(
                 order.number(),
                 "accepted",
-                id + ": " + terms + ", " + Rows.word(order.type()) + ", " + Rows.word(order.tif()) + ", for "
-                        + replay.account(order.account()) + ", sent by " + sender());
+                id + ": " + terms + ", " + Rows.word(order.type()) + ", " + Rows.word(order.tif())
+                        + (postOnly ? ", post_only" : "") + ", for "
+                        + replay.account(order.account()) + ", sent by " + sender()
+                        + (phase.hasCall() ? ", during the " + Rows.word(phase.auction()) + " call" : ""));
     }
 
     private void replaced(OrderReplacedDecoder event) {
@@ -142,6 +164,22 @@ public final class OrderTrace {
         }
     }
 
+    private void phaseChanged(PhaseChangedDecoder event) {
+        if (event.phase() != Phase.CALL) {
+            return;
+        }
+        String cause = switch (event.auction()) {
+            case INTERRUPTION -> "a fill would have been too far from the official price, so its series is in a call";
+            case EXTENSION ->
+                "the auction's price would have been too far from the official price, so the call goes on";
+            default -> "its series is in its " + Rows.word(event.auction()) + " call";
+        };
+        live.keySet().stream()
+                .filter(number -> Objects.requireNonNull(live.get(number)).series == event.series())
+                .sorted()
+                .forEach(number -> tell(number, "call", cause + " until " + Canonical.time(event.until())));
+    }
+
     private void matched(MatchedDecoder match) {
         matched.clear();
         if (live.containsKey(match.buy().number())
@@ -164,6 +202,13 @@ public final class OrderTrace {
         String cause = own.side() == match.aggressor()
                 ? "it reached " + against + ", first in the queue at the best price"
                 : "it was first in the queue at the best price when " + against + " reached it";
+        if (match.aggressor() == Side.NULL_VAL) {
+            Auction auction = replay.engine()
+                    .phases()
+                    .state(replay.market().series(own.series()))
+                    .auction();
+            cause = "the " + Rows.word(auction) + " call uncrossed at that price, and paired it with " + against;
+        }
         tell(
                 own.number(),
                 own.side() == Side.BUY ? "bought" : "sold",
@@ -176,7 +221,11 @@ public final class OrderTrace {
     }
 
     private void booked(TradedDecoder trade) {
-        if (matched.isEmpty() || trade.combination() == TradedDecoder.combinationNullValue()) {
+        if (matched.isEmpty() || trade.forced() == YesNo.YES || trade.negotiated() == YesNo.YES) {
+            return;
+        }
+        traded.put(trade.trade(), matched.values().stream().sorted().toList());
+        if (trade.combination() == TradedDecoder.combinationNullValue()) {
             return;
         }
         String leg = trade.lots() + " " + replay.symbol(trade.series()) + " at " + Canonical.price(trade.price())
@@ -191,14 +240,36 @@ public final class OrderTrace {
         }
     }
 
-    private void ended(OrderEndedDecoder event) {
-        OrderStateDecoder order = event.order();
-        if (live.remove(order.number()) != null) {
-            tell(order.number(), "ended", why(event.reason()) + "; " + order.filled() + " lots were filled");
+    void tellOfBust(@Nullable Long number, TradeBustedDecoder bust) {
+        String trade = "trade %d, %d %s at %s"
+                .formatted(bust.trade(), bust.lots(), replay.symbol(bust.series()), Canonical.price(bust.price()));
+        if (bust.newPrice() == Micros.NONE) {
+            tell(number, "busted", sender() + " undid " + trade + "; its lots are not put back");
+        } else {
+            tell(number, "repriced", sender() + " gave " + trade + ", the price " + Canonical.price(bust.newPrice()));
         }
     }
 
-    private String why(EndReason reason) {
+    private void ended(OrderEndedDecoder event) {
+        OrderStateDecoder order = event.order();
+        if (live.remove(order.number()) != null) {
+            Series series = replay.market().series(order.series());
+            String why =
+                    replay.engine().phases().state(series).hasCall() ? whyInCall(event.reason()) : why(event.reason());
+            tell(order.number(), "ended", why + "; " + order.filled() + " lots were filled");
+        }
+    }
+
+    private String whyInCall(EndReason reason) {
+        return switch (reason) {
+            case UNFILLED -> "its call ended, and a market order rests no longer than that";
+            case OWN_ACCOUNT -> "in the call it would have crossed an order of its own account";
+            case UNPRICEABLE -> "its amount would have been too large at the auction's price";
+            default -> why(reason);
+        };
+    }
+
+    String why(EndReason reason) {
         return switch (reason) {
             case CANCELLED -> sender() + " cancelled it";
             case REDUCED -> sender() + " replaced it with no more lots than it had filled";
@@ -214,6 +285,8 @@ public final class OrderTrace {
             case UNPRICEABLE -> "the legs of its combination could no longer be priced";
             case TOO_MANY_FILLS -> "it would have taken more trades or work than one command may";
             case OVER_SHARE -> "the day's trades were running out, and its agent had used its share";
+            case OUTSIDE_BAND -> "its next fill would have been beyond the band, or too far from the official price";
+            case FAILED_CHECKS -> "it no longer passed its limits when the other half came";
             default -> Rows.word(reason);
         };
     }
@@ -224,12 +297,15 @@ public final class OrderTrace {
             case "NewOrder" -> "the order";
             case "Cancel" -> "a cancel";
             case "Replace" -> "a replace";
+            case "Negotiate" -> "the half";
+            case "Transfer" -> "the transfer";
+            case "AcceptTransfer" -> "an accept";
             default -> null;
         };
         if (what == null) {
             return;
         }
-        Long number = command.name().equals("NewOrder") ? null : target(command);
+        Long number = command.name().matches("Cancel|Replace") ? target(command) : null;
         if (number != null || isWanted(command.get("id"), 0) || isWanted(command.get("request_id"), 0)) {
             tell(number, "refused", what + " from " + sender() + ": " + RefusalText.of(refusal));
         }
@@ -246,15 +322,17 @@ public final class OrderTrace {
         return null;
     }
 
-    private boolean isWanted(@Nullable String id, long number) {
+    boolean isWanted(@Nullable String id, long number) {
         return (Objects.equals(id, wantedId) || number == wantedNumber) && days.contains(replay.date());
     }
 
     private void follow(OrderStateDecoder order, String id) {
-        live.put(order.number(), new Followed(id, order.login(), order.price(), (long) order.lots() - order.filled()));
+        live.put(
+                order.number(),
+                new Followed(id, order.login(), order.series(), order.price(), (long) order.lots() - order.filled()));
     }
 
-    private String sender() {
+    String sender() {
         int login = login(replay.command());
         return login > 0 ? replay.engine().logins().login(login).user() : "the operator";
     }
@@ -266,6 +344,10 @@ public final class OrderTrace {
     private void tell(@Nullable Long number, String step, String why) {
         Followed order = live.get(number);
         Long left = number == null ? null : Long.valueOf(order == null ? 0 : order.left);
+        tell(number, step, left, why);
+    }
+
+    void tell(@Nullable Long number, String step, @Nullable Long left, String why) {
         told = true;
         rows.add(replay.record(), Canonical.time(replay.timeNanos()), number, step, left, why);
     }

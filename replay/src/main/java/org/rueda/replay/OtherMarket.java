@@ -17,13 +17,16 @@ import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.BustDecoder;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CancelEncoder;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.ConfigureDecoder;
+import org.rueda.journal.record.CorrectDecoder;
 import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareSeriesDecoder;
+import org.rueda.journal.record.DistributeDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.ReplaceEncoder;
 import org.rueda.journal.record.RevealDecoder;
@@ -39,11 +42,13 @@ import org.rueda.journal.schema.Schema;
 final class OtherMarket {
     private final Engine engine;
     private final Scheduler scheduler;
+    private final TradeTwins twins;
     private final Map<String, Declaration> declarations = new HashMap<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private String secret = "0".repeat(64);
 
-    OtherMarket(MarketDefinition market, long startNanos) {
+    OtherMarket(MarketDefinition market, long startNanos, TradeTwins twins) {
+        this.twins = twins;
         market.declarations().forEach(each -> declarations.put(subject(new UnsafeBuffer(each.command())), each));
         List<Declaration> atStart = market.declarations().stream()
                 .filter(each -> !waitsForItsTurn(new UnsafeBuffer(each.command())))
@@ -99,7 +104,7 @@ final class OtherMarket {
         }
     }
 
-    /** Orders are numbered as they are accepted, so the numbers part ways at the first refusal that differs. */
+    /** Orders and trades are numbered as they come, so the numbers part ways at the first outcome that differs. */
     private void renumber(int kind, Engine original) {
         if (kind == CancelDecoder.TEMPLATE_ID) {
             CancelEncoder cancel = new CancelEncoder().wrap(command, Frame.BODY_OFFSET);
@@ -107,7 +112,19 @@ final class OtherMarket {
         } else if (kind == ReplaceDecoder.TEMPLATE_ID) {
             ReplaceEncoder replace = new ReplaceEncoder().wrap(command, Frame.BODY_OFFSET);
             renumber(Frame.read(new ReplaceDecoder(), command, 0).order(), original, replace::order);
+        } else if (kind == BustDecoder.TEMPLATE_ID) {
+            renumberTrade(BustDecoder.tradeEncodingOffset(), original);
+        } else if (kind == DistributeDecoder.TEMPLATE_ID) {
+            renumberTrade(DistributeDecoder.tradeEncodingOffset(), original);
+        } else if (kind == CorrectDecoder.TEMPLATE_ID) {
+            renumberTrade(CorrectDecoder.tradeEncodingOffset(), original);
         }
+    }
+
+    private void renumberTrade(int field, Engine original) {
+        int at = Frame.BODY_OFFSET + field;
+        long trade = command.getLong(at, BustDecoder.BYTE_ORDER);
+        command.putLong(at, twins.twin(trade, original.tape(), engine.tape()), BustDecoder.BYTE_ORDER);
     }
 
     private void renumber(long number, Engine original, LongConsumer field) {

@@ -9,10 +9,12 @@ import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.journal.schema.Schema;
 import org.rueda.journal.store.JournalDamagedException;
@@ -30,6 +32,7 @@ public final class Replay implements AutoCloseable {
     private final Int2ObjectHashMap<List<Runnable>> earlyListeners = new Int2ObjectHashMap<>();
     private final List<Runnable> endListeners = new ArrayList<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+    private @Nullable JournalReader ahead;
     private long records;
     private long commandNumber;
     private boolean stopped;
@@ -82,6 +85,20 @@ public final class Replay implements AutoCloseable {
     /** Listens for the end of {@link #run}. */
     public void atEnd(Runnable listener) {
         endListeners.add(listener);
+    }
+
+    /** Shows the records of one kind that are still to come before the day ends, without applying any. */
+    public <D extends MessageDecoderFlyweight> void readRestOfDay(D decoder, Consumer<D> listener) {
+        ahead = ahead == null ? JournalReader.open(journal) : ahead;
+        ahead.seek(records + 1);
+        while (ahead.next() && !until.precedes(ahead.records(), ahead.buffer(), ahead.offset())) {
+            int kind = Frame.templateId(ahead.buffer(), ahead.offset());
+            if (kind == DayEndedDecoder.TEMPLATE_ID) {
+                return;
+            } else if (kind == decoder.sbeTemplateId()) {
+                listener.accept(Frame.read(decoder, ahead.buffer(), ahead.offset()));
+            }
+        }
     }
 
     public void run() {
@@ -197,5 +214,8 @@ public final class Replay implements AutoCloseable {
     @Override
     public void close() {
         reader.close();
+        if (ahead != null) {
+            ahead.close();
+        }
     }
 }

@@ -21,12 +21,14 @@ import java.util.function.LongConsumer;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.journal.schema.Schema;
@@ -157,6 +159,10 @@ public final class Verification {
                 throw differs(reader.records(), journaled(), text(log, at));
             }
             trades += Frame.templateId(log, at) == TradedDecoder.TEMPLATE_ID ? 1 : 0;
+            if (Frame.templateId(log, at) == TradeBustedDecoder.TEMPLATE_ID
+                    && Frame.read(new TradeBustedDecoder(), log, at).newPrice() == Micros.NONE) {
+                trades--;
+            }
             days += Frame.templateId(log, at) == DayEndedDecoder.TEMPLATE_ID ? 1 : 0;
         }
     }

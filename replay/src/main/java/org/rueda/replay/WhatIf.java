@@ -10,13 +10,16 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 
@@ -41,6 +44,7 @@ public final class WhatIf {
     private final Map<Fact, @Nullable Object[]> ofCommand = new LinkedHashMap<>();
     private final Map<Fact, @Nullable Object[]> ofDay = new LinkedHashMap<>();
     private final Map<String, Long> counts = new TreeMap<>();
+    private final TradeTwins twins = new TradeTwins();
     private long command;
 
     private WhatIf(Replay replay, Rows rows) {
@@ -63,9 +67,10 @@ public final class WhatIf {
         while (replay.step()) {
             if (!Frame.isCommand(replay.buffer(), replay.offset())) {
                 note(JOURNAL, replay.engine(), replay.buffer(), replay.offset());
+                twins.onJournalEvent(replay.engine(), replay.buffer(), replay.offset());
                 continue;
             }
-            other = other == null ? new OtherMarket(market, replay.timeNanos()) : other;
+            other = other == null ? new OtherMarket(market, replay.timeNanos(), twins) : other;
             settle(ofCommand, command);
             // Under other hours or holidays, one side ends a day before the other does.
             int bothAt = Math.min(
@@ -80,6 +85,7 @@ public final class WhatIf {
             DirectBuffer log = other.engine().log().buffer();
             for (int at = 0; at < other.engine().log().length(); at += Frame.length(log, at)) {
                 note(REPLAYED, other.engine(), log, at);
+                twins.onOtherEvent(other.engine(), log, at);
             }
         }
         settle(ofCommand, command);
@@ -98,6 +104,10 @@ public final class WhatIf {
                 String buyer = market.account(trade.buyAccount()).name();
                 add(ofCommand, new Fact(replay.date(), "trade", symbol, buyer, detail), side, trade.lots());
             }
+            case TradeBustedDecoder.TEMPLATE_ID ->
+                noteBust(side, market, Frame.read(new TradeBustedDecoder(), buffer, offset));
+            case TransferredDecoder.TEMPLATE_ID ->
+                noteTransfer(side, market, Frame.read(new TransferredDecoder(), buffer, offset));
             case RefusedDecoder.TEMPLATE_ID -> {
                 Fact fact = new Fact(
                         replay.date(),
@@ -133,6 +143,22 @@ public final class WhatIf {
             }
             default -> {}
         }
+    }
+
+    private void noteBust(int side, Market market, TradeBustedDecoder bust) {
+        String detail = "lots bought from " + market.account(bust.sellAccount()).name() + " at "
+                + Canonical.price(bust.price())
+                + (bust.newPrice() == Micros.NONE ? ", undone" : ", repriced to " + Canonical.price(bust.newPrice()));
+        String symbol = market.series(bust.series()).symbol();
+        String buyer = market.account(bust.buyAccount()).name();
+        add(ofCommand, new Fact(replay.date(), "bust", symbol, buyer, detail), side, bust.lots());
+    }
+
+    private void noteTransfer(int side, Market market, TransferredDecoder moved) {
+        String detail = "lots given to " + market.account(moved.to()).name();
+        String symbol = market.series(moved.series()).symbol();
+        String giver = market.account(moved.from()).name();
+        add(ofCommand, new Fact(replay.date(), "transfer", symbol, giver, detail), side, moved.lots());
     }
 
     private static @Nullable Object[] values(Map<Fact, @Nullable Object[]> facts, Fact fact) {

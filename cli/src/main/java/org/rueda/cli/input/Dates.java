@@ -6,6 +6,7 @@ import static org.rueda.journal.schema.FieldException.quote;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldException;
 
 /** Turns one file's dates and times, such as {@code 9/8/2023 11:28}, into canonical text. */
@@ -25,6 +27,12 @@ final class Dates {
                     + "(?:(?:T|,? +)(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<seconds>\\d\\d(?:[.,]\\d+)?))?"
                     + "(?: ?(?<half>[ap])\\.? ?m\\.?)?(?<zone> ?(?:Z|UTC|[-+]\\d\\d(?::?\\d\\d)?))?)?",
             Pattern.CASE_INSENSITIVE);
+    /** A spreadsheet may put its day zero before a time that has no date. */
+    private static final Pattern TIME_OF_DAY = Pattern.compile(
+            "(?:(?:1899-12-3[01]|30/12/1899|12/30/1899)[T ])?(?<hour>\\d{1,2})(?:[:.h](?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,]0+)?)?)?"
+                    + " ?(?:(?<half>[ap])\\.? ?m\\.?|hr?s?\\.?)?",
+            Pattern.CASE_INSENSITIVE);
+
     private static final List<String> MONTHS = List.of(
             "ene jan", "feb", "mar", "abr apr", "may", "jun", "jul", "ago aug", "sep set", "oct", "nov", "dic dec");
 
@@ -65,6 +73,24 @@ final class Dates {
         return stamp.group("zone") == null
                 ? local
                 : onMarketClock(column, cell, local, stamp.group("zone").strip().toUpperCase(Locale.ROOT));
+    }
+
+    static boolean isTimeOfDay(Field field) {
+        return field.name().equals("opens_at") || field.name().equals("closes_at");
+    }
+
+    /** Gives {@code 15:00} for {@code 15:00:00}, {@code 3:00 p. m.}, {@code 15.00} or {@code 15 hs}. */
+    static String timeOfDay(String column, String cell) {
+        Matcher time = TIME_OF_DAY.matcher(cell);
+        // A number under 1, such as 0.75, is a spreadsheet's part of a day that has lost its format.
+        if (time.matches() && !cell.startsWith("0.")) {
+            try {
+                return LocalTime.parse(clock(time)).toString();
+            } catch (DateTimeException outOfRange) {
+                throw new FieldException(column, quote(cell) + " is not between 00:00 and 23:59");
+            }
+        }
+        throw new FieldException(column, quote(cell) + " is not a time of day; write it as 15:00");
     }
 
     private static String onMarketClock(String column, String cell, String time, String zone) {
@@ -140,7 +166,8 @@ final class Dates {
             hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         }
         String seconds = Objects.requireNonNullElse(stamp.group("seconds"), "00");
-        return twoDigits(String.valueOf(hour)) + ":" + stamp.group("minute") + ":" + seconds.replace(',', '.');
+        String minute = Objects.requireNonNullElse(stamp.group("minute"), "00");
+        return twoDigits(String.valueOf(hour)) + ":" + minute + ":" + seconds.replace(',', '.');
     }
 
     private static @Nullable DateOrder orderShownBy(String cell) {

@@ -60,7 +60,7 @@ public final class Row {
             return null;
         }
         return switch (field.type()) {
-            case NAME -> name(field, cell);
+            case NAME -> Dates.isTimeOfDay(field) ? Dates.timeOfDay(field.name(), cell) : name(field, cell);
             case TEXT, BYTES -> cell;
             case DATE -> table.dates.date(field.name(), cell, line());
             case TIME -> table.dates.time(field.name(), cell, line());

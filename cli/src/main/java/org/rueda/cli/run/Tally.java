@@ -31,6 +31,7 @@ final class Tally implements RecordHandler {
     private final Map<Reason, Refusals> refusals = new EnumMap<>(Reason.class);
     private final RefusedDecoder refused = new RefusedDecoder();
     private final RunWarnings warnings = new RunWarnings();
+    private final DayCounts day = new DayCounts();
     private boolean inRow;
     private long line;
     private long rows;
@@ -55,6 +56,7 @@ final class Tally implements RecordHandler {
             line = inRow ? linesInFlight.pollLong() : line;
         } else {
             warnings.onEvent(buffer, offset, inRow ? line : 0);
+            day.onEvent(buffer, offset);
         }
     }
 
@@ -69,6 +71,7 @@ final class Tally implements RecordHandler {
         refusals.values().stream()
                 .sorted(Comparator.comparingLong(kind -> -kind.count))
                 .forEach(kind -> out.printf(Locale.ROOT, "%,9d like %s%n", kind.count, kind.first));
+        day.print(out);
         warnings.print(out);
     }
 

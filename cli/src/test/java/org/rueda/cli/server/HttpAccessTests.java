@@ -25,7 +25,7 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper,audit  GET  /api/reports/    positions?account=A1 margin?account=A1 assignments?account=A1
             alfa,oper,audit  GET  /api/reports/    cash?account=A1 deliveries?account=A1 collateral?account=A1
             alfa,oper,audit  GET  /api/reports/    calls?account=A1 statement?account=A1 refusals?account=A1
-            alfa,oper,audit  GET  /api/reports/    variation?account=A1 margin-totals collateral-totals
+            alfa,oper,audit  GET  /api/reports/    variation?account=A1 margin-totals collateral-totals busts transfers
             oper,audit       GET  /api/            operations audit/state audit/trace?order=alfa-1
             oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details

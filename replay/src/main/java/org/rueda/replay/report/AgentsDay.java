@@ -23,6 +23,8 @@ import org.rueda.replay.Rows;
 public final class AgentsDay {
     public static final List<Report> REPORTS = Stream.of(
                     "trades",
+                    "busts",
+                    "transfers",
                     "positions",
                     "cash",
                     "variation",

@@ -9,6 +9,7 @@ import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Posting;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.trading.price.TradeKind;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CashExercisesPricedDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
@@ -18,6 +19,7 @@ import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.LapsedDecoder;
 import org.rueda.journal.record.PostedDecoder;
 import org.rueda.journal.record.PostingKind;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.replay.Replay;
 
@@ -28,7 +30,7 @@ final class Entries {
      * @param counterparty an account's number, or a {@link House} number
      * @param series that of the trade, exercise or position behind it, if there is one
      * @param trade the number of that trade
-     * @param reason the operator's, for an adjustment
+     * @param reason the operator's, for an adjustment; {@code busted} or {@code repriced} where a trade is put right
      */
     record Entry(
             int date,
@@ -44,6 +46,10 @@ final class Entries {
         boolean isMoney() {
             return Entries.isMoney(asset);
         }
+
+        boolean putsTradeRight() {
+            return trade != null && reason != null;
+        }
     }
 
     private final Replay replay;
@@ -54,6 +60,8 @@ final class Entries {
     private long distributed;
     private int exercised;
     private long exercisedIn;
+    private long busted;
+    private long bustedIn;
 
     private Entries(Replay replay, Consumer<Entry> listener) {
         this.replay = replay;
@@ -65,6 +73,10 @@ final class Entries {
         replay.on(new TradedDecoder(), entries::traded);
         replay.on(new PostedDecoder(), posted -> entries.posted(Posting.of(posted)));
         replay.on(new DistributedDecoder(), moved -> entries.distributed = moved.trade());
+        replay.on(new TradeBustedDecoder(), bust -> {
+            entries.busted = bust.trade();
+            entries.bustedIn = replay.commandNumber();
+        });
         replay.on(new ExercisedDecoder(), holder -> entries.exercised(holder.series()));
         replay.on(new AssignedDecoder(), writer -> entries.exercised(writer.series()));
         replay.on(new CashExercisesPricedDecoder(), priced -> entries.exercised(priced.series()));
@@ -89,7 +101,9 @@ final class Entries {
 
     private void posted(Posting posting) {
         PostingKind kind = posting.kind();
-        if (isNamedLater(kind) || !held.isEmpty()) {
+        if (bustedIn == replay.commandNumber()) {
+            split(posting, replay.engine().tape().series(busted), busted);
+        } else if (isNamedLater(kind) || !held.isEmpty()) {
             held.add(posting);
         } else if ((kind == PostingKind.PREMIUM || kind == PostingKind.FEE)
                 && posting.from() >= 0
@@ -133,10 +147,15 @@ final class Entries {
                         pays ? posting.to() : posting.from(),
                         series,
                         trade,
-                        posting.kind() == PostingKind.ADJUSTMENT
-                                ? replay.command().get("reason")
-                                : null));
+                        reason(posting)));
             }
         }
+    }
+
+    private @Nullable String reason(Posting posting) {
+        if (bustedIn == replay.commandNumber()) {
+            return replay.engine().tape().kind(busted) == TradeKind.BUSTED ? "busted" : "repriced";
+        }
+        return posting.kind() == PostingKind.ADJUSTMENT ? replay.command().get("reason") : null;
     }
 }

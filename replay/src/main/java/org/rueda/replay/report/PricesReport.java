@@ -18,6 +18,7 @@ import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SpotSource;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.YesNo;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 
@@ -71,7 +72,7 @@ final class PricesReport implements Report {
     public void listen(Replay replay, DatedRows rows) {
         // What waits for a final price is known only after the closes, so a day's rows are held until it ends.
         Map<Integer, Close> closes = new LinkedHashMap<>();
-        Map<Integer, Range> ranges = ranges(replay);
+        Map<Integer, Range> ranges = ranges(replay, rows);
         replay.on(
                 new ClosePricedDecoder(),
                 close -> closes.put(
@@ -108,15 +109,23 @@ final class PricesReport implements Report {
         });
     }
 
-    /** As market data has them: a combination's leg adds to the volume alone, and a forced trade to nothing. */
-    private static Map<Integer, Range> ranges(Replay replay) {
+    /** Of the trades that stand. A leg or a negotiated trade adds to the volume alone, and a forced one to nothing. */
+    private static Map<Integer, Range> ranges(Replay replay, DatedRows rows) {
         Map<Integer, Range> ranges = new HashMap<>();
-        replay.on(
-                new MatchedDecoder(),
-                match -> ranges.computeIfAbsent(match.buy().series(), first -> new Range())
-                        .trade(match.price(), match.lots()));
+        BustsAhead busts = new BustsAhead(replay);
+        replay.on(new MatchedDecoder(), match -> {
+            // Its trade is the next, or its first leg, which stands or goes with the others.
+            long trade = replay.engine().tape().next();
+            long price = rows.wants(replay.date()) ? busts.standingPrice(trade, match.price()) : Micros.NONE;
+            if (price != Micros.NONE) {
+                ranges.computeIfAbsent(match.buy().series(), first -> new Range())
+                        .trade(price, match.lots());
+            }
+        });
         replay.on(new TradedDecoder(), trade -> {
-            if (trade.combination() != TradedDecoder.combinationNullValue()) {
+            if ((trade.combination() != TradedDecoder.combinationNullValue() || trade.negotiated() == YesNo.YES)
+                    && rows.wants(replay.date())
+                    && busts.standingPrice(trade.trade(), trade.price()) != Micros.NONE) {
                 ranges.computeIfAbsent(trade.series(), first -> new Range()).volume += trade.lots();
             }
         });

@@ -6,6 +6,7 @@ import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TransferDecoder;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.RecordText;
 import org.rueda.replay.Replay;
@@ -50,6 +51,10 @@ final class RefusalsReport implements Report {
 
     /** The operator may send what an agent could have, for one of its accounts, as a commands file does. */
     private static @Nullable Agent agentSentFor(Replay replay, RecordText command) {
+        // The operator's transfer is held to the receiver's limits too, which are not the giver's business.
+        if (replay.commandTemplateId() == TransferDecoder.TEMPLATE_ID) {
+            return null;
+        }
         String name = command.get("account");
         Account account = name == null ? null : replay.market().account(name);
         return account != null && replay.engine().isOpenToAgents(replay.commandTemplateId()) ? account.agent() : null;

@@ -35,7 +35,9 @@ public final class Reports {
             new WarningsReport(),
             new VariationReport(),
             new MarginTotalsReport(),
-            new CollateralTotalsReport());
+            new CollateralTotalsReport(),
+            new BustsReport(),
+            new TransfersReport());
 
     private Reports() {}
 

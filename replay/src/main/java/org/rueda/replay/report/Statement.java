@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
@@ -34,7 +35,7 @@ final class Statement {
             @Nullable String due,
             String detail) {}
 
-    private record Price(Series series, boolean bought, long micros, boolean forced) {}
+    private record Price(Series series, boolean bought, long micros, String how) {}
 
     private record Movement(
             PostingKind kind,
@@ -43,6 +44,10 @@ final class Statement {
             boolean received,
             @Nullable String reason) {}
 
+    /** What puts one trade's premium or fees right, net. */
+    private record Reversal(long trade, PostingKind kind, String asset, int due) {}
+
+    private final Map<Reversal, BigDecimal> reversals = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<Price, Long> lotsTraded = new LinkedHashMap<>();
     private final Map<Movement, BigDecimal> entries = new LinkedHashMap<>();
@@ -55,11 +60,17 @@ final class Statement {
         lines.add(new Line(section, Entries.figure(asset, amount), asset, due, detail));
     }
 
-    void trade(Series series, boolean bought, long priceMicros, long lots, boolean forced) {
-        lotsTraded.merge(new Price(series, bought, priceMicros, forced), lots, Long::sum);
+    void trade(Series series, boolean bought, long priceMicros, long lots, String how) {
+        lotsTraded.merge(new Price(series, bought, priceMicros, how), lots, Long::sum);
     }
 
     void enter(Entries.Entry entry) {
+        if (entry.putsTradeRight()) {
+            Reversal reversal =
+                    new Reversal(Objects.requireNonNull(entry.trade()), entry.kind(), entry.asset(), entry.due());
+            reversals.merge(reversal, entry.amount(), BigDecimal::add);
+            return;
+        }
         Movement movement = new Movement(
                 entry.kind(), entry.asset(), entry.due(), entry.amount().signum() > 0, entry.reason());
         entries.merge(movement, entry.amount(), BigDecimal::add);
@@ -74,9 +85,16 @@ final class Statement {
                                 lots(lots),
                                 price.series().symbol(),
                                 Micros.text(price.micros()),
-                                price.forced() ? ", by order of the market" : "")));
+                                price.how())));
         entries.forEach((movement, amount) ->
                 say(Section.ENTRIES, amount, movement.asset(), Canonical.date(movement.due()), detail(movement)));
+        reversals.forEach((reversal, amount) -> say(
+                Section.ENTRIES,
+                amount,
+                reversal.asset(),
+                Canonical.date(reversal.due()),
+                "To put right the %s of trade %d"
+                        .formatted(reversal.kind() == PostingKind.FEE ? "fees" : "premium", reversal.trade())));
         lines.sort(Comparator.comparing(Line::section));
         for (Line line : lines) {
             rows.add(

@@ -21,7 +21,6 @@ import org.rueda.journal.record.CashExercisesPricedDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CollateralValuedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
-import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
@@ -32,9 +31,6 @@ import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.SharesOwedDecoder;
 import org.rueda.journal.record.SharesSplitDecoder;
-import org.rueda.journal.record.Side;
-import org.rueda.journal.record.TradedDecoder;
-import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
@@ -61,26 +57,7 @@ final class Statements {
     void listenToTrading() {
         replay.on(new SessionOpenedDecoder(), opened -> caveats.clear());
         replay.on(new ClosePricedDecoder(), close -> caveats.put(close.series(), caveat(close)));
-        replay.on(new TradedDecoder(), trade -> {
-            Series series = engine.market().series(trade.series());
-            boolean forced = trade.forced() == YesNo.YES;
-            write(replay.date(), trade.buyAccount(), s -> s.trade(series, true, trade.price(), trade.lots(), forced));
-            write(replay.date(), trade.sellAccount(), s -> s.trade(series, false, trade.price(), trade.lots(), forced));
-        });
-        replay.on(new DistributedDecoder(), moved -> {
-            String part = "%s of %s %s at %s in trade %d"
-                    .formatted(
-                            lots(moved.lots()),
-                            engine.tape().series(moved.trade()).symbol(),
-                            moved.side() == Side.BUY ? "bought" : "sold",
-                            Micros.text(engine.tape().priceMicros(moved.trade())),
-                            moved.trade());
-            write(replay.date(), moved.to(), s -> s.say(Section.TRADES, "Your agent gave this account " + part));
-            write(
-                    replay.date(),
-                    moved.from(),
-                    s -> s.say(Section.TRADES, "Your agent moved to another account " + part));
-        });
+        new StatementTrades(replay, rows, this).listen();
     }
 
     void listenToExercise() {
@@ -352,7 +329,7 @@ final class Statements {
         write(day, account, s -> s.say(Section.EVENTS, detail));
     }
 
-    private void write(int day, int number, Consumer<Statement> writing) {
+    void write(int day, int number, Consumer<Statement> writing) {
         Account account = engine.market().account(number);
         if (rows.wants(day) && rows.wants(account)) {
             writing.accept(open.computeIfAbsent(day, first -> new TreeMap<>(Account.BY_NAME))

@@ -91,6 +91,11 @@ public final class Transfers implements Stateful, Waiting {
         return List.copyOf(requests.values());
     }
 
+    /** The one that waits for that agent under that id, which there must be. */
+    public Request waiting(Agent receiver, String id) {
+        return requireNonNull(requests.get(new Key(receiver, id)));
+    }
+
     @Override
     public boolean cancel(int login, Text id) {
         Request request = bySender.isEmpty() ? null : bySender.get(new Sent(login, id.toString()));
