@@ -54,6 +54,7 @@ final class ClearingHouse {
     final Calls calls;
     final Rounds rounds;
     final Transfers transfers;
+    final Allocations allocations;
     final LateHolidays lateHolidays;
 
     /** @param engine has all but its books and this by now */
@@ -78,10 +79,10 @@ final class ClearingHouse {
         MassCancels cancels = trading.massCancels;
         EventLog log = routes.log();
 
-        Allocations moves = snapshot.add("allocations", new Allocations(market, time, positions, tape, ledger, routes));
-        Undistributed undistributed = new Undistributed(positions, tape, moves, log);
-        new Distribution(market, time, logins, positions, tape, moves, undistributed, quotas, routes);
-        snapshot.add("busts", new Busts(market, time, positions, prices, tape, moves, ledger, routes));
+        allocations = snapshot.add("allocations", new Allocations(market, time, positions, tape, ledger, routes));
+        Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
+        new Distribution(market, time, logins, positions, tape, allocations, undistributed, quotas, routes);
+        snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, ledger, routes));
 
         margins = new Margins(market, time, positions, prices, engine.currentPrices(), log);
         valuation = new Valuation(market, prices);

@@ -14,6 +14,7 @@ import org.rueda.engine.clearing.ledger.CashAdjustments;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.clearing.trade.Allocations;
 import org.rueda.engine.clearing.trade.Booking;
 import org.rueda.engine.clearing.transfer.Transfers;
 import org.rueda.engine.log.Bytes;
@@ -226,6 +227,10 @@ public final class Engine {
 
     public Transfers transfers() {
         return house.transfers;
+    }
+
+    public Allocations allocations() {
+        return house.allocations;
     }
 
     public Margins margins() {

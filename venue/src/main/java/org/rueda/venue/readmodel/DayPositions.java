@@ -1,9 +1,13 @@
 package org.rueda.venue.readmodel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.rueda.engine.clearing.position.OpenLots;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
@@ -17,7 +21,9 @@ import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.replay.Replay;
 
@@ -70,7 +76,7 @@ public final class DayPositions {
         long lots;
         final Sum value = new Sum();
 
-        /** What is left of the value from before a corporate action changed the series' prices. */
+        /** The value that is not in whole millionths: from before a corporate action, or transferred. */
         BigDecimal restated = BigDecimal.ZERO;
 
         Leg leg() {
@@ -103,6 +109,8 @@ public final class DayPositions {
             add(future.account(), future.series(), side, future.price(), Math.abs(future.lots()));
         });
         replay.on(new DistributedDecoder(), this::distributed);
+        replay.before(new TradeBustedDecoder(), this::busted);
+        replay.before(new TransferredDecoder(), this::transferred);
         replay.on(new SeriesAdjustedDecoder(), adjusted -> {
             adjusted.skipExerciseAmount();
             scale(adjusted.series(), adjusted.series(), new BigDecimal(adjusted.priceFactor()));
@@ -133,6 +141,61 @@ public final class DayPositions {
             opening.add(moved.from(), series, -lots, Micros.decimal(price));
             opening.add(moved.to(), series, lots, Micros.decimal(price));
         }
+    }
+
+    private void busted(TradeBustedDecoder bust) {
+        for (Side side : List.of(Side.BUY, Side.SELL)) {
+            engine.allocations().holders(bust.trade(), side).forEach((account, lots) -> {
+                add(account, bust.series(), side, bust.price(), -lots);
+                if (bust.newPrice() != Micros.NONE) {
+                    add(account, bust.series(), side, bust.newPrice(), lots);
+                }
+                forgetIfEmpty(account, bust.series(), side);
+            });
+        }
+    }
+
+    /** The oldest lots go. Those of earlier days keep their opening price, and today's count as the new account's. */
+    private void transferred(TransferredDecoder moved) {
+        Line from = line(engine.positions().of(moved.from(), moved.series()));
+        Side side = moved.lots() > 0 ? Side.BUY : Side.SELL;
+        long all = Math.abs(moved.lots());
+        long today = 0;
+        for (Leg leg : todaysAmongOldest(from, side, all)) {
+            move(moved.from(), moved.series(), side, -leg.lots, leg.value.negate());
+            move(moved.to(), moved.series(), side, leg.lots, leg.value);
+            today += leg.lots;
+        }
+        forgetIfEmpty(moved.from(), moved.series(), side);
+        if (today < all) {
+            long earlier = Long.signum(moved.lots()) * (all - today);
+            BigDecimal price = opening.of(from.position, from.carried, from.close);
+            opening.add(moved.from(), moved.series(), -earlier, price);
+            opening.add(moved.to(), moved.series(), earlier, price);
+        }
+    }
+
+    /** The engine knows the price of a future's every lot. An option's count at the day's average. */
+    private List<Leg> todaysAmongOldest(Line line, Side side, long count) {
+        OpenLots open = line.position.openLots();
+        if (open == null) {
+            Leg traded = side == Side.BUY ? line.bought : line.sold;
+            long earlier = Math.max(0, Math.abs(line.position.lots()) - traded.lots);
+            long lots = count - earlier;
+            BigDecimal value =
+                    lots == traded.lots ? traded.value : traded.price().multiply(BigDecimal.valueOf(lots));
+            return lots > 0 ? List.of(new Leg(lots, value)) : List.of();
+        }
+        List<Leg> legs = new ArrayList<>();
+        long left = count;
+        for (OpenLots.Parcel parcel : open.parcels()) {
+            long lots = Math.min(left, Math.abs(parcel.lots()));
+            left -= lots;
+            if (lots > 0 && parcel.trade() >= engine.tape().firstToday()) {
+                legs.add(new Leg(lots, Micros.decimal(parcel.priceMicros()).multiply(BigDecimal.valueOf(lots))));
+            }
+        }
+        return legs;
     }
 
     private void scale(int from, int to, BigDecimal factor) {
@@ -205,10 +268,26 @@ public final class DayPositions {
     }
 
     private void add(int account, int series, Side side, long priceMicros, long lots) {
-        Flow flow = flows.computeIfAbsent(account, absent -> new Int2ObjectHashMap<>())
-                .computeIfAbsent(key(series, side), absent -> new Flow());
+        Flow flow = flow(account, series, side);
         flow.lots += lots;
         flow.value.addProduct(priceMicros, lots);
+    }
+
+    private void move(int account, int series, Side side, long lots, BigDecimal value) {
+        Flow flow = flow(account, series, side);
+        flow.lots += lots;
+        flow.restated = flow.restated.add(value);
+    }
+
+    private void forgetIfEmpty(int account, int series, Side side) {
+        if (flow(account, series, side).lots == 0) {
+            requireNonNull(flows.get(account)).remove(key(series, side));
+        }
+    }
+
+    private Flow flow(int account, int series, Side side) {
+        return flows.computeIfAbsent(account, absent -> new Int2ObjectHashMap<>())
+                .computeIfAbsent(key(series, side), absent -> new Flow());
     }
 
     private static int key(int series, Side side) {

@@ -1,14 +1,20 @@
 package org.rueda.venue.readmodel;
 
+import java.util.List;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.replay.Replay;
 import org.rueda.venue.memory.RowRing;
 
-/** The day's trades with their accounts and orders, in the order booked. A combination shows as its legs. */
+/**
+ * The day's trades with their accounts and orders, in the order booked. A combination shows as its legs. A bust or a
+ * repricing adds a row and supersedes the trade's earlier one, so a reader that follows the rows misses no change.
+ */
 public final class DayTrades {
     private static final int LIMIT = 1_000_000;
 
@@ -22,9 +28,27 @@ public final class DayTrades {
     private static final int BUY_ACCOUNT = 48;
     private static final int SELL_ACCOUNT = 52;
     private static final int IS_LEG = 56;
-    private static final int ROW_BYTES = 64;
+    private static final int IS_NEGOTIATED = 57;
+    private static final int CHANGE = 58;
+    private static final int CHANGE_TIME = 64;
+    private static final int SUPERSEDED_BY = 72;
+    private static final int ROW_BYTES = 80;
+    private static final List<Change> CHANGES = List.of(Change.values());
 
-    /** An order's number is 0 in a trade that no order made. */
+    /** What a row says of its trade. */
+    public enum Change {
+        BOOKED,
+        REPRICED,
+        BUSTED
+    }
+
+    /**
+     * An order's number is 0 in a trade that no order made.
+     *
+     * @param timeNanos when it was booked
+     * @param priceMicros the new price if it was repriced
+     * @param supersededBy the later row that changes it, or {@link Long#MAX_VALUE}
+     */
     public record Trade(
             long number,
             long timeNanos,
@@ -35,7 +59,16 @@ public final class DayTrades {
             int sellAccount,
             long buyOrder,
             long sellOrder,
-            boolean isLeg) {}
+            boolean isLeg,
+            boolean isNegotiated,
+            Change change,
+            long changeNanos,
+            long supersededBy) {
+        /** Whether this row gave a trade that stood when there were rows up to {@code end}. */
+        public boolean standsAt(long end) {
+            return change != Change.BUSTED && supersededBy >= end;
+        }
+    }
 
     private final RowRing rows = new RowRing(ROW_BYTES, LIMIT);
 
@@ -55,7 +88,9 @@ public final class DayTrades {
             matchSellOrder = match.sell().number();
         });
         replay.on(new TradedDecoder(), trade -> {
-            if (matchCommand != replay.commandNumber() || trade.forced() == YesNo.YES) {
+            if (matchCommand != replay.commandNumber()
+                    || trade.forced() == YesNo.YES
+                    || trade.negotiated() == YesNo.YES) {
                 add(trade, replay.timeNanos(), 0, 0);
             } else if (isSoldLeg(trade)) {
                 add(trade, replay.timeNanos(), matchSellOrder, matchBuyOrder);
@@ -63,6 +98,44 @@ public final class DayTrades {
                 add(trade, replay.timeNanos(), matchBuyOrder, matchSellOrder);
             }
         });
+        replay.on(new TradeBustedDecoder(), this::busted);
+    }
+
+    private void busted(TradeBustedDecoder bust) {
+        long old = rowOf(bust.trade());
+        long row = rows.add();
+        UnsafeBuffer buffer = rows.buffer(row);
+        int at = rows.offset(row);
+        if (old >= rows.first()) {
+            buffer.putBytes(at, rows.buffer(old), rows.offset(old), ROW_BYTES);
+            rows.buffer(old).putLong(rows.offset(old) + SUPERSEDED_BY, row);
+        } else {
+            buffer.setMemory(at, ROW_BYTES, (byte) 0); // Its orders are forgotten.
+            buffer.putLong(at + NUMBER, bust.trade());
+            buffer.putLong(at + TIME, replay.engine().tape().timeNanos(bust.trade()));
+            buffer.putInt(at + SERIES, bust.series());
+            buffer.putInt(at + LOTS, (int) bust.lots());
+            buffer.putInt(at + BUY_ACCOUNT, bust.buyAccount());
+            buffer.putInt(at + SELL_ACCOUNT, bust.sellAccount());
+        }
+        boolean isUndone = bust.newPrice() == Micros.NONE;
+        buffer.putLong(at + PRICE, isUndone ? bust.price() : bust.newPrice());
+        noteChange(buffer, at, isUndone ? Change.BUSTED : Change.REPRICED);
+    }
+
+    private void noteChange(UnsafeBuffer buffer, int at, Change change) {
+        buffer.putByte(at + CHANGE, (byte) CHANGES.indexOf(change));
+        buffer.putLong(at + CHANGE_TIME, replay.timeNanos());
+        buffer.putLong(at + SUPERSEDED_BY, Long.MAX_VALUE);
+    }
+
+    /** The trade's latest row, or one before the first. */
+    private long rowOf(long trade) {
+        long row = rows.end() - 1;
+        while (row >= rows.first() && rows.buffer(row).getLong(rows.offset(row) + NUMBER) != trade) {
+            row--;
+        }
+        return row;
     }
 
     /** Whether it is a leg that a combination's buyer sells. */
@@ -85,7 +158,9 @@ public final class DayTrades {
         buffer.putInt(at + LOTS, trade.lots());
         buffer.putInt(at + BUY_ACCOUNT, trade.buyAccount());
         buffer.putInt(at + SELL_ACCOUNT, trade.sellAccount());
-        buffer.putLong(at + IS_LEG, trade.combination() == TradedDecoder.combinationNullValue() ? 0 : 1);
+        buffer.putByte(at + IS_LEG, (byte) (trade.combination() == TradedDecoder.combinationNullValue() ? 0 : 1));
+        buffer.putByte(at + IS_NEGOTIATED, (byte) (trade.negotiated() == YesNo.YES ? 1 : 0));
+        noteChange(buffer, at, Change.BOOKED);
     }
 
     public long first() {
@@ -110,6 +185,10 @@ public final class DayTrades {
                 buffer.getInt(at + SELL_ACCOUNT),
                 buffer.getLong(at + BUY_ORDER),
                 buffer.getLong(at + SELL_ORDER),
-                buffer.getLong(at + IS_LEG) == 1);
+                buffer.getByte(at + IS_LEG) == 1,
+                buffer.getByte(at + IS_NEGOTIATED) == 1,
+                CHANGES.get(buffer.getByte(at + CHANGE)),
+                buffer.getLong(at + CHANGE_TIME),
+                buffer.getLong(at + SUPERSEDED_BY));
     }
 }

@@ -16,12 +16,16 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.HalfEndedDecoder;
+import org.rueda.journal.record.HalfEnteredDecoder;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -30,12 +34,16 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.PhasesPlannedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferEndedDecoder;
+import org.rueda.journal.record.TransferRequestedDecoder;
 import org.rueda.replay.Replay;
 import org.rueda.venue.CommandIngress;
+import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.login.Login;
 
 /**
@@ -112,7 +120,14 @@ public final class LiveMarket {
                 changedAt.put(Frame.read(traded, buffer, offset).series(), replay.record());
             }
             case RefusedDecoder.TEMPLATE_ID -> refusalCount++;
-            case OrderRefilledDecoder.TEMPLATE_ID -> {}
+            // None of these shows in market data.
+            case OrderRefilledDecoder.TEMPLATE_ID,
+                    PhasesPlannedDecoder.TEMPLATE_ID,
+                    HalfEnteredDecoder.TEMPLATE_ID,
+                    HalfEndedDecoder.TEMPLATE_ID,
+                    NegotiatedDecoder.TEMPLATE_ID,
+                    TransferRequestedDecoder.TEMPLATE_ID,
+                    TransferEndedDecoder.TEMPLATE_ID -> {}
             default -> {
                 if (Frame.isCommand(buffer, offset)) {
                     commandCount++;
@@ -151,7 +166,7 @@ public final class LiveMarket {
         return Math.max(allChangedAt, changedAt.get(series));
     }
 
-    /** The last record that may have changed any series: listed it, halted it or closed its day. */
+    /** The last record that may have changed any series: listed it, changed its phase, busted a trade or closed its day. */
     public long allChangedAt() {
         return allChangedAt;
     }
@@ -240,6 +255,17 @@ public final class LiveMarket {
                         .filter(Objects::nonNull)
                         .min(Comparator.comparing(report -> report.login() != own))
                         .orElse(null));
+    }
+
+    /** In a call, its indicative price; otherwise that of the day's latest auction. Null if there is none. */
+    public @Nullable Quote auction(Series series) {
+        SeriesFacts.Call call = SeriesFacts.call(engine, series);
+        if (call != null) {
+            AuctionPrice price = call.indicative();
+            return price == null ? null : new Quote(price.priceMicros(), price.lots());
+        }
+        TradeLog.Totals day = trades.totals(series);
+        return day.auctionLots == 0 ? null : new Quote(day.auctionMicros, day.auctionLots);
     }
 
     /** Up to so many of a side's prices, best first. */

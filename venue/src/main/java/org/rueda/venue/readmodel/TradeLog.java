@@ -1,30 +1,64 @@
 package org.rueda.venue.readmodel;
 
+import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Tape;
+import org.rueda.engine.trading.price.TradeKind;
+import org.rueda.journal.record.AuctionHeldDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.replay.Replay;
 import org.rueda.venue.memory.LinkedRows;
 
-/** What the market sees of the day's trades, series by series. It holds no account. */
+/** What the market sees of the day's trades that stand, series by series. It holds no account. */
 public final class TradeLog {
     private static final int LIMIT = 1_000_000;
-    private static final int TIME = 0;
-    private static final int PRICE = 8;
-    private static final int LOTS = 16;
-    private static final int QUALIFIED = 20;
-    private static final int AGGRESSOR = 21;
+    private static final int NUMBER = 0;
+    private static final int TIME = 8;
+    private static final int PRICE = 16;
+    /** The record of the auction whose price it has, or 0. */
+    private static final int AUCTION = 24;
 
-    /** A trade, which is qualified if it moved the official price. */
-    public record Print(long timeNanos, long priceMicros, int lots, boolean isQualified, Side aggressor) {}
+    private static final int SERIES = 32;
+    /** Zero once it is busted. */
+    private static final int LOTS = 36;
+
+    private static final int QUALIFIED = 40;
+    private static final int AGGRESSOR = 41;
+    private static final int ORIGIN = 42;
+    private static final List<Origin> ORIGINS = List.of(Origin.values());
+
+    /** How a trade came about. */
+    public enum Origin {
+        BOOK,
+        AUCTION,
+        NEGOTIATED
+    }
+
+    /**
+     * A trade, which is qualified if it moved the official price.
+     *
+     * @param number for a combination, that of its first leg
+     * @param aggressor {@link Side#NULL_VAL} in an auction or a negotiated trade
+     */
+    public record Print(
+            long number,
+            long timeNanos,
+            long priceMicros,
+            int lots,
+            boolean isQualified,
+            Side aggressor,
+            Origin origin) {}
 
     /** One series' day. A price that it doesn't have yet is {@link Micros#NONE}. */
     public static final class Totals {
@@ -33,7 +67,7 @@ public final class TradeLog {
         public long lowMicros = Micros.NONE;
         public long trades;
 
-        /** Lots, those traded as a combination's leg included. */
+        /** Lots, with those negotiated and those traded as a combination's leg. */
         public long volume;
 
         public long amountMicros;
@@ -41,24 +75,43 @@ public final class TradeLog {
         /** The close that stood when the day opened. */
         public long previousCloseMicros = Micros.NONE;
 
+        /** The price of the day's latest auction, and the lots that it traded. */
+        public long auctionMicros = Micros.NONE;
+
+        public long auctionLots;
+        private long auctionRecord;
+
         private Totals() {}
+
+        private void note(long priceMicros) {
+            openMicros = openMicros == Micros.NONE ? priceMicros : openMicros;
+            lowMicros = lowMicros == Micros.NONE ? priceMicros : Math.min(lowMicros, priceMicros);
+            highMicros = Math.max(highMicros, priceMicros);
+        }
     }
 
     private final Replay replay;
-    private final LinkedRows rows = new LinkedRows(AGGRESSOR + 1, LIMIT);
+    private final Tape tape;
+    private final LinkedRows rows = new LinkedRows(ORIGIN + 1, LIMIT);
     private final Int2ObjectHashMap<Totals> totals = new Int2ObjectHashMap<>();
     private Int2ObjectHashMap<Print> earlierPrints = new Int2ObjectHashMap<>();
     private final UnsafeBuffer row = new UnsafeBuffer(0, 0);
+    private long lastAuctionRecord;
 
     TradeLog(Replay replay) {
         this.replay = replay;
+        tape = replay.engine().tape();
         replay.on(new SessionOpenedDecoder(), opened -> startDay());
+        replay.on(new AuctionHeldDecoder(), held -> lastAuctionRecord = replay.record());
         replay.on(new MatchedDecoder(), this::matched);
         replay.on(new TradedDecoder(), trade -> {
-            if (trade.combination() != TradedDecoder.combinationNullValue()) {
-                count(trade.series(), trade.price(), trade.lots());
+            if (trade.negotiated() == YesNo.YES) {
+                add(trade.trade(), trade.series(), trade.price(), trade.lots(), Origin.NEGOTIATED);
+            } else if (trade.combination() != TradedDecoder.combinationNullValue()) {
+                count(trade.series(), trade.price(), trade.lots(), 1);
             }
         });
+        replay.before(new TradeBustedDecoder(), this::busted);
     }
 
     public Totals totals(Series series) {
@@ -67,20 +120,35 @@ public final class TradeLog {
 
     /** The latest match since the read model started, even if it was on an earlier day. */
     public @Nullable Print last(Series series) {
-        return of(series).findFirst().orElse(earlierPrints.get(series.number()));
+        Print today = lastToday(series);
+        return today == null ? earlierPrints.get(series.number()) : today;
     }
 
-    /** Newest first. */
+    /** A negotiated trade is never the last price. */
+    public @Nullable Print lastToday(Series series) {
+        return of(series)
+                .filter(print -> print.origin != Origin.NEGOTIATED)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Newest first, negotiated trades included. */
     public Stream<Print> of(Series series) {
-        return rows.newestFirst(series.number()).mapToObj(number -> {
+        return standing(series.number()).mapToObj(number -> {
             rows.wrap(number, row);
             return new Print(
+                    row.getLong(NUMBER),
                     row.getLong(TIME),
                     row.getLong(PRICE),
                     row.getInt(LOTS),
                     row.getByte(QUALIFIED) == 1,
-                    Side.get(row.getByte(AGGRESSOR)));
+                    Side.get((short) Byte.toUnsignedInt(row.getByte(AGGRESSOR))),
+                    origin());
         });
+    }
+
+    private LongStream standing(int series) {
+        return rows.newestFirst(series).filter(number -> rows.wrap(number, row).getInt(LOTS) > 0);
     }
 
     private void startDay() {
@@ -101,25 +169,117 @@ public final class TradeLog {
     }
 
     private void matched(MatchedDecoder match) {
-        long price = match.price();
-        Totals day = count(match.buy().series(), price, match.lots());
-        day.openMicros = day.openMicros == Micros.NONE ? price : day.openMicros;
-        day.lowMicros = day.lowMicros == Micros.NONE ? price : Math.min(day.lowMicros, price);
-        day.highMicros = Math.max(day.highMicros, price);
-        rows.add(match.buy().series(), row);
-        row.putLong(TIME, replay.timeNanos());
-        row.putLong(PRICE, price);
-        row.putInt(LOTS, match.lots());
+        Origin origin = match.aggressor() == Side.NULL_VAL ? Origin.AUCTION : Origin.BOOK;
+        add(tape.next(), match.buy().series(), match.price(), match.lots(), origin);
         row.putByte(QUALIFIED, (byte) (match.qualified() == YesNo.YES ? 1 : 0));
         row.putByte(AGGRESSOR, (byte) match.aggressor().value());
     }
 
-    private Totals count(int series, long priceMicros, int lots) {
+    private void add(long number, int series, long priceMicros, int lots, Origin origin) {
+        rows.add(series, row);
+        row.putLong(NUMBER, number);
+        row.putLong(TIME, replay.timeNanos());
+        row.putLong(PRICE, priceMicros);
+        row.putLong(AUCTION, origin == Origin.AUCTION ? lastAuctionRecord : 0);
+        row.putInt(SERIES, series);
+        row.putInt(LOTS, lots);
+        row.putByte(QUALIFIED, (byte) 0);
+        row.putByte(AGGRESSOR, (byte) Side.NULL_VAL.value());
+        row.putByte(ORIGIN, (byte) ORIGINS.indexOf(origin));
+        notePrices(count(series, priceMicros, lots, 1));
+    }
+
+    /** Of the row in view. */
+    private void notePrices(Totals day) {
+        if (origin() != Origin.NEGOTIATED) {
+            day.note(row.getLong(PRICE));
+        }
+        if (row.getLong(AUCTION) != 0) {
+            day.auctionLots = (row.getLong(AUCTION) == day.auctionRecord ? day.auctionLots : 0) + row.getInt(LOTS);
+            day.auctionRecord = row.getLong(AUCTION);
+            day.auctionMicros = row.getLong(PRICE);
+        }
+    }
+
+    /** The tape still has the trade as it was. */
+    private void busted(TradeBustedDecoder bust) {
+        TradeKind kind = tape.kind(bust.trade());
+        if (kind == TradeKind.FORCED) {
+            return; // It was never published.
+        }
+        boolean isUndone = bust.newPrice() == Micros.NONE;
+        count(bust.series(), bust.price(), bust.lots(), -1);
+        if (!isUndone) {
+            count(bust.series(), bust.newPrice(), bust.lots(), 1);
+        }
+        int series = bust.series();
+        if (find(bust.trade())) {
+            series = row.getInt(SERIES);
+            if (kind == TradeKind.FIRST_LEG) {
+                count(series, row.getLong(PRICE), row.getInt(LOTS), -1);
+            }
+            row.putLong(PRICE, bust.newPrice());
+            row.putInt(LOTS, isUndone ? 0 : (int) bust.lots());
+            row.putLong(AUCTION, 0);
+        }
+        restatePrices(series, bust);
+    }
+
+    private void restatePrices(int series, TradeBustedDecoder bust) {
+        Totals day = totals(series);
+        day.openMicros = Micros.NONE;
+        day.highMicros = Micros.NONE;
+        day.lowMicros = Micros.NONE;
+        day.auctionMicros = Micros.NONE;
+        day.auctionLots = 0;
+        // On a day of more trades than the rows hold, the tape has the older ones.
+        long oldestHeld = rows.first() == rows.end()
+                ? tape.next()
+                : rows.wrap(rows.first(), row).getLong(NUMBER);
+        for (long trade = tape.firstToday(); trade < oldestHeld; trade++) {
+            long price = trade == bust.trade() ? bust.newPrice() : tape.priceMicros(trade);
+            if (price != Micros.NONE
+                    && tape.kind(trade).isOutright()
+                    && tape.series(trade).number() == series) {
+                day.note(price);
+            }
+        }
+        long[] newestFirst = standing(series).toArray();
+        for (int i = newestFirst.length - 1; i >= 0; i--) {
+            rows.wrap(newestFirst[i], row);
+            notePrices(day);
+        }
+    }
+
+    /** Brings a trade's row into view, if it has one. */
+    private boolean find(long trade) {
+        long low = rows.first();
+        long high = rows.end();
+        while (low < high) {
+            long middle = (low + high) >>> 1;
+            long found = rows.wrap(middle, row).getLong(NUMBER);
+            if (found == trade) {
+                return true;
+            } else if (found < trade) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return false;
+    }
+
+    private Origin origin() {
+        return ORIGINS.get(row.getByte(ORIGIN));
+    }
+
+    /** Counts a trade, or with a negative sign takes it back. */
+    private Totals count(int series, long priceMicros, long lots, int sign) {
         Totals day = totals(series);
         long amount = replay.market().series(series).family().amountMicros(Math.abs(priceMicros), lots);
-        day.trades++;
-        day.volume += lots;
-        day.amountMicros = Micros.plus(day.amountMicros, amount);
+        day.trades += sign;
+        day.volume += sign * lots;
+        day.amountMicros = sign > 0 ? Micros.plus(day.amountMicros, amount) : day.amountMicros - amount;
         return day;
     }
 

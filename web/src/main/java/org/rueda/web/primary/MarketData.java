@@ -77,12 +77,10 @@ record MarketData(List<Entry> entries, int depth) {
                                 .put("price", Figures.price(quote.priceMicros()))
                                 .put("size", quote.lots()))
                         .toList();
-            case LA ->
-                market.trades()
-                        .of(series)
-                        .findFirst()
-                        .map(last -> dated(last.priceMicros(), (long) last.lots(), last.timeNanos()))
-                        .orElse(null);
+            case LA -> {
+                TradeLog.Print last = market.trades().lastToday(series);
+                yield last == null ? null : dated(last.priceMicros(), (long) last.lots(), last.timeNanos());
+            }
             case CL, SE -> {
                 long close = market.engine().prices().of(series).close();
                 int closeDay = market.engine().market().calendar().tradingDayBefore(timetable.today());
@@ -97,8 +95,11 @@ record MarketData(List<Entry> entries, int depth) {
                 series.family().units().multiply(BigDecimal.valueOf(day.volume)).stripTrailingZeros();
             case EV -> Figures.money(Micros.decimal(day.amountMicros));
             case TC -> day.trades;
-            // Rueda lists no index and holds no auction.
-            case IV, ACP -> null;
+            case ACP -> {
+                LiveMarket.Quote auction = market.auction(series);
+                yield auction == null ? null : Figures.price(auction.priceMicros());
+            }
+            case IV -> null; // Rueda lists no index.
         };
     }
 

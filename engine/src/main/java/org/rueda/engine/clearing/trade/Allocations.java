@@ -155,7 +155,7 @@ public final class Allocations implements Stateful {
     }
 
     /** The lots of that side by account number. A busted trade has none. */
-    Map<Integer, Long> holders(long trade, Side side) {
+    public Map<Integer, Long> holders(long trade, Side side) {
         if (tape.kind(trade) == TradeKind.BUSTED) {
             return Map.of();
         }
