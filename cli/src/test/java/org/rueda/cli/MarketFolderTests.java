@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.cli.input.Conventions;
 import org.rueda.cli.market.MarketFolder;
+import org.rueda.engine.pipeline.MarketDefinition;
 
 class MarketFolderTests {
     private static final String MONDAY = HEADER + "2026-02-02 11:00:00,clock\n";
@@ -48,6 +50,31 @@ class MarketFolderTests {
     void aWrongSettingIsNamedWithItsPlace(String lines, String message) {
         sample.write("market.toml", "rulebook = \"rosario-1996\"\n" + lines.replace('~', '\n'));
         assertRejected("market.toml", message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"9:30;15:00:00;7,5", "09.30;15 hs;7,5%", "9:30 a. m.;3 PM;7,5 %", "9h30;1899-12-30 15:00:00;7.5%"
+            })
+    void hoursAndBandsAreReadAsPeopleWriteThem(String cells) {
+        assertThat(declared(cells)).isDeepEqualTo(declared("09:30;15:00;7.5"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"24:00", "15:60", "0.75", "0,625", "9.3", "1500", "2026-02-02 15:00", "cierre"})
+    void whatIsNoTimeOfDayIsNamedWithItsPlace(String cell) {
+        sample.write("underlyings.csv", "symbol;closes_at\nGGAL;" + cell + "\n");
+        assertRejected("underlyings.csv", "line 2, column 2 (closes_at): \"" + cell + "\" is not");
+    }
+
+    private byte[][] declared(String cells) {
+        sample.write("underlyings.csv", "symbol;opens_at;closes_at;band_pct\nGGAL;" + cells + "\n");
+        return MarketFolder.read(sample.market(), new Conventions(null, null, note -> {}))
+                .definition()
+                .declarations()
+                .stream()
+                .map(MarketDefinition.Declaration::command)
+                .toArray(byte[][]::new);
     }
 
     @Test

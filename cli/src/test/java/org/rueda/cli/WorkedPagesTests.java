@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Writes the files that the pages on clearing and margin show, runs their commands, and compares what is printed. */
+/** Writes the files that the worked pages show, runs their commands, and compares what is printed. */
 class WorkedPagesTests {
     private static final Path DOCS = Path.of(System.getProperty("rueda.root"), "docs");
     private static final Pattern BLOCK = Pattern.compile("```(\\w+)(?: title=(\\S+))?\n(.*?)```", Pattern.DOTALL);
@@ -21,9 +21,9 @@ class WorkedPagesTests {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"clearing.md", "margin.md"})
+    @ValueSource(strings = {"clearing.md", "margin.md", "trading-day.md"})
     void thePageShowsWhatRuedaPrints(String name) throws IOException {
-        if (!name.equals("clearing.md")) {
+        if (name.equals("margin.md")) {
             work("clearing.md"); // It makes the journal that both pages read.
         }
         String current = work(name);

@@ -46,6 +46,58 @@ class ExchangeTest {
     }
 
     @Test
+    void aProgramReadsACallAndPutsMistakesRight() {
+        Exchange.Builder builder =
+                market().setting("auction.open_minutes", "30").setting("negotiated.min_lots", "5");
+        Exchange exchange = builder.open(NOON.minusHours(2));
+        try (exchange) {
+            assertThat(exchange.status("C120")).hasToString("closed");
+            exchange.send(
+                    NOON.minusMinutes(80),
+                    List.of(Command.sell("s1", "ana", "C120", 10, PRICE), Command.buy("b1", "beto", "C120", 4, PRICE)));
+            SeriesStatus call = exchange.status("C120");
+            assertThat(call).hasToString("call until=2026-02-02T11:00 price=6.5 lots=4 surplus=-6");
+            assertThat(call.callEnd()).contains(NOON.minusHours(1));
+
+            Command half = Command.of("negotiate")
+                    .with("symbol", "C120")
+                    .with("lots", 5)
+                    .with("price", PRICE);
+            List<Event> events = exchange.send(
+                    NOON,
+                    List.of(
+                            Command.buy("b2", "beto", "C120", 1, PRICE).with("instructions", "post_only"),
+                            Command.bust(1).with("price", 6),
+                            Command.bust(1),
+                            half.with("id", "n1")
+                                    .with("account", "ana")
+                                    .with("side", "buy")
+                                    .with("counterparty", "A2"),
+                            half.with("id", "n2")
+                                    .with("account", "beto")
+                                    .with("side", "sell")
+                                    .with("counterparty", "A1"),
+                            Command.of("transfer")
+                                    .with("id", "t")
+                                    .with("account", "ana")
+                                    .with("to", "beto"),
+                            Command.of("accept").with("id", "t")));
+
+            assertThat(events)
+                    .extracting(Event::name)
+                    .containsSubsequence(
+                            "AuctionHeld", "Refused", "TradeBusted", "TradeBusted", "Negotiated", "Transferred");
+            assertThat(events)
+                    .filteredOn(event -> event.name().equals("Refused"))
+                    .extracting(event -> event.fields().get("message"))
+                    .containsExactly("a post_only order would trade at once", "no transfer waits under the id t");
+            assertThat(exchange.status("C120")).hasToString("open");
+            assertThatThrownBy(() -> exchange.status("C12")).isInstanceOf(IllegalArgumentException.class);
+        }
+        assertThatThrownBy(() -> exchange.status("C120")).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
     void aJumpOfMonthsNamesTheSeriesThatExpiredOnTheWay() {
         try (Exchange exchange = market().open(NOON)) {
             assertThat(exchange.send(NOON.plusMonths(9), Command.of("clock")))

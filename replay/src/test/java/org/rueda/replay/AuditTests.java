@@ -26,18 +26,18 @@ class AuditTests {
 
     @Test
     void aReportCoversTheLatestDayOrTheDaysAskedFor() {
-        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,A,B,ARS,1200.00,2.40,2.40";
+        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,A,B,ARS,1200.00,2.40,2.40,continuous";
 
         assertThat(journal.report("trades", null)).containsExactly(latest);
         assertThat(journal.report("trades", Days.ALL)).hasSize(4).endsWith(latest);
         assertThat(journal.report("trades", day("02-02")))
                 .containsExactly(
                         "2026-02-02,2026-02-02 11:04:00,1,C100,5,20,b1,s2,HILDA,WALTER,,yes,no,"
-                                + "A,C,ARS,10000.00,20.00,20.00",
+                                + "A,C,ARS,10000.00,20.00,20.00,continuous",
                         "2026-02-02,2026-02-02 11:04:00,2,C100,5,30,b1,s1,HILDA,WANDA,,yes,no,"
-                                + "A,B,ARS,15000.00,30.00,30.00",
+                                + "A,B,ARS,15000.00,30.00,30.00,continuous",
                         "2026-02-02,2026-02-02 11:05:00,3,C100,5,1,small,s1,HILDA,WANDA,,no,no,"
-                                + "A,B,ARS,500.00,1.00,1.00");
+                                + "A,B,ARS,500.00,1.00,1.00,continuous");
         assertThat(journal.report("margin", null)).isNotEmpty().allMatch(row -> row.startsWith("2026-02-03,"));
         assertThat(journal.report("prices", null)).containsExactly("2026-02-04,C100,6,,,,6,6,6,2,28");
     }

@@ -135,6 +135,14 @@ class RandomJournalTests {
                         .isEqualTo(all.stream()
                                 .filter(row -> own.contains(row.get("account")))
                                 .toList());
+            } else if (report.name().equals("busts")) {
+                assertThat(all).containsAll(seen);
+            } else if (report.name().equals("transfers")) {
+                assertThat(seen).hasSize((int) all.stream()
+                        .filter(row -> own.contains(row.get("from_account")) || own.contains(row.get("to_account")))
+                        .count());
+                // The two agents know of each other.
+                seen.forEach(row -> row.keySet().removeAll(Set.of("from_agent", "to_agent")));
             } else if (!report.columns().contains("agent")) {
                 assertThat(seen).as(report.name()).isEqualTo(all);
             } else if (!Set.of("refusals", "quota").contains(report.name())) {
@@ -193,9 +201,26 @@ class RandomJournalTests {
                 .noneMatch(row -> row.get("symbol").isEmpty());
         Map<String, String> traded = journal.allRows("trades").stream()
                 .collect(Collectors.toMap(row -> row.get("trade"), row -> row.get("symbol")));
+        journal.allRows("busts").forEach(row -> traded.put(row.get("trade"), row.get("symbol")));
         assertThat(cash)
                 .filteredOn(row -> row.get("kind").equals("premium"))
                 .allMatch(row -> row.get("symbol").equals(traded.get(row.get("trade"))));
+    }
+
+    @ParameterizedTest
+    @FieldSource("SEEDS")
+    void theFeesPaidAreThoseOfTheTradesThatStand(long seed) {
+        TestJournal journal = JOURNALS.get(seed);
+        List<Map<String, String>> trades = journal.allRows("trades");
+        Map<List<String>, BigDecimal> owed = sums(trades, "market_fee", "trade");
+        owed.replaceAll((trade, fee) -> fee.add(fee).negate().stripTrailingZeros());
+        List<Map<String, String>> paid = journal.allRows("cash").stream()
+                .filter(row -> row.get("counterparty").equals("market_fees")
+                        && !row.get("trade").isEmpty())
+                .toList();
+
+        assertThat(journal.allRows("busts")).isNotEmpty();
+        assertThat(sums(paid, "amount", "trade")).isEqualTo(owed);
     }
 
     /** The sums that are not zero. */

@@ -66,12 +66,17 @@ record TestJournal(Path directory) {
 
     /** Each line of the story has a day and a time of 2026, and then a command as {@link Script} reads it. */
     static TestJournal of(Path directory, MarketDefinition market, String story) {
+        return of(directory, market, story, () -> {});
+    }
+
+    static TestJournal of(Path directory, MarketDefinition market, String story, Runnable beforeClosing) {
         try (Pipeline pipeline = Pipeline.open(options(directory), market, time(story.substring(0, 11)))) {
             for (String line : story.lines().toList()) {
                 byte[] command = Script.encode(time(line.substring(0, 11)), Logins.OPERATOR, line.substring(12));
                 pipeline.offer(new UnsafeBuffer(command), 0);
                 pipeline.drain((number, buffer, offset) -> {});
             }
+            beforeClosing.run();
         }
         return new TestJournal(directory);
     }

@@ -44,6 +44,28 @@ class WorkbookTests {
     Path folder;
 
     @Test
+    void aProductsHoursAndBandAreReadFromTimeAndPercentCells() throws IOException {
+        Path file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Subyacentes");
+            row(sheet, 0, "Hora de apertura", "Hora de cierre", "Banda %");
+            row(sheet, 1, 9.5 / 24, 0.625, 0.075);
+            sheet.style(1, 0).format("h:mm AM/PM").set();
+            sheet.style(1, 1).format("[h]:mm:ss").set();
+            sheet.style(1, 2).format("0.0%").set();
+        });
+        List<Field> columns = List.of(
+                Columns.optional("opens_at", NAME),
+                Columns.optional("closes_at", NAME),
+                Columns.optional("band_pct", DECIMAL));
+        List<String> read = new ArrayList<>();
+
+        Table.open(file, columns, new Conventions(null, null, notes::add))
+                .forEach(row -> columns.forEach(column -> read.add(row.get(column))));
+
+        assertThat(read).containsExactly("09:30", "15:00", "7.5");
+    }
+
+    @Test
     void cellsAreReadByWhatTheyStoreAndTheirFormatsMean() throws IOException {
         Path file = workbook(book -> {
             Worksheet sheet = book.newWorksheet("Posiciones");

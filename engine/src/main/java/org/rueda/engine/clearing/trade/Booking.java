@@ -133,7 +133,7 @@ public final class Booking implements Clearing {
                 due,
                 fee(series),
                 Bytes.isYes(bytes, at + TradedEncoder.qualifiedEncodingOffset()),
-                market.applies(Correction.BUSTS) ? kind : TradeKind.UNKNOWN);
+                market.applies(Correction.BUSTS) || kind == TradeKind.CLOSING_AUCTION ? kind : TradeKind.UNKNOWN);
         tape.add(
                 timetable.nowNanos(),
                 series.number(),

@@ -113,7 +113,7 @@ public final class Busts implements Stateful {
         Refusal.unless(trade >= 1 && trade < tape.next(), Reason.UNKNOWN_TRADE, Long.toString(trade));
         Refusal.unless(trade >= tape.firstToday(), Reason.TOO_LATE, "the day of trade " + trade + " has ended");
         Refusal.unless(
-                tape.kind(trade) != TradeKind.UNKNOWN,
+                market.applies(Correction.BUSTS) && tape.kind(trade) != TradeKind.UNKNOWN,
                 Reason.TOO_LATE,
                 "trade " + trade + " was made before the upgrade");
         Refusal.expect(tape.kind(trade) != TradeKind.BUSTED, "trade " + trade + " has been busted already");
@@ -234,6 +234,9 @@ public final class Busts implements Stateful {
 
     private void apply(long trade, long newPrice) {
         Series series = tape.series(trade);
+        if (tape.kind(trade) == TradeKind.FIRST_LEG) {
+            new CombinationPrices(market, prices, tape).restateWithout(trade);
+        }
         Map<Position, List<OpenLots.Parcel>> before = new LinkedHashMap<>();
         for (Side side : SIDES) {
             allocations.holders(trade, side).forEach((account, lots) -> {

@@ -110,6 +110,9 @@ public final class OrderEntry {
                 && !terms.mayLand(book, position, request.side.value(), request.priceMicros, request.isPostOnly())) {
             return;
         }
+        if (request.type == OrderType.MARKET && !terms.trades(series) && !risk.mayRestAtMarket(series)) {
+            return;
+        }
         long moreLots = request.lots;
         int superseded = 0;
         for (Order old = newestPrevious(position); old != null; old = old.older()) {

@@ -20,6 +20,9 @@ import org.rueda.journal.record.Side;
 
 /** Checks what an order would do to its account, and to the price. Each check refuses where it fails. */
 public final class RiskChecks {
+    private static final String NO_CLOSE_TO_COUNT_AT =
+            "a call takes no market order in an index future that has no close yet; give a limit";
+
     private final Market market;
     private final Timetable timetable;
     private final Positions positions;
@@ -64,6 +67,15 @@ public final class RiskChecks {
         long needed = rule.neededMicros(priceMicros, timetable.closeNanos(series) - timetable.nowNanos());
         long amount = series.family().amountMicros(priceMicros, lots);
         return amount >= needed || refusals.refuse(Reason.BELOW_MINIMUM_AMOUNT, needed, amount);
+    }
+
+    /** Limits count a resting market order in an index future at the previous close, so without one it would be free. */
+    boolean mayRestAtMarket(Series series) {
+        return series.isOption()
+                || !Quotas.isOnIndex(series)
+                || !market.settings().quotaRules().enabled()
+                || prices.of(series).close() != Micros.NONE
+                || refusals.refuse(Reason.NOT_ALLOWED, NO_CLOSE_TO_COUNT_AT);
     }
 
     boolean isPriceable(Series series, long priceMicros, long lots) {

@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.engine.Floor;
 
@@ -74,6 +75,21 @@ class BustsTest {
         assertThat(Floor.only(floor.send("bust trade=2"), "TradeBusted")).hasSize(2);
         assertThat(List.of(floor.lots("ANA", "C100"), floor.lots("ANA", "C110"), floor.lots("CARO", "C100")))
                 .containsExactly(0L, 0L, 20L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BULL, 2", "ROLL, 2", "PACK, 3", "RATIO, 2"})
+    void aCombinationsOfficialPriceIsThatOfItsLastFillThatStands(String symbol, int legs) {
+        Floor floor = Floor.plain();
+        floor.trade("ANA BETO 1 MERV.FEB 100");
+        List.of(2, 3, 4, 50).forEach(price -> floor.trade("ANA BETO 20 " + symbol + " " + price));
+
+        assertThat(floor.given("bust trade=" + (2 + 2 * legs)).official(symbol)).isEqualTo("50");
+        assertThat(floor.given("bust trade=" + (2 + 3 * legs)).official(symbol)).isEqualTo("3");
+        assertThat(floor.order("stop CARO buy 20 " + symbol + " 9 type=stop_limit stop_price=40"))
+                .noneMatch(event -> event.startsWith("OrderTriggered"));
+        assertThat(floor.given("bust trade=2", "bust trade=" + (2 + legs)).official(symbol))
+                .isEqualTo("none");
     }
 
     @ParameterizedTest

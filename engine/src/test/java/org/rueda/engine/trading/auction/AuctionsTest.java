@@ -35,6 +35,19 @@ class AuctionsTest {
         assertThat(floor.official("MERV.MAR")).isEqualTo("103");
     }
 
+    @Test
+    void aMarketOrderRestsInAnIndexFutureOnlyIfItsLimitCanCountIt() {
+        Floor floor = Floor.under("merval-2006", "auction.open_minutes=30");
+        floor.given("settle symbol=MERV.MAR price=100").at("02-03 10:30");
+
+        assertThat(floor.order("new ANA buy 900000 MERV.APR - type=market")).containsExactly("Refused not_allowed");
+        assertThat(floor.order("big ANA buy 900000 MERV.MAR - type=market"))
+                .singleElement()
+                .asString()
+                .startsWith("Refused over_");
+        floor.resting("small ANA buy 1 MERV.MAR - type=market");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "x BETO sell 1 MERV.MAR 100 tif=ioc, in_call",
