@@ -3,8 +3,10 @@ package org.rueda.engine.risk.limit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Correction;
@@ -30,6 +32,7 @@ final class Meters {
     private final Market market;
     private final Limits limits;
     private final Map<String, Meter> byName = new HashMap<>();
+    private final Set<String> lifted = new HashSet<>();
     private final Map<Subject, List<Quota>> quotas = new HashMap<>();
 
     Meters(Market market, Limits limits) {
@@ -37,15 +40,17 @@ final class Meters {
         this.limits = limits;
     }
 
-    /** By name. */
+    /** By name. A lifted cap's is left out, as a restart would not make it again. */
     List<Meter> all() {
         return byName.values().stream()
+                .filter(meter -> !lifted.contains(meter.name()))
                 .sorted(Comparator.comparing(Meter::name))
                 .toList();
     }
 
     void clear() {
         byName.clear();
+        lifted.clear();
         quotas.clear();
     }
 
@@ -57,6 +62,11 @@ final class Meters {
     /** Gives a cap's meter its new limit, and returns whether it had one. */
     boolean recap(String name) {
         Meter meter = byName.get(name);
+        if (limits.cap(name) == UNLIMITED) {
+            lifted.add(name);
+        } else {
+            lifted.remove(name);
+        }
         if (meter != null) {
             meter.limit(limits.cap(name));
         }
