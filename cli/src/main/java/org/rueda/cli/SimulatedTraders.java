@@ -13,7 +13,7 @@ import org.rueda.fix.codec.Values;
 /** Two brokers that connect over FIX as any would: one quotes every series, and the other now and then trades. */
 final class SimulatedTraders {
     static final String MAKER = "MAKER";
-    static final String TAKER = "TAKER";
+    static final String TAKER = "CUSTOMER";
 
     private static final long PAUSE_MILLIS = 250;
     private static final double SPOT = 120;

@@ -77,7 +77,7 @@ class ServingTests {
         Path journal = folder.resolve("demo/journal");
         String digest = Files.readString(folder.resolve("log")).replaceAll("(?s).*digest is (\\w+).*", "$1");
         assertThat(rueda("verify", "--journal", journal).out()).contains(digest);
-        assertThat(rueda("report", "refusals", "--journal", journal).out()).doesNotContain("MAKER", "TAKER");
+        assertThat(rueda("report", "refusals", "--journal", journal).out()).doesNotContain("MAKER", "CUSTOMER");
     }
 
     @Test

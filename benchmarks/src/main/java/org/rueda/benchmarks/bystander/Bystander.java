@@ -1,6 +1,5 @@
 package org.rueda.benchmarks.bystander;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongUnaryOperator;
 import org.HdrHistogram.Histogram;
 import org.rueda.benchmarks.harness.Setup;
 import org.rueda.cli.server.WarmUp;
@@ -90,20 +90,28 @@ public final class Bystander {
         return nanos;
     }
 
-    private Histogram send(int seconds) throws IOException {
-        Histogram nanos = new Histogram(3);
+    private Histogram send(int seconds) throws Exception {
+        long first = id + 1;
+        long count = (long) seconds * RATE;
         long startNanos = System.nanoTime();
-        for (long sent = 0; sent < (long) seconds * RATE; sent++) {
-            long dueNanos = startNanos + sent * SECOND / RATE;
-            while (System.nanoTime() < dueNanos) {
-                LockSupport.parkNanos(dueNanos - System.nanoTime());
+        LongUnaryOperator dueNanos = order -> startNanos + (order - first) * SECOND / RATE;
+        FutureTask<Histogram> answers = new FutureTask<>(() -> {
+            Histogram nanos = new Histogram(3);
+            for (long order = first; order < first + count; order++) {
+                refused += client.answerTo(order).letter(Tags.EXEC_TYPE, '0') == '8' ? 1 : 0;
+                nanos.recordValue(System.nanoTime() - dueNanos.applyAsLong(order));
             }
-            client.order(++id, "calm", "CALM", true, 1, Micros.ONE).letter(Tags.TIME_IN_FORCE, '3');
+            return nanos;
+        });
+        new Thread(answers, "answers").start();
+        for (id = first; id < first + count; id++) {
+            while (System.nanoTime() < dueNanos.applyAsLong(id)) {
+                LockSupport.parkNanos(dueNanos.applyAsLong(id) - System.nanoTime());
+            }
+            client.order(id, "calm", "CALM", true, 1, Micros.ONE).letter(Tags.TIME_IN_FORCE, '3');
             client.send();
-            refused += client.answerTo(id).letter(Tags.EXEC_TYPE, '0') == '8' ? 1 : 0;
-            nanos.recordValue(System.nanoTime() - dueNanos);
         }
-        return nanos;
+        return answers.get();
     }
 
     private static double millis(Histogram nanos, double percentile) {

@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedOutputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -75,8 +74,8 @@ public final class Snapshots {
                 Files.deleteIfExists(left);
             }
             try (FileChannel channel = FileChannel.open(file, CREATE, WRITE, TRUNCATE_EXISTING);
-                    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(
-                            new CheckedOutputStream(Channels.newOutputStream(channel), crc), 1 << 16))) {
+                    DataOutputStream out = new DataOutputStream(
+                            new OneThreadBuffer(new CheckedOutputStream(Channels.newOutputStream(channel), crc)))) {
                 channel.position(Snapshot.HEADER_LENGTH);
                 state.save(out);
             }
