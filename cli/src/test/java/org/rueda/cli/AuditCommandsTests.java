@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,8 +109,7 @@ class AuditCommandsTests {
 
     @Test
     void theManualsScriptRepeatsTheDraw() throws Exception {
-        String manual = Files.readString(Path.of(System.getProperty("rueda.root"), "docs", "audit.md"));
-        String script = manual.split("```python\n")[1].split("```")[0];
+
         List<String> picks = journal.rows("draw").stream()
                 .map(row -> row.split(","))
                 .map(cells -> String.join(",", cells[0], cells[1], cells[2], cells[7]))
@@ -120,22 +121,51 @@ class AuditCommandsTests {
                 .containsExactly(
                         "2026-02-03,C100,WALTER," + (25 - wanda) + ",4,C", "2026-02-03,C100,WANDA," + wanda + ",0,B");
 
+        assertThat(manualsScript(journal)).hasSize(25).isEqualTo(picks);
+    }
+
+    @Test
+    void theManualsScriptRepeatsALargeDraw(@TempDir Path folder) throws Exception {
+        Path market = SmallJournal.folder(folder.resolve("market"), "limits.enabled = false\n");
+        SmallJournal large = new SmallJournal(market, folder.resolve("journal"));
+        large.lines("run", market, Files.writeString(folder.resolve("commands.csv"), """
+                time,action,id,account,symbol,side,lots,price
+                2026-02-02 11:01,order,s1,WANDA,C100,sell,700000001,0.001
+                2026-02-02 11:02,order,s2,WALTER,C100,sell,299999999,0.001
+                2026-02-02 11:03,order,b1,HILDA,C100,buy,1000000000,0.001
+                2026-02-02 11:04,cover,c1,WALTER,C100,,4,
+                2026-02-03 13:00,exercise,x1,HILDA,C100,,123456789,
+                2026-02-03 15:00,clock,,,,,,
+                """), "--seed", "7");
+
+        Map<String, Long> drawn = manualsScript(large).stream()
+                .map(line -> line.split(","))
+                .collect(Collectors.toMap(cells -> cells[3], cells -> Long.parseLong(cells[4]), Long::sum));
+        assertThat(large.rows("report", "assignments", "--all"))
+                .containsExactly(
+                        "2026-02-03,C100,WALTER," + drawn.get("WALTER") + ",4,C",
+                        "2026-02-03,C100,WANDA," + drawn.get("WANDA") + ",0,B");
+        assertThat(large.rows("draw")).hasSize(1);
+        large.lines("verify");
+    }
+
+    private static List<String> manualsScript(SmallJournal drawn) throws IOException {
+        String manual = Files.readString(Path.of(System.getProperty("rueda.root"), "docs", "audit.md"));
         Process python;
         try {
-            python = new ProcessBuilder("python3", "-c", script)
+            python = new ProcessBuilder(
+                            "python3", "-c", manual.split("```python\n")[1].split("```")[0])
                     .redirectErrorStream(true)
                     .start();
         } catch (IOException e) {
             python = abort("python3 is not installed");
         }
         try (var input = python.getOutputStream()) {
-            input.write(journal.rueda("draw", "--all", "--pool", "--format", "json")
+            input.write(drawn.rueda("draw", "--all", "--pool", "--format", "json")
                     .out()
                     .getBytes(UTF_8));
         }
-        assertThat(new String(python.getInputStream().readAllBytes(), UTF_8).lines())
-                .hasSize(25)
-                .isEqualTo(picks);
+        return new String(python.getInputStream().readAllBytes(), UTF_8).lines().toList();
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.Floor;
 import org.rueda.engine.SampleMarket;
@@ -43,7 +44,11 @@ public final class CostSearch {
 
     private CostSearch(long seed, int revision) {
         random = new SplittableRandom(seed);
-        engine = SampleMarket.under("merval-2006", "limits.index_futures=none", "settlement.premium_days=0")
+        engine = SampleMarket.under(
+                        "merval-2006",
+                        "limits.index_futures=none",
+                        "settlement.premium_days=0",
+                        "negotiated.min_lots=1")
                 .newEngine(SampleMarket.START, revision);
         scheduler = new Scheduler(engine, Floor::secret);
         scheduler.commit();
@@ -108,6 +113,14 @@ public final class CostSearch {
                 given("correct trade=1 account=ANA to=CARO");
             }
             case "series" -> buildSeries();
+            case "a call" -> {
+                given("configure settings=auction.reopen_minutes=600");
+                Stream.of("halt", "resume").forEach(this::given);
+                repeat(PILE, i -> order("ANA", "buy", 1, "MERV.MAR", "price=" + (1 + i)));
+                repeat(PILE, i -> order("BETO", "sell", 1, "MERV.MAR", "price=" + (1 + i)));
+                // The first to ask finds the account's best price, once.
+                given(order("ANA", "sell", 1, "MERV.MAR", "price=" + 2 * PILE));
+            }
             case "lots" -> {
                 given("cover account=CARO symbol=C100 lots=2000000");
                 given(order("CARO", "sell", 2_000_000, "C100", "price=0.001"));
@@ -133,7 +146,7 @@ public final class CostSearch {
     /** A command that mostly leaves the pile as it is. */
     private String probe() {
         String account = pick("ANA", "ANA", "CARO");
-        return switch (random.nextInt(16)) {
+        return switch (random.nextInt(18)) {
             case 0, 1 ->
                 order(account, "sell", PILE + 1 + random.nextInt(2), "MERV.MAR", "tif=fok price=" + pick("1", "100"));
             case 2 -> order(account, pick("buy", "sell"), 1, "MERV.MAR", "type=market");
@@ -155,6 +168,10 @@ public final class CostSearch {
             case 14 ->
                 pick("cover lots=1 symbol=C90", "exercise lots=1 symbol=C100", "extra_margin percent=5") + " account="
                         + account;
+            case 15 -> "transfer id=t" + ++ids + " to=BETO account=" + account;
+            case 16 ->
+                "negotiate counterparty=AG2 "
+                        + order(account, "buy", 1, "MERV.MAR", "price=100").substring("order ".length());
             default -> "kill active=no " + pick("", "account=ANA");
         };
     }

@@ -22,6 +22,7 @@ class CostlyCommandsTest {
                 "accounts",
                 "open trades",
                 "series",
+                "a call",
                 "lots"
             })
     void noCommandCostsMuchMoreThanWhatItWrites(String pile) throws ReflectiveOperationException {

@@ -3,11 +3,15 @@ package org.rueda.engine.trading.auction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rueda.engine.Floor;
 import org.rueda.engine.Invariants;
+import org.rueda.engine.Script;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.SeriesPrices;
 import org.rueda.journal.record.CloseSource;
@@ -158,5 +162,25 @@ class AuctionsTest {
         Floor floor = Floor.plain().given("halt", "resume");
 
         assertThat(Floor.only(floor.at("02-04 12:00"), "Phase")).isEmpty();
+    }
+
+    @Test
+    void anUncrossingThatStopsHalfwayGoesOnAtTheSamePriceAfterARestart() {
+        Floor floor = Floor.plain("auction.open_minutes=30", "capacity.slice=0");
+        floor.at("02-03 10:45");
+        floor.resting(
+                "b1 ANA buy 1 MERV.MAR 110",
+                "b2 ANA buy 1 MERV.MAR 104",
+                "s1 BETO sell 1 MERV.MAR 90",
+                "s2 BETO sell 1 MERV.MAR 100");
+        long open = Script.time("2026-02-03 11:00");
+        Engine halfway = Invariants.load(Invariants.state(floor.engine()));
+        new Scheduler(halfway, Floor::secret).stepBy(open);
+        assertThat(halfway.books().size()).isEqualTo(2);
+
+        Engine restarted = Invariants.load(Invariants.state(halfway));
+        new Scheduler(restarted, Floor::secret).decide(new UnsafeBuffer(Script.encode(open, 0, "clock")), 0);
+        assertThat(Floor.trades(floor.at("02-03 11:00"))).containsExactly("1 at 102", "1 at 102");
+        Invariants.checkRestored(restarted, floor.engine());
     }
 }
