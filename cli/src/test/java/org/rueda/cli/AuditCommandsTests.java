@@ -29,8 +29,8 @@ class AuditCommandsTests {
 
     @Test
     void aReportCoversTheLatestDayOrTheDaysAskedFor() {
-        String latest =
-                "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,A,B,ARS,1200.00,2.40,2.40,continuous";
+        String latest = "2026-02-04,2026-02-04 11:31:00,4,C100,6,2,b2,s3,HILDA,WANDA,,yes,no,"
+                + "A,B,ARS,1200.00,2.40,2.40,continuous";
 
         assertThat(journal.rows("report", "trades")).containsExactly(latest);
         assertThat(journal.rows("report", "trades", "--all")).hasSize(4).endsWith(latest);

@@ -39,6 +39,18 @@ class RunCommandTests {
     }
 
     @Test
+    void theSummaryCountsAuctionsAndBusts() {
+        sample.write("market.toml", "rulebook = \"rosario-1996\"\nauction.open_minutes = 30\n");
+        String call = (SELL + BUY).replace(" 11:0", " 10:4");
+
+        Outcome run = sample.run(HEADER.replace("tif", "trade") + call
+                + "2026-02-02 12:00,bust,,,,,,5,1\n2026-02-02 12:01,bust,,,,,,,1\n");
+
+        assertThat(run.out())
+                .contains("1 trade, none refused", "In this run: auctions 1, trades busted 1, trades repriced 1.");
+    }
+
+    @Test
     void tradesAreJournaledAndRefusalsCounted() {
         Outcome run = sample.run(HEADER + SELL + BUY + BUY.replace(",b,", ",z,").replace(",3,", ",0,"));
 

@@ -90,7 +90,7 @@ class TradingDayTests {
         assertThat(cells(trace("t"), "step")).containsExactly("accepted", "moved");
     }
 
-    /** With no call the first two orders are refused, so the journal's trade 2 is trade 1 there, and 3 is never made. */
+    /** With no call the early commands are refused, so trade 2 is trade 1 there, and 3 is never made. */
     @Test
     void inAnotherMarketABustNamesTheSameTradeOrNone() {
         List<Map<String, String>> differences = TestJournal.rows(

@@ -29,7 +29,8 @@ final class Dates {
             Pattern.CASE_INSENSITIVE);
     /** A spreadsheet may put its day zero before a time that has no date. */
     private static final Pattern TIME_OF_DAY = Pattern.compile(
-            "(?:(?:1899-12-3[01]|30/12/1899|12/30/1899)[T ])?(?<hour>\\d{1,2})(?:[:.h](?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,]0+)?)?)?"
+            "(?:(?:1899-12-3[01]|30/12/1899|12/30/1899)[T ])?"
+                    + "(?<hour>\\d{1,2})(?:[:.h](?<minute>\\d\\d)(?::(?<seconds>\\d\\d)(?:[.,]0+)?)?)?"
                     + " ?(?:(?<half>[ap])\\.? ?m\\.?|hr?s?\\.?)?",
             Pattern.CASE_INSENSITIVE);
 

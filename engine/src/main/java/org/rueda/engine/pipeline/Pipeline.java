@@ -127,7 +127,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         return engine.market();
     }
 
-    /** Likewise, and to be read only. Throws once the pipeline has halted, as the engine may be ahead of the journal. */
+    /** Likewise, to be read only. Throws after a halt, when the engine may be ahead of the journal. */
     public Engine engine() {
         requireRunning();
         return engine;

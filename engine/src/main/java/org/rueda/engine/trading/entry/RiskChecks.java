@@ -69,7 +69,7 @@ public final class RiskChecks {
         return amount >= needed || refusals.refuse(Reason.BELOW_MINIMUM_AMOUNT, needed, amount);
     }
 
-    /** Limits count a resting market order in an index future at the previous close, so without one it would be free. */
+    /** Limits count an index future's resting market order at the previous close, and with none as nothing. */
     boolean mayRestAtMarket(Series series) {
         return series.isOption()
                 || !Quotas.isOnIndex(series)
