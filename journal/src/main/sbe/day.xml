@@ -37,6 +37,19 @@
         <data name="agent" id="3" type="OptionalName" description="For the operator, if two agents wait under that id"/>
     </sbe:message>
 
+    <sbe:message name="CancelHalf" id="75" sinceVersion="1"
+                 description="A gateway's cancel that names a negotiated half, and can end nothing else">
+        <field name="origin" id="1" type="Origin"/>
+        <data name="id" id="2" type="Name" description="The half's"/>
+        <data name="requestId" id="3" type="OptionalName"/>
+    </sbe:message>
+
+    <sbe:message name="CancelTransfer" id="76" sinceVersion="1" description="The same for a transfer that waits">
+        <field name="origin" id="1" type="Origin"/>
+        <data name="id" id="2" type="Name" description="The transfer's"/>
+        <data name="requestId" id="3" type="OptionalName"/>
+    </sbe:message>
+
     <sbe:message name="PhaseChanged" id="270" sinceVersion="1"
                  description="Only in a market with auctions or hours by product. A halt has records of its own">
         <field name="series" id="1" type="SeriesNumber"/>

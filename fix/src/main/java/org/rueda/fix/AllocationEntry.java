@@ -1,7 +1,5 @@
 package org.rueda.fix;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -120,6 +118,6 @@ final class AllocationEntry {
 
     /** A vertical bar would be read as the start of another share. */
     private static boolean isName(String account) {
-        return account.getBytes(UTF_8).length <= RequestNames.MAX_BYTES && !account.contains("|");
+        return RequestNames.fits(account) && !account.contains("|");
     }
 }

@@ -26,6 +26,8 @@ final class CommandEntry {
     private final MassCancelEntry massCancels;
     private final PositionEntry positions;
     private final AllocationEntry allocations;
+    private final NegotiationEntry negotiations;
+    private final TransferEntry transfers;
     private final UniqueNumbers execNumbers = new UniqueNumbers();
     private final OrderView known = new OrderView();
 
@@ -36,7 +38,9 @@ final class CommandEntry {
         Directory directory = state.venueState.directory();
         orders = new OrderEntry(journal, directory, names);
         massCancels = new MassCancelEntry(context, directory, names);
+        transfers = new TransferEntry(context, directory, state.transfers);
         positions = new PositionEntry(context, state.venueState, names);
+        negotiations = new NegotiationEntry(context, directory, state.halves);
         allocations = new AllocationEntry(journal, directory, state.fills, names);
     }
 
@@ -70,7 +74,11 @@ final class CommandEntry {
             case REPLACE -> orders.replace(session, message);
             case MASS_CANCEL -> massCancels.offer(session, message);
             case ALLOCATION -> allocations.offer(session, message);
-            default -> positions.offer(session, message);
+            case TRADE_REPORT -> negotiations.offer(session, message);
+            default ->
+                TransferEntry.isTransfer(message)
+                        ? transfers.offer(session, message)
+                        : positions.offer(session, message);
         };
     }
 
@@ -81,8 +89,13 @@ final class CommandEntry {
         long utcMillis = MarketClock.utcMillis(nowNanos);
         switch (message.type()) {
             case POSITION_MAINTENANCE ->
-                journal.refuse(session, PositionReports.refusal(out, message, execNumber, nowNanos, why));
+                journal.refuse(
+                        session,
+                        TransferEntry.isTransfer(message)
+                                ? TransferReports.refusal(out, message, execNumber, nowNanos, why)
+                                : PositionReports.refusal(out, message, execNumber, nowNanos, why));
             case ALLOCATION -> journal.refuse(session, AllocationReports.refusal(out, message, nowNanos, why));
+            case TRADE_REPORT -> journal.refuse(session, NegotiationReports.refusal(out, message, utcMillis, why));
             case MASS_CANCEL -> massCancels.refuse(session, message, execNumber, why);
             default ->
                 answerAbout(

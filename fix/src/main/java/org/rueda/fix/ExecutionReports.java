@@ -11,12 +11,14 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
@@ -83,7 +85,7 @@ final class ExecutionReports {
                 out.utf8(Tags.ORIG_CL_ORD_ID, order.id);
             }
         }
-        finish(out.text(Tags.TEXT, text(reason)), order, records);
+        finish(out.text(Tags.TEXT, text(reason, records)), order, records);
     }
 
     /** Whether a request with an id of its own ended the order. */
@@ -167,7 +169,8 @@ final class ExecutionReports {
         return records.series(directory.market(), shown.state.series());
     }
 
-    private void finish(Outbound out, OrderView shown, Series series, Side side) {
+    /** The same with a leg's series and side. */
+    void finish(Outbound out, OrderView shown, Series series, Side side) {
         OrderStateDecoder state = shown.state;
         out.integer(Tags.ORDER_ID, state.number()).letter(Tags.ORD_STATUS, Codes.status(shown));
         out.text(Tags.ACCOUNT, directory.market().account(state.account()).name());
@@ -184,7 +187,16 @@ final class ExecutionReports {
         Codes.trader(out.micros(Tags.AVG_PX, shown.averageMicros()), directory.user(state.login()));
     }
 
-    private static String text(EndReason reason) {
+    /** Why the order in view ended. */
+    private String text(EndReason reason, Transaction records) {
+        // Only a call lets a market order outlast its own command.
+        boolean wasInCall =
+                order.state.type() == OrderType.MARKET && records.commandType() != NewOrderDecoder.TEMPLATE_ID;
+        if (wasInCall && reason == EndReason.UNFILLED) {
+            return "A market order's rest is cancelled when the call ends";
+        } else if (reason == EndReason.UNPRICEABLE && !series(records, order).isCombination()) {
+            return "Its amount would be too large at the auction's price";
+        }
         return switch (reason) {
             case CANCELLED -> "Cancelada";
             case REDUCED -> "Replaced to no more than its filled lots";
@@ -199,6 +211,7 @@ final class ExecutionReports {
             case ADJUSTED -> "Its series changed terms, or its positions were forced";
             case UNPRICEABLE -> "Its legs can no longer be priced";
             case OVER_SHARE -> "The day's trades are running out, and its agent has used its share";
+            case OUTSIDE_BAND -> "Its next fill would have been outside the band, or too far from the official price";
             default -> "Cancelled by the exchange";
         };
     }

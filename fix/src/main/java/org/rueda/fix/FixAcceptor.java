@@ -53,7 +53,8 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         context = new AcceptorContext(settings, venue, state.venueState);
         sockets = new Sockets(context, Selector.open(), listener);
         fetcher = new RecordFetcher(readModel.journal());
-        queries = new QueryService(readModel, state.venueState.lastTrades().copy(), sockets::wakeUp, settings.log());
+        queries = new QueryService(
+                readModel, state.venueState.lastTrades().ofEarlierDays(), sockets::wakeUp, settings.log());
         ReportReplay.Source journal = new ReportReplay.Source(context, fetcher, state.writer());
         logons = new Logons(context, state, authenticator, queries);
         sessionLayer = new SessionLayer(context, logons, journal);

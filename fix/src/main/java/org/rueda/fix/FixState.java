@@ -29,6 +29,8 @@ final class FixState implements RecordHandler {
 
     final VenueState venueState;
     final UndistributedFills fills;
+    final WaitingHalves halves;
+    final WaitingTransfers transfers = new WaitingTransfers();
     private final ReportRouter router;
     private final OriginDecoder origin = new OriginDecoder();
     private final NoteDecoder note = new NoteDecoder();
@@ -45,7 +47,8 @@ final class FixState implements RecordHandler {
         this.venueState = venueState;
         sessions = new Sessions();
         fills = new UndistributedFills(venueState.directory());
-        router = new ReportRouter(venueState, sessions, fills);
+        halves = new WaitingHalves(venueState.directory());
+        router = new ReportRouter(venueState, sessions, fills, halves, transfers);
     }
 
     long lastDayEndRecord() {
@@ -152,7 +155,9 @@ final class FixState implements RecordHandler {
                 .parts()
                 .add("FIX position", new Position())
                 .add("FIX sessions", sessions)
-                .add("FIX undistributed fills", fills);
+                .add("FIX undistributed fills", fills)
+                .add("FIX halves", halves)
+                .add("FIX transfers", transfers);
     }
 
     /** The records that the fold looks back to. */

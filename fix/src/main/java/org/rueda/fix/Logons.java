@@ -7,6 +7,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.trading.phase.Phases;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
@@ -244,6 +245,11 @@ final class Logons {
         if (connection.queries == null) {
             connection.queries =
                     queries.open(session.login, connection.dialect, request.hasExtensions(), state.venueState.isOpen());
+            // It may assume that an open market trades, so it is told at once if that isn't so.
+            if (state.venueState.isOpen()
+                    && Phases.areSetIn(state.venueState.directory().market())) {
+                queries.wake();
+            }
         }
         if (request.number() >= session.nextIn) {
             connection.inbox.keepServed(request.number());

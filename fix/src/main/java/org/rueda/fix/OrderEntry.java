@@ -21,7 +21,8 @@ import org.rueda.venue.state.Directory;
 final class OrderEntry {
     static final String WHOLE_LOTS = "A quantity must be a whole number of lots, of at most twelve digits";
 
-    private static final String PRICE_FORM = "A price may have twelve digits before the point and six after it";
+    static final String QUANTITY_TYPE = "Quantities are in lots: QtyType (854) is 1";
+    static final String PRICE_FORM = "A price may have twelve digits before the point and six after it";
     private static final String NO_ORDER = "Name the order by OrigClOrdID (41) or OrderID (37)";
 
     /**
@@ -175,10 +176,10 @@ final class OrderEntry {
         int tag = message.firstAsking(UNSUPPORTED);
         if (tag != 0) {
             return Codes.unsupported(tag);
-        } else if (!hasOnly(message, "ZGxo ")) {
-            return "ExecInst may hold Z, G, x and o";
+        } else if (!hasOnly(message, "ZGxo6 ")) {
+            return "ExecInst may hold Z, G, x, o and 6";
         } else if (message.letter(Tags.QTY_TYPE, '1') != '1') {
-            return "Quantities are in lots: QtyType (854) is 1";
+            return QUANTITY_TYPE;
         } else if (message.letter(Tags.DISPLAY_METHOD, '1') != '1') {
             return "An iceberg shows the same lots each time: DisplayMethod (1084) is 1";
         } else if (message.has(Tags.MAX_FLOOR) && lots(message.micros(Tags.MAX_FLOOR)) != display) {
@@ -192,7 +193,11 @@ final class OrderEntry {
     }
 
     private static void instruct(InstructionsEncoder instructions, Inbound message) {
-        instructions.clear().cancelPrevious(asks(message, 'x')).cancelOnDisconnect(asks(message, 'o'));
+        instructions
+                .clear()
+                .cancelPrevious(asks(message, 'x'))
+                .cancelOnDisconnect(asks(message, 'o'))
+                .postOnly(asks(message, '6'));
     }
 
     private static boolean asks(Inbound message, char instruction) {

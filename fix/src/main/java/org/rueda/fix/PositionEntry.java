@@ -13,7 +13,8 @@ import org.rueda.venue.state.VenueState;
 
 /** Turns an AL into an exercise or a cover. */
 final class PositionEntry {
-    private static final int THRESHOLD_AMOUNT = 834;
+    static final int THRESHOLD_AMOUNT = 834;
+    static final String ANOTHER_DAY = "A request acts when it comes, so its ClearingBusinessDate (715) is today";
 
     private final AcceptorContext context;
     private final SessionJournal journal;
@@ -37,7 +38,7 @@ final class PositionEntry {
         boolean isAll = type == PositionReports.EXERCISE && lots == Values.NONE && message.is(Tags.POS_TYPE, "TOT");
         if ((type != PositionReports.EXERCISE && type != PositionReports.COVER)
                 || message.integer(Tags.POS_MAINT_ACTION) != 1) {
-            return "PosTransType is 1 to exercise or 5 to cover, and PosMaintAction is 1";
+            return "PosTransType is 1 to exercise, 5 to cover, or 3 or 4 for a transfer; and PosMaintAction is 1";
         } else if (names.account.length == 0
                 || message.integer(Tags.NO_POSITIONS) != 1
                 || (lots == Values.NONE && !isAll)) {
@@ -47,7 +48,7 @@ final class PositionEntry {
         } else if (message.firstAsking(THRESHOLD_AMOUNT) != 0) {
             return Codes.unsupported(THRESHOLD_AMOUNT);
         } else if (isForAnotherDay(message)) {
-            return "A request acts when it comes, so its ClearingBusinessDate (715) is today";
+            return ANOTHER_DAY;
         } else if (type == PositionReports.COVER) {
             journal.stamp(journal.begin(cover).origin(), session);
             cover.lots(lots).putId(names.requestId.bytes, 0, names.requestId.length);

@@ -29,9 +29,10 @@ final class PositionReports {
     /** PosTransType "pledge". */
     static final int COVER = 5;
 
-    private static final int ACCEPTED = 0;
-    private static final int REJECTED = 2;
-    private static final int COMPLETED = 3;
+    // PosMaintStatus.
+    static final int ACCEPTED = 0;
+    static final int REJECTED = 2;
+    static final int COMPLETED = 3;
 
     /** What an AM tells of. */
     private record Request(int type, String id, String account, String symbol, long lots) {}
@@ -151,7 +152,7 @@ final class PositionReports {
     }
 
     /** FIX 4.4 requires an amount, and no cash moves with the message itself. */
-    private static void noAmount(Outbound out) {
+    static void noAmount(Outbound out) {
         out.integer(Tags.NO_POS_AMT, 1).text(Tags.POS_AMT_TYPE, "CASH").letter(Tags.POS_AMT, '0');
     }
 }

@@ -4,6 +4,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.fix.codec.Codes;
+import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
@@ -19,6 +20,8 @@ import org.rueda.journal.record.ReplaceDecoder;
 /** Refusals of orders, cancels and replaces: the engine's from its records, and the gateway's own from the request. */
 final class RefusalReports {
     private static final int DUPLICATE = 6;
+    private static final int REPLACE_OUTSIDE_BAND = 8;
+    private static final int ORDER_OUTSIDE_BAND = 16;
     private static final int OTHER = 99;
 
     private final ExecutionReports executions;
@@ -34,31 +37,38 @@ final class RefusalReports {
         this.executions = executions;
     }
 
-    void write(Outbound out, Report report, Transaction records) {
+    static boolean isOfBand(Reason reason) {
+        return reason == Reason.BELOW_BAND || reason == Reason.ABOVE_BAND;
+    }
+
+    void write(Outbound out, Report report, Transaction records, Dialect dialect) {
+        // FIX 4.4 has no code for a band.
+        boolean blamesBand = report.hasBand && dialect == Dialect.PRIMARY;
         Reason reason = Frame.read(refused, records.subject, 0).reason();
         switch (records.commandType()) {
-            case NewOrderDecoder.TEMPLATE_ID -> order(out, report, records, reason);
+            case NewOrderDecoder.TEMPLATE_ID ->
+                order(out, report, records, blamesBand ? ORDER_OUTSIDE_BAND : rejectReason(reason));
             case CancelDecoder.TEMPLATE_ID -> {
                 Frame.read(cancel, records.command, 0).wrapId(first);
                 cancel.wrapRequestId(second);
-                change(out, report, '1', reason);
+                change(out, report, '1', changeReason(report, reason));
             }
             case ReplaceDecoder.TEMPLATE_ID -> {
                 Frame.read(replace, records.command, 0).wrapId(first);
                 replace.wrapRequestId(second);
-                change(out, report, '2', reason);
+                change(out, report, '2', blamesBand ? REPLACE_OUTSIDE_BAND : changeReason(report, reason));
             }
             default -> {
                 Frame.read(cancelAll, records.command, 0).wrapId(second);
                 first.wrap(0, 0);
-                change(out, report, '1', reason);
+                change(out, report, '1', changeReason(report, reason));
             }
         }
         out.timestamp(Tags.TRANSACT_TIME, records.utcMillis()).text(Tags.TEXT, RefusalText.of(refused));
     }
 
-    private void order(Outbound out, Report report, Transaction records, Reason reason) {
-        rejected(out, rejectReason(reason)).id(Tags.EXEC_ID, 'E', report.record);
+    private void order(Outbound out, Report report, Transaction records, int why) {
+        rejected(out, why).id(Tags.EXEC_ID, 'E', report.record);
         Frame.read(order, records.command, 0).wrapId(first);
         out.utf8(Tags.CL_ORD_ID, first);
         if (report.standing != null) {
@@ -80,19 +90,23 @@ final class RefusalReports {
         }
     }
 
-    private void change(Outbound out, Report report, char responseTo, Reason reason) {
-        boolean isKnown = report.secondFigure != 0;
+    private void change(Outbound out, Report report, char responseTo, int why) {
         out.begin(MsgType.CANCEL_REJECT);
-        if (isKnown) {
+        if (report.secondFigure != 0) {
             status(out, report);
         } else {
             out.text(Tags.ORDER_ID, Codes.NO_ORDER).letter(Tags.ORD_STATUS, '8');
         }
         idOrNone(out, Tags.CL_ORD_ID, second.capacity() > 0 ? second : first);
         idOrNone(out, Tags.ORIG_CL_ORD_ID, first);
-        int why = reason == Reason.UNKNOWN_ORDER ? (isKnown ? 0 : 1) : OTHER;
-        why = reason == Reason.DUPLICATE_ID && report.isRevised ? DUPLICATE : why;
         out.letter(Tags.CXL_REJ_RESPONSE_TO, responseTo).integer(Tags.CXL_REJ_REASON, why);
+    }
+
+    private static int changeReason(Report report, Reason reason) {
+        if (reason == Reason.UNKNOWN_ORDER) {
+            return report.secondFigure != 0 ? 0 : 1;
+        }
+        return reason == Reason.DUPLICATE_ID && report.isRevised ? DUPLICATE : OTHER;
     }
 
     /** The number and status of the order that a refused cancel or replace left as it was. */
@@ -156,6 +170,7 @@ final class RefusalReports {
             case MARKET_CLOSED, SERIES_CLOSED -> 2;
             case AMOUNT_TOO_LARGE, POSITION_TOO_LARGE -> 3;
             case DUPLICATE_ID -> DUPLICATE;
+            case IN_CALL -> 11;
             case BAD_LOTS -> 13;
             case UNKNOWN_ACCOUNT -> 15;
             default -> OTHER;

@@ -15,10 +15,13 @@ final class Report {
     /** The command of that record's transaction. */
     long commandRecord;
 
-    /** For a leg, its match; for a replace, its new terms if it has any; otherwise the same as {@link #record}. */
+    /**
+     * For a leg, its match; for a negotiated trade, its halves; for a replace, its new terms if it has any; otherwise the
+     * same as {@link #record}.
+     */
     long matchRecord;
 
-    /** Which order of a match it is for. */
+    /** Which side of a match or a trade it is for. In a transfer, the buyer is who gets the lots. */
     boolean isForBuyer;
 
     /** Whether the client may have had it before, under another number. */
@@ -27,19 +30,23 @@ final class Report {
     /** Whether the rules had been revised by then. A report from before is resent in the words that it first had. */
     boolean isRevised;
 
+    /** For a price that was out of bounds: whether the series had a band as a percentage, which has its own code. */
+    boolean hasBand;
+
     /** Its MsgSeqNum. */
     int number;
 
     /**
      * Two figures that the records lack and that may since have changed. For a refused cancel, the order's number and
      * status; for an assignment, the strike and the open interest; for a mass cancel, the orders ended and why it was
-     * refused; and for an order's event, its terms.
+     * refused; for an order's event, its terms; for a bust, the record in the fill's ExecID and its kind; and for a
+     * negotiated half or trade, the record in its TrdMatchID and its TradeReportType.
      */
     long figure;
 
     int secondFigure;
 
-    /** For the answer to an order whose id is known: the order that has the id, as it then stood. */
+    /** The order as it then stood: the one that has a refused order's id, or whose fill was busted. */
     @Nullable
     OrderView standing;
 

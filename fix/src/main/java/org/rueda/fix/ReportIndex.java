@@ -30,8 +30,10 @@ final class ReportIndex {
     private static final int FOR_BUYER = 1;
     private static final int REVISED = 2;
 
-    /** The figure is then the row of the order among the standings. */
+    /** The figure is then the row of the order among the standings, which keep the report's own. */
     private static final int HAS_STANDING = 4;
+
+    private static final int HAS_BAND = 8;
 
     private final RowRing rows = new RowRing(ROW_BYTES, LIMIT);
     private final PastOrders standings = new PastOrders(LIMIT);
@@ -44,12 +46,14 @@ final class ReportIndex {
         int at = rows.offset(row);
         buffer.putLong(at + RECORD, report.record);
         OrderView standing = report.standing;
-        buffer.putLong(at + FIGURE, standing == null ? report.figure : standings.add(row, standing));
+        buffer.putLong(at + FIGURE, standing == null ? report.figure : standings.add(row, standing, report.figure));
         buffer.putInt(at + NUMBER, 0);
         buffer.putInt(at + SINCE_COMMAND, (int) (report.record - report.commandRecord));
         buffer.putInt(at + SECOND_FIGURE, report.secondFigure);
         buffer.putShort(at + SINCE_MATCH, (short) (report.record - report.matchRecord));
-        int flags = (report.isForBuyer ? FOR_BUYER : 0) | (report.isRevised ? REVISED : 0);
+        int flags = (report.isForBuyer ? FOR_BUYER : 0)
+                | (report.isRevised ? REVISED : 0)
+                | (report.hasBand ? HAS_BAND : 0);
         buffer.putByte(at + FLAGS, (byte) (flags | (standing == null ? 0 : HAS_STANDING)));
         buffer.putByte(at + POSS_RESEND, (byte) 0);
         firstWaiting = Math.max(firstWaiting, rows.first());
@@ -153,7 +157,11 @@ final class ReportIndex {
         int flags = buffer.getByte(at + FLAGS);
         report.isForBuyer = (flags & FOR_BUYER) != 0;
         report.isRevised = (flags & REVISED) != 0;
-        report.standing = (flags & HAS_STANDING) == 0 ? null : standings.read(report.figure);
+        report.hasBand = (flags & HAS_BAND) != 0;
+        if ((flags & HAS_STANDING) != 0) {
+            report.standing = standings.read(report.figure);
+            report.figure = standings.figure(report.figure);
+        }
         report.isPossResend = buffer.getByte(at + POSS_RESEND) == 1;
         return report;
     }

@@ -4,14 +4,18 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Correction;
+import org.rueda.engine.market.Series;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.MsgType;
-import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AcceptTransferDecoder;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.CancelHalfDecoder;
+import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DistributeDecoder;
@@ -20,7 +24,11 @@ import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.HalfEndedDecoder;
+import org.rueda.journal.record.HalfEnteredDecoder;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NegotiateDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
@@ -28,12 +36,16 @@ import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferDecoder;
+import org.rueda.journal.record.TransferEndedDecoder;
+import org.rueda.journal.record.TransferRequestedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.state.OrderView;
@@ -48,11 +60,15 @@ final class ReportRouter {
     private final Sessions sessions;
     private final UndistributedFills fills;
     private final ReportWriter writer;
-    private final Outbound body = new Outbound();
-    private final Transaction transaction = new Transaction();
-    private final Report report = new Report();
+    private final ReportDelivery delivery;
+    private final BustRouter busts;
+    private final NegotiationRouter negotiations;
+    private final TransferRouter transfers;
+    private final Transaction transaction;
+    private final Report report;
     private final OrderView order = new OrderView();
     private final UnsafeBuffer id = new UnsafeBuffer(0, 0);
+    private final Text symbol = new Text();
 
     private final OrderStateDecoder orderState = new OrderStateDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
@@ -66,13 +82,22 @@ final class ReportRouter {
     private long amendedRecord = -1;
     private int openInterestAtDraw;
 
-    ReportRouter(VenueState state, Sessions sessions, UndistributedFills fills) {
+    ReportRouter(
+            VenueState state,
+            Sessions sessions,
+            UndistributedFills fills,
+            WaitingHalves halves,
+            WaitingTransfers waitingTransfers) {
         this.fills = fills;
         this.state = state;
         this.sessions = sessions;
         writer = new ReportWriter(state.directory());
-        transaction.command.wrap(new byte[Frame.MAX_LENGTH]);
-        transaction.match.wrap(new byte[Frame.MAX_LENGTH]);
+        delivery = new ReportDelivery(state.directory(), sessions, writer);
+        report = delivery.report;
+        transaction = delivery.transaction;
+        busts = new BustRouter(state, delivery);
+        negotiations = new NegotiationRouter(halves, delivery);
+        transfers = new TransferRouter(state.directory(), waitingTransfers, delivery);
     }
 
     ReportWriter writer() {
@@ -89,7 +114,7 @@ final class ReportRouter {
     /** A note that holds the gateway's own answer to a session. */
     void note(DirectBuffer payload, long number, DirectBuffer buffer, int offset) {
         Session session = SessionNotes.session(payload, sessions);
-        about(number, buffer, offset);
+        delivery.about(number, buffer, offset);
         boolean isCopied = true;
         if (SessionNotes.kind(payload) == SessionNotes.MASS_CANCEL) {
             report.figure = session.massCancelled;
@@ -108,15 +133,15 @@ final class ReportRouter {
                 isCopied = !subject.mayHaveEnded(); // A status is news to nobody but who asked.
             }
         }
-        tell(session);
+        delivery.tell(session);
         if (isCopied) {
-            tell(sessions.dropCopies(session.login.agent()));
+            delivery.tell(sessions.dropCopies(session.login.agent()));
         }
     }
 
     /** Before the venue's state has followed it. */
     void event(long number, DirectBuffer buffer, int offset) {
-        about(number, buffer, offset);
+        delivery.about(number, buffer, offset);
         switch (Frame.templateId(buffer, offset)) {
             case OrderAcceptedDecoder.TEMPLATE_ID,
                     OrderReplacedDecoder.TEMPLATE_ID,
@@ -124,21 +149,43 @@ final class ReportRouter {
                     OrderTriggeredDecoder.TEMPLATE_ID -> orderEvent(buffer, offset);
             case OrderAmendedDecoder.TEMPLATE_ID -> {
                 amendedRecord = number;
-                transaction.match.putBytes(0, buffer, offset, Frame.length(buffer, offset));
+                delivery.keepSubject();
             }
             case MatchedDecoder.TEMPLATE_ID -> {
                 matchRecord = number;
-                transaction.match.putBytes(0, buffer, offset, Frame.length(buffer, offset));
+                delivery.keepSubject();
                 tellBothSides();
             }
             case TradedDecoder.TEMPLATE_ID -> traded(Frame.read(traded, buffer, offset));
             case RefusedDecoder.TEMPLATE_ID -> refused();
+            default -> otherEvent(buffer, offset);
+        }
+    }
+
+    /** Those off the order path. */
+    private void otherEvent(DirectBuffer buffer, int offset) {
+        switch (Frame.templateId(buffer, offset)) {
+            case TradeBustedDecoder.TEMPLATE_ID -> {
+                TradeBustedDecoder bust = Frame.read(new TradeBustedDecoder(), buffer, offset);
+                fills.busted(bust);
+                busts.busted(bust);
+            }
+            case HalfEnteredDecoder.TEMPLATE_ID ->
+                negotiations.entered(Frame.read(new HalfEnteredDecoder(), buffer, offset));
+            case HalfEndedDecoder.TEMPLATE_ID -> negotiations.ended(Frame.read(new HalfEndedDecoder(), buffer, offset));
+            case NegotiatedDecoder.TEMPLATE_ID -> negotiations.met();
+            case TransferRequestedDecoder.TEMPLATE_ID ->
+                transfers.requested(Frame.read(new TransferRequestedDecoder(), buffer, offset));
+            case TransferEndedDecoder.TEMPLATE_ID ->
+                transfers.ended(Frame.read(new TransferEndedDecoder(), buffer, offset));
+            case TransferredDecoder.TEMPLATE_ID ->
+                transfers.moved(Frame.read(new TransferredDecoder(), buffer, offset));
             case CoveredDecoder.TEMPLATE_ID ->
-                tellOwner(
+                delivery.tellOwner(
                         transaction.origin().login(),
                         Frame.read(new CoveredDecoder(), buffer, offset).account());
             case ExerciseRequestedDecoder.TEMPLATE_ID ->
-                tellOwner(
+                delivery.tellOwner(
                         transaction.origin().login(),
                         Frame.read(new ExerciseRequestedDecoder(), buffer, offset)
                                 .account());
@@ -146,13 +193,14 @@ final class ReportRouter {
             case DrawHeldDecoder.TEMPLATE_ID ->
                 openInterestAtDraw = openInterest(Frame.read(new DrawHeldDecoder(), buffer, offset));
             case ExercisedDecoder.TEMPLATE_ID ->
-                tellAgent(Frame.read(new ExercisedDecoder(), buffer, offset).account());
+                delivery.tellAgent(
+                        Frame.read(new ExercisedDecoder(), buffer, offset).account());
             case AssignedDecoder.TEMPLATE_ID -> {
                 AssignedDecoder assigned = Frame.read(new AssignedDecoder(), buffer, offset);
                 report.figure =
                         state.directory().market().series(assigned.series()).strikeMicros();
                 report.secondFigure = openInterestAtDraw;
-                tellAgent(assigned.account());
+                delivery.tellAgent(assigned.account());
             }
             default -> {}
         }
@@ -168,11 +216,11 @@ final class ReportRouter {
         if (amendedRecord == report.record - 1) {
             report.matchRecord = amendedRecord;
         }
-        tellOwner(orderState.login(), orderState.account());
+        delivery.tellOwner(orderState.login(), orderState.account());
         if (orderState.login() != transaction.origin().login() && isRequested(buffer, offset)) {
-            tell(sender());
+            delivery.tell(delivery.sender());
         }
-        Session canceller = transaction.commandType() == CancelAllDecoder.TEMPLATE_ID ? sender() : null;
+        Session canceller = transaction.commandType() == CancelAllDecoder.TEMPLATE_ID ? delivery.sender() : null;
         if (canceller != null) {
             canceller.massCancelled++;
         }
@@ -189,7 +237,7 @@ final class ReportRouter {
     }
 
     private void traded(TradedDecoder trade) {
-        boolean isMatched = matchRecord != 0 && trade.forced() == YesNo.NO;
+        boolean isMatched = matchRecord != 0 && trade.forced() == YesNo.NO && trade.negotiated() != YesNo.YES;
         boolean isLeg = trade.combination() != TradedDecoder.combinationNullValue();
         if (fills.wants(trade)) {
             int buyer =
@@ -199,15 +247,17 @@ final class ReportRouter {
         if (isLeg && matchRecord != 0) {
             report.matchRecord = matchRecord;
             tellBothSides();
+        } else if (trade.negotiated() == YesNo.YES) {
+            negotiations.traded();
         }
     }
 
     /** An allocation has one answer, however many accounts it names. */
     private void distributed() {
-        Session sender = report.record == report.commandRecord + 1 ? sender() : null;
+        Session sender = report.record == report.commandRecord + 1 ? delivery.sender() : null;
         if (sender != null && transaction.commandType() == DistributeDecoder.TEMPLATE_ID) {
-            tell(sender);
-            tell(sessions.dropCopies(sender.login.agent()));
+            delivery.tell(sender);
+            delivery.tell(sessions.dropCopies(sender.login.agent()));
         }
     }
 
@@ -217,16 +267,6 @@ final class ReportRouter {
                 : (int) Math.min(Integer.MAX_VALUE, draw.openInterest());
     }
 
-    private void about(long number, DirectBuffer buffer, int offset) {
-        report.record = number;
-        report.matchRecord = number;
-        report.figure = 0;
-        report.secondFigure = 0;
-        report.isForBuyer = false;
-        report.standing = null;
-        transaction.subject.wrap(buffer, offset, Frame.length(buffer, offset));
-    }
-
     /** Whether an order of another login's changed because the sender asked. */
     private boolean isRequested(DirectBuffer buffer, int offset) {
         int type = Frame.templateId(buffer, offset);
@@ -234,10 +274,10 @@ final class ReportRouter {
                 || (type == OrderEndedDecoder.TEMPLATE_ID && writer.wasAskedToEnd(transaction));
     }
 
-    /** The order that came last hears first, as it is the one waiting for an answer. */
+    /** The order that came last hears first, as it is the one waiting for an answer. In an auction, the buyer does. */
     private void tellBothSides() {
         MatchedDecoder match = Frame.read(matched, transaction.match, 0);
-        boolean isBuyerFirst = match.aggressor() == Side.BUY;
+        boolean isBuyerFirst = match.aggressor() != Side.SELL;
         tellSide(match, isBuyerFirst);
         tellSide(match, !isBuyerFirst);
     }
@@ -246,12 +286,12 @@ final class ReportRouter {
         OrderStateDecoder side = isBuyer ? match.buy() : match.sell();
         report.isForBuyer = isBuyer;
         noteTerms(side);
-        tellOwner(side.login(), side.account());
+        delivery.tellOwner(side.login(), side.account());
     }
 
     /** The sender hears if it came by FIX, and its agent's drop copies whichever way it came. */
     private void refused() {
-        Session sender = sender();
+        Session sender = delivery.sender();
         List<Session> copies = sessions.hasDropCopies()
                 ? sessions.dropCopies(
                         state.directory().agent(transaction.origin().login()))
@@ -267,6 +307,11 @@ final class ReportRouter {
                 if (report.isRevised) {
                     noteStanding(asker, id, reason == Reason.DUPLICATE_ID);
                 }
+                if (RefusalReports.isOfBand(reason)) {
+                    newOrder.skipAccount();
+                    newOrder.wrapSymbol(id);
+                    noteBand(state.directory().market().series(symbol.copyOf(id)));
+                }
             }
             case CancelDecoder.TEMPLATE_ID -> {
                 Frame.read(cancel, transaction.command, 0).wrapId(id);
@@ -275,6 +320,9 @@ final class ReportRouter {
             case ReplaceDecoder.TEMPLATE_ID -> {
                 Frame.read(replace, transaction.command, 0).wrapId(id);
                 noteStatus(asker, id, replace.order());
+                if (RefusalReports.isOfBand(reason) && report.secondFigure != 0) {
+                    noteBand(state.directory().market().series(order.state.series()));
+                }
             }
             case CancelAllDecoder.TEMPLATE_ID -> {
                 if (sender != null) {
@@ -286,13 +334,23 @@ final class ReportRouter {
                     return;
                 }
             }
-            case CoverDecoder.TEMPLATE_ID, ExerciseDecoder.TEMPLATE_ID -> {}
+            case CoverDecoder.TEMPLATE_ID,
+                    ExerciseDecoder.TEMPLATE_ID,
+                    NegotiateDecoder.TEMPLATE_ID,
+                    CancelHalfDecoder.TEMPLATE_ID,
+                    TransferDecoder.TEMPLATE_ID,
+                    AcceptTransferDecoder.TEMPLATE_ID,
+                    CancelTransferDecoder.TEMPLATE_ID -> {}
             default -> {
                 return;
             }
         }
-        tell(sender);
-        tell(copies);
+        delivery.tell(sender);
+        delivery.tell(copies);
+    }
+
+    private void noteBand(@Nullable Series series) {
+        report.hasBand = series != null && series.underlying().trading().bandPpm() != 0;
     }
 
     private void noteStatus(Login asker, DirectBuffer orderId, long number) {
@@ -306,50 +364,5 @@ final class ReportRouter {
     private void noteStanding(Login asker, DirectBuffer orderId, boolean mayHaveEnded) {
         boolean isKnown = state.orders().find(asker, transaction.origin().login(), orderId, 0, order);
         report.standing = isKnown && (mayHaveEnded || order.openLots() > 0) ? order : null;
-    }
-
-    /** The session whose message the command was, if any. */
-    private @Nullable Session sender() {
-        OriginDecoder origin = transaction.origin();
-        return origin.reference() > 0 ? sessions.ofLoginNumber(origin.login()) : null;
-    }
-
-    private void tellOwner(int loginNumber, int account) {
-        tell(sessions.ofLoginNumber(loginNumber));
-        tell(sessions.auditors());
-        if (sessions.hasDropCopies()) {
-            tell(sessions.dropCopies(
-                    state.directory().market().account(account).agent().name()));
-        }
-    }
-
-    private void tell(List<Session> several) {
-        for (int i = 0; i < several.size(); i++) {
-            tell(several.get(i));
-        }
-    }
-
-    private void tellAgent(int account) {
-        for (Session session : sessions.current()) {
-            if (state.directory().reaches(session.login, account)) {
-                tell(session);
-            }
-        }
-    }
-
-    private void tell(@Nullable Session session) {
-        if (session == null) {
-            return;
-        }
-        session.reports.add(report);
-        if (!session.isLoggedOn) {
-            return;
-        }
-        report.number = session.nextOut;
-        session.nextOut = session.reports.number(report.number);
-        Connection connection = session.connection;
-        if (connection != null && connection.takesReport(report)) {
-            connection.sendReport(writer.write(body, report, transaction, connection.dialect), report);
-        }
     }
 }

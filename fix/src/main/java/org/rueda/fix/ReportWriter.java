@@ -5,7 +5,10 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AcceptTransferDecoder;
 import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.CancelHalfDecoder;
+import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DistributeDecoder;
@@ -14,7 +17,11 @@ import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
+import org.rueda.journal.record.HalfEndedDecoder;
+import org.rueda.journal.record.HalfEnteredDecoder;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NegotiateDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -22,7 +29,12 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferDecoder;
+import org.rueda.journal.record.TransferEndedDecoder;
+import org.rueda.journal.record.TransferRequestedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.venue.state.Directory;
 
 /** Writes a report from its records alone, so that it is the same when it is sent again. */
@@ -34,6 +46,9 @@ final class ReportWriter {
     private final ExecutionReports executions;
     private final RefusalReports refusals;
     private final PositionReports positions;
+    private final BustReports busts;
+    private final NegotiationReports negotiations;
+    private final TransferReports transfers;
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
 
     ReportWriter(Directory directory) {
@@ -41,6 +56,9 @@ final class ReportWriter {
         executions = new ExecutionReports(directory);
         refusals = new RefusalReports(executions);
         positions = new PositionReports(directory);
+        busts = new BustReports(directory, executions);
+        negotiations = new NegotiationReports(directory);
+        transfers = new TransferReports(directory);
     }
 
     Outbound write(Outbound out, Report report, Transaction records, Dialect dialect) {
@@ -50,8 +68,20 @@ final class ReportWriter {
             case OrderEndedDecoder.TEMPLATE_ID -> executions.ended(out, report, records);
             case OrderReplacedDecoder.TEMPLATE_ID -> executions.replaced(out, report, records, dialect);
             case OrderTriggeredDecoder.TEMPLATE_ID -> executions.triggered(out, report, records, dialect);
-            case TradedDecoder.TEMPLATE_ID -> executions.leg(out, report, records);
-            case RefusedDecoder.TEMPLATE_ID -> refused(out, report, records);
+            case TradedDecoder.TEMPLATE_ID -> {
+                if (Frame.templateId(records.match, 0) == NegotiatedDecoder.TEMPLATE_ID) {
+                    negotiations.trade(out, report, records, dialect);
+                } else {
+                    executions.leg(out, report, records);
+                }
+            }
+            case TradeBustedDecoder.TEMPLATE_ID -> busts.write(out, report, records);
+            case HalfEnteredDecoder.TEMPLATE_ID -> negotiations.entered(out, report, records);
+            case HalfEndedDecoder.TEMPLATE_ID -> negotiations.ended(out, report, records);
+            case TransferRequestedDecoder.TEMPLATE_ID -> transfers.requested(out, report, records);
+            case TransferEndedDecoder.TEMPLATE_ID -> transfers.ended(out, report, records);
+            case TransferredDecoder.TEMPLATE_ID -> transfers.moved(out, report, records);
+            case RefusedDecoder.TEMPLATE_ID -> refused(out, report, records, dialect);
             case NoteDecoder.TEMPLATE_ID -> note(out, report, records, dialect);
             case DistributedDecoder.TEMPLATE_ID -> AllocationReports.accepted(out, records);
             default -> positions.write(out, report, records, dialect);
@@ -61,7 +91,11 @@ final class ReportWriter {
 
     /** Whether the report names a series that the market has forgotten, and that the records don't yet bring. */
     boolean lacksSeries(Report report, Transaction records) {
-        int series = report.standing == null ? series(records.subject) : report.standing.state.series();
+        return lacks(series(records.subject), records)
+                || (report.standing != null && lacks(report.standing.state.series(), records));
+    }
+
+    private boolean lacks(int series, Transaction records) {
         return series != NO_SERIES && !directory.market().hasSeries(series) && !records.pastSeries.containsKey(series);
     }
 
@@ -83,6 +117,16 @@ final class ReportWriter {
                 Frame.read(new ExercisedDecoder(), event, 0).series();
             case AssignedDecoder.TEMPLATE_ID ->
                 Frame.read(new AssignedDecoder(), event, 0).series();
+            case TradeBustedDecoder.TEMPLATE_ID ->
+                Frame.read(new TradeBustedDecoder(), event, 0).series();
+            case HalfEnteredDecoder.TEMPLATE_ID ->
+                Frame.read(new HalfEnteredDecoder(), event, 0).series();
+            case HalfEndedDecoder.TEMPLATE_ID ->
+                Frame.read(new HalfEndedDecoder(), event, 0).series();
+            case TransferRequestedDecoder.TEMPLATE_ID ->
+                Frame.read(new TransferRequestedDecoder(), event, 0).series();
+            case TransferredDecoder.TEMPLATE_ID ->
+                Frame.read(new TransferredDecoder(), event, 0).series();
             default -> NO_SERIES;
         };
     }
@@ -110,14 +154,15 @@ final class ReportWriter {
         }
     }
 
-    private void refused(Outbound out, Report report, Transaction records) {
-        int command = records.commandType();
-        if (command == CoverDecoder.TEMPLATE_ID || command == ExerciseDecoder.TEMPLATE_ID) {
-            positions.refused(out, report, records);
-        } else if (command == DistributeDecoder.TEMPLATE_ID) {
-            AllocationReports.refused(out, records);
-        } else {
-            refusals.write(out, report, records);
+    private void refused(Outbound out, Report report, Transaction records, Dialect dialect) {
+        switch (records.commandType()) {
+            case CoverDecoder.TEMPLATE_ID, ExerciseDecoder.TEMPLATE_ID -> positions.refused(out, report, records);
+            case DistributeDecoder.TEMPLATE_ID -> AllocationReports.refused(out, records);
+            case NegotiateDecoder.TEMPLATE_ID, CancelHalfDecoder.TEMPLATE_ID ->
+                NegotiationReports.refused(out, records);
+            case TransferDecoder.TEMPLATE_ID, AcceptTransferDecoder.TEMPLATE_ID, CancelTransferDecoder.TEMPLATE_ID ->
+                TransferReports.refused(out, report, records);
+            default -> refusals.write(out, report, records, dialect);
         }
     }
 }

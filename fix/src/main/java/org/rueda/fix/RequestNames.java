@@ -1,17 +1,20 @@
 package org.rueda.fix;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Inbound;
+import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Tags;
 import org.rueda.fix.codec.Values;
 
 /** The ids, account and symbol of the command in hand, as the journal has them. One object serves every message. */
 final class RequestNames {
     static final int MAX_BYTES = 64;
+    static final String TOO_LONG = "An id, an account or a symbol may have " + MAX_BYTES + " bytes at most";
 
     /** A field's text in UTF-8. */
     static final class Name {
@@ -33,12 +36,17 @@ final class RequestNames {
     final Name symbol = new Name();
     private final Name party = new Name();
 
+    static boolean fits(String name) {
+        return name.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES;
+    }
+
     /** Returns why they can't be used, or null. */
     @Nullable
     String read(Inbound message) {
         int requestTag = switch (message.type()) {
             case POSITION_MAINTENANCE -> Tags.POS_REQ_ID;
             case ALLOCATION -> Tags.ALLOC_ID;
+            case TRADE_REPORT -> Tags.TRADE_REPORT_ID;
             default -> Tags.CL_ORD_ID;
         };
         requestId.length = message.utf8(requestTag, requestId.bytes);
@@ -47,9 +55,10 @@ final class RequestNames {
         symbol.length = message.utf8(Tags.SYMBOL, symbol.bytes);
         account.length = message.utf8At(message.placeOf(Tags.ACCOUNT, Codes.CLIENT_ACCOUNT_ROLE), account.bytes);
         if (Math.max(Math.max(requestId.length, id.length), Math.max(symbol.length, account.length)) > MAX_BYTES) {
-            return "An id, an account or a symbol may have " + MAX_BYTES + " bytes at most";
+            return TOO_LONG;
         }
-        return message.has(Tags.NO_PARTY_IDS) && namesTwoAccounts(message)
+        // A trade report has an account in each of its sides.
+        return message.has(Tags.NO_PARTY_IDS) && message.type() != MsgType.TRADE_REPORT && namesTwoAccounts(message)
                 ? "Account (1) and the party in role 24 name two accounts"
                 : null;
     }

@@ -14,7 +14,7 @@ import org.rueda.venue.MarketClock;
 final class Transaction {
     final UnsafeBuffer command = new UnsafeBuffer(0, 0);
 
-    /** For a combination's leg, the match; for a replace that changes more than price and lots, the new terms. */
+    /** The record of {@link Report#matchRecord}. */
     final UnsafeBuffer match = new UnsafeBuffer(0, 0);
 
     /** The record that the report tells of. */

@@ -6,7 +6,9 @@ import java.io.IOException;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Stateful;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.venue.memory.RowRing;
 import org.rueda.venue.state.Directory;
@@ -44,6 +46,17 @@ final class UndistributedFills implements Stateful {
     void add(TradedDecoder trade, long reportedRecord, int orderBuyer) {
         add(trade, reportedRecord, orderBuyer, trade.buyAccount(), Side.BUY);
         add(trade, reportedRecord, orderBuyer, trade.sellAccount(), Side.SELL);
+    }
+
+    /** A fill that is undone keeps its row, with no lots. */
+    void busted(TradeBustedDecoder bust) {
+        for (long row = firstFrom(TRADE, bust.trade()); row < rows.end() && longAt(row, TRADE) == bust.trade(); row++) {
+            if (bust.newPrice() == Micros.NONE) {
+                rows.buffer(row).putInt(rows.offset(row) + LOTS, 0);
+            } else {
+                rows.buffer(row).putLong(rows.offset(row) + PRICE, bust.newPrice());
+            }
+        }
     }
 
     /** Null if there is none. */
@@ -99,7 +112,7 @@ final class UndistributedFills implements Stateful {
         for (long row = firstFrom(keyField, key); row < rows.end() && longAt(row, keyField) == key; row++) {
             UnsafeBuffer buffer = rows.buffer(row);
             int at = rows.offset(row);
-            if (buffer.getByte(at + sideField) == side) {
+            if (buffer.getByte(at + sideField) == side && buffer.getInt(at + LOTS) > 0) {
                 return new Fill(
                         buffer.getLong(at + TRADE),
                         buffer.getLong(at + PRICE),

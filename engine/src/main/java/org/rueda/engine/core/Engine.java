@@ -53,6 +53,8 @@ import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
+import org.rueda.journal.record.CancelHalfDecoder;
+import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.KillSwitchDecoder;
@@ -79,6 +81,8 @@ public final class Engine {
             RegisterLoginDecoder.TEMPLATE_ID,
             CancelDecoder.TEMPLATE_ID,
             CancelAllDecoder.TEMPLATE_ID,
+            CancelHalfDecoder.TEMPLATE_ID,
+            CancelTransferDecoder.TEMPLATE_ID,
             DisconnectDecoder.TEMPLATE_ID,
             KillSwitchDecoder.TEMPLATE_ID);
 

@@ -15,10 +15,19 @@ public final class Codes {
 
     public static final String NOT_APPLICABLE = "[N/A]";
     public static final String NO_ORDER = "NONE";
+
+    /** In place of another agent's account or order. */
+    public static final String HIDDEN = "*";
+
+    /** TrdType "block trade". */
+    public static final int NEGOTIATED_TRADE = 1;
+
     public static final int CLIENT_ACCOUNT_ROLE = 24;
 
     public static final int CLEARING_FIRM_ROLE = 4;
 
+    public static final int CONTRA_FIRM_ROLE = 17;
+    public static final int POSITION_ACCOUNT_ROLE = 38;
     private static final int TRADER_ROLE = 11;
 
     private Codes() {}
@@ -94,6 +103,12 @@ public final class Codes {
     /** Empty if the request names none, by tag 1 or as a party. */
     public static String account(Inbound request) {
         int place = request.placeOf(Tags.ACCOUNT, CLIENT_ACCOUNT_ROLE);
+        return place < 0 ? "" : request.textAt(place);
+    }
+
+    /** The first party in that role; empty if there is none. */
+    public static String party(Inbound request, int role) {
+        int place = request.placeOfParty(role);
         return place < 0 ? "" : request.textAt(place);
     }
 

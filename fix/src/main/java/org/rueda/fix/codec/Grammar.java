@@ -29,6 +29,7 @@ final class Grammar {
     private static final int[] FIRST_OF_GROUP = new int[TAG_LIMIT];
 
     private static final int[] REQUIRED_IN_HEADER = {49, 56, 34, 52};
+    private static final int[] IN_EACH_SIDE = {1, 11, 18, 37, 38, 40, 44, 54, 58, 59, 99, 354, 453};
     private static final int[] NO_TAGS = {};
     private static final Map<MsgType, int[]> REQUIRED = new EnumMap<>(MsgType.class);
     private static final Map<MsgType, int[]> SESSION_FIELDS = new EnumMap<>(MsgType.class);
@@ -75,6 +76,7 @@ final class Grammar {
         require(MsgType.MASS_CANCEL, 11, 530);
         require(MsgType.POSITION_MAINTENANCE, 709, 712, 55);
         require(MsgType.ALLOCATION, 70, 71);
+        require(MsgType.TRADE_REPORT, 571);
         require(MsgType.POSITIONS_REQUEST, 710, 724);
         require(MsgType.MASS_STATUS, 584, 585);
         require(MsgType.MARKET_DATA_REQUEST, 262, 263);
@@ -180,6 +182,7 @@ final class Grammar {
         boolean ofOrder = tag == Tags.CL_ORD_ID || tag == Tags.ORDER_ID || tag == Tags.ORDER_QTY;
         return REPEATS[tag]
                 || (ofOrder && type == MsgType.ALLOCATION)
+                || (type == MsgType.TRADE_REPORT && contains(IN_EACH_SIDE, tag))
                 || (ofInstrument && type == MsgType.MARKET_DATA_REQUEST);
     }
 
@@ -194,9 +197,10 @@ final class Grammar {
         };
     }
 
+    /** Up to the next group of the same kind, as each side of a trade has its own parties. */
     private static int count(Inbound message, int from, int tag) {
         int count = 0;
-        for (int place = from; place < message.size(); place++) {
+        for (int place = from + 1; place < message.size() && message.tagAt(place) != message.tagAt(from); place++) {
             count += message.tagAt(place) == tag ? 1 : 0;
         }
         return count;

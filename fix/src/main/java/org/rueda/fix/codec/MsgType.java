@@ -34,6 +34,7 @@ public enum MsgType {
     SECURITY_STATUS("f"),
     SESSION_STATUS("h"),
     TRADE_REPORT("AE"),
+    TRADE_REPORT_ACK("AR"),
     TRADES_REQUEST_ACK("AQ"),
     POSITION_MAINTENANCE_REPORT("AM"),
     ASSIGNMENT_REPORT("AW"),
@@ -75,7 +76,8 @@ public enum MsgType {
                 || this == REPLACE
                 || this == MASS_CANCEL
                 || this == POSITION_MAINTENANCE
-                || this == ALLOCATION;
+                || this == ALLOCATION
+                || this == TRADE_REPORT;
     }
 
     /** Whether the read model answers it. */

@@ -11,6 +11,7 @@ public final class Tags {
     public static final int END_SEQ_NO = 16;
     public static final int EXEC_ID = 17;
     public static final int EXEC_INST = 18;
+    public static final int EXEC_REF_ID = 19;
     public static final int LAST_PX = 31;
     public static final int LAST_QTY = 32;
     public static final int MSG_SEQ_NUM = 34;
@@ -74,6 +75,7 @@ public final class Tags {
     public static final int MD_ENTRY_DATE = 272;
     public static final int TRADE_CONDITION = 277;
     public static final int MD_REQ_REJ_REASON = 281;
+    public static final int OPEN_CLOSE_SETTL_FLAG = 286;
     public static final int MD_ENTRY_POSITION_NO = 290;
     public static final int UNDERLYING_SYMBOL = 311;
     public static final int SECURITY_REQ_ID = 320;
@@ -101,6 +103,7 @@ public final class Tags {
     public static final int NO_PARTY_IDS = 453;
     public static final int PRODUCT = 460;
     public static final int CFI_CODE = 461;
+    public static final int TRADE_REPORT_TRANS_TYPE = 487;
     public static final int SECONDARY_EXEC_ID = 527;
     public static final int MASS_CANCEL_REQUEST_TYPE = 530;
     public static final int MASS_CANCEL_RESPONSE = 531;
@@ -119,6 +122,7 @@ public final class Tags {
     public static final int TRADE_REQUEST_TYPE = 569;
     public static final int PREVIOUSLY_REPORTED = 570;
     public static final int TRADE_REPORT_ID = 571;
+    public static final int TRADE_REPORT_REF_ID = 572;
     public static final int ACCOUNT_TYPE = 581;
     public static final int MASS_STATUS_REQ_ID = 584;
     public static final int MASS_STATUS_REQ_TYPE = 585;
@@ -157,15 +161,20 @@ public final class Tags {
     public static final int TOT_NUM_TRADE_REPORTS = 748;
     public static final int TRADE_REQUEST_RESULT = 749;
     public static final int TRADE_REQUEST_STATUS = 750;
+    public static final int TRADE_REPORT_REJECT_REASON = 751;
     public static final int NO_POS_AMT = 753;
     public static final int LAST_UPDATE_TIME = 779;
     public static final int ORD_STATUS_REQ_ID = 790;
+    public static final int SECONDARY_TRADE_REPORT_ID = 818;
     public static final int TRD_TYPE = 828;
     public static final int ASGN_RPT_ID = 833;
     public static final int QTY_TYPE = 854;
+    public static final int TRADE_REPORT_TYPE = 856;
+    public static final int TRD_MATCH_ID = 880;
     public static final int LAST_FRAGMENT = 893;
     public static final int TOT_NUM_REPORTS = 911;
     public static final int LAST_RPT_REQUESTED = 912;
+    public static final int TRD_RPT_STATUS = 939;
     public static final int STRIKE_CURRENCY = 947;
     public static final int SECURITY_STATUS = 965;
     public static final int MIN_PRICE_INCREMENT = 969;

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.price.SeriesPrices;
 import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
@@ -19,6 +21,7 @@ import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.Tags;
 import org.rueda.journal.record.Side;
 import org.rueda.venue.MarketClock;
+import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.venue.readmodel.TradeLog;
 import org.rueda.venue.state.LastTrades;
@@ -30,8 +33,11 @@ final class MarketData {
     private static final int MAX_WATCHES = 20_000;
     private static final int MAX_WATCHES_OF_SERIES = 16;
 
-    /** All that Primary knows. Those that Rueda has no figure for are accepted, and never sent. */
-    private static final String ENTRY_TYPES = "012345678BCQWwx";
+    /** All that Primary knows, and A. Those that Rueda has no figure for are accepted, and never sent. */
+    private static final String ENTRY_TYPES = "012345678ABCQWwx";
+
+    /** OpenCloseSettlFlag. */
+    private static final char THEORETICAL = '5';
 
     private final Outbound body;
     private final LiveMarket view;
@@ -198,6 +204,13 @@ final class MarketData {
             }
             case '7' -> price(type, day.highMicros);
             case '8' -> price(type, day.lowMicros);
+            case 'A' -> {
+                if (dialect == Dialect.FIX44 && watch.entryTypes.indexOf('Q') < 0) {
+                    indicative(series, dialect);
+                }
+                surplus(series);
+            }
+            case 'Q' -> indicative(series, dialect);
             case 'B' -> entry(type).integer(Tags.MD_ENTRY_SIZE, day.volume);
             case 'C' ->
                 entry(type)
@@ -226,8 +239,38 @@ final class MarketData {
         entry('2').micros(Tags.MD_ENTRY_PX, last.priceMicros()).integer(Tags.MD_ENTRY_SIZE, last.lots());
         entries.dateAndTime(Tags.MD_ENTRY_DATE, MarketClock.utcMillis(last.timeNanos()));
         if (dialect == Dialect.PRIMARY) {
-            entries.letter(Tags.TRADE_CONDITION, 'U').letter(Tags.TRADE_SIDE, Codes.side(last.aggressor()));
+            entries.letter(Tags.TRADE_CONDITION, 'U');
+            if (last.aggressor() != Side.NULL_VAL) {
+                entries.letter(Tags.TRADE_SIDE, Codes.side(last.aggressor()));
+            }
         }
+    }
+
+    /** FIX 4.4 has no entry type for an auction, so there it is a theoretical opening price. */
+    private void indicative(Series series, Dialect dialect) {
+        AuctionPrice auction = auction(series);
+        if (auction != null) {
+            entry(dialect == Dialect.PRIMARY ? 'Q' : '4').micros(Tags.MD_ENTRY_PX, auction.priceMicros());
+            entries.integer(Tags.MD_ENTRY_SIZE, auction.lots());
+            if (dialect == Dialect.FIX44) {
+                entries.letter(Tags.OPEN_CLOSE_SETTL_FLAG, THEORETICAL);
+            }
+        }
+    }
+
+    private void surplus(Series series) {
+        AuctionPrice auction = auction(series);
+        if (auction != null) {
+            entry('A').integer(Tags.MD_ENTRY_SIZE, Math.abs(auction.surplus()));
+            if (auction.surplus() != 0) {
+                entries.letter(Tags.TRADE_CONDITION, auction.surplus() > 0 ? 'P' : 'Q');
+            }
+        }
+    }
+
+    private @Nullable AuctionPrice auction(Series series) {
+        SeriesFacts.Call call = SeriesFacts.call(view.engine(), series);
+        return call == null ? null : call.indicative();
     }
 
     /** Returns whether there was one to write. */

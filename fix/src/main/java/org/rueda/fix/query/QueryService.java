@@ -44,7 +44,7 @@ public final class QueryService implements AutoCloseable {
     private final Outbound body = new Outbound();
     private @Nullable Queries queries;
 
-    /** @param earlierTrades each series' last trade as the server starts */
+    /** @param earlierTrades each series' last trade before the day that the read model starts from */
     public QueryService(
             ReadModel readModel,
             Map<Integer, LastTrades.Trade> earlierTrades,

@@ -46,7 +46,7 @@ public final class QuerySession {
         this.service = service;
         this.login = login;
         this.dialect = dialect;
-        subscriptions.saidOpen = isMarketOpen;
+        subscriptions.saidSession = isMarketOpen ? TradingStatus.OPEN : TradingStatus.CLOSED;
     }
 
     public boolean mayAsk() {

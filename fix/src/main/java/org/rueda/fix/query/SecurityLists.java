@@ -146,7 +146,7 @@ final class SecurityLists {
             rules(series);
         } else {
             entries.integer(Tags.ROUND_LOT, 1).integer(Tags.MIN_TRADE_VOL, SeriesFacts.minLots(view.market(), series));
-            entries.text(Tags.TEXT, "tick " + Canonical.price(tickMicros));
+            entries.text(Tags.TEXT, "tick " + Canonical.price(tickMicros) + bandText(series));
         }
     }
 
@@ -160,11 +160,29 @@ final class SecurityLists {
         }
     }
 
+    /** The series' own limits, or its band where that is tighter. */
+    private SeriesFacts.Band limits(Series series) {
+        Series.Terms terms = series.terms();
+        long low = series.isCombination() ? terms.lowMicros() : Math.max(0, terms.lowMicros());
+        SeriesFacts.Band band = SeriesFacts.band(view.engine(), series);
+        return band == null
+                ? new SeriesFacts.Band(low, terms.highMicros())
+                : new SeriesFacts.Band(
+                        Math.max(low, band.lowMicros()), Math.min(terms.highMicros(), band.highMicros()));
+    }
+
+    /** FIX 4.4 has no fields for limits. */
+    private String bandText(Series series) {
+        SeriesFacts.Band limits = limits(series);
+        return SeriesFacts.band(view.engine(), series) == null
+                ? ""
+                : ", band " + Canonical.price(limits.lowMicros()) + " to " + Canonical.price(limits.highMicros());
+    }
+
     private void rules(Series series) {
         Series.Terms terms = series.terms();
-        entries.micros(
-                Tags.LOW_LIMIT_PRICE, series.isCombination() ? terms.lowMicros() : Math.max(0, terms.lowMicros()));
-        entries.micros(Tags.HIGH_LIMIT_PRICE, terms.highMicros());
+        SeriesFacts.Band limits = limits(series);
+        entries.micros(Tags.LOW_LIMIT_PRICE, limits.lowMicros()).micros(Tags.HIGH_LIMIT_PRICE, limits.highMicros());
         entries.integer(Tags.MIN_TRADE_VOL, SeriesFacts.minLots(view.market(), series))
                 .integer(Tags.MAX_TRADE_VOL, terms.maxLots());
         entries.integer(Tags.ROUND_LOT, 1);

@@ -1,7 +1,6 @@
 package org.rueda.fix.query;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,10 +40,10 @@ final class Subscriptions {
 
     int watchCount;
 
-    /** For each series whose status is followed, the request's id; and whether it was last said to be trading. */
+    /** For each series whose status is followed, the request's id; and what was last said of it. */
     final Map<Integer, String> statusRequests = new TreeMap<>();
 
-    final BitSet saidTrading = new BitSet();
+    final Map<Integer, TradingStatus.Status> saidStatuses = new HashMap<>();
 
     /** The request to hear of new listings, and how many series there were when it was last answered. */
     SecurityLists.@Nullable Query listings;
@@ -53,7 +52,8 @@ final class Subscriptions {
     /** By the id of the request. */
     final Map<String, TradeReports.Feed> tradeFeeds = new LinkedHashMap<>();
 
-    boolean saidOpen;
+    /** The TradSesStatus that it was last told, or that it may assume. */
+    char saidSession;
 
     // How far the read model had come when its changes were last looked at: all of them, and those to the whole market.
     long seenRecords;

@@ -1,6 +1,7 @@
 package org.rueda.fix.query;
 
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Timetable;
 import org.rueda.fix.codec.Codes;
@@ -14,13 +15,12 @@ import org.rueda.venue.readmodel.DayTrades;
 import org.rueda.venue.readmodel.LiveMarket;
 
 /**
- * The day's trades, and for a subscriber each new one: those of the asker's accounts, or all in one symbol. A
- * counterparty's account shows as a star.
+ * The day's trades that stand, and for a subscriber each new one and each bust: those of the asker's accounts, or all
+ * in one symbol. A counterparty's account shows as a star.
  */
 final class TradeReports {
     private static final int SEARCHED_PER_STEP = 256;
     private static final int MAX_FEEDS = 16;
-    private static final String HIDDEN = "*";
 
     /** Ways to choose trades that the day's list has no means for: by ids, flags and kinds of report. */
     private static final int[] UNSUPPORTED = {11, 17, 442, 818, 820, 880};
@@ -31,6 +31,10 @@ final class TradeReports {
     private static final int REJECTED = 2;
     private static final int TYPE_NOT_SUPPORTED = 8;
     private static final int OTHER = 99;
+
+    // TradeReportTransType.
+    private static final int CANCEL = 1;
+    private static final int REPLACE = 2;
 
     private final Outbound body;
     private final LiveMarket view;
@@ -76,11 +80,9 @@ final class TradeReports {
         boolean hadAny = false;
         for (Feed feed : session.subscriptions.tradeFeeds.values()) {
             hadAny |= feed.next < trades.end();
-            DayTrades.Trade trade = session.hasRoom() ? feed.advance(trades.end()) : null;
+            DayTrades.Trade trade = session.hasRoom() ? feed.advance(trades.end(), feed::isWanted) : null;
             if (trade != null) {
-                feed.send(
-                        feed.begin(trade).flag(Tags.PREVIOUSLY_REPORTED, false).flag(Tags.UNSOLICITED_INDICATOR, true),
-                        trade);
+                feed.send(feed.beginNews(trade).flag(Tags.UNSOLICITED_INDICATOR, true), trade);
             }
         }
         return hadAny;
@@ -105,7 +107,7 @@ final class TradeReports {
             counted = Math.max(counted, trades.first());
             if (counted < end) {
                 for (long stop = Math.min(end, counted + SEARCHED_PER_STEP); counted < stop; counted++) {
-                    total += feed.isWanted(trades.at(counted)) ? 1 : 0;
+                    total += isListed(trades.at(counted)) ? 1 : 0;
                 }
                 return true;
             }
@@ -115,14 +117,20 @@ final class TradeReports {
                         .integer(Tags.TOT_NUM_TRADE_REPORTS, sent));
                 return false;
             }
-            DayTrades.Trade trade = feed.advance(end);
+            DayTrades.Trade trade = feed.advance(end, this::isListed);
             if (trade != null) {
-                Outbound out = feed.begin(trade).flag(Tags.PREVIOUSLY_REPORTED, true);
+                Outbound out = feed.begin(trade)
+                        .integer(Tags.TRADE_REPORT_ID, trade.number())
+                        .flag(Tags.PREVIOUSLY_REPORTED, true);
                 feed.send(
                         out.integer(Tags.TOT_NUM_TRADE_REPORTS, total).flag(Tags.LAST_RPT_REQUESTED, ++sent == total),
                         trade);
             }
             return sent < total;
+        }
+
+        private boolean isListed(DayTrades.Trade trade) {
+            return trade.standsAt(end) && feed.isWanted(trade);
         }
     }
 
@@ -136,7 +144,7 @@ final class TradeReports {
         private final char side;
         private final String order;
         private final String number;
-        private final boolean isRegular;
+        private final long tradeType;
         private long next = trades.first();
 
         private Feed(QuerySession session, Inbound request) {
@@ -148,15 +156,15 @@ final class TradeReports {
             side = request.letter(Tags.SIDE, '?');
             order = request.text(Tags.ORDER_ID);
             number = request.text(request.has(Tags.TRADE_ID) ? Tags.TRADE_ID : Tags.TRADE_REPORT_ID);
-            isRegular = request.integer(Tags.TRD_TYPE) <= 0;
+            tradeType = request.integer(Tags.TRD_TYPE);
         }
 
         /** The next trade that is wanted, if there is one among the next few. */
-        private DayTrades.@Nullable Trade advance(long end) {
+        private DayTrades.@Nullable Trade advance(long end, Predicate<DayTrades.Trade> wanted) {
             next = Math.max(next, trades.first());
             for (long stop = Math.min(end, next + SEARCHED_PER_STEP); next < stop; ) {
                 DayTrades.Trade trade = trades.at(next++);
-                if (isWanted(trade)) {
+                if (wanted.test(trade)) {
                     return trade;
                 }
             }
@@ -165,7 +173,7 @@ final class TradeReports {
 
         private boolean isWanted(DayTrades.Trade trade) {
             boolean isPublic = !series.symbol().isEmpty() && account.isEmpty() && side == '?' && order.isEmpty();
-            return isRegular
+            return (tradeType < 0 || tradeType == typeOf(trade))
                     && series.test(view.market().series(trade.series()))
                     && (number.isEmpty() || number.equals(Long.toString(trade.number())))
                     && (isPublic
@@ -192,8 +200,27 @@ final class TradeReports {
         }
 
         private Outbound begin(DayTrades.Trade trade) {
-            Outbound out = body.begin(MsgType.TRADE_REPORT).integer(Tags.TRADE_REPORT_ID, trade.number());
-            return out.text(Tags.TRADE_REQUEST_ID, id).integer(Tags.TRD_TYPE, 0);
+            return body.begin(MsgType.TRADE_REPORT)
+                    .text(Tags.TRADE_REQUEST_ID, id)
+                    .integer(Tags.TRD_TYPE, typeOf(trade));
+        }
+
+        /** For the row just read. A change has an id of its own, and names the trade in TradeReportRefID. */
+        private Outbound beginNews(DayTrades.Trade trade) {
+            boolean isNew = trade.change() == DayTrades.Change.BOOKED;
+            Outbound out = begin(trade).flag(Tags.PREVIOUSLY_REPORTED, !isNew);
+            if (isNew) {
+                return out.integer(Tags.TRADE_REPORT_ID, trade.number());
+            }
+            boolean isUndone = trade.change() == DayTrades.Change.BUSTED;
+            out.text(Tags.TRADE_REPORT_ID, trade.number() + "-" + next)
+                    .integer(Tags.TRADE_REPORT_REF_ID, trade.number());
+            return out.integer(Tags.TRADE_REPORT_TRANS_TYPE, isUndone ? CANCEL : REPLACE)
+                    .letter(Tags.EXEC_TYPE, isUndone ? 'H' : 'G');
+        }
+
+        private static int typeOf(DayTrades.Trade trade) {
+            return trade.isNegotiated() ? Codes.NEGOTIATED_TRADE : 0;
         }
 
         private void send(Outbound out, DayTrades.Trade trade) {
@@ -213,7 +240,7 @@ final class TradeReports {
                 out.integer(Tags.ORDER_ID, itsOrder)
                         .text(Tags.ACCOUNT, view.market().account(itsAccount).name());
             } else {
-                out.text(Tags.ORDER_ID, HIDDEN).text(Tags.ACCOUNT, HIDDEN);
+                out.text(Tags.ORDER_ID, Codes.HIDDEN).text(Tags.ACCOUNT, Codes.HIDDEN);
             }
         }
     }

@@ -9,6 +9,7 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.OrderStateEncoder;
+import org.rueda.journal.record.Side;
 
 /** The parts of a snapshot in the first format that today's state keeps in another way. */
 final class FirstFormat {
@@ -49,7 +50,8 @@ final class FirstFormat {
             skip(in, Integer.BYTES); // The close's day.
             boolean wasBought = in.readBoolean();
             if (priceMicros != Micros.NONE) {
-                lastTrades.put(series, timeNanos, priceMicros, lots, wasBought);
+                lastTrades.putEarlier(
+                        series, new LastTrades.Trade(timeNanos, priceMicros, lots, wasBought ? Side.BUY : Side.SELL));
             }
         }
         for (int left = in.readInt(); left > 0; left--) {

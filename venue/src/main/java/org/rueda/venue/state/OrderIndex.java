@@ -16,7 +16,7 @@ import org.rueda.venue.login.Login;
 
 /**
  * The last state of each live order, and of those that ended today, by number and by id. Every order event carries that
- * state whole, so this needs no book. An order is found only by a login that reaches its account.
+ * state whole, so this needs no book. A login finds only the orders of accounts that it reaches.
  */
 public final class OrderIndex implements Stateful {
     /** Above any market's capacity. Memory is taken only as rows are. */
@@ -97,11 +97,16 @@ public final class OrderIndex implements Stateful {
 
     /** What is found is good until the next record. */
     public boolean find(Login asker, long number, OrderView into) {
+        return find(number, into) && directory.reaches(asker, into.state.account());
+    }
+
+    /** The same for a number that no client gave. */
+    public boolean find(long number, OrderView into) {
         long row = rowsByNumber.get(number);
         if (row != NO_ROW) {
             live.read(row, into);
         }
-        return (row != NO_ROW || ended.find(number, into)) && directory.reaches(asker, into.state.account());
+        return row != NO_ROW || ended.find(number, into);
     }
 
     static boolean hasId(OrderView order, int login, DirectBuffer id) {

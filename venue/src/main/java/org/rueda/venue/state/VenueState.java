@@ -9,8 +9,10 @@ import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Correction;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -22,7 +24,7 @@ import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.SeriesExpiredDecoder;
 import org.rueda.journal.record.SessionClosedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
-import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.venue.request.RequestState;
 
@@ -34,6 +36,7 @@ public final class VenueState implements RecordHandler {
     private final Directory directory = new Directory();
     private final OrderIndex orders = new OrderIndex(directory);
     private final LastTrades lastTrades = new LastTrades();
+    private final DayFills fills = new DayFills(lastTrades);
     private final RequestState requests = new RequestState();
     private final OrderView order = new OrderView();
     private final OrderAcceptedDecoder accepted = new OrderAcceptedDecoder();
@@ -41,6 +44,7 @@ public final class VenueState implements RecordHandler {
     private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
+    private final TradedDecoder traded = new TradedDecoder();
     private final OrderAmendedDecoder amended = new OrderAmendedDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
 
@@ -85,7 +89,8 @@ public final class VenueState implements RecordHandler {
             case OrderAmendedDecoder.TEMPLATE_ID -> orders.amend(Frame.read(amended, buffer, offset));
             case OrderEndedDecoder.TEMPLATE_ID -> onEnd(buffer, offset);
             case MatchedDecoder.TEMPLATE_ID -> onMatch(buffer, offset);
-            case TradedDecoder.TEMPLATE_ID, RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
+            case TradedDecoder.TEMPLATE_ID -> fills.traded(number, Frame.read(traded, buffer, offset));
+            case RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
             default -> onMarketEvent(buffer, offset);
         }
     }
@@ -105,8 +110,7 @@ public final class VenueState implements RecordHandler {
     private void onMatch(DirectBuffer buffer, int offset) {
         orders.update(order.wrap(Frame.read(matched, buffer, offset), true));
         orders.update(order.wrap(Frame.read(matched, buffer, offset), false));
-        lastTrades.put(
-                order.state.series(), nowNanos, matched.price(), matched.lots(), matched.aggressor() == Side.BUY);
+        fills.matched(records, nowNanos, matched);
     }
 
     private void onMarketEvent(DirectBuffer buffer, int offset) {
@@ -118,6 +122,12 @@ public final class VenueState implements RecordHandler {
                 orders.ended().clear();
             }
             case SessionClosedDecoder.TEMPLATE_ID -> isOpen = false;
+            case NegotiatedDecoder.TEMPLATE_ID -> fills.negotiated(Frame.read(new NegotiatedDecoder(), buffer, offset));
+            case TradeBustedDecoder.TEMPLATE_ID -> fills.busted(Frame.read(new TradeBustedDecoder(), buffer, offset));
+            case DayEndedDecoder.TEMPLATE_ID -> {
+                fills.endDay();
+                lastTrades.endDay();
+            }
             case SeriesExpiredDecoder.TEMPLATE_ID ->
                 lastTrades.remove(
                         Frame.read(new SeriesExpiredDecoder(), buffer, offset).series());
@@ -135,6 +145,10 @@ public final class VenueState implements RecordHandler {
 
     public LastTrades lastTrades() {
         return lastTrades;
+    }
+
+    public DayFills fills() {
+        return fills;
     }
 
     public RequestState requests() {
@@ -168,6 +182,7 @@ public final class VenueState implements RecordHandler {
                 .add("ended orders", orders.ended())
                 .add("tokens and keys", requests)
                 .add("last trades", lastTrades)
+                .add("fills", fills)
                 .add("venue position", new Position());
     }
 

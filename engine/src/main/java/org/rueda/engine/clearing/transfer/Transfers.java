@@ -28,6 +28,7 @@ import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.entry.TermChecks;
 import org.rueda.engine.trading.entry.Waiting;
 import org.rueda.journal.record.AcceptTransferDecoder;
+import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.TransferDecoder;
@@ -71,6 +72,10 @@ public final class Transfers implements Stateful, Waiting {
         this.log = routes.log();
         routes.command(new TransferDecoder(), Routes.Access.AGENT, this::transfer);
         routes.command(new AcceptTransferDecoder(), Routes.Access.AGENT, this::accept);
+        routes.command(new CancelTransferDecoder(), Routes.Access.AGENT, command -> {
+            String id = command.id();
+            Refusal.expect(cancel(logins.sender(), Text.of(id)), "no transfer of yours waits under the id " + id);
+        });
         routes.event(new TransferRequestedDecoder(), event -> {
             Request request =
                     request(event.login(), event.id(), market.account(event.from()), market.account(event.to()));

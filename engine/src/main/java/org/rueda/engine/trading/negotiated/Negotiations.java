@@ -30,6 +30,7 @@ import org.rueda.engine.trading.entry.RiskChecks;
 import org.rueda.engine.trading.entry.TermChecks;
 import org.rueda.engine.trading.entry.Waiting;
 import org.rueda.engine.trading.matching.Clearing;
+import org.rueda.journal.record.CancelHalfDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.HalfEndedDecoder;
 import org.rueda.journal.record.HalfEndedEncoder;
@@ -80,6 +81,10 @@ public final class Negotiations implements Stateful, Waiting {
         this.clearing = clearing;
         this.log = routes.log();
         routes.command(new NegotiateDecoder(), Routes.Access.AGENT, this::negotiate);
+        routes.command(new CancelHalfDecoder(), Routes.Access.AGENT, command -> {
+            String id = command.id();
+            Refusal.expect(cancel(logins.sender(), Text.of(id)), "no half of yours waits under the id " + id);
+        });
         routes.event(new HalfEnteredDecoder(), event -> {
             Half half = new Half(
                     event.login(),

@@ -142,8 +142,12 @@ public final class Phases implements Stateful {
 
     /** Whether any series can differ from the session. If not, phases leave no records. */
     public boolean areInUse() {
+        return !states.isEmpty() || areSetIn(market);
+    }
+
+    /** Whether the market has calls, or hours by product. */
+    public static boolean areSetIn(Market market) {
         return market.settings().calls().isAny()
-                || !states.isEmpty()
                 || market.underlyings().stream().anyMatch(each -> each.trading().hasOwnHours());
     }
 
