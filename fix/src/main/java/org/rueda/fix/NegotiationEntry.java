@@ -45,7 +45,7 @@ final class NegotiationEntry {
         if (message.integer(Tags.TRD_TYPE) != Codes.NEGOTIATED_TRADE) {
             return "Only a negotiated trade can be reported: TrdType (828) is 1";
         } else if (type == NegotiationReports.DECLINE) {
-            return "A half can't be declined. It binds you to nothing, and waits until its sender cancels it or the close";
+            return "A half can't be declined. It binds you to nothing, and lapses at the close unless it is cancelled";
         } else if (type == NegotiationReports.CANCEL || transType == NegotiationReports.WITHDRAWN) {
             if (named.isEmpty() || !RequestNames.fits(named)) {
                 return "A cancel has your id for the half in TradeReportRefID (572)";
