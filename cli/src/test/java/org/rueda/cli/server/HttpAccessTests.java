@@ -20,7 +20,7 @@ final class HttpAccessTests extends WebFixture {
             nobody,alfa,oper,audit  POST /                api/login{"user":"alfa","password":"correct\\u0020horse"}
             nobody,alfa,oper,audit  POST /                auth/getToken
             alfa,oper,audit  GET  /api/            status market series?symbol=$ minimum?symbol=$ accounts quotas
-            alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1
+            alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1 waiting
             alfa,oper,audit  GET  /api/reports/    trades refusals prices draws days obligations open-interest quota
             alfa,oper,audit  GET  /api/reports/    positions?account=A1 margin?account=A1 assignments?account=A1
             alfa,oper,audit  GET  /api/reports/    cash?account=A1 deliveries?account=A1 collateral?account=A1
@@ -28,6 +28,7 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper,audit  GET  /api/reports/    variation?account=A1 margin-totals collateral-totals busts transfers
             oper,audit       GET  /api/            operations audit/state audit/trace?order=alfa-1
             oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
+            oper,audit       GET  /api/            trade?trade=2
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details
             alfa,oper,audit  GET  /rest/           accounts risk/currency/getAll
             alfa,oper,audit  GET  /rest/           instruments/detail?symbol=$ instruments/byCFICode?CFICode=OCASPS
@@ -48,10 +49,11 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper        POST /api/commands/   withdraw{"account":"A1","asset":"ARS","amount":1}
             alfa,oper        POST /api/commands/   extra_margin{"account":"A1","percent":1}
             alfa,oper        POST /api/commands/   correct{"account":"A1","trade":1,"to":"A2"}
+            alfa,oper        POST /api/commands/   negotiate transfer{"id":"t","account":"A1","to":"A2"} accept
             oper             POST /api/commands/   clock configure holiday underlying agent account spot settle beacon
             oper             POST /api/commands/   limit extra_quota suspend cash_trade halt resume deposit release
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend
-            oper             POST /api/commands/   subscription coupon_sale adjustment
+            oper             POST /api/commands/   subscription coupon_sale adjustment bust
             oper             POST /api/            sessions/drop{"user":"alfa2"}
             alfa,oper,audit  POST /                api/logout auth/removeToken
             alfa,oper,audit  GET  /                auth/removeToken
@@ -102,6 +104,7 @@ final class HttpAccessTests extends WebFixture {
 
     @Test
     void eachRouteLetsInJustItsRoles() {
+        trade(TestMarket.NEAR, 1, "100");
         List<String> documented = as("alfa")
                 .get("/api/openapi.json")
                 .ok()

@@ -10,12 +10,12 @@ import org.rueda.replay.Replay;
  * What becomes of each trade by the end of its day, or by the replay's moment. It reads that far ahead and keeps only
  * the busts, so that a report need hold no trade back.
  */
-final class BustsAhead {
+public final class BustsAhead {
     private final Replay replay;
     private final Map<Long, Long> lastPrices = new HashMap<>();
     private boolean hasReadToday;
 
-    BustsAhead(Replay replay) {
+    public BustsAhead(Replay replay) {
         this.replay = replay;
         replay.on(new DayEndedDecoder(), ended -> {
             lastPrices.clear();
@@ -24,7 +24,7 @@ final class BustsAhead {
     }
 
     /** The price at which a trade stands, or {@link Micros#NONE} if it doesn't. Ask as it is booked. */
-    long standingPrice(long trade, long bookedMicros) {
+    public long standingPrice(long trade, long bookedMicros) {
         return lastPrices().getOrDefault(trade, bookedMicros);
     }
 

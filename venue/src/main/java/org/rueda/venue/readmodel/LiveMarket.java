@@ -77,9 +77,9 @@ public final class LiveMarket {
     LiveMarket(Replay replay, OpeningPrices.Saved opening) {
         this.replay = replay;
         engine = replay.engine();
-        orders = new OrderLog(replay);
         trades = new TradeLog(replay);
         bookedTrades = new DayTrades(replay);
+        orders = new OrderLog(replay, bookedTrades);
         positions = new DayPositions(replay, opening);
         Rejections rejections = new Rejections(this);
         replay.on(new RefusedDecoder(), refused -> {

@@ -1,6 +1,7 @@
 package org.rueda.venue.readmodel;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
+import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 import org.rueda.venue.login.Login;
@@ -33,7 +35,9 @@ public final class OrderLog {
     private static final int RECORD = OrderStateDecoder.ENCODED_LENGTH;
     private static final int TIME = RECORD + 8;
     private static final int LAST_PRICE = TIME + 8;
-    private static final int LAST_LOTS = LAST_PRICE + 8;
+    private static final int BUSTED_TRADE = LAST_PRICE + 8;
+    private static final int NEW_PRICE = BUSTED_TRADE + 8;
+    private static final int LAST_LOTS = NEW_PRICE + 8;
     private static final int STATUS = LAST_LOTS + 4;
     private static final int END_REASON = STATUS + 1;
     private static final int ID_LENGTH = END_REASON + 1;
@@ -55,7 +59,8 @@ public final class OrderLog {
     /** Earlier days' reports are in no answer, but stay for a subscriber that has yet to be sent them. */
     private long dayStart;
 
-    OrderLog(Replay replay) {
+    /** The trades must hear of a record first. */
+    OrderLog(Replay replay, DayTrades trades) {
         this.replay = replay;
         replay.on(new SessionOpenedDecoder(), opened -> dayStart = rows.end());
         replay.on(new CancelDecoder(), cancel -> {
@@ -73,6 +78,11 @@ public final class OrderLog {
             filled(match, match.buy());
             match.wrapSellOrderId(id);
             filled(match, match.sell());
+        });
+        replay.on(new TradeBustedDecoder(), bust -> {
+            DayTrades.Trade trade = trades.at(trades.end() - 1);
+            busted(trade.buyAccount(), trade.buyOrder(), bust);
+            busted(trade.sellAccount(), trade.sellOrder(), bust);
         });
     }
 
@@ -106,6 +116,23 @@ public final class OrderLog {
         row.putInt(LAST_LOTS, match.lots());
     }
 
+    /** Repeats an order's latest report, with what became of one of its trades. */
+    private void busted(int account, long order, TradeBustedDecoder bust) {
+        OptionalLong latest = rows.newestFirst(account)
+                .filter(number -> stateAt(number).number() == order
+                        && STATUSES.get(row.getByte(STATUS)).isOfTheOrder())
+                .findFirst();
+        if (latest.isPresent()) {
+            byte[] copy = new byte[row.capacity()];
+            rows.wrap(latest.getAsLong(), row).getBytes(0, copy);
+            rows.add(account, row);
+            row.putBytes(0, copy);
+            stamp();
+            row.putLong(BUSTED_TRADE, bust.trade());
+            row.putLong(NEW_PRICE, bust.newPrice());
+        }
+    }
+
     /** Logs the refusal of a new order, or of a request about {@code order}. */
     void refused(OrderStateDecoder order, String requestId, String reason) {
         add(order, Texts.of(requestId), Status.REFUSED);
@@ -119,13 +146,18 @@ public final class OrderLog {
         int length = Math.min(reportId.capacity(), Texts.MAX_NAME_BYTES);
         rows.add(order.account(), row);
         row.putBytes(0, order.buffer(), order.offset(), OrderStateDecoder.ENCODED_LENGTH);
+        stamp();
+        row.putByte(STATUS, (byte) STATUSES.indexOf(status));
+        row.putByte(ID_LENGTH, (byte) length);
+        row.putBytes(ID, reportId, 0, length);
+    }
+
+    private void stamp() {
         row.putLong(RECORD, replay.record());
         row.putLong(TIME, replay.timeNanos());
         row.putLong(LAST_PRICE, 0);
         row.putInt(LAST_LOTS, 0);
-        row.putByte(STATUS, (byte) STATUSES.indexOf(status));
-        row.putByte(ID_LENGTH, (byte) length);
-        row.putBytes(ID, reportId, 0, length);
+        row.putLong(BUSTED_TRADE, 0);
     }
 
     /** The oldest report that is still held. */
@@ -151,7 +183,8 @@ public final class OrderLog {
             case CANCELLED -> Rows.word(EndReason.get(row.getByte(END_REASON)));
             default -> "";
         };
-        String letter = row.getInt(LAST_LOTS) == 0 ? "E" : order.side() == Side.BUY ? "B" : "S";
+        long busted = row.getLong(BUSTED_TRADE);
+        String letter = row.getInt(LAST_LOTS) == 0 && busted == 0 ? "E" : order.side() == Side.BUY ? "B" : "S";
         return new OrderReport(
                 letter + record,
                 row.getLong(TIME),
@@ -170,7 +203,8 @@ public final class OrderLog {
                 row.getLong(LAST_PRICE),
                 row.getInt(LAST_LOTS),
                 status,
-                reason);
+                reason,
+                busted == 0 ? null : new OrderReport.Bust(busted, row.getLong(NEW_PRICE)));
     }
 
     /** Newest first, as are all of these. */

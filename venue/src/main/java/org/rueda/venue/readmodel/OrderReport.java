@@ -1,6 +1,7 @@
 package org.rueda.venue.readmodel;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
@@ -17,6 +18,7 @@ import org.rueda.journal.record.TimeInForce;
  * @param id of the order, or of the request to cancel or replace it
  * @param priceMicros {@link Micros#NONE} for a market or stop order
  * @param reason why it was refused or ended; otherwise empty
+ * @param bust what the report is for, if that is a change to one of the order's trades
  */
 public record OrderReport(
         String execId,
@@ -36,7 +38,15 @@ public record OrderReport(
         long lastMicros,
         int lastLots,
         Status status,
-        String reason) {
+        String reason,
+        @Nullable Bust bust) {
+    /**
+     * A trade was undone or repriced. Its order is not put back, and keeps its filled lots and their value.
+     *
+     * @param newPriceMicros {@link Micros#NONE} if it was undone
+     */
+    public record Bust(long trade, long newPriceMicros) {}
+
     /** Where an order, or a request about one, stands. */
     public enum Status {
         WORKING,
@@ -73,7 +83,8 @@ public record OrderReport(
                 0,
                 0,
                 Status.WORKING,
-                "");
+                "",
+                null);
     }
 
     public int openLots() {

@@ -40,7 +40,7 @@ public final class TradeLog {
 
     /** How a trade came about. */
     public enum Origin {
-        BOOK,
+        CONTINUOUS,
         AUCTION,
         NEGOTIATED
     }
@@ -169,7 +169,7 @@ public final class TradeLog {
     }
 
     private void matched(MatchedDecoder match) {
-        Origin origin = match.aggressor() == Side.NULL_VAL ? Origin.AUCTION : Origin.BOOK;
+        Origin origin = match.aggressor() == Side.NULL_VAL ? Origin.AUCTION : Origin.CONTINUOUS;
         add(tape.next(), match.buy().series(), match.price(), match.lots(), origin);
         row.putByte(QUALIFIED, (byte) (match.qualified() == YesNo.YES ? 1 : 0));
         row.putByte(AGGRESSOR, (byte) match.aggressor().value());

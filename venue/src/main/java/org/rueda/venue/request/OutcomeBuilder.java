@@ -8,10 +8,20 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.RefusalText;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.HalfEndedDecoder;
+import org.rueda.journal.record.HalfEnteredDecoder;
+import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.TradeBustedDecoder;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.TransferEndedDecoder;
+import org.rueda.journal.record.TransferRequestedDecoder;
+import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.journal.record.WarnedDecoder;
 import org.rueda.journal.record.Warning;
 
@@ -19,6 +29,8 @@ import org.rueda.journal.record.Warning;
 public final class OutcomeBuilder {
     private final long record;
     private final List<Outcome.Warned> warnings = new ArrayList<>();
+    private final List<Long> trades = new ArrayList<>();
+    private Outcome.@Nullable Result result;
     private long order;
     private @Nullable Reason refusal;
     private String explanation = "";
@@ -40,11 +52,45 @@ public final class OutcomeBuilder {
         } else if (kind == WarnedDecoder.TEMPLATE_ID) {
             WarnedDecoder warned = Frame.read(new WarnedDecoder(), buffer, offset);
             warnings.add(new Outcome.Warned(warned.warning(), warned.message()));
+        } else {
+            noteResult(kind, buffer, offset);
+        }
+    }
+
+    /** What the clock does before a command, such as lapsing a half, is not its result. */
+    private void noteResult(int kind, DirectBuffer buffer, int offset) {
+        switch (kind) {
+            case HalfEnteredDecoder.TEMPLATE_ID, TransferRequestedDecoder.TEMPLATE_ID ->
+                result = Outcome.Result.WAITING;
+            case NegotiatedDecoder.TEMPLATE_ID -> result = Outcome.Result.TRADED;
+            case TransferredDecoder.TEMPLATE_ID -> result = Outcome.Result.TRANSFERRED;
+            case TradedDecoder.TEMPLATE_ID -> {
+                if (result == Outcome.Result.TRADED && trades.isEmpty()) {
+                    trades.add(Frame.read(new TradedDecoder(), buffer, offset).trade());
+                }
+            }
+            case HalfEndedDecoder.TEMPLATE_ID -> {
+                if (Frame.read(new HalfEndedDecoder(), buffer, offset).reason() == EndReason.CANCELLED) {
+                    result = Outcome.Result.HALF_CANCELLED;
+                }
+            }
+            case TransferEndedDecoder.TEMPLATE_ID -> {
+                if (Frame.read(new TransferEndedDecoder(), buffer, offset).reason() == EndReason.CANCELLED) {
+                    result = Outcome.Result.TRANSFER_CANCELLED;
+                }
+            }
+            case TradeBustedDecoder.TEMPLATE_ID -> {
+                TradeBustedDecoder bust = Frame.read(new TradeBustedDecoder(), buffer, offset);
+                result = bust.newPrice() == Micros.NONE ? Outcome.Result.BUSTED : Outcome.Result.REPRICED;
+                trades.add(bust.trade());
+            }
+            default -> {}
         }
     }
 
     public Outcome build(@Nullable RequestKey repeated) {
-        return new Outcome(record, order, refusal, explanation, List.copyOf(warnings), repeated);
+        return new Outcome(
+                record, order, refusal, explanation, List.copyOf(warnings), result, List.copyOf(trades), repeated);
     }
 
     void write(DataOutput out) throws IOException {
@@ -57,6 +103,11 @@ public final class OutcomeBuilder {
             out.writeShort(warned.kind().value());
             out.writeUTF(warned.message());
         }
+        out.writeUTF(result == null ? "" : result.name());
+        out.writeInt(trades.size());
+        for (long trade : trades) {
+            out.writeLong(trade);
+        }
     }
 
     static OutcomeBuilder read(DataInput in) throws IOException {
@@ -67,6 +118,11 @@ public final class OutcomeBuilder {
         outcome.explanation = in.readUTF();
         for (int left = in.readInt(); left > 0; left--) {
             outcome.warnings.add(new Outcome.Warned(Warning.get(in.readShort()), in.readUTF()));
+        }
+        String result = in.readUTF();
+        outcome.result = result.isEmpty() ? null : Outcome.Result.valueOf(result);
+        for (int left = in.readInt(); left > 0; left--) {
+            outcome.trades.add(in.readLong());
         }
         return outcome;
     }

@@ -1,5 +1,9 @@
 package org.rueda.web.api;
 
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
+import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_NULL;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
@@ -17,8 +21,16 @@ final class CommandRoutes {
     /**
      * @param record the command's number in the journal
      * @param order the number of the order that it entered, if it did
+     * @param result only for a bust, a half or a transfer
+     * @param trades only for a bust, or a half that traded
      */
-    record Accepted(String status, long record, @Nullable Long order, List<Warned> warnings) {}
+    record Accepted(
+            String status,
+            long record,
+            @Nullable Long order,
+            List<Warned> warnings,
+            @JsonInclude(NON_NULL) Outcome.@Nullable Result result,
+            @JsonInclude(NON_EMPTY) List<Long> trades) {}
 
     record Warned(String code, String message) {}
 
@@ -54,6 +66,12 @@ final class CommandRoutes {
         List<Warned> warnings = outcome.warnings().stream()
                 .map(warned -> new Warned(Rows.word(warned.kind()), warned.message()))
                 .toList();
-        return new Accepted("OK", outcome.record(), outcome.order() == 0 ? null : outcome.order(), warnings);
+        return new Accepted(
+                "OK",
+                outcome.record(),
+                outcome.order() == 0 ? null : outcome.order(),
+                warnings,
+                outcome.result(),
+                outcome.trades());
     }
 }

@@ -1,5 +1,7 @@
 package org.rueda.web.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -9,6 +11,9 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.auction.AuctionPrice;
+import org.rueda.journal.record.Auction;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
@@ -30,7 +35,10 @@ final class MarketRoutes {
     /** @param halts the symbols that were halted, with an empty one for the whole market */
     record Board(List<Quoted> series, List<String> halts) {}
 
-    /** @param previous the close that stood at the open */
+    /**
+     * @param previous the close that stood at the open
+     * @param trading whether its phase is open
+     */
     record Quoted(
             String symbol,
             String kind,
@@ -45,11 +53,32 @@ final class MarketRoutes {
             long volume,
             long openInterest,
             boolean halted,
-            boolean trading) {}
+            boolean trading,
+            Phase phase,
+            @Nullable Call call,
+            @Nullable Band band) {}
+
+    /**
+     * What a call would trade if it ended now.
+     *
+     * @param price null if nothing
+     * @param surplus demand less supply at that price
+     */
+    record Call(Auction auction, String until, @Nullable BigDecimal price, long lots, long surplus) {}
+
+    record Band(BigDecimal low, BigDecimal high) {}
 
     record Depth(BigDecimal price, long lots) {}
 
-    record Trade(String time, BigDecimal price, long lots, String aggressor, boolean qualified) {}
+    /** @param aggressor null in an auction or a negotiated trade */
+    record Trade(
+            String time,
+            BigDecimal price,
+            long lots,
+            @Nullable Side aggressor,
+            boolean qualified,
+            long trade,
+            TradeLog.Origin origin) {}
 
     /** @param units what a price is multiplied by to give the amount of one lot */
     record Detail(
@@ -63,7 +92,8 @@ final class MarketRoutes {
             @Nullable BigDecimal low,
             List<Depth> bids,
             List<Depth> offers,
-            List<Trade> trades) {}
+            List<Trade> trades,
+            @Nullable BigDecimal last) {}
 
     /** What a trade at that price must come to, now, to move the official price. */
     record Minimum(String mode, BigDecimal price, BigDecimal amount, long lots, boolean late) {}
@@ -76,7 +106,7 @@ final class MarketRoutes {
 
     List<Route> routes() {
         return List.of(
-                Route.get("/api/market", Route.ALL, "Every live series, with its best prices and the day's figures")
+                Route.get("/api/market", Route.ALL, "Every live series: its phase, best prices and day's figures")
                         .answersLive(Board.class, request -> readModel.read(this::board)),
                 Route.get("/api/series", Route.ALL, "A series' terms, depth and latest trades, newest first")
                         .needs("symbol", FieldType.NAME, "")
@@ -98,6 +128,8 @@ final class MarketRoutes {
     private Quoted quoted(LiveMarket market, Series series) {
         Engine engine = market.engine();
         TradeLog.Totals day = market.trades().totals(series);
+        Phase phase = SeriesFacts.phase(engine, series);
+        SeriesFacts.Band band = SeriesFacts.band(engine, series);
         return new Quoted(
                 series.symbol(),
                 Rows.word(series.kind()),
@@ -112,7 +144,23 @@ final class MarketRoutes {
                 day.volume,
                 engine.positions().openInterest(series),
                 engine.controls().isHalted(series),
-                SeriesFacts.isTrading(engine, series));
+                phase == Phase.OPEN,
+                phase,
+                call(SeriesFacts.call(engine, series)),
+                band == null ? null : new Band(Figures.price(band.lowMicros()), Figures.price(band.highMicros())));
+    }
+
+    private static @Nullable Call call(SeriesFacts.@Nullable Call call) {
+        if (call == null) {
+            return null;
+        }
+        AuctionPrice now = requireNonNullElse(call.indicative(), new AuctionPrice(Micros.NONE, 0, 0));
+        return new Call(
+                call.auction(),
+                Canonical.time(call.untilNanos()),
+                Rows.price(now.priceMicros()),
+                now.lots(),
+                now.surplus());
     }
 
     private Detail detail(LiveMarket market, Request request) {
@@ -125,9 +173,12 @@ final class MarketRoutes {
                         Canonical.time(print.timeNanos()),
                         Figures.price(print.priceMicros()),
                         print.lots(),
-                        Rows.word(print.aggressor()),
-                        print.isQualified()))
+                        print.aggressor() == Side.NULL_VAL ? null : print.aggressor(),
+                        print.isQualified(),
+                        print.number(),
+                        print.origin()))
                 .toList();
+        TradeLog.Print last = market.trades().lastToday(series);
         return new Detail(
                 quoted(market, series),
                 series.currency().name(),
@@ -139,7 +190,8 @@ final class MarketRoutes {
                 Rows.price(day.lowMicros),
                 depth(market, series, Side.BUY, LEVELS),
                 depth(market, series, Side.SELL, LEVELS),
-                trades);
+                trades,
+                last == null ? null : Figures.price(last.priceMicros()));
     }
 
     private static List<Depth> depth(LiveMarket market, Series series, Side side, int most) {

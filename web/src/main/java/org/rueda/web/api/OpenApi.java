@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.Field;
+import org.rueda.replay.Rows;
 import org.rueda.web.route.Idempotency;
 import org.rueda.web.route.Json;
 import org.rueda.web.route.Route;
@@ -128,6 +129,16 @@ public final class OpenApi {
         if (type instanceof ParameterizedType list && list.getRawType() == List.class) {
             name = "array";
             describe(list.getActualTypeArguments()[0], false, schema.putObject("items"));
+        } else if (type instanceof Class<?> choice && choice.isEnum()) {
+            name = "string";
+            ArrayNode words = schema.putArray("enum");
+            Stream.of(choice.getEnumConstants())
+                    .map(constant -> Rows.word((Enum<?>) constant))
+                    .filter(word -> !word.equals("null_val"))
+                    .forEach(words::add);
+            if (isNullable) {
+                words.addNull();
+            }
         } else if (type instanceof Class<?> record && record.isRecord()) {
             for (RecordComponent component : record.getRecordComponents()) {
                 describe(

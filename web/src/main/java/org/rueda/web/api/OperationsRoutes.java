@@ -1,6 +1,7 @@
 package org.rueda.web.api;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -14,8 +15,10 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
+import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.SessionStatus;
 import org.rueda.venue.Timings;
 import org.rueda.venue.Venue;
@@ -30,6 +33,7 @@ final class OperationsRoutes {
     /** However often they are asked for, the trading thread is asked for its figures no oftener than this. */
     private static final long VITALS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    /** @param open whether the session is, which starts with the earliest call */
     record Status(
             String duty,
             @Nullable String leader,
@@ -40,7 +44,8 @@ final class OperationsRoutes {
             boolean halted,
             String nextStep,
             String nextStepTime,
-            long records) {}
+            long records,
+            Phase phase) {}
 
     record Health(String status, String duty, @Nullable String leader, long records) {}
 
@@ -105,7 +110,23 @@ final class OperationsRoutes {
                 market.engine().controls().isMarketHalted(),
                 Rows.word(timetable.nextStep()),
                 Canonical.time(timetable.nextDueNanos()),
-                market.records());
+                market.records(),
+                phase(market.engine()));
+    }
+
+    /** That of the series nearest to open, if they can differ from the session. */
+    private static Phase phase(Engine engine) {
+        if (!engine.timetable().isOpen()) {
+            return Phase.CLOSED;
+        } else if (engine.controls().isMarketHalted()) {
+            return Phase.HALTED;
+        } else if (!engine.phases().areInUse()) {
+            return Phase.OPEN;
+        }
+        return engine.market().liveSeries().stream()
+                .map(series -> SeriesFacts.phase(engine, series))
+                .min(Comparator.comparing(List.of(Phase.OPEN, Phase.CALL, Phase.HALTED, Phase.CLOSED)::indexOf))
+                .orElse(Phase.OPEN);
     }
 
     private Health health() {

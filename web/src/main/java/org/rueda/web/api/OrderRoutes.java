@@ -23,7 +23,11 @@ final class OrderRoutes {
     /** Both lists are newest first. */
     record Orders(List<Shown> working, boolean truncated, List<Shown> recent) {}
 
-    /** The last three are given only for a working order that has them. */
+    /**
+     * Stop price, display and expire date are given only for a working order that has them.
+     *
+     * @param bust for a report that tells of a change to one of the order's trades
+     */
     record Shown(
             long order,
             String id,
@@ -40,7 +44,11 @@ final class OrderRoutes {
             String reason,
             @Nullable BigDecimal stopPrice,
             @Nullable Long display,
-            @Nullable String expireDate) {}
+            @Nullable String expireDate,
+            @Nullable Bust bust) {}
+
+    /** @param newPrice null if the trade was undone */
+    record Bust(long trade, @Nullable BigDecimal newPrice) {}
 
     private final ReadModel readModel;
 
@@ -72,6 +80,7 @@ final class OrderRoutes {
     }
 
     private static Shown shown(OrderReport report, @Nullable String time, @Nullable Order live) {
+        OrderReport.Bust bust = report.bust();
         return new Shown(
                 report.number(),
                 report.id(),
@@ -88,6 +97,7 @@ final class OrderRoutes {
                 report.reason(),
                 live == null || !live.isWaiting() ? null : Rows.price(live.stopMicros()),
                 live == null || live.display() == 0 ? null : Long.valueOf(live.display()),
-                live == null || live.expireDay() == Order.NO_DATE ? null : Canonical.date(live.expireDay()));
+                live == null || live.expireDay() == Order.NO_DATE ? null : Canonical.date(live.expireDay()),
+                bust == null ? null : new Bust(bust.trade(), Rows.price(bust.newPriceMicros())));
     }
 }

@@ -18,6 +18,8 @@ public final class RuedaApi {
                         new MarketRoutes(readModel).routes(),
                         new AccountRoutes(readModel).routes(),
                         new OrderRoutes(readModel).routes(),
+                        new WaitingRoutes(readModel).routes(),
+                        new TradeRoutes(readModel).routes(),
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),
                         new AuditRoutes(history).routes(),

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.EndReason;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
 import org.rueda.venue.login.Login;
@@ -89,11 +91,26 @@ final class Dialect {
                 .put("lastPx", Figures.price(report.lastMicros()))
                 .put("lastQty", report.lastLots());
         order.put("cumQty", report.filled()).put("leavesQty", report.openLots());
+        OrderReport.Bust bust = report.bust();
+        return bust == null ? status(order, report) : status(order, report).put("text", text(bust));
+    }
+
+    /** Primary has no status for it. */
+    private static String text(OrderReport.Bust bust) {
+        return "Operación " + bust.trade()
+                + (bust.newPriceMicros() == Micros.NONE
+                        ? " anulada"
+                        : " corregida a " + Micros.text(bust.newPriceMicros()));
+    }
+
+    private static ObjectNode status(ObjectNode order, OrderReport report) {
+        boolean isOutsideBand = report.reason().equals(Rows.word(EndReason.OUTSIDE_BAND));
         return switch (report.status()) {
             case WORKING ->
                 report.filled() == 0 ? status(order, "NEW", "Aceptada") : status(order, "PARTIALLY_FILLED", "Operada");
             case FILLED -> status(order, "FILLED", "Operada");
-            case CANCELLED, CANCEL_DONE -> status(order, "CANCELLED", "Cancelada");
+            case CANCELLED, CANCEL_DONE ->
+                status(order, "CANCELLED", isOutsideBand ? "Cancelada: fuera de banda" : "Cancelada");
             case REPLACED -> status(order, "CANCELLED", "Reemplazada");
             case REFUSED -> status(order, "REJECTED", report.reason());
         };

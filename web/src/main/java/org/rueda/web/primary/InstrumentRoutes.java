@@ -92,7 +92,13 @@ final class InstrumentRoutes {
         detail.put("securityDescription", series.symbol())
                 .put("currency", series.currency().name());
         detail.put("maturityDate", Canonical.date(series.expiryDay()).replace("-", ""));
-        detail.put("lowLimitPrice", limit(terms.lowMicros())).put("highLimitPrice", limit(terms.highMicros()));
+        SeriesFacts.Band band = SeriesFacts.band(market.engine(), series);
+        detail.put(
+                "lowLimitPrice",
+                limit(band == null ? terms.lowMicros() : Math.max(terms.lowMicros(), band.lowMicros())));
+        detail.put(
+                "highLimitPrice",
+                limit(band == null ? terms.highMicros() : Math.min(terms.highMicros(), band.highMicros())));
         detail.put("minPriceIncrement", tick).put("tickSize", 1).put("roundLot", 1);
         detail.put("minTradeVol", SeriesFacts.minLots(market.engine().market(), series))
                 .put("maxTradeVol", terms.maxLots());

@@ -10,13 +10,17 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.TradedDecoder;
+import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Days;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
+import org.rueda.replay.report.BustsAhead;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.backend.HistoryQueries;
@@ -47,7 +51,10 @@ final class MarketDataRoutes {
                         .takes("entries", FieldType.TEXT, "Such as BI,OF,LA; default all")
                         .takes("depth", FieldType.COUNT, "1 to 5")
                         .answers(JsonNode.class, this::now),
-                Route.get("/rest/data/getTrades", Route.ALL, "An instrument's trades from one day to another")
+                Route.get(
+                                "/rest/data/getTrades",
+                                Route.ALL,
+                                "An instrument's trades that stand, from one day to another")
                         .needs("symbol", FieldType.NAME, "")
                         .takes("marketId", FieldType.NAME, "")
                         .takes("date", FieldType.DATE, "One day, in place of the next two")
@@ -86,17 +93,31 @@ final class MarketDataRoutes {
     }
 
     private static void write(Replay replay, Series series, Days days, Rows rows) {
+        BustsAhead busts = new BustsAhead(replay);
         replay.on(new MatchedDecoder(), match -> {
             if (match.buy().series() == series.number() && days.contains(replay.date())) {
-                long millis = MarketClock.utcMillis(replay.timeNanos());
-                rows.add(
-                        series.symbol(),
-                        millis,
-                        match.lots(),
-                        Rows.price(match.price()),
-                        MILLIS.format(Instant.ofEpochMilli(millis)));
+                // Its trade is booked next. A combination's legs are busted together, and never repriced.
+                long price = busts.standingPrice(replay.engine().tape().next(), match.price());
+                add(rows, series, replay.timeNanos(), match.lots(), price);
+            }
+        });
+        replay.on(new TradedDecoder(), trade -> {
+            if (trade.negotiated() == YesNo.YES && trade.series() == series.number() && days.contains(replay.date())) {
+                add(rows, series, replay.timeNanos(), trade.lots(), busts.standingPrice(trade.trade(), trade.price()));
             }
         });
         replay.run();
+    }
+
+    private static void add(Rows rows, Series series, long timeNanos, int lots, long priceMicros) {
+        if (priceMicros != Micros.NONE) {
+            long millis = MarketClock.utcMillis(timeNanos);
+            rows.add(
+                    series.symbol(),
+                    millis,
+                    lots,
+                    Rows.price(priceMicros),
+                    MILLIS.format(Instant.ofEpochMilli(millis)));
+        }
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -72,6 +73,7 @@ final class OrderEntry {
                         .takes("timeInForce", FieldType.NAME, "Day, GTC, IOC, FOK or GTD")
                         .takes("expireDate", FieldType.NAME, "YYYYMMDD, for GTD")
                         .takes("cancelPrevious", FieldType.NAME, "True or False")
+                        .takes("postOnly", FieldType.NAME, "True has it refused if it would trade at once")
                         .takes("iceberg", FieldType.NAME, "True or False")
                         .takes("displayQty", FieldType.COUNT, "For an iceberg")
                         .answers(JsonNode.class, request -> await(request, call -> enter(call, request::optional))),
@@ -120,7 +122,7 @@ final class OrderEntry {
         values.put("price", type.equalsIgnoreCase("limit") ? given.apply("price") : null);
         values.put("tif", given.apply("timeInForce"));
         values.put("expire_date", date(given.apply("expireDate")));
-        values.put("instructions", isTrue("cancelPrevious", given) ? "cancel_previous" : null);
+        values.put("instructions", instructions(given));
         if (isTrue("iceberg", given)) {
             values.put("display", requireNonNullElse(given.apply("displayQty"), "0"));
         }
@@ -131,6 +133,17 @@ final class OrderEntry {
         return commands.submit(call.login, action("order"), values::get, call.key);
     }
 
+    private static @Nullable String instructions(Function<String, @Nullable String> given) {
+        StringJoiner words = new StringJoiner("|");
+        if (isTrue("cancelPrevious", given)) {
+            words.add("cancel_previous");
+        }
+        if (isTrue("postOnly", given)) {
+            words.add("post_only");
+        }
+        return Dialect.given(words.toString());
+    }
+
     CompletableFuture<Outcome> cancel(Call call, String orderId) {
         Map<String, String> values = Map.of("order", number(call.login, orderId), "request_id", call.id);
         return commands.submit(call.login, action("cancel"), values::get, call.key);
@@ -139,7 +152,7 @@ final class OrderEntry {
     /** What can't change is passed on too, for the rules to refuse if it differs. */
     private CompletableFuture<Outcome> replace(Call call, Request request) {
         Function<String, @Nullable String> given = name -> Dialect.given(request.optional(name));
-        for (String name : List.of("cancelPrevious", "allOrNone")) {
+        for (String name : List.of("cancelPrevious", "postOnly", "allOrNone")) {
             if (isTrue(name, given)) {
                 throw new FieldException(name, "a replace can't ask for it; cancel the order and enter another");
             }
