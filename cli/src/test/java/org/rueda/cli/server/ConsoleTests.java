@@ -2,6 +2,7 @@ package org.rueda.cli.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.cli.server.TestMarket.CALL;
+import static org.rueda.cli.server.TestMarket.NEAR;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -221,5 +222,119 @@ final class ConsoleTests extends WebFixture {
         browser.sees("#command .outcome", "Hecho");
         assertThat(WebClient.each(as("beta").get("/api/account?account=B2").ok().get("due"), "asset amount"))
                 .containsExactly("ARS 12.5");
+    }
+
+    @Test
+    void aTraderFollowsACall() {
+        trade(NEAR, 4, "100");
+        advanceTo("2026-02-03 09:00:00");
+        as("oper").command("configure settings=auction.open_minutes=10").ok();
+        as("oper").command("underlying symbol=RFX band_pct=10").ok();
+        advanceTo("2026-02-03 10:55:00");
+        browser.logIn(market.url(), "alfa");
+        browser.sees(".status", "In auction");
+        browser.click("#chain .tabs button:nth-child(2)");
+        browser.sees("#series header", "Opening auction until 11:00:00");
+        browser.sees("#call", "Nothing would trade yet");
+        browser.sees("#series .summary", "Band 90.00 – 110.00");
+        as("beta")
+                .command("order id=s account=B1 side=sell lots=3 price=102 symbol=" + NEAR)
+                .ok();
+        browser.type("#ticket [name=lots]", "5");
+        browser.type("#ticket [name=price]", "111");
+        browser.sees("#ticket .hint", "Outside the band, 90.00 – 110.00");
+        browser.click("#ticket option[value=market]");
+        browser.click("#ticket .primary");
+        browser.sees("#call", "Indicative price 102.00 Lots that would trade 3 Surplus 2 to buy");
+        browser.sees("#chain", "≈ 102.00");
+        browser.sees("#working", NEAR + " 5 Market");
+
+        browser.click("#language");
+        browser.sees("#series header", "Subasta de apertura hasta las 11:00:00");
+        browser.click("#ticket option[value=ioc]");
+        browser.type("#ticket [name=price]", "102" + Keys.ENTER);
+        browser.sees("#ticket .outcome", "La subasta no acepta ese tipo de orden");
+        advanceTo("2026-02-03 11:00:00");
+        browser.sees("#trades", "102,00 3");
+        assertThat(browser.count("#call *, #series .badge, #trades button")).isZero();
+        as("beta")
+                .command("order id=t account=B1 side=sell lots=1 price=103 symbol=" + NEAR)
+                .ok();
+        browser.click("#ticket option[value=day]");
+        browser.click("#ticket [name=post_only]");
+        browser.type("#ticket [name=price]", "103" + Keys.ENTER);
+        browser.sees("#ticket .outcome", "La orden sólo pasiva operaría de inmediato");
+        as("oper").command("bust trade=2 price=101").ok();
+        browser.sees("#recent", "Operación 2 corregida a 101,00");
+    }
+
+    @Test
+    void aTraderAnswersTheHalvesAndTransfersThatWait() {
+        trade(NEAR, 1, "100");
+        as("oper").command("configure settings=negotiated.min_lots=10").ok();
+        browser.logIn(market.url(), "alfa");
+        browser.click("#language");
+        as("beta")
+                .command("negotiate id=h account=B1 side=sell lots=10 price=99 counterparty=ALFA symbol=" + NEAR)
+                .ok();
+        as("beta")
+                .command("transfer account=B1 to=A2 lots=1 symbol=" + NEAR + " id=" + MARKUP)
+                .ok();
+        browser.click("nav [href='#clearing']");
+        browser.sees("#waiting", "BETA ALFA Venta 10 " + NEAR + " a 99,00");
+        assertThat(browser.count("#waiting .cancel, main img")).isZero();
+        browser.click("#waiting .accept");
+        browser.answers("¿Recibir estos lotes de BETA en el comitente A2?\n+1 " + NEAR, true);
+        browser.sees("#waiting .outcome", "Los lotes fueron transferidos");
+        browser.click("#waiting .mirror");
+        browser.type("#command [name=account]", "A1" + Keys.ENTER);
+        browser.sees("#command .outcome", "Concertada, como operación 2");
+
+        browser.click("#language");
+        browser.click("#command option[value=transfer]");
+        browser.type("#command [name=to]", "B2" + Keys.ENTER);
+        browser.sees("#command .outcome", "It waits for the other agent");
+        browser.sees("#waiting", "ALFA A1 B2 +9 " + NEAR);
+        assertThat(browser.count("#waiting .accept")).isZero();
+        browser.click("#waiting .cancel");
+        browser.sees("#waiting .outcome", "The transfer is cancelled");
+    }
+
+    @Test
+    void anOperatorIsShownATradeBeforeItIsBusted() {
+        trade(CALL, 1, "5");
+        trade(CALL, 2, "50");
+        browser.logIn(market.url(), "oper");
+        browser.click("#trades [data-key='2'] button");
+        browser.click("#series .bust button");
+        browser.answers(
+                "Bust trade 2? This cannot be undone.\n12:00:00  2 " + CALL + " at 50.00\nB1 bought from A1", false);
+        browser.sees("#series .outcome", "Nothing was changed");
+        browser.sees("#series .summary", "Last 50.00");
+        browser.click("#series .bust button");
+        browser.answers("Bust trade 2?", true);
+        browser.sees("#series .outcome", "Trade 2 busted");
+        browser.sees("#series .summary", "Last 5.00 Low 5.00 High 5.00 Volume 1");
+
+        browser.click("nav [href='#operations']");
+        browser.click("#language");
+        browser.type("#bust [name=trade]", "9" + Keys.ENTER);
+        browser.sees("#bust .outcome", "No existe");
+        browser.click("#command option[value=bust]");
+        browser.type("#command [name=trade]", "1");
+        browser.type("#command [name=price]", "5,5" + Keys.ENTER);
+        browser.answers("¿Corregir el precio de la operación 1 a 5,50?", true);
+        browser.sees("#command .outcome", "Operación 1 corregida");
+
+        browser.click("#command option[value=underlying]");
+        browser.sees("#command", "Banda, % Interrupción, % Hora de apertura Hora de cierre");
+        browser.type("#command [name=symbol]", "RFX");
+        browser.type("#command [name=band_pct]", "7,5");
+        browser.type("#command [name=closes_at]", "11:30" + Keys.ENTER);
+        browser.sees("#command .outcome", "Hecho");
+        advanceTo("2026-02-02 12:00:01");
+        browser.click("nav [href='#market']");
+        browser.click("#chain .tabs button:nth-child(2)");
+        browser.sees("#series header", "Cerrada");
     }
 }

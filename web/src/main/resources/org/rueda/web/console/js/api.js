@@ -16,6 +16,9 @@ export const get = (path, values) => call(url(path, values));
 export const post = (path, values = {}) => call(url(path), {method: 'POST', body: JSON.stringify(values)});
 export const command = (action, values) => post(`commands/${action}`, values);
 
+export const newId = () =>
+  `W${[...crypto.getRandomValues(new Uint32Array(2))].map(part => part.toString(36)).join('')}`;
+
 /** For a command that takes `strict`: a likely slip takes effect only if the user, once told, still wants it. */
 export function commandAskingFirst(action, values) {
   return command(action, {...values, strict: 'yes'}).catch(error => {

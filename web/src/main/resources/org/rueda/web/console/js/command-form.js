@@ -1,10 +1,15 @@
 // A form for any command that the user may send, made from the OpenAPI document.
-import {chosen, command, commandAskingFirst, get, session} from './api.js';
+import {chosen, command, commandAskingFirst, get, newId, session} from './api.js';
+import {bustAskingFirst} from './bust.js';
 import {h, show} from './dom.js';
-import {decimal, describe, fieldName, t} from './language.js';
+import {choiceName, decimal, describe, fieldName, t} from './language.js';
 import {done, field, form, options, panel} from './parts.js';
 
 const PREFIX = '/api/commands/';
+
+/** The form gives these a new id, which stays until one is taken. So a second try can't make two. */
+const WAIT_UNDER_AN_ID = ['negotiate', 'transfer'];
+const NEED_AN_ID = ['order', 'cancel', 'replace', 'accept', ...WAIT_UNDER_AN_ID];
 
 /** With `only`, just those commands, in that order. `panel.open(action, values)` fills the form in. */
 export function commandPanel(title, only) {
@@ -18,15 +23,16 @@ export function commandPanel(title, only) {
   function open(action, values = {account: only && chosen.account}) {
     const operation = commands.get(action);
     const schema = operation.requestBody.content['application/json'].schema;
+    const given = {id: WAIT_UNDER_AN_ID.includes(action) && newId(), ...values};
     controls = Object.entries(schema.properties)
-      .filter(([name]) => name !== 'strict' && (name !== 'id' || ['order', 'cancel', 'replace'].includes(action)))
+      .filter(([name]) => name !== 'strict' && (name !== 'id' || NEED_AN_ID.includes(action)))
       .map(([name, property]) => {
         const label = fieldName(action, name);
         return property['x-choices']
           ? checkboxes(name, label, property['x-choices'])
-          : control(name, label, property, schema.required.includes(name), values[name]);
+          : control(name, label, property, schema.required.includes(name), given[name]);
       });
-    sendAs = schema.properties.strict ? commandAskingFirst : command;
+    sendAs = action === 'bust' ? bustAskingFirst : schema.properties.strict ? commandAskingFirst : command;
     picker.value = action;
     show(summary, describe(action, operation.summary));
     fields.replaceChildren(...controls.map(each => each.element));
@@ -35,7 +41,10 @@ export function commandPanel(title, only) {
   async function send() {
     // What is left blank is not sent, and so keeps its value.
     const values = controls.map(({name, read}) => [name, read()]).filter(([, value]) => value);
-    return done(await sendAs(picker.value, Object.fromEntries(values)));
+    const action = picker.value;
+    const answer = await sendAs(action, Object.fromEntries(values));
+    if (WAIT_UNDER_AN_ID.includes(action) && picker.value === action) open(action);
+    return done(answer);
   }
 
   get('openapi.json').then(({paths}) => {
@@ -57,7 +66,7 @@ export function commandPanel(title, only) {
 function control(name, label, property, required, value) {
   const common = {name, title: property.description, required};
   const input = property.enum
-    ? h('select', common, options(['', ...property.enum]))
+    ? h('select', common, options(['', ...property.enum.map(each => [each, choiceName(name, each)])], value))
     : h('input', {...common, type: property.format ?? 'text', value: value || null});
   const read = () => (input.value.trim() && property.type.includes('number') ? decimal(input.value) : input.value.trim());
   return {name, read, element: field(label + (required ? ' *' : ''), input)};

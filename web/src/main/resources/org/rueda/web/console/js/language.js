@@ -34,6 +34,11 @@ export function fieldName(action, name) {
   return t(Object.hasOwn(WORDS, `${action}.${name}`) ? `${action}.${name}` : name);
 }
 
+/** One of a field's values. Most are the market's own codes, and have no words. */
+export function choiceName(field, value) {
+  return Object.hasOwn(WORDS, `${field}.${value}`) ? t(`${field}.${value}`) : value;
+}
+
 export function quotaName(name) {
   return isSpanish ? PHRASES.reduce((text, [english, spanish]) => text.replace(english, spanish), name) : name;
 }

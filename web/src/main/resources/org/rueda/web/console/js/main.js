@@ -30,7 +30,7 @@ function loginPage() {
 }
 
 function statusLine(status) {
-  const state = status.halted ? 'halted' : status.open ? 'open' : 'closed';
+  const state = status.halted ? 'halted' : status.phase;
   return [
     h('span.badge', {class: state}, t(`market.${state}`)),
     status.duty !== 'leader' &&

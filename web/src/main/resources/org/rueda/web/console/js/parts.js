@@ -75,7 +75,11 @@ export function warnings(answer) {
   return answer.warnings.map(warning => h('span.warning', explain(warning)));
 }
 
-export const done = answer => [t('done', answer.record), warnings(answer)];
+export const done = answer => [
+  answer.result && `${t(`result.${answer.result}`, answer.trades?.join(', '))} `,
+  t('done', answer.record),
+  warnings(answer),
+];
 
 /** A line that tells how the last thing tried went. `run(work)` shows what the work returns, or what it throws. */
 export function outcome() {

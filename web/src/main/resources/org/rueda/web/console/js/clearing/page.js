@@ -6,6 +6,7 @@ import {day, money, number, price, quotaName, signed, t} from '../language.js';
 import {watcher} from '../live.js';
 import {figure, options, panel, table, tabs, trend} from '../parts.js';
 import {payoffChart} from './payoff.js';
+import {waitingPanel} from './waiting.js';
 
 const REQUESTS = [
   'exercise',
@@ -14,6 +15,8 @@ const REQUESTS = [
   'withdraw',
   'distribute',
   'correct',
+  'negotiate',
+  'transfer',
   'block',
   'agent_limit',
   'extra_margin',
@@ -108,6 +111,7 @@ export function clearingPage({accounts, maySend}) {
     h(
       'div.column',
       panel('standing', [t('account'), picker], summary),
+      waitingPanel(requests),
       panel('positions', t('positions'), positions),
       panel('margin', t('marginByStrategy'), margin),
       panel('payoff', [t('payoff'), families], payoff),

@@ -4,6 +4,7 @@ import {h, show} from '../dom.js';
 import {day, number, price, signed, t} from '../language.js';
 import {watcher} from '../live.js';
 import {panel, table, tabs, trend} from '../parts.js';
+import {phaseBadge, priceOrPhase} from './phase.js';
 
 const isOption = series => series.strike !== null;
 const distinct = values => [...new Set(values)];
@@ -57,7 +58,7 @@ export function chainPanel(pick) {
   const columns = [
     [t('openInterest'), series => number(series.open_interest), 'number muted wide'],
     [t('volume'), series => number(series.volume), 'number muted wide'],
-    [t('official'), series => (series.halted ? h('span.warn', t('halted')) : price(series.official)), 'number'],
+    [t('official'), priceOrPhase, 'number'],
     [t('bid'), series => quote(series, series.bid, 'sell'), 'number'],
     [t('offer'), series => quote(series, series.offer, 'buy'), 'number'],
   ];
@@ -122,6 +123,7 @@ export function chainPanel(pick) {
         name => choose(likeliest(all.filter(each => each.underlying === name))),
       ),
       tabs(pages, pageOf(selected), page => choose(likeliest(family.filter(each => pageOf(each) === page)))),
+      selected.phase !== 'open' && phaseBadge(selected),
       selected.spot !== null && h('span.muted', `${t('spot')} `, h('strong', price(selected.spot))),
     );
     show(

@@ -16,7 +16,15 @@ const cost = order =>
     .join(', ') || t(`type.${order.type}`);
 const progress = order => (order.filled ? `${number(order.filled)}/` : '') + number(order.lots);
 
+/** A refusal's reason is the server's sentence, and an ended order's is a code. */
+const reason = order => (order.status === 'cancelled' ? t(`end.${order.reason}`) : order.reason);
+
 function status(order) {
+  if (order.bust) {
+    const {trade, new_price: newPrice} = order.bust;
+    return h('span.warn', newPrice === null ? t('result.busted', trade) : t('repricedTo', trade, price(newPrice)));
+  }
+  if (order.reason === 'outside_band') return h('span.warn', reason(order));
   const state = order.status === 'working' && order.filled ? 'partly' : order.status;
   return h('span', {class: {refused: 'warn', cancelled: 'muted', replaced: 'muted'}[state]}, t(`status.${state}`));
 }
@@ -64,8 +72,8 @@ export function ordersPanels(mayCancel, accountPicker) {
     );
     show(
       recent,
-      table([...terms, ['', status]], orders.recent, {
-        row: order => ({title: `${clock(order.time)} #${order.order} ${order.id} ${t(order.reason)}`}),
+      table([...terms, ['', status, 'prose']], orders.recent, {
+        row: order => ({title: `${clock(order.time)} #${order.order} ${order.id} ${reason(order)}`}),
       }),
     );
   });

@@ -1,4 +1,4 @@
-import {chosen} from '../api.js';
+import {chosen, session} from '../api.js';
 import {h} from '../dom.js';
 import {t} from '../language.js';
 import {options} from '../parts.js';
@@ -21,6 +21,7 @@ export function marketPage({accounts, maySend}) {
   const series = seriesPanel(
     (side, price) => ticket && ticket.fill(side, price),
     detail => ticket && ticket.describe(detail),
+    maySend && session.role === 'operator',
   );
   const chain = chainPanel((symbol, side, price) => {
     chosen.symbol = symbol;

@@ -6,7 +6,8 @@ import {clock, number, price, t} from '../language.js';
 const CLOCK_STEPS = [5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200];
 const seconds = time => Date.parse(`${time.slice(0, 23).replace(' ', 'T')}Z`) / 1000;
 
-export function priceChart({trades: newestFirst}, width) {
+export function priceChart(detail, width) {
+  const newestFirst = detail.trades.filter(each => each.origin !== 'negotiated');
   if (!newestFirst.length) return h('p.empty', t('noTrades'));
   const trades = newestFirst.toReversed().map(each => ({...each, at: seconds(each.time)}));
   const last = trades.at(-1).at;

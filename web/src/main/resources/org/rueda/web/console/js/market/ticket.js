@@ -1,11 +1,10 @@
 // The order ticket. Its button says exactly what will be sent.
-import {command} from '../api.js';
+import {command, newId} from '../api.js';
 import {h, show} from '../dom.js';
 import {decimal, money, number, price, t, typed} from '../language.js';
 import {watcher} from '../live.js';
 import {field, form, options, panel, tabs} from '../parts.js';
-
-const newId = () => `W${[...crypto.getRandomValues(new Uint32Array(2))].map(part => part.toString(36)).join('')}`;
+import {bandText} from './phase.js';
 
 /** The ids of orders that were sent and never answered, by their terms. */
 const unanswered = new Map();
@@ -17,6 +16,7 @@ export function ticketPanel(account) {
   const lots = h('input', {name: 'lots', inputmode: 'numeric', pattern: '[0-9]+', value: '1', required: true});
   const [limit, stop] = ['price', 'stop_price'].map(name => h('input', {name, inputmode: 'decimal', required: true}));
   const stopField = field(t('stop_price'), stop);
+  const postOnly = h('input', {type: 'checkbox', name: 'post_only'});
   const [title, sides, hint, button] = [h('strong'), h('div.sides'), h('p.hint'), h('button.primary')];
   let [symbol, side, detail, rule] = ['', 'buy'];
 
@@ -36,6 +36,8 @@ export function ticketPanel(account) {
   function draw() {
     limit.disabled = !type.value.endsWith('limit');
     stop.disabled = stopField.hidden = !type.value.startsWith('stop');
+    postOnly.disabled = type.value !== 'limit' || ['ioc', 'fok'].includes(tif.value);
+    const quote = detail?.quote.symbol === symbol ? detail.quote : null;
     const [at, count] = [limitPrice(), Number(lots.value) || 0];
     show(title, symbol);
     show(
@@ -50,10 +52,14 @@ export function ticketPanel(account) {
     show(button, `${t(side)} ${number(count)} ${symbol}`, at !== null && ` ${t('at')} ${price(at)}`);
     show(
       hint,
+      at !== null && quote && h('span', `${t('amount')} `, h('strong', money(at * count * detail.units))),
       at !== null &&
-        detail?.quote.symbol === symbol &&
-        h('span', `${t('amount')} `, h('strong', money(at * count * detail.units))),
-      rule?.price === at &&
+        quote?.band &&
+        (at < quote.band.low || at > quote.band.high) &&
+        h('span.warn', t('outsideBand', bandText(quote.band))),
+      quote?.call && h('span.muted', t('joinsCall')),
+      !quote?.call &&
+        rule?.price === at &&
         rule.mode !== 'off' &&
         (count >= rule.lots
           ? h('span.muted', t('wouldMove'))
@@ -81,7 +87,8 @@ export function ticketPanel(account) {
   async function send() {
     const prices = [limit, stop].filter(each => !each.disabled).map(each => [each.name, decimal(each.value)]);
     const terms = {account: account.value, symbol, side, lots: lots.value, type: type.value, tif: tif.value};
-    const order = {...terms, ...Object.fromEntries(prices)};
+    const instructions = postOnly.checked && !postOnly.disabled ? 'post_only' : null;
+    const order = {...terms, ...Object.fromEntries(prices), instructions};
     // Until an order is known to be in or out, sending it again repeats its id, so that it can't be entered twice.
     const key = JSON.stringify(order);
     if (!unanswered.has(key)) unanswered.set(key, newId());
@@ -105,11 +112,12 @@ export function ticketPanel(account) {
       field(t('price'), limit),
       field(t('tif'), tif),
       stopField,
+      h('div.choices', h('label', postOnly, t('post_only'))),
     ),
     hint,
     button,
   );
-  body.oninput = edited;
+  body.oninput = body.onchange = edited;
   draw();
   return Object.assign(panel('ticket', [t('ticket'), title], body), {
     open,

@@ -1,5 +1,6 @@
 // How the exchange is running: its figures, FIX sessions and latency, and the operator's controls.
 import {session} from '../api.js';
+import {bustForm} from '../bust.js';
 import {commandPanel} from '../command-form.js';
 import {h, show} from '../dom.js';
 import {number, t} from '../language.js';
@@ -64,7 +65,12 @@ export function operationsPage({maySend}) {
       panel('sessions', t('fixSessions'), sessions),
       panel('latency', t('latency'), latency),
     ),
-    h('div.column', haltsPanel(isOperator), prices, isOperator && commandPanel(t('anyCommand'))),
+    h(
+      'div.column',
+      haltsPanel(isOperator),
+      prices,
+      isOperator && [panel('bust', t('bustTitle'), bustForm()), commandPanel(t('anyCommand'))],
+    ),
   ];
 }
 
