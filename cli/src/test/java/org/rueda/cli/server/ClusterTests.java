@@ -15,20 +15,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.agrona.CloseHelper;
 import org.agrona.IoUtil;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.rueda.cluster.ClusterException;
-import org.rueda.cluster.ClusterPorts;
-import org.rueda.cluster.Members;
-import org.rueda.cluster.NodeOptions;
 import org.rueda.cluster.NodeStatus;
 import org.rueda.cluster.Secret;
 import org.rueda.engine.pipeline.Checkpoints;
@@ -41,27 +32,8 @@ import org.rueda.journal.store.JournalReader;
 import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.Role;
 
-/** Three nodes in this JVM, stopped in good order. */
-@Timeout(300)
-class ClusterTests {
-    @TempDir
-    Path folder;
-
-    private final Members members = ClusterPorts.free();
-    private final ClusterWatch watch = new ClusterWatch(members);
-    private final TestMarket[] markets = new TestMarket[3];
-    private final Server[] servers = new Server[3];
-    private final List<RawClient> clients = new ArrayList<>();
-    private boolean servesHttp;
-    private UnaryOperator<NodeOptions> nodeOptions = options -> options;
-
-    @AfterEach
-    void stopEverything() {
-        CloseHelper.quietCloseAll(clients);
-        Stream.of(servers).filter(Objects::nonNull).forEach(Server::stop);
-        CloseHelper.quietCloseAll(servers);
-    }
-
+/** A cluster's founding, its members and its log. */
+class ClusterTests extends ClusterFixture {
     @Test
     void aLoneJournalFoundsAClusterWhoseDrawsAndSessionsOutlastItsLeader() throws IOException {
         RawClient alfa;
@@ -296,40 +268,5 @@ class ClusterTests {
     private boolean hasClusterSnapshot(int node) {
         // The log is the archive's recording 0, and each snapshot adds two.
         return Files.exists(journal(node).resolve("cluster/archive/2-0.rec"));
-    }
-
-    private void start(int... nodes) throws IOException {
-        for (int node : nodes) {
-            start(node, Map.of());
-        }
-    }
-
-    private void start(int node, Map<String, String> settings) throws IOException {
-        markets[node] = new TestMarket(home(node));
-        markets[node].settings.putAll(settings);
-        markets[node]
-                .options
-                .node(nodeOptions.apply(new NodeOptions(members, node)))
-                .rateLimit(1_000_000)
-                .httpAddress(servesHttp ? WebFixture.ANY_PORT : null);
-        servers[node] = Server.start(markets[node].options, markets[node].definition());
-    }
-
-    private void stop(int node) {
-        servers[node].close();
-    }
-
-    private RawClient connect(int node, String user) throws IOException {
-        RawClient client = new RawClient(servers[node].fixAddress(), user);
-        clients.add(client);
-        return client;
-    }
-
-    private Path home(int node) throws IOException {
-        return Files.createDirectories(journal(node).getParent());
-    }
-
-    private Path journal(int node) {
-        return folder.resolve(node + "/journal");
     }
 }
