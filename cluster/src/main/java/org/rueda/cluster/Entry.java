@@ -132,7 +132,8 @@ final class Entry {
         if (length < BODY) {
             throw new ClusterException(
                     "an entry of the cluster's log was not written with this node's secret, or has"
-                            + " been altered. See who can reach the cluster's ports, and start this node on an empty directory");
+                            + " been altered. See who can reach the cluster's ports,"
+                            + " and start this node on an empty directory");
         }
         return this;
     }

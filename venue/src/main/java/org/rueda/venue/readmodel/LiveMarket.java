@@ -166,7 +166,7 @@ public final class LiveMarket {
         return Math.max(allChangedAt, changedAt.get(series));
     }
 
-    /** The last record that may have changed any series: listed it, changed its phase, busted a trade or closed its day. */
+    /** The last record that may have changed any series: a listing, a change of phase, a bust or a close. */
     public long allChangedAt() {
         return allChangedAt;
     }
