@@ -14,9 +14,11 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.TransferredDecoder;
@@ -39,6 +41,9 @@ public final class WhatIf {
     private static final int JOURNAL = 0;
     private static final int REPLAYED = 1;
 
+    /** Stands for the command's date, which is known only after its events, as an opening may change it. */
+    private static final int OF_COMMAND = Integer.MIN_VALUE;
+
     private final Replay replay;
     private final Rows rows;
     private final Map<Fact, @Nullable Object[]> ofCommand = new LinkedHashMap<>();
@@ -46,6 +51,7 @@ public final class WhatIf {
     private final Map<String, Long> counts = new TreeMap<>();
     private final TradeTwins twins = new TradeTwins();
     private long command;
+    private int commandDay;
 
     private WhatIf(Replay replay, Rows rows) {
         this.replay = replay;
@@ -64,14 +70,23 @@ public final class WhatIf {
     private void run(MarketDefinition market) {
         OtherMarket other = null;
         int day = LatestDays.NONE;
+        long stepNanos = Long.MIN_VALUE;
         while (replay.step()) {
             if (!Frame.isCommand(replay.buffer(), replay.offset())) {
                 note(JOURNAL, replay.engine(), replay.buffer(), replay.offset());
                 twins.onJournalEvent(replay.engine(), replay.buffer(), replay.offset());
+                commandDay = replay.date();
                 continue;
             }
             other = other == null ? new OtherMarket(market, replay.timeNanos(), twins) : other;
-            settle(ofCommand, command);
+            // The journal has a command for each step of one instant, and the other market takes them all at the first.
+            boolean isStep = replay.commandTemplateId() == ClockDecoder.TEMPLATE_ID
+                    || replay.commandTemplateId() == RevealDecoder.TEMPLATE_ID;
+            if (!isStep || replay.timeNanos() != stepNanos) {
+                settle(ofCommand, command);
+                command = replay.record();
+            }
+            stepNanos = isStep ? replay.timeNanos() : Long.MIN_VALUE;
             // Under other hours or holidays, one side ends a day before the other does.
             int bothAt = Math.min(
                     replay.engine().timetable().today(),
@@ -80,7 +95,7 @@ public final class WhatIf {
                 day = bothAt;
                 settleBefore(day);
             }
-            command = replay.record();
+            commandDay = replay.date();
             other.decide(replay);
             DirectBuffer log = other.engine().log().buffer();
             for (int at = 0; at < other.engine().log().length(); at += Frame.length(log, at)) {
@@ -102,7 +117,7 @@ public final class WhatIf {
                         + (trade.qualified() == YesNo.YES ? "" : " (not qualified)");
                 String symbol = market.series(trade.series()).symbol();
                 String buyer = market.account(trade.buyAccount()).name();
-                add(ofCommand, new Fact(replay.date(), "trade", symbol, buyer, detail), side, trade.lots());
+                add(ofCommand, new Fact(OF_COMMAND, "trade", symbol, buyer, detail), side, trade.lots());
             }
             case TradeBustedDecoder.TEMPLATE_ID ->
                 noteBust(side, market, Frame.read(new TradeBustedDecoder(), buffer, offset));
@@ -110,7 +125,7 @@ public final class WhatIf {
                 noteTransfer(side, market, Frame.read(new TransferredDecoder(), buffer, offset));
             case RefusedDecoder.TEMPLATE_ID -> {
                 Fact fact = new Fact(
-                        replay.date(),
+                        OF_COMMAND,
                         "refusal",
                         replay.command().get("symbol"),
                         replay.command().get("account"),
@@ -151,14 +166,14 @@ public final class WhatIf {
                 + (bust.newPrice() == Micros.NONE ? ", undone" : ", repriced to " + Canonical.price(bust.newPrice()));
         String symbol = market.series(bust.series()).symbol();
         String buyer = market.account(bust.buyAccount()).name();
-        add(ofCommand, new Fact(replay.date(), "bust", symbol, buyer, detail), side, bust.lots());
+        add(ofCommand, new Fact(OF_COMMAND, "bust", symbol, buyer, detail), side, bust.lots());
     }
 
     private void noteTransfer(int side, Market market, TransferredDecoder moved) {
         String detail = "lots given to " + market.account(moved.to()).name();
         String symbol = market.series(moved.series()).symbol();
         String giver = market.account(moved.from()).name();
-        add(ofCommand, new Fact(replay.date(), "transfer", symbol, giver, detail), side, moved.lots());
+        add(ofCommand, new Fact(OF_COMMAND, "transfer", symbol, giver, detail), side, moved.lots());
     }
 
     private static @Nullable Object[] values(Map<Fact, @Nullable Object[]> facts, Fact fact) {
@@ -181,7 +196,7 @@ public final class WhatIf {
         facts.forEach((fact, values) -> {
             if (!Objects.equals(values[JOURNAL], values[REPLAYED])) {
                 counts.merge(fact.what, 1L, Long::sum);
-                String date = Canonical.date(fact.day);
+                String date = Canonical.date(fact.day == OF_COMMAND ? commandDay : fact.day);
                 rows.add(
                         date,
                         fact.what,

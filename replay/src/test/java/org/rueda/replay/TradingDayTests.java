@@ -106,6 +106,23 @@ class TradingDayTests {
                         "bust lots bought from WALTER at 9, repriced to 8 7 ");
     }
 
+    /** A market that is always open starts tomorrow's session tonight, and its stops may trade at once. */
+    @Test
+    void aTradeAtAnOpeningThatTurnsTheDateIsNoDifference() {
+        MarketDefinition market = oneCall("session.always_open=true");
+        TestJournal turning = TestJournal.of(root.resolve("turning"), market, """
+                02-02 11:00 order id=s account=WANDA symbol=C100 side=sell lots=40 price=5 tif=gtc
+                02-02 11:01 order id=b account=HILDA symbol=C100 side=buy lots=20 price=5
+                02-02 11:02 order id=stop account=HILDA symbol=C100 side=buy lots=20 type=stop stop_price=6 tif=gtc
+                02-02 11:03 settle symbol=C100 price=7
+                02-02 22:00 clock
+                """);
+
+        assertThat(cells(turning.allRows("trades"), "date buy_id")).containsExactly("2026-02-02 b", "2026-02-03 stop");
+        assertThat(lines(rows -> WhatIf.write(turning.directory(), market, Moment.END, rows)))
+                .isEmpty();
+    }
+
     /** A crash leaves the files as they are while the pipeline runs, and a stop adds a snapshot. */
     @Test
     void neitherACrashNorAStopInACallLosesAnything() {
