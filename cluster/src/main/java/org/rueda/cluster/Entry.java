@@ -130,10 +130,9 @@ final class Entry {
         reserve(loggedLength);
         length = format == FORMAT ? cipher.decrypt(bytes, 1, loggedLength - 1, plain.byteArray()) : -1;
         if (length < BODY) {
-            throw new ClusterException(
-                    "an entry of the cluster's log was not written with this node's secret, or has"
-                            + " been altered. See who can reach the cluster's ports,"
-                            + " and start this node on an empty directory");
+            throw new ClusterException("an entry of the cluster's log was not written with this node's secret, or has"
+                    + " been altered. See who can reach the cluster's ports,"
+                    + " and start this node on an empty directory");
         }
         return this;
     }
