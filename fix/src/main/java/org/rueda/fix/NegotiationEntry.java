@@ -3,6 +3,7 @@ package org.rueda.fix;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.fix.codec.Codes;
@@ -84,13 +85,18 @@ final class NegotiationEntry {
             }
             counterparty = counterparty.isEmpty() ? alleged.offer().agent() : counterparty;
             Series series = directory.market().series(message.text(Tags.SYMBOL));
-            String agent = alleged.offer().counterparty();
+            Account account = directory.market().account(own.account);
+            // An account that the sender doesn't reach is the engine's to refuse.
+
+            String agent = account != null && directory.reaches(session.login, account.number())
+                    ? account.agent().name()
+                    : alleged.offer().counterparty();
             if (series == null
                     || !alleged.offer()
                             .mirror()
                             .equals(new WaitingHalves.Offer(
                                     agent, counterparty, series.number(), own.side, lots, price))) {
-                return "The symbol, side, lots, price or counterparty differs from that of " + accepted;
+                return "The symbol, side, lots, price or an agent differs from that of " + accepted;
             }
         } else if (counterparty.isEmpty()) {
             return "Name the other side's agent as a party in role 17";

@@ -18,7 +18,8 @@ final class WaitingHalves implements Stateful {
     /** What a half offers, in the terms that its counterparty may know. */
     record Offer(String agent, String counterparty, int series, Side side, long lots, long priceMicros) {
         Offer mirror() {
-            return new Offer(counterparty, agent, series, side == Side.BUY ? Side.SELL : Side.BUY, lots, priceMicros);
+            Side other = side == Side.BUY ? Side.SELL : Side.BUY;
+            return new Offer(/* agent= */ counterparty, /* counterparty= */ agent, series, other, lots, priceMicros);
         }
     }
 

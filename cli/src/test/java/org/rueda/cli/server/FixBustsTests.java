@@ -31,6 +31,7 @@ class FixBustsTests extends QuickFixFixture {
         aFillIsRepricedAndThenUndone(client("alfa2", version).awaitLogon());
         aCombinationGoesWithItsLegs();
         anAllocationFollowsItsFill();
+        aForcedTradeHasNoFillToName();
     }
 
     private void aFillIsRepricedAndThenUndone(QuickFixClient watcher) throws Exception {
@@ -99,6 +100,16 @@ class FixBustsTests extends QuickFixFixture {
         alfa.send("J", allocation).await("35=P").has("87=1|58=That fill is of 2 " + CALL + " bought at 8");
         as("oper").command("bust trade=7").ok();
         alfa.send("J", allocation).await("35=P").has("87=1|58=That is no recent fill of your undistributed account");
+    }
+
+    private void aForcedTradeHasNoFillToName() throws Exception {
+        as("oper").command("force_close lots=3 symbol=" + NEAR).ok();
+        as("oper").command("bust trade=8").ok();
+        assertThat(alfa.await("58=Trade 8 was busted")
+                        .has("150=H|37=NONE|1=A1|54=1|32=3")
+                        .get(19))
+                .isNull();
+        beta.await("58=Trade 8 was busted").has("150=H|1=B1|54=2");
     }
 
     @Test
