@@ -36,6 +36,8 @@ record AeronSettings(NodeFolder folder, NodeOptions options, Durability durabili
     /** With a node missing, a ballot lasts this long, after a random wait of up to half as much. */
     private static final long BALLOT_NANOS = MILLISECONDS.toNanos(500);
 
+    private static final long SLOW_BALLOT_NANOS = SECONDS.toNanos(3);
+
     /** Driver and clients live and die in one process, so a silence between them is a pause, and ends by itself. */
     private static final long SAME_PROCESS_NANOS = DAYS.toNanos(1);
 
@@ -142,7 +144,8 @@ record AeronSettings(NodeFolder folder, NodeOptions options, Durability durabili
                 .catalogFileSyncLevel(syncLevel());
     }
 
-    ConsensusModule.Context consensus(IdleStrategy idle) {
+    /** @param isSlow whether an earlier election came to nothing, so that ballots get more time */
+    ConsensusModule.Context consensus(IdleStrategy idle, boolean isSlow) {
         return new ConsensusModule.Context()
                 .clusterDir(folder.consensus())
                 .markFileDir(folder.scratch())
@@ -170,7 +173,7 @@ record AeronSettings(NodeFolder folder, NodeOptions options, Durability durabili
                 .leaderHeartbeatIntervalNs(HEARTBEAT_NANOS)
                 .leaderHeartbeatTimeoutNs(SILENCE_NANOS)
                 .startupCanvassTimeoutNs(2 * SILENCE_NANOS)
-                .electionTimeoutNs(BALLOT_NANOS)
+                .electionTimeoutNs(isSlow ? SLOW_BALLOT_NANOS : BALLOT_NANOS)
                 .electionStatusIntervalNs(HEARTBEAT_NANOS / 2);
     }
 

@@ -52,6 +52,7 @@ final class Consensus implements AutoCloseable {
 
     private final AeronSettings settings;
     private final Faults faults;
+    private final boolean hasSlowBallots;
     private final MediaDriver driver;
     private final Archive archive;
     private final Thread thread = new Thread(this::run, "rueda-consensus");
@@ -68,7 +69,8 @@ final class Consensus implements AutoCloseable {
     private volatile boolean hasLeft;
     private volatile boolean isStopping;
 
-    Consensus(AeronSettings settings) {
+    Consensus(AeronSettings settings, boolean hasSlowBallots) {
+        this.hasSlowBallots = hasSlowBallots;
         this.settings = settings;
         faults = settings.faults();
         faults.closing(false);
@@ -156,8 +158,8 @@ final class Consensus implements AutoCloseable {
     }
 
     private void run() {
-        try (ConsensusModule module =
-                ConsensusModule.launch(settings.consensus(new Waiting(this::runDevices, DEVICE_WAIT_NANOS))
+        try (ConsensusModule module = ConsensusModule.launch(
+                settings.consensus(new Waiting(this::runDevices, DEVICE_WAIT_NANOS), hasSlowBallots)
                         .aeron(invokedClient(settings.client()))
                         .ownsAeronClient(true)
                         .errorCounter(errorCounter()))) {

@@ -44,6 +44,7 @@ final class Membership {
     private final Node node;
     private final NodeFolder folder;
     private final Faults faults;
+    private final ElectionWatch elections = new ElectionWatch();
     private volatile LogTrimmer trimmer;
     private volatile @Nullable Consensus consensus;
 
@@ -123,7 +124,7 @@ final class Membership {
     /** Runs Aeron until it must be started again. Returns a peer whose log the node needs first, if any. */
     private @Nullable Member takePart() throws IOException {
         folder.create();
-        try (Consensus started = new Consensus(parts.settings())) {
+        try (Consensus started = new Consensus(parts.settings(), elections.hasStalled())) {
             started.start(parts.service());
             consensus = started;
             Member source = watch(started);
@@ -155,6 +156,14 @@ final class Membership {
                     faults.note("this node's log ends before node " + source.node() + "'s begins");
                     return source;
                 }
+                if (elections.isStalled(
+                        System.nanoTime(),
+                        joined.settledTerm() != Consensus.NO_TERM,
+                        parts.service().position(),
+                        this::hasMajority)) {
+                    faults.note("the election has come to nothing, so this node joins again, with longer ballots");
+                    return null;
+                }
                 nextUpkeepNanos = System.nanoTime() + UPKEEP_NANOS;
             }
         }
@@ -178,6 +187,13 @@ final class Membership {
             faults.note("the log will be trimmed later: " + Faults.describe(e));
             return null;
         }
+    }
+
+    private boolean hasMajority() {
+        long others = NodeStatus.of(parts.options().others()).stream()
+                .filter(status -> status.records() != null)
+                .count();
+        return others + 1 >= parts.options().members().majority();
     }
 
     private @Nullable Member peerAhead(Consensus joined) {

@@ -20,12 +20,12 @@ class AeronSettingsTests {
 
     @Test
     void noPartOfAeronGoesByTheSystemsClock() {
-        assertThat(settings.consensus(null).clusterClock()).isSameAs(SteadyClock.INSTANCE);
+        assertThat(settings.consensus(null, false).clusterClock()).isSameAs(SteadyClock.INSTANCE);
         assertThat(List.of(
                         settings.driver().epochClock(),
                         settings.client().epochClock(),
                         settings.archive().epochClock(),
-                        settings.consensus(null).epochClock(),
+                        settings.consensus(null, false).epochClock(),
                         settings.service(null).epochClock()))
                 .containsOnly(SteadyClock.MILLIS);
     }

@@ -82,6 +82,9 @@ final class Venue implements AutoCloseable {
         List<Map<String, String>> nodes;
         do {
             assertThat(processes).as(this::logs).allMatch(Process::isAlive);
+            assertThat(Thread.interrupted())
+                    .as(() -> "out of time, after " + logs())
+                    .isFalse();
             LockSupport.parkNanos(POLL_NANOS);
             nodes = Printout.rows(rueda.ask("cluster", "status", "--cluster", members, "--format", "csv"));
         } while (!nodes.stream()
