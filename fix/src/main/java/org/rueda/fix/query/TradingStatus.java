@@ -118,7 +118,8 @@ final class TradingStatus {
         if (status.code == IN_CALL) {
             char kind = status.auction == Auction.OPENING ? '2' : status.auction == Auction.CLOSING ? '4' : '6';
             out.letter(Tags.TRADING_SESSION_ID, '1').letter(Tags.TRADING_SESSION_SUB_ID, kind);
-            out.text(Tags.TEXT, name(status.auction) + " until " + Canonical.time(status.untilNanos));
+            long toTheSecond = status.untilNanos - status.untilNanos % 1_000_000_000;
+            out.text(Tags.TEXT, name(status.auction) + " until " + Canonical.time(toTheSecond));
         }
         session.send(out);
     }
