@@ -49,9 +49,13 @@ class StartUpTests extends MarketFixture {
         alfa.enter(order("day", "A1", 1, 5, "5"));
         alfa.enter(order("open", "A1", 1, 5, "4") + "|59=1");
         market.logOn("beta").enter(order("b", "B1", 2, 2, "5"));
+        // The session's status comes from another thread, so each change is awaited.
+        market.setTime("2026-02-02 17:00:00");
+        market.elapse(Duration.ofSeconds(1));
+        alfa.await("35=h|340=3");
         market.setTime("2026-02-03 12:00:00");
         market.elapse(Duration.ofSeconds(1));
-        alfa.await("150=4|11=day");
+        alfa.await("35=h|340=2");
         alfa.send("1", "112=after").await("112=after");
         alfa.expectNothing();
 

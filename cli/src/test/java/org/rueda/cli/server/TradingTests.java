@@ -77,7 +77,7 @@ class TradingTests extends MarketFixture {
         alfa.expect("150=4|11=all|14=0");
         alfa.send("D", order("now", "A1", 1, 3, "5") + "|18=xZ").await("150=4|11=old");
         alfa.await("150=4|11=now|14=2|59=3");
-        alfa.send("D", order("odd", "A1", 1, 3, "5") + "|18=6").expect("150=8");
+        alfa.send("D", order("odd", "A1", 1, 3, "5") + "|18=E").expect("150=8");
     }
 
     @Test
