@@ -1,6 +1,9 @@
 // Words and numbers in Spanish or English.
 import {COMMANDS, PHRASES, REFUSALS} from './spanish.js';
-import {WORDS} from './words.js';
+import {WORDS as CODES} from './words.js';
+import {SCREENS} from './words/screens.js';
+
+const WORDS = {...CODES, ...SCREENS};
 
 export const language = localStorage.getItem('language') ?? (navigator.language.startsWith('es') ? 'es' : 'en');
 
