@@ -11,6 +11,7 @@
 
     <modules>
         <module>journal</module>
+        <module>input</module>
         <module>engine</module>
         <module>replay</module>
         <module>venue</module>
@@ -39,6 +40,11 @@
             <dependency>
                 <groupId>org.rueda</groupId>
                 <artifactId>journal</artifactId>
+                <version>${project.version}</version>
+            </dependency>
+            <dependency>
+                <groupId>org.rueda</groupId>
+                <artifactId>input</artifactId>
                 <version>${project.version}</version>
             </dependency>
             <dependency>
@@ -102,6 +108,21 @@
                 <groupId>com.lmax</groupId>
                 <artifactId>disruptor</artifactId>
                 <version>4.0.0</version>
+            </dependency>
+            <dependency>
+                <groupId>de.siegmar</groupId>
+                <artifactId>fastcsv</artifactId>
+                <version>4.2.0</version>
+            </dependency>
+            <dependency>
+                <groupId>org.dhatim</groupId>
+                <artifactId>fastexcel</artifactId>
+                <version>0.20.2</version>
+            </dependency>
+            <dependency>
+                <groupId>org.dhatim</groupId>
+                <artifactId>fastexcel-reader</artifactId>
+                <version>0.20.2</version>
             </dependency>
             <dependency>
                 <groupId>org.slf4j</groupId>

@@ -17,8 +17,17 @@
             <artifactId>journal</artifactId>
         </dependency>
         <dependency>
+            <groupId>org.rueda</groupId>
+            <artifactId>input</artifactId>
+        </dependency>
+        <dependency>
             <groupId>com.lmax</groupId>
             <artifactId>disruptor</artifactId>
+        </dependency>
+        <dependency>
+            <groupId>org.tomlj</groupId>
+            <artifactId>tomlj</artifactId>
+            <version>1.1.1</version>
         </dependency>
         <dependency>
             <groupId>com.tngtech.archunit</groupId>

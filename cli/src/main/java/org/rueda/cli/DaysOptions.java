@@ -1,7 +1,7 @@
 package org.rueda.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.replay.Days;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.RecordText;

@@ -1,9 +1,9 @@
 package org.rueda.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.input.DateOrder;
-import org.rueda.cli.input.DecimalMark;
+import org.rueda.input.Conventions;
+import org.rueda.input.DateOrder;
+import org.rueda.input.DecimalMark;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;

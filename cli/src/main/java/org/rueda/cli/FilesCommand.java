@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.agrona.IoUtil;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.replay.Rows;

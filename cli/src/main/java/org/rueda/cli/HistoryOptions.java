@@ -2,7 +2,7 @@ package org.rueda.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.replay.Days;

@@ -5,7 +5,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.web.HttpPortException;
 import picocli.CommandLine.Option;
 

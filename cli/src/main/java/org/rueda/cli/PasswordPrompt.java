@@ -3,7 +3,7 @@ package org.rueda.cli;
 import java.io.Console;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 
 /** Asks for a password, which is never an argument: other users could read those. */
 final class PasswordPrompt {

@@ -1,7 +1,7 @@
 package org.rueda.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.replay.Days;
 import org.rueda.replay.Moment;

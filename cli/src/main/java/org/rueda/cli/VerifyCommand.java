@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.replay.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

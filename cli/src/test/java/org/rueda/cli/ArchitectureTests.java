@@ -20,11 +20,12 @@ class ArchitectureTests {
     @Test
     void eachModuleUsesOnlyThoseBelowIt() {
         var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String module : List.of("journal", "engine", "replay", "venue", "fix", "web", "cluster", "cli")) {
+        for (String module : List.of("journal", "input", "engine", "replay", "venue", "fix", "web", "cluster", "cli")) {
             modules = modules.layer(module).definedBy("org.rueda." + module + "..");
         }
         modules = modules.whereLayer("journal").mayNotAccessAnyLayer();
-        modules = modules.whereLayer("engine").mayOnlyAccessLayers("journal");
+        modules = modules.whereLayer("input").mayOnlyAccessLayers("journal");
+        modules = modules.whereLayer("engine").mayOnlyAccessLayers("journal", "input");
         modules = modules.whereLayer("replay").mayOnlyAccessLayers("journal", "engine");
         modules = modules.whereLayer("venue").mayOnlyAccessLayers("journal", "engine", "replay");
         for (String module : List.of("fix", "web", "cluster")) {

@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.rueda.cli.market.Markets;
-import org.rueda.cli.market.Sheet;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.pipeline.folder.Sheet;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldType;
@@ -44,7 +43,7 @@ class FilesPageTests {
 
     private static String settings() {
         List<Settings> rulebooks = Rulebook.NAMES.stream()
-                .map(name -> Markets.settings(name, Map.of()))
+                .map(name -> Rulebook.settings(name, Map.of()))
                 .toList();
         return table(
                 "Setting | Value, or by rulebook: " + String.join(", ", Rulebook.NAMES) + " | Meaning",

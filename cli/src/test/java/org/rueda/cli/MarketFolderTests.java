@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.market.MarketFolder;
 import org.rueda.engine.pipeline.MarketDefinition;
+import org.rueda.engine.pipeline.folder.MarketFolder;
+import org.rueda.input.Conventions;
 
 class MarketFolderTests {
     private static final String MONDAY = HEADER + "2026-02-02 11:00:00,clock\n";

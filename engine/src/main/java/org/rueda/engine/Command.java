@@ -2,12 +2,10 @@ package org.rueda.engine;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.agrona.ExpandableArrayBuffer;
 import org.rueda.engine.market.Logins;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Field;
@@ -103,10 +101,8 @@ public final class Command {
     }
 
     byte[] encode(long timeNanos) {
-        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         try {
-            int length = action.encode(timeNanos, Logins.OPERATOR, 0, fields::get, buffer, 0);
-            return Arrays.copyOf(buffer.byteArray(), length);
+            return action.encode(timeNanos, Logins.OPERATOR, fields::get);
         } catch (FieldException e) {
             throw new IllegalArgumentException(action.name() + ": " + e.getMessage(), e);
         }

@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.NamedRecords;
 import org.rueda.engine.core.RefusalText;
@@ -28,6 +27,7 @@ import org.rueda.engine.pipeline.MarketRefusedException;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.engine.trading.phase.Phases;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.RefusedDecoder;
@@ -196,7 +196,7 @@ public final class Exchange implements AutoCloseable {
         List<Event> events = new ArrayList<>();
         try {
             for (byte[] record : records) {
-                while (!pipeline.offer(new UnsafeBuffer(record), 0)) {
+                while (!pipeline.offer(Buffers.wrap(record), 0)) {
                     pipeline.poll((number, buffer, offset) -> collect(events, number, buffer, offset));
                 }
             }

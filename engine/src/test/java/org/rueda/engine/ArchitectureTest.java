@@ -2,6 +2,8 @@ package org.rueda.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -10,6 +12,7 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.rueda.engine.core.Engine;
@@ -50,9 +53,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void buffersComeFromBuffersSoThatASimulationNeedsNoJvmOptions() {
+        ArchRuleDefinition.noClasses()
+                .should()
+                .callConstructorWhere(
+                        JavaAccess.Predicates.targetOwner(JavaClass.Predicates.assignableTo(DirectBuffer.class)))
+                .check(ENGINE);
+    }
+
+    @Test
     void noRuleAsksTheTimeOrCountsInFloatingPoint() {
         assertThat(ENGINE.stream()
-                        .filter(type -> !type.getPackageName().endsWith("pipeline"))
+                        .filter(type -> !type.getPackageName().contains(".pipeline"))
                         .flatMap(type -> type.getCodeUnitCallsFromSelf().stream())
                         .filter(call -> Set.of("now", "nanoTime", "currentTimeMillis")
                                         .contains(call.getName())

@@ -15,9 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.rueda.cli.input.InputException;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
+import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.pipeline.folder.MarketToml;
+import org.rueda.engine.pipeline.folder.Sheet;
+import org.rueda.input.InputException;
 import org.rueda.replay.output.Format;
 import org.rueda.replay.output.Region;
 import org.rueda.replay.output.RowWriter;
@@ -28,7 +31,7 @@ public final class FolderDraft {
 
     /** Starts with a market.toml that shows every setting, the overridden ones in force. */
     public FolderDraft(String rulebook, Map<String, String> overrides) {
-        Settings settings = Markets.settings(rulebook, overrides);
+        Settings settings = Rulebook.settings(rulebook, overrides);
         StringBuilder toml = new StringBuilder(resource(MarketToml.NAME).replace("@rulebook@", rulebook));
         for (Setting setting : Setting.values()) {
             if (setting != Setting.RULEBOOK) {

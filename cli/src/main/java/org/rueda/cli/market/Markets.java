@@ -1,21 +1,19 @@
 package org.rueda.cli.market;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
-import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Calendar;
-import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.listing.Expiries;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Rulebook;
+import org.rueda.engine.pipeline.folder.Sheet;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.RefusedDecoder;
 
@@ -23,15 +21,10 @@ import org.rueda.journal.record.RefusedDecoder;
 public final class Markets {
     private Markets() {}
 
-    /** Throws a refusal if the rulebook is unknown or a value is wrong. */
-    public static Settings settings(String rulebook, Map<String, String> overrides) {
-        return Settings.of(Rulebook.settings(rulebook)).with(overrides);
-    }
-
     /** A market with its settings and the built-in holidays, and nothing listed. */
     public static Engine bare(String rulebook, Map<String, String> overrides) {
         // Checked first, so that the error doesn't blame a market.toml that isn't there.
-        settings(rulebook, overrides);
+        Rulebook.settings(rulebook, overrides);
         return new MarketDefinition(rulebook, overrides, List.of()).newEngine(0);
     }
 
@@ -53,13 +46,6 @@ public final class Markets {
                 engine.market().calendar(),
                 Boolean.parseBoolean(settings.text(Setting.ODD_MONTH)),
                 settings.tradeOnExpiry());
-    }
-
-    /** The framed command for a row's canonical values. */
-    public static byte[] declaration(Sheet sheet, Map<String, @Nullable String> values) {
-        ExpandableArrayBuffer command = new ExpandableArrayBuffer();
-        int length = sheet.action().encode(0, Logins.FOLDER, 0, values::get, command, 0);
-        return Arrays.copyOf(command.byteArray(), length);
     }
 
     /** Declares it to an engine from {@link #bare}, and returns why it was refused, or null if it wasn't. */

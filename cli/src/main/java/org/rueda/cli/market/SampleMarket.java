@@ -11,6 +11,7 @@ import org.rueda.engine.market.listing.Expiries;
 import org.rueda.engine.market.listing.Expiries.Expiry;
 import org.rueda.engine.market.listing.Strikes;
 import org.rueda.engine.market.listing.Tickers;
+import org.rueda.engine.pipeline.folder.Sheet;
 import org.rueda.journal.record.Kind;
 
 /**

@@ -1,4 +1,4 @@
-/** Reads and writes market folders. */
+/** Writes market folders. */
 @Internal
 package org.rueda.cli.market;
 

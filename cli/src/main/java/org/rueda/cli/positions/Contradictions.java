@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rueda.cli.input.Row;
-import org.rueda.cli.input.Spelling;
-import org.rueda.cli.input.Synonyms;
+import org.rueda.input.Row;
+import org.rueda.input.Spelling;
+import org.rueda.input.Synonyms;
 
 /** Refuses a row whose ticker, or a cell that would be ignored, says that it is another position than was read. */
 final class Contradictions {

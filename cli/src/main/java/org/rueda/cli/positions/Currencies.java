@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.rueda.cli.input.Row;
+import org.rueda.input.Row;
 
 /** Refuses an underlying whose prices are in both pesos and dollars, by their signs or by a currency column. */
 final class Currencies {

@@ -1,19 +1,19 @@
 package org.rueda.cli.positions;
 
 import static java.util.Map.entry;
-import static org.rueda.cli.input.Columns.optional;
-import static org.rueda.cli.input.Columns.optionalChoice;
-import static org.rueda.cli.input.Columns.required;
-import static org.rueda.cli.input.Columns.requiredChoice;
+import static org.rueda.input.Columns.optional;
+import static org.rueda.input.Columns.optionalChoice;
+import static org.rueda.input.Columns.required;
+import static org.rueda.input.Columns.requiredChoice;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.input.Layout;
-import org.rueda.cli.input.Spelling;
-import org.rueda.cli.input.Table;
+import org.rueda.input.Conventions;
+import org.rueda.input.Layout;
+import org.rueda.input.Spelling;
+import org.rueda.input.Table;
 import org.rueda.journal.schema.Field;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;

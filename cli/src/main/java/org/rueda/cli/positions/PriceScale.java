@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
-import org.rueda.cli.input.Row;
+import org.rueda.input.InputException;
+import org.rueda.input.Row;
 import org.rueda.journal.schema.Canonical;
 
 /**

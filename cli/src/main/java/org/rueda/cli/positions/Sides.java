@@ -1,6 +1,6 @@
 package org.rueda.cli.positions;
 
-import org.rueda.cli.input.Row;
+import org.rueda.input.Row;
 
 /** Gives lots their sign where a column says who bought and who sold. */
 final class Sides {

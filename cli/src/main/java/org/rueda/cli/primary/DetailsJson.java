@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
-import org.rueda.cli.input.Spelling;
+import org.rueda.input.InputException;
+import org.rueda.input.Spelling;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 

@@ -1,7 +1,7 @@
 package org.rueda.cli.primary;
 
-import static org.rueda.cli.input.Columns.optional;
-import static org.rueda.cli.input.Columns.required;
+import static org.rueda.input.Columns.optional;
+import static org.rueda.input.Columns.required;
 import static org.rueda.journal.schema.FieldType.DATE;
 import static org.rueda.journal.schema.FieldType.DECIMAL;
 import static org.rueda.journal.schema.FieldType.NAME;
@@ -15,12 +15,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.input.Row;
-import org.rueda.cli.input.Table;
-import org.rueda.cli.input.TableFile;
-import org.rueda.cli.input.TextFile;
 import org.rueda.engine.market.Series;
+import org.rueda.input.Conventions;
+import org.rueda.input.Row;
+import org.rueda.input.Table;
+import org.rueda.input.TableFile;
+import org.rueda.input.TextFile;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Field;
 

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.input.InputException;
 import org.rueda.cli.market.FolderDraft;
 import org.rueda.cli.market.Markets;
-import org.rueda.cli.market.Sheet;
 import org.rueda.cli.primary.Translation.LeftOut;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.pipeline.folder.Sheet;
+import org.rueda.input.Conventions;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.FieldException;
 
 /** The market that a Primary list makes. Each row is first tried on an engine, so the folder is sure to open. */
@@ -114,7 +114,7 @@ public final class PrimaryMarket {
         });
         String refusal;
         try {
-            refusal = Markets.refusal(trial, Markets.declaration(sheet, values));
+            refusal = Markets.refusal(trial, sheet.declaration(values));
         } catch (FieldException e) {
             refusal = e.getMessage();
         }

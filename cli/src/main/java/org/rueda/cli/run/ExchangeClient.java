@@ -26,7 +26,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.FieldException;
 
 /**

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-import org.rueda.cli.input.Conventions;
-import org.rueda.cli.input.InputException;
+import org.rueda.input.Conventions;
+import org.rueda.input.InputException;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
 

@@ -11,6 +11,7 @@ import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CallCollateralDecoder;
 import org.rueda.journal.record.ClockEncoder;
@@ -30,7 +31,7 @@ public final class Scheduler {
     /** The secret behind the journal's n-th commitment, from 0. It comes from outside the rules, like time. */
     private final LongFunction<String> secrets;
 
-    private final UnsafeBuffer command = new UnsafeBuffer(new byte[256]);
+    private final UnsafeBuffer command = Buffers.allocate(256);
     private final OriginDecoder origin = new OriginDecoder();
     private int endedDay = NO_DAY;
 

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
+import org.rueda.journal.Buffers;
 
 /** The engine's saved state: each part with its name and its version. */
 final class SnapshotFormat {
@@ -67,7 +67,7 @@ final class SnapshotFormat {
             for (int left = in.readInt(); left > 0; left--) {
                 byte[] record = new byte[in.readUnsignedShort()];
                 in.readFully(record);
-                routes.apply(new UnsafeBuffer(record), 0);
+                routes.apply(Buffers.wrap(record), 0);
             }
             for (String name : FIRST_PARTS) {
                 load(name, 1, in);

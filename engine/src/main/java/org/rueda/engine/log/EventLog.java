@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageEncoderFlyweight;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 
 /** The records decided since the last hand-over to the journal. Writing an event here also applies it. */
@@ -13,7 +14,7 @@ public final class EventLog {
 
     private final Routes routes;
     private byte[] array = new byte[INITIAL_BYTES];
-    private final UnsafeBuffer buffer = new UnsafeBuffer(array);
+    private final UnsafeBuffer buffer = Buffers.wrap(array);
     private int length;
 
     public EventLog(Routes routes) {
@@ -70,7 +71,7 @@ public final class EventLog {
 
     /** What {@link #begin(long)} needs to start that encoder's record. */
     public static long header(MessageEncoderFlyweight encoder) {
-        UnsafeBuffer record = new UnsafeBuffer(new byte[Frame.BODY_OFFSET + encoder.sbeBlockLength()]);
+        UnsafeBuffer record = Buffers.allocate(Frame.BODY_OFFSET + encoder.sbeBlockLength());
         Frame.begin(encoder, record, 0);
         return Bytes.getLong(record.byteArray(), Frame.HEADER_OFFSET);
     }

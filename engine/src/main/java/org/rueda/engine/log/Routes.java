@@ -7,6 +7,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.AcceptedEncoder;
@@ -40,9 +41,9 @@ public final class Routes {
     private final @Nullable Handler[] appliers = new Handler[TEMPLATES];
     private final boolean[] openToAgents = new boolean[TEMPLATES];
 
-    private final UnsafeBuffer declaration = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+    private final UnsafeBuffer declaration = Buffers.allocate(Frame.MAX_LENGTH);
     private final byte[] onHeap = new byte[Frame.MAX_LENGTH];
-    private final UnsafeBuffer older = new UnsafeBuffer(onHeap);
+    private final UnsafeBuffer older = Buffers.wrap(onHeap);
 
     private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final EventLog log = new EventLog(this);

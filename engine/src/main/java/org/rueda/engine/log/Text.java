@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.journal.Buffers;
 
 /**
  * A view of a name where it lies in a record: a byte of length, then UTF-8. It is hashed, compared and copied eight
@@ -14,7 +15,7 @@ public final class Text {
     private static final int MAX_LENGTH = 255;
     private static final long MIX = 0x9E3779B97F4A7C15L;
 
-    private final UnsafeBuffer view = new UnsafeBuffer(new byte[0]);
+    private final UnsafeBuffer view = Buffers.allocate(0);
     private byte[] bytes = new byte[Long.BYTES];
     private int offset;
 

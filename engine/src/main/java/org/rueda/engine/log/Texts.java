@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.journal.Buffers;
 
 /** Names and lists of them, as the records hold them. */
 public final class Texts {
@@ -19,7 +19,7 @@ public final class Texts {
     private Texts() {}
 
     public static DirectBuffer of(String text) {
-        return new UnsafeBuffer(text.getBytes(UTF_8));
+        return Buffers.wrap(text.getBytes(UTF_8));
     }
 
     public static boolean isName(String text) {

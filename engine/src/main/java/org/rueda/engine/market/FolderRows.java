@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.settings.Settings;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ConfigureDecoder;
 import org.rueda.journal.record.DeclareAccountDecoder;
@@ -73,7 +74,7 @@ public final class FolderRows implements Stateful {
 
     public @Nullable FolderRow row(Subject subject) {
         byte[] row = rows.get(subject);
-        return row == null ? null : FolderRow.of(new UnsafeBuffer(row));
+        return row == null ? null : FolderRow.of(Buffers.wrap(row));
     }
 
     @Override
@@ -92,7 +93,7 @@ public final class FolderRows implements Stateful {
         for (int left = in.readInt(); left > 0; left--) {
             byte[] row = new byte[in.readUnsignedShort()];
             in.readFully(row);
-            note(new UnsafeBuffer(row), 0);
+            note(Buffers.wrap(row), 0);
         }
     }
 
@@ -106,7 +107,7 @@ public final class FolderRows implements Stateful {
         Subject subject = Subject.of(row);
         FolderRow last = market.applies(Correction.PARTIAL_CHANGES) ? row(subject) : null;
         if (last != null) {
-            MutableDirectBuffer whole = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+            MutableDirectBuffer whole = Buffers.allocate(Frame.MAX_LENGTH);
             last.after(row).write(whole);
             row = copy(whole, 0);
         }
@@ -117,6 +118,6 @@ public final class FolderRows implements Stateful {
     private static UnsafeBuffer copy(DirectBuffer buffer, int offset) {
         byte[] bytes = new byte[Frame.length(buffer, offset)];
         buffer.getBytes(offset, bytes);
-        return new UnsafeBuffer(bytes);
+        return Buffers.wrap(bytes);
     }
 }

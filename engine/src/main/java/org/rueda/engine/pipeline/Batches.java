@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.store.Snapshots;
 
 /** The batches on their way from the engine to the disk and on to the listener. Each stage moves one cursor. */
@@ -14,7 +15,7 @@ final class Batches {
 
     /** Whole transactions. An end of day is the last of its batch, so that its digest can be taken. */
     static final class Batch {
-        final UnsafeBuffer records = new UnsafeBuffer(new byte[0]);
+        final UnsafeBuffer records = Buffers.allocate(0);
         int length;
         int endedDay;
         String digest = "";

@@ -25,6 +25,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Subject;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.market.settings.Settings;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ConfigureEncoder;
 import org.rueda.journal.record.DeclareAccountDecoder;
@@ -55,7 +56,7 @@ final class Opening {
     private final Set<Subject> declared;
 
     private final Set<String> bygone = new HashSet<>();
-    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
+    private final UnsafeBuffer command = Buffers.allocate(Frame.MAX_LENGTH);
 
     Opening(Engine engine, long startNanos) {
         this.engine = engine;
@@ -77,7 +78,7 @@ final class Opening {
         configure(market);
         Map<Subject, MarketDefinition.Declaration> wanted = new LinkedHashMap<>();
         for (MarketDefinition.Declaration declaration : market.declarations()) {
-            Subject subject = Subject.of(new UnsafeBuffer(declaration.command()));
+            Subject subject = Subject.of(Buffers.wrap(declaration.command()));
             MarketDefinition.Declaration earlier = wanted.put(subject, declaration);
             if (earlier != null) {
                 throw new MarketRefusedException(
@@ -116,7 +117,7 @@ final class Opening {
         List<String> found = new ArrayList<>();
         wanted.forEach((subject, declaration) -> {
             List<String> fields =
-                    FolderRow.of(new UnsafeBuffer(declaration.command())).disagreements(engine.market(), subject);
+                    FolderRow.of(Buffers.wrap(declaration.command())).disagreements(engine.market(), subject);
             if (!fields.isEmpty()) {
                 found.add(declaration.place() + ": since a command, " + subject.name() + " has "
                         + String.join("; ", fields)
@@ -164,7 +165,7 @@ final class Opening {
     private void declareBuiltInHolidays(Set<Subject> overridden) {
         for (Rulebook.Holiday holiday : Rulebook.holidays()) {
             int day = (int) holiday.date().toEpochDay();
-            UnsafeBuffer buffer = new UnsafeBuffer(new byte[64]);
+            UnsafeBuffer buffer = Buffers.allocate(64);
             DeclareHolidayEncoder encoder = Frame.begin(new DeclareHolidayEncoder(), buffer, 0);
             int length = Frame.end(encoder.date(day)
                     .trading(holiday.trading() ? YesNo.YES : YesNo.NO)
@@ -191,7 +192,7 @@ final class Opening {
             decide(place);
             return;
         }
-        FolderRow row = FolderRow.of(new UnsafeBuffer(record));
+        FolderRow row = FolderRow.of(Buffers.wrap(record));
         if (!row.equals(last)) {
             last.change(row, command);
             decide(place);
@@ -204,7 +205,7 @@ final class Opening {
             return false;
         }
         List<String> legs =
-                Texts.items(FolderRow.of(new UnsafeBuffer(record)).values().getOrDefault("legs", ""));
+                Texts.items(FolderRow.of(Buffers.wrap(record)).values().getOrDefault("legs", ""));
         if (legs.isEmpty()) {
             return subject.expiryDay() != DeclareSeriesDecoder.expiryNullValue()
                     && subject.expiryDay() < engine.timetable().lastEndedDay();

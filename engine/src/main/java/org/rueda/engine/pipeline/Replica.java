@@ -11,12 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.market.Correction;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.MessageHeaderEncoder;
 import org.rueda.journal.store.JournalReader;
@@ -165,7 +165,7 @@ public final class Replica implements AutoCloseable {
         listener.onBatch(first, log.buffer(), log.length(), endsDay);
         log.clear();
         if (endsDay) {
-            log.handOver(new UnsafeBuffer(new byte[0])); // Lets go of the memory that the day's end took.
+            log.handOver(Buffers.allocate(0)); // Lets go of the memory that the day's end took.
             options.onDayEnded().accept(LocalDate.ofEpochDay(endedDay), journal.digest());
         }
     }

@@ -11,12 +11,14 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.market.settings.Settings;
 
 /** The built-in rulebooks and holidays, which are data files. */
 public final class Rulebook {
@@ -36,6 +38,11 @@ public final class Rulebook {
         file.stringPropertyNames().forEach(key -> settings.put(key, file.getProperty(key)));
         settings.put(Setting.RULEBOOK.key(), name);
         return settings;
+    }
+
+    /** The same with some overridden. It also throws if a value is wrong. */
+    public static Settings settings(String name, Map<String, String> overrides) {
+        return Settings.of(settings(name)).with(overrides);
     }
 
     /** In order of date. */

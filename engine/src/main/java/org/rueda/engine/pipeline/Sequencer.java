@@ -9,6 +9,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.EventLog;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 
 /** The first stage: takes commands off the Disruptor's ring in order, and has the engine decide them. */
@@ -25,8 +26,8 @@ final class Sequencer {
     private final Scheduler scheduler;
     private final Batches batches;
     private final Checkpoints checkpoints;
-    private final RingBuffer<UnsafeBuffer> ring = RingBuffer.createMultiProducer(
-            () -> new UnsafeBuffer(new byte[SLOT_BYTES]), RING_SLOTS, new BusySpinWaitStrategy());
+    private final RingBuffer<UnsafeBuffer> ring =
+            RingBuffer.createMultiProducer(() -> Buffers.allocate(SLOT_BYTES), RING_SLOTS, new BusySpinWaitStrategy());
     private final Sequence taken = new Sequence();
     /** The last command that is in a batch. */
     private final Sequence batched = new Sequence();

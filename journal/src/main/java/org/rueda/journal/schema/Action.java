@@ -2,12 +2,14 @@ package org.rueda.journal.schema;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.OriginEncoder;
 
@@ -18,6 +20,10 @@ public final class Action {
 
     /** The market folder's login. Its rows are whole, so there the word is a name like any other. */
     private static final int FOLDER = -1;
+
+    /** Room for a command that turns out to be too long. */
+    private static final ThreadLocal<MutableDirectBuffer> SCRATCH =
+            ThreadLocal.withInitial(() -> Buffers.allocate(2 * Frame.MAX_LENGTH));
 
     private final Layout layout;
     private final List<Field> fields;
@@ -80,6 +86,12 @@ public final class Action {
         }
         Frame.length(buffer, offset, end - offset);
         return end - offset;
+    }
+
+    /** The same into an array of its own, with no reference. */
+    public byte[] encode(long timeNanos, int login, Function<String, @Nullable String> values) {
+        MutableDirectBuffer scratch = SCRATCH.get();
+        return Arrays.copyOf(scratch.byteArray(), encode(timeNanos, login, 0, values, scratch, 0));
     }
 
     private Function<String, @Nullable String> clearing(Function<String, @Nullable String> values) {

@@ -9,6 +9,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Buffers;
 
 /** The fields of a message, or of each entry of a repeating group: a fixed block, then groups, then texts. */
 final class Block {
@@ -76,7 +77,7 @@ final class Block {
 
     /** Appends what an older schema wrote, with each later field empty. Returns the offset after it in the source. */
     int upgrade(Stored record, int at, int storedLength, ByteArrayOutputStream out) {
-        UnsafeBuffer block = new UnsafeBuffer(new byte[length]);
+        UnsafeBuffer block = Buffers.allocate(length);
         block.putBytes(0, record.buffer(), at, storedLength);
         fixed.stream()
                 .filter(slot -> slot.sinceVersion() > record.version())

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 import uk.co.real_logic.sbe.ir.Encoding;
 import uk.co.real_logic.sbe.ir.Signal;
@@ -51,7 +52,7 @@ final class Layout {
         if (end != offset + Frame.length(buffer, offset)) {
             throw new IllegalArgumentException("the fields of a " + message.name() + " do not fill its record");
         }
-        UnsafeBuffer upgraded = new UnsafeBuffer(out.toByteArray());
+        UnsafeBuffer upgraded = Buffers.wrap(out.toByteArray());
         Frame.length(upgraded, 0, upgraded.capacity());
         upgraded.putLong(Frame.HEADER_OFFSET, header, LITTLE_ENDIAN);
         return upgraded;

@@ -3,7 +3,6 @@ package org.rueda.journal.schema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
 import uk.co.real_logic.sbe.ir.Ir;
-import uk.co.real_logic.sbe.ir.IrDecoder;
 import uk.co.real_logic.sbe.ir.Token;
 
 /** Every record format, read from the description that SBE writes at build time. Immutable. */
@@ -95,9 +93,8 @@ public final class Schema {
     }
 
     private static Ir load() {
-        try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream("journal.sbeir"));
-                IrDecoder decoder = new IrDecoder(ByteBuffer.wrap(in.readAllBytes()))) {
-            return decoder.decode();
+        try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream("journal.sbeir"))) {
+            return IrFile.read(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,6 +13,7 @@ import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.Frame;
 
 /**
@@ -26,7 +27,7 @@ final class SegmentReader implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
     private final CRC32C crc = new CRC32C();
-    private final UnsafeBuffer window = new UnsafeBuffer(new byte[MAX_PREAMBLE_LENGTH]);
+    private final UnsafeBuffer window = Buffers.allocate(MAX_PREAMBLE_LENGTH);
     private ByteBuffer bytes = ByteBuffer.wrap(window.byteArray());
     private Mark previous = Mark.START;
     private long start;

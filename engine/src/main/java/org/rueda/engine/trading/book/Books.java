@@ -3,7 +3,6 @@ package org.rueda.engine.trading.book;
 import java.util.Arrays;
 import java.util.List;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -16,6 +15,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.Buffers;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.TimeInForce;
 
@@ -321,7 +321,7 @@ public final class Books {
         orders.forEach(this::noteCarried);
         idStore.clear();
         for (int i = 0; i < orders.size(); i++) {
-            orders.get(i).idRef = idStore.add(orders.get(i).login, asked.copyOf(new UnsafeBuffer(texts.get(i))));
+            orders.get(i).idRef = idStore.add(orders.get(i).login, asked.copyOf(Buffers.wrap(texts.get(i))));
         }
     }
 }

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Stateful;
@@ -13,6 +12,7 @@ import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.Buffers;
 
 /** Saves the books: the day's ids, then each order in its place in the queue. */
 public final class BooksSnapshot implements Stateful {
@@ -117,6 +117,6 @@ public final class BooksSnapshot implements Stateful {
     private Text readId(DataInput in) throws IOException {
         byte[] id = new byte[in.readUnsignedByte()];
         in.readFully(id);
-        return loaded.copyOf(new UnsafeBuffer(id));
+        return loaded.copyOf(Buffers.wrap(id));
     }
 }

@@ -1,7 +1,0 @@
-package org.rueda.cli.input;
-
-/** Whether the day or the month comes first in a date that ends with its year. */
-public enum DateOrder {
-    DMY,
-    MDY
-}
