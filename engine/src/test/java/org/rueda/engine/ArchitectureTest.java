@@ -66,16 +66,36 @@ class ArchitectureTest {
         assertThat(ENGINE.stream()
                         .filter(type -> !type.getPackageName().contains(".pipeline"))
                         .flatMap(type -> type.getCodeUnitCallsFromSelf().stream())
-                        .filter(call -> Set.of("now", "nanoTime", "currentTimeMillis")
-                                        .contains(call.getName())
-                                || call.getTarget().getRawReturnType().getName().matches("double|float"))
+                        .filter(call ->
+                                Set.of("now", "nanoTime", "currentTimeMillis").contains(call.getName())
+                                        || (call.getTarget()
+                                                        .getRawReturnType()
+                                                        .getName()
+                                                        .matches("double|float")
+                                                && !call.getOriginOwner()
+                                                        .getPackageName()
+                                                        .endsWith("pricing")))
                         .map(Object::toString))
                 .isEmpty();
         ArchRuleDefinition.noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("..pricing..")
                 .should()
                 .haveRawType(double.class)
                 .orShould()
                 .haveRawType(float.class)
+                .check(ENGINE);
+    }
+
+    @Test
+    void theModelUsesOnlyTheArithmeticThatJavaDefinesToTheBit() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("..pricing..")
+                .should()
+                .accessClassesThat()
+                .belongToAnyOf(Math.class, Double.class)
                 .check(ENGINE);
     }
 
