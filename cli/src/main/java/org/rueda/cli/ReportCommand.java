@@ -1,8 +1,10 @@
 package org.rueda.cli;
 
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rueda.input.InputException;
@@ -10,6 +12,7 @@ import org.rueda.input.Spelling;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.replay.Days;
 import org.rueda.replay.Moment;
+import org.rueda.replay.report.AlertsReport;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
 import org.rueda.replay.report.Selection;
@@ -54,18 +57,18 @@ final class ReportCommand implements Runnable {
     @Nullable
     String agent;
 
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "For alerts: a threshold in place of the journal's, such as alerts.spoofing_repeats=2.")
+    Map<String, String> thresholds = new LinkedHashMap<>();
+
     @Mixin
     FormatOption format;
 
     @Override
     public void run() {
-        Report report = Reports.named(name.toLowerCase(Locale.ROOT));
-        if (report == null) {
-            List<String> names = Reports.ALL.stream().map(Report::name).toList();
-            String meant = Spelling.intended(name, names);
-            throw new InputException("there is no report " + FieldException.quote(name)
-                    + (meant == null ? ". There are: " + String.join(", ", names) : "; did you mean " + meant + "?"));
-        }
+        Report report = thresholds.isEmpty() ? named() : withThresholds();
         Days asked = days.days();
         Moment moment = history.moment();
         if (agent != null) {
@@ -77,6 +80,24 @@ final class ReportCommand implements Runnable {
         if (printed == 0 && asked == null) {
             spec.commandLine().getErr().println("rueda: note: none on the latest day; --all covers every day");
         }
+    }
+
+    private Report withThresholds() {
+        if (!(named() instanceof AlertsReport)) {
+            throw new InputException("--set is for the report alerts alone");
+        }
+        return new AlertsReport(thresholds);
+    }
+
+    private Report named() {
+        Report report = Reports.named(name.toLowerCase(Locale.ROOT));
+        if (report == null) {
+            List<String> names = Reports.ALL.stream().map(Report::name).toList();
+            String meant = Spelling.intended(name, names);
+            throw new InputException("there is no report " + FieldException.quote(name)
+                    + (meant == null ? ". There are: " + String.join(", ", names) : "; did you mean " + meant + "?"));
+        }
+        return report;
     }
 
     static final class Names implements Iterable<String> {

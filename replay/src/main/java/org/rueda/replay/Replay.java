@@ -11,6 +11,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.sbe.MessageDecoderFlyweight;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.pipeline.Checkpoints;
 import org.rueda.journal.Frame;
@@ -30,6 +31,7 @@ public final class Replay implements AutoCloseable {
     private final Moment until;
     private final Int2ObjectHashMap<List<Runnable>> listeners = new Int2ObjectHashMap<>();
     private final Int2ObjectHashMap<List<Runnable>> earlyListeners = new Int2ObjectHashMap<>();
+    private final List<Runnable> commandListeners = new ArrayList<>();
     private final List<Runnable> endListeners = new ArrayList<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private @Nullable JournalReader ahead;
@@ -82,6 +84,11 @@ public final class Replay implements AutoCloseable {
         add(earlyListeners, decoder, listener);
     }
 
+    /** Listens to every command, before any of its events. */
+    public void onCommand(Runnable listener) {
+        commandListeners.add(listener);
+    }
+
     /** Listens for the end of {@link #run}. */
     public void atEnd(Runnable listener) {
         endListeners.add(listener);
@@ -132,6 +139,9 @@ public final class Replay implements AutoCloseable {
             engine.follow(buffer(), offset());
         } catch (RuntimeException e) {
             throw JournalDamagedException.unfit(journal, records, e);
+        }
+        if (commandNumber == records) {
+            commandListeners.forEach(Runnable::run);
         }
         tell(listeners);
         return true;
@@ -209,6 +219,15 @@ public final class Replay implements AutoCloseable {
 
     public String account(int account) {
         return market().account(account).name();
+    }
+
+    /** A login's user. The two that have none get a word in brackets, which no user's name has. */
+    public String user(int login) {
+        if (login == Logins.OPERATOR || login == Logins.FOLDER) {
+            return login == Logins.OPERATOR ? "(operator)" : "(folder)";
+        }
+        List<Logins.Login> known = engine.logins().all();
+        return login > 0 && login < known.size() ? known.get(login).user() : "(" + login + ")";
     }
 
     @Override

@@ -72,7 +72,9 @@ record TestJournal(Path directory) {
     static TestJournal of(Path directory, MarketDefinition market, String story, Runnable beforeClosing) {
         try (Pipeline pipeline = Pipeline.open(options(directory), market, time(story.substring(0, 11)))) {
             for (String line : story.lines().toList()) {
-                byte[] command = Script.encode(time(line.substring(0, 11)), Logins.OPERATOR, line.substring(12));
+                int timeEnd = line.indexOf(' ', 11);
+                byte[] command =
+                        Script.encode(time(line.substring(0, timeEnd)), Logins.OPERATOR, line.substring(timeEnd + 1));
                 pipeline.offer(new UnsafeBuffer(command), 0);
                 pipeline.drain((number, buffer, offset) -> {});
             }

@@ -28,6 +28,8 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper,audit  GET  /api/reports/    variation?account=A1 margin-totals collateral-totals busts transfers
             oper,audit       GET  /api/            operations audit/state audit/trace?order=alfa-1
             oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
+            alfa,oper,audit  GET  /api/reports/    orders?account=A1 accounts?account=A1
+            oper,audit       GET  /api/reports/    operator alerts
             oper,audit       GET  /api/            trade?trade=2
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details
             alfa,oper,audit  GET  /rest/           accounts risk/currency/getAll

@@ -2,6 +2,8 @@ package org.rueda.replay.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import java.util.StringJoiner;
 import org.rueda.journal.schema.RecordText;
 
 /** The ways to print a record on a line of its own. Users' text can't break a line or pass for another field. */
@@ -14,15 +16,19 @@ public enum RecordLines {
                 + "\n";
     }
 
-    private static String text(long number, String time, RecordText record) {
-        StringBuilder line = new StringBuilder();
-        line.append(number).append(' ').append(time).append(' ').append(record.name());
-        for (RecordText.Value value : record.values()) {
+    /** Such as {@code lots=5 reason="a b"}. */
+    public static String fields(List<RecordText.Value> values) {
+        StringJoiner fields = new StringJoiner(" ");
+        for (RecordText.Value value : values) {
             boolean plain = value.text().chars().allMatch(c -> c > ' ' && c <= '~' && c != '"' && c != '=');
-            line.append(' ').append(value.name()).append('=');
-            line.append(plain ? value.text() : Json.text(json -> json.writeString(value.text())));
+            fields.add(value.name() + "=" + (plain ? value.text() : Json.text(json -> json.writeString(value.text()))));
         }
-        return line.toString();
+        return fields.toString();
+    }
+
+    private static String text(long number, String time, RecordText record) {
+        return number + " " + time + " " + record.name()
+                + (record.values().isEmpty() ? "" : " " + fields(record.values()));
     }
 
     private static void object(JsonGenerator json, long number, String time, RecordText record) throws IOException {

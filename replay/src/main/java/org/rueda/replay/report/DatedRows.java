@@ -54,6 +54,10 @@ public final class DatedRows {
         return days.contains(day);
     }
 
+    boolean wantsAnyAfter(int day) {
+        return days.last() > day;
+    }
+
     boolean wants(Account candidate) {
         return (account == null || account.equals(candidate.name()))
                 && (staff != null || agents.containsKey(candidate.agent().name()));

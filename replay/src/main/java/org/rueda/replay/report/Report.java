@@ -11,6 +11,8 @@ public interface Report {
         DURING_THE_DAY,
         /** The same, or on the evening of the trading day before. */
         FROM_THE_EVE,
+        /** On that day or any later one. The report stops the replay once it has them all. */
+        FROM_THE_DAY_ON,
         /** Only at its end, so the latest day is the latest that has ended. */
         AT_DAY_END
     }

@@ -2,6 +2,7 @@ package org.rueda.replay.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Refusal;
@@ -37,7 +38,11 @@ public final class Reports {
             new MarginTotalsReport(),
             new CollateralTotalsReport(),
             new BustsReport(),
-            new TransfersReport());
+            new TransfersReport(),
+            new OrdersReport(),
+            new AccountsReport(),
+            new OperatorReport(),
+            new AlertsReport(Map.of()));
 
     private Reports() {}
 
@@ -57,7 +62,8 @@ public final class Reports {
         LatestDays latest = LatestDays.of(journal, asOf);
         int latestDay = report.timing() == Report.Timing.AT_DAY_END ? latest.ended() : latest.opened();
         Days days = Objects.requireNonNullElse(selection.days(), Days.from(latestDay));
-        try (Replay replay = days.replay(journal, latest.moment(), report.timing() == Report.Timing.FROM_THE_EVE)) {
+        Days read = report.timing() == Report.Timing.FROM_THE_DAY_ON ? Days.from(days.first()) : days;
+        try (Replay replay = read.replay(journal, latest.moment(), report.timing() == Report.Timing.FROM_THE_EVE)) {
             report.listen(replay, DatedRows.of(report, days, selection, rows));
             replay.run();
             if (account != null && replay.market().account(account) == null) {

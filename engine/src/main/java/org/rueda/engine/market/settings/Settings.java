@@ -47,6 +47,7 @@ public final class Settings {
     private final int combinationMinLots;
     private final boolean addToAnchor;
     private final Rights rights;
+    private final AlertThresholds alerts;
     private final int sliceWork;
     private final int maxLiveOrders;
     private final int maxIdsPerDay;
@@ -76,6 +77,7 @@ public final class Settings {
         combinationMinLots = values.count(Setting.COMBINATION_LOTS, 1_000_000);
         addToAnchor = values.flag(Setting.LITERAL_SPREAD);
         rights = values.choice(Setting.RIGHTS, Rights.class);
+        alerts = AlertThresholds.read(values);
         sliceWork = values.count(Setting.SLICE, Integer.MAX_VALUE);
         maxLiveOrders = values.count(Setting.MAX_ORDERS, 100_000_000);
         maxIdsPerDay = values.count(Setting.MAX_IDS, 500_000_000);
@@ -201,6 +203,10 @@ public final class Settings {
 
     public Rights rights() {
         return rights;
+    }
+
+    public AlertThresholds alerts() {
+        return alerts;
     }
 
     public int sliceWork() {
