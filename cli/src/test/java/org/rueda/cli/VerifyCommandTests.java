@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.NewOrderEncoder;
 import org.rueda.journal.record.TradedEncoder;
@@ -83,7 +83,7 @@ class VerifyCommandTests {
 
     @Test
     void aSnapshotOfAnotherStateIsCaught() {
-        Snapshots snapshots = Checkpoints.in(journal.directory());
+        Snapshots snapshots = EngineSnapshots.in(journal.directory());
         Moment end = LatestDays.of(journal.directory(), Moment.END).moment();
         Engine earlier = Replay.stateAt(journal.directory(), new Moment(end.record() - 3, end.timeNanos()));
         long timeNanos = Replay.stateAt(journal.directory(), end).timetable().nowNanos();

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.journal.store.Snapshot;
 
@@ -21,8 +21,8 @@ class EarlierReleasesTest {
         Path journal = fixture.unpack(folder).resolve("journal");
         Engine folded = follow(journal, new Engine(), 0);
 
-        assertThat(Checkpoints.in(journal).list()).isNotEmpty();
-        for (Snapshot snapshot : Checkpoints.in(journal).list()) {
+        assertThat(EngineSnapshots.in(journal).list()).isNotEmpty();
+        for (Snapshot snapshot : EngineSnapshots.in(journal).list()) {
             Engine loaded = snapshot.load(Engine::load);
 
             assertThat(loaded).as("the state in %s", snapshot.file()).isNotNull();

@@ -3,7 +3,7 @@ package org.rueda.replay;
 import java.nio.file.Path;
 import java.util.List;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.store.Snapshot;
 
@@ -29,7 +29,7 @@ public record Days(int first, int last) {
      * @param fromTheEve whether it must also cover the trading day before, whose evening draw bears the next date
      */
     public Replay replay(Path journal, Moment until, boolean fromTheEve) {
-        List<Snapshot> earlier = Checkpoints.in(journal).list().stream()
+        List<Snapshot> earlier = EngineSnapshots.in(journal).list().stream()
                 .filter(snapshot -> snapshot.lasting() && Timetable.dayOf(snapshot.timeNanos()) < first)
                 .toList();
         List<Snapshot> usable = earlier.subList(0, Math.max(0, earlier.size() - (fromTheEve ? 1 : 0)));

@@ -3,7 +3,7 @@ package org.rueda.replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
@@ -21,7 +21,7 @@ public record LatestDays(int opened, int ended, Moment moment) {
     /** Looks at the records' kinds only, going back from one snapshot to the one before until it has seen a day end. */
     public static LatestDays of(Path journal, Moment until) {
         List<Long> starts = new ArrayList<>(List.of(1L));
-        for (Snapshot snapshot : Checkpoints.in(journal).list()) {
+        for (Snapshot snapshot : EngineSnapshots.in(journal).list()) {
             if (snapshot.lasting() && until.includes(snapshot)) {
                 starts.add(snapshot.records());
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.schema.RecordText;
@@ -57,7 +57,7 @@ public final class Replay implements AutoCloseable {
         JournalReader reader = JournalReader.open(journal);
         try {
             Snapshots.Loaded<Engine> start =
-                    Checkpoints.in(journal).nearest(earlyEnough.and(until::includes), Engine::load);
+                    EngineSnapshots.in(journal).nearest(earlyEnough.and(until::includes), Engine::load);
             reader.seek(start == null ? 1 : start.records() + 1);
             return new Replay(journal, reader, start == null ? new Engine() : start.state(), until);
         } catch (RuntimeException e) {

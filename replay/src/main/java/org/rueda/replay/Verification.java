@@ -22,7 +22,7 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.CommitDecoder;
@@ -82,7 +82,7 @@ public final class Verification {
     private Verification(Path journal, JournalReader reader) {
         this.journal = journal;
         this.reader = reader;
-        Snapshots stored = Checkpoints.in(journal);
+        Snapshots stored = EngineSnapshots.in(journal);
         unusable = new ArrayList<>(stored.files());
         snapshots = new ArrayDeque<>(stored.list());
     }

@@ -21,7 +21,7 @@ import org.rueda.engine.RandomMarket;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
@@ -55,7 +55,7 @@ class RandomJournalTests {
     @FieldSource("SEEDS")
     void aDayAloneHasTheRowsThatItHasAmongAll(long seed) {
         TestJournal journal = JOURNALS.get(seed);
-        assertThat(Checkpoints.in(journal.directory()).list()).hasSizeGreaterThan(2);
+        assertThat(EngineSnapshots.in(journal.directory()).list()).hasSizeGreaterThan(2);
         List<Map<String, String>> days = journal.allRows("days");
 
         for (Report report : Reports.ALL) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.engine.pipeline.MarketDefinition;
 
 /** Calls, busts, negotiated trades and transfers, as they are read back. */
@@ -129,8 +129,8 @@ class TradingDayTests {
         Path stopped = root.resolve("stopped");
         Path crashed = root.resolve("crashed");
         TestJournal.of(stopped, MARKET, CALL, () -> copy(stopped, crashed));
-        assertThat(Checkpoints.in(crashed).list()).isEmpty();
-        assertThat(Checkpoints.in(stopped).list()).isNotEmpty();
+        assertThat(EngineSnapshots.in(crashed).list()).isEmpty();
+        assertThat(EngineSnapshots.in(stopped).list()).isNotEmpty();
 
         for (Path directory : List.of(crashed, stopped)) {
             Engine engine = Replay.stateAt(directory, Moment.END);

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.engine.ReleaseFixture;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.NewOrderEncoder;
 import org.rueda.journal.record.RefusedEncoder;
@@ -179,14 +179,14 @@ class VerificationTests {
     void aSnapshotOfAnotherStateIsCaught() {
         Moment end = LatestDays.of(journal.directory(), Moment.END).moment();
         Engine earlier = Replay.stateAt(journal.directory(), TestJournal.at("02-04 11:31"));
-        Checkpoints.in(journal.directory()).write(end.record(), TestJournal.time("02-04 11:32"), earlier::save);
+        EngineSnapshots.in(journal.directory()).write(end.record(), TestJournal.time("02-04 11:32"), earlier::save);
 
         assertCaught(journal.directory(), null, end.record() + ".engine", "not the state");
     }
 
     @Test
     void aDamagedSnapshotIsNamedAndFailsNothing() throws IOException {
-        Path snapshot = Checkpoints.in(journal.directory()).files().get(0);
+        Path snapshot = EngineSnapshots.in(journal.directory()).files().get(0);
         flipTheMiddleOf(snapshot);
 
         assertThat(verify(journal.directory(), null).unusable()).containsExactly(snapshot);

@@ -7,7 +7,7 @@ import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Stopwatch;
 import org.rueda.benchmarks.harness.Trial;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.engine.pipeline.Pipeline;
 
@@ -31,7 +31,7 @@ public final class ReplayTrial implements Trial {
     public Sample round() throws IOException {
         // Each stop saves one.
         Setup.delete(journal.resolve("snapshots"));
-        if (Checkpoints.in(journal).latest(Engine::load) != null) {
+        if (EngineSnapshots.in(journal).latest(Engine::load) != null) {
             throw new IllegalStateException("a snapshot would spare recovery its work");
         }
         Tally tally = new Tally();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.rueda.cluster.ClusterException;
 import org.rueda.cluster.NodeStatus;
 import org.rueda.cluster.Secret;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.RevealDecoder;
@@ -88,7 +88,7 @@ class ClusterTests extends ClusterFixture {
         String digest = watch.digestOf(0, 1, 2);
 
         assertOneHistoryWithoutTheKey(digest, key);
-        assertThat(Checkpoints.in(journal(second)).list()).isNotEmpty();
+        assertThat(EngineSnapshots.in(journal(second)).list()).isNotEmpty();
     }
 
     private void assertOneHistoryWithoutTheKey(String digest, String key) {

@@ -44,7 +44,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
     private final Batches batches = new Batches();
     private final Sequencer sequencer;
     private final Recorder recorder;
-    private final Checkpoints checkpoints;
+    private final EngineSnapshots engineSnapshots;
     private final IdleStrategy draining = idleStrategy();
     private final List<Thread> threads = new ArrayList<>();
     /** What the market's definition gave cause to warn of. */
@@ -70,9 +70,9 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         key.store(options.directory());
         Scheduler scheduler = new Scheduler(engine, key::secret);
         scheduler.commit();
-        this.checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
-        this.sequencer = new Sequencer(engine, scheduler, batches, checkpoints);
-        this.recorder = new Recorder(journal, batches, checkpoints);
+        this.engineSnapshots = new EngineSnapshots(options.directory(), engine, journal, recovery.savedRecords());
+        this.sequencer = new Sequencer(engine, scheduler, batches, engineSnapshots);
+        this.recorder = new Recorder(journal, batches, engineSnapshots);
     }
 
     /**
@@ -235,7 +235,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         interrupted |= Thread.interrupted();
         try (journal) {
             if (failure == null && engine.log().length() == 0 && batches.durable.get() == batches.decided.get()) {
-                checkpoints.saveNow();
+                engineSnapshots.saveNow();
             }
         } finally {
             if (interrupted) {

@@ -11,11 +11,11 @@ final class Recorder {
 
     private final JournalWriter journal;
     private final Batches batches;
-    private final Checkpoints checkpoints;
+    private final EngineSnapshots engineSnapshots;
     private long lastSyncNanos;
 
-    Recorder(JournalWriter journal, Batches batches, Checkpoints checkpoints) {
-        this.checkpoints = checkpoints;
+    Recorder(JournalWriter journal, Batches batches, EngineSnapshots engineSnapshots) {
+        this.engineSnapshots = engineSnapshots;
         this.journal = journal;
         this.batches = batches;
     }
@@ -52,7 +52,7 @@ final class Recorder {
         for (long number = from; number < to; number++) {
             Batches.Batch batch = batches.get(number);
             if (batch.snapshot != null) {
-                checkpoints.publish(batch.snapshot, batch.lastRecord, batch.digest, true);
+                engineSnapshots.publish(batch.snapshot, batch.lastRecord, batch.digest, true);
             }
         }
         batches.durable.set(to);

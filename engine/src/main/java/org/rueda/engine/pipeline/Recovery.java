@@ -13,7 +13,8 @@ import org.rueda.journal.store.Snapshots;
  */
 record Recovery(Engine engine, JournalWriter journal, long savedRecords) {
     static Recovery of(PipelineOptions options, long knownRecords, RecordHandler listener) {
-        Snapshots.Loaded<Engine> snapshot = Checkpoints.in(options.directory()).latest(Engine::load);
+        Snapshots.Loaded<Engine> snapshot =
+                EngineSnapshots.in(options.directory()).latest(Engine::load);
         Engine engine = snapshot == null ? new Engine() : snapshot.state();
         long saved = snapshot == null ? 0 : snapshot.records();
         RecordHandler follower = (number, buffer, offset) -> {

@@ -52,7 +52,7 @@ public final class Replica implements AutoCloseable {
     private final PipelineOptions options;
     private final Engine engine;
     private final JournalWriter journal;
-    private final Checkpoints checkpoints;
+    private final EngineSnapshots engineSnapshots;
     private final Scheduler scheduler;
     private @Nullable DrawKey key;
     private boolean isSound = true;
@@ -63,7 +63,7 @@ public final class Replica implements AutoCloseable {
         Recovery recovery = Recovery.of(options, Long.MAX_VALUE, (number, buffer, offset) -> {});
         engine = recovery.engine();
         journal = recovery.journal();
-        checkpoints = new Checkpoints(options.directory(), engine, journal, recovery.savedRecords());
+        engineSnapshots = new EngineSnapshots(options.directory(), engine, journal, recovery.savedRecords());
         scheduler = new Scheduler(engine, number -> requireNonNull(key).secret(number));
     }
 
@@ -87,7 +87,7 @@ public final class Replica implements AutoCloseable {
      * @param startNanos when a new journal begins
      */
     public static Declarations declarations(Path directory, MarketDefinition market, long startNanos, String key) {
-        Snapshots.Loaded<Engine> snapshot = Checkpoints.in(directory).nearest(any -> true, Engine::load);
+        Snapshots.Loaded<Engine> snapshot = EngineSnapshots.in(directory).nearest(any -> true, Engine::load);
         Engine copy = snapshot == null ? new Engine() : snapshot.state();
         if (JournalReader.exists(directory)) {
             try (JournalReader reader = JournalReader.open(directory)) {
@@ -157,10 +157,10 @@ public final class Replica implements AutoCloseable {
         boolean endsDay = endedDay != Scheduler.NO_DAY;
         long first = journal.records() + 1;
         journal.append(log.buffer(), 0, log.length());
-        Snapshots.Draft draft = checkpoints.afterDeciding(log.length(), endsDay);
+        Snapshots.Draft draft = engineSnapshots.afterDeciding(log.length(), endsDay);
         if (draft != null) {
             journal.sync();
-            checkpoints.publish(draft, journal.records(), journal.digest(), true);
+            engineSnapshots.publish(draft, journal.records(), journal.digest(), true);
         }
         listener.onBatch(first, log.buffer(), log.length(), endsDay);
         log.clear();
@@ -187,7 +187,7 @@ public final class Replica implements AutoCloseable {
     /** Syncs the journal, and writes a snapshot of the engine beside it. */
     public void save() {
         journal.sync();
-        checkpoints.saveNow();
+        engineSnapshots.saveNow();
     }
 
     @Override

@@ -25,7 +25,7 @@ final class Sequencer {
     private final Engine engine;
     private final Scheduler scheduler;
     private final Batches batches;
-    private final Checkpoints checkpoints;
+    private final EngineSnapshots engineSnapshots;
     private final RingBuffer<UnsafeBuffer> ring =
             RingBuffer.createMultiProducer(() -> Buffers.allocate(SLOT_BYTES), RING_SLOTS, new BusySpinWaitStrategy());
     private final Sequence taken = new Sequence();
@@ -34,8 +34,8 @@ final class Sequencer {
 
     private final Sequence nextDueNanos = new Sequence();
 
-    Sequencer(Engine engine, Scheduler scheduler, Batches batches, Checkpoints checkpoints) {
-        this.checkpoints = checkpoints;
+    Sequencer(Engine engine, Scheduler scheduler, Batches batches, EngineSnapshots engineSnapshots) {
+        this.engineSnapshots = engineSnapshots;
         this.engine = engine;
         this.scheduler = scheduler;
         this.batches = batches;
@@ -97,7 +97,7 @@ final class Sequencer {
         Batches.Batch batch = batches.get(number);
         batch.length = log.length();
         batch.endedDay = scheduler.endBatch();
-        batch.snapshot = checkpoints.afterDeciding(batch.length, batch.endedDay != Scheduler.NO_DAY);
+        batch.snapshot = engineSnapshots.afterDeciding(batch.length, batch.endedDay != Scheduler.NO_DAY);
         log.handOver(batch.records);
         batches.decided.set(number + 1);
         batched.set(taken.get());

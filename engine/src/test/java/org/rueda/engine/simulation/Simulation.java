@@ -16,7 +16,7 @@ import org.rueda.engine.Invariants;
 import org.rueda.engine.RandomMarket;
 import org.rueda.engine.SampleMarket;
 import org.rueda.engine.core.Engine;
-import org.rueda.engine.pipeline.Checkpoints;
+import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.engine.pipeline.HaltedException;
 import org.rueda.engine.pipeline.JournalFullException;
 import org.rueda.engine.pipeline.MarketDefinition;
@@ -202,7 +202,7 @@ final class Simulation {
 
     /** A clean stop leaves the state that the witness has. */
     private void checkSnapshot() {
-        Snapshots snapshots = Checkpoints.in(journal);
+        Snapshots snapshots = EngineSnapshots.in(journal);
         Snapshots.Loaded<Engine> saved = snapshots.nearest(any -> true, Engine::load);
         require(saved != null && saved.records() == witness.records(), "a clean stop left no snapshot");
         Invariants.checkRestored(saved.state(), witness.engine());
@@ -216,7 +216,7 @@ final class Simulation {
 
     /** The next start must do without it. */
     private void flipSnapshotByte() throws IOException {
-        Snapshots snapshots = Checkpoints.in(journal);
+        Snapshots snapshots = EngineSnapshots.in(journal);
         List<Path> files = snapshots.files();
         if (!files.isEmpty()) {
             faults.add(Fault.SNAPSHOT_BYTE_FLIPPED);

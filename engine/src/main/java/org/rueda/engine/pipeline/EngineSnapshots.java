@@ -8,7 +8,7 @@ import org.rueda.journal.store.JournalWriter;
 import org.rueda.journal.store.Snapshots;
 
 /** When the engine's state is saved. A snapshot only saves time, so one that can't be written stops nothing. */
-public final class Checkpoints {
+public final class EngineSnapshots {
     private static final long MIN_BYTES_BETWEEN = 64 << 10;
 
     private final Snapshots snapshots;
@@ -20,7 +20,7 @@ public final class Checkpoints {
     // The journal's thread's.
     private long savedRecords;
 
-    Checkpoints(Path directory, Engine engine, JournalWriter journal, long savedRecords) {
+    EngineSnapshots(Path directory, Engine engine, JournalWriter journal, long savedRecords) {
         this.snapshots = in(directory);
         this.engine = engine;
         this.journal = journal;
