@@ -17,6 +17,10 @@
         <validValue name="MARKET_TO_LIMIT">2</validValue>
         <validValue name="STOP">3</validValue>
         <validValue name="STOP_LIMIT">4</validValue>
+        <!-- No command takes a value whose description starts with "Only in events". -->
+        <validValue name="QUOTE" sinceVersion="1" description="Only in events: a side of a quote">5</validValue>
+        <validValue name="IMPLIED" sinceVersion="1"
+                    description="Only in events: a combination order's part in one leg of an implied fill">6</validValue>
     </enum>
 
     <enum name="TimeInForce" encodingType="uint8">
@@ -90,6 +94,7 @@
                     description="Its next fill would have been beyond the band or the interruption's width">14</validValue>
         <validValue name="FAILED_CHECKS" sinceVersion="1"
                     description="A negotiated half no longer passed its limits when its mirror image came">15</validValue>
+        <validValue name="PROTECTION" sinceVersion="1" description="Its account's quote fills reached a limit">20</validValue>
     </enum>
 
     <enum name="CloseSource" encodingType="uint8">
@@ -193,6 +198,8 @@
         <validValue name="CROSSES_OWN" sinceVersion="1" description="In a call, it would cross an order of its own account">54</validValue>
         <validValue name="WOULD_TRADE" sinceVersion="1" description="A post_only order would trade at once">55</validValue>
         <validValue name="DRAW_PENDING" sinceVersion="1">56</validValue>
+        <validValue name="CROSSED_QUOTE" sinceVersion="1" description="Its bid is not below its offer">73</validValue>
+        <validValue name="PROTECTION_TRIPPED" sinceVersion="1" description="Quotes are refused until a new protect">74</validValue>
     </enum>
 
     <enum name="Warning" encodingType="uint8" sinceVersion="1">

@@ -33,6 +33,7 @@ public final class RandomMarket {
             List.of("0", "-1", "1000000000", "999999999", "1000000001", "0.000001");
 
     private final SplittableRandom random;
+    private final RandomQuotes quotes;
     private final int meanMinutes;
     private long timeNanos = SampleMarket.START;
     private int ids;
@@ -43,6 +44,7 @@ public final class RandomMarket {
     public RandomMarket(long seed, int meanMinutes) {
         this.random = new SplittableRandom(seed);
         this.meanMinutes = meanMinutes;
+        quotes = new RandomQuotes(seed);
     }
 
     /** The sample market under a rulebook and settings that vary with the seed. */
@@ -96,6 +98,7 @@ public final class RandomMarket {
         int roll = random.nextInt(100);
         if (roll < 62) {
             line = roll < 52 ? order(engine) : amendment(engine);
+            line = quotes.takesTurn() ? quotes.next(account(engine), () -> series(engine)) : line;
         } else if (roll < 88) {
             line = random.nextInt(5) == 0 ? offBook(engine) : clearing(engine);
         } else {
@@ -340,12 +343,15 @@ public final class RandomMarket {
     }
 
     private String price(Series series) {
-        int middle = switch (series.kind()) {
+        return orExtreme(middle(series) + random.nextInt(-2, 3));
+    }
+
+    static int middle(Series series) {
+        return switch (series.kind()) {
             case CALL, PUT, STRADDLE, STRANGLE -> 8;
             case FUTURE, FORWARD, PACK -> 100;
             default -> 0;
         };
-        return orExtreme(middle + random.nextInt(-2, 3));
     }
 
     private String lots() {

@@ -8,9 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
+import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.clearing.ledger.House;
+import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Market;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.MassQuoteEncoder;
+import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Action;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Field;
@@ -34,10 +39,32 @@ public final class Script {
             String[] field = words[i].split("=", 2);
             fields.put(field[0], field[1]);
         }
+        if (words[0].equals("mass_quote")) {
+            return massQuote(timeNanos, login, fields);
+        }
         Action action = requireNonNull(Schema.get().action(words[0]), words[0]);
         assertThat(action.fields().stream().map(Field::name)).containsAll(fields.keySet());
         UnsafeBuffer buffer = new UnsafeBuffer(new byte[512 + 2 * line.length()]);
         return Arrays.copyOf(buffer.byteArray(), action.encode(timeNanos, login, 0, fields::get, buffer, 0));
+    }
+
+    /** Its entries are joined by vertical bars, each as symbol:bid:lots:offer:lots and perhaps :id. */
+    private static byte[] massQuote(long timeNanos, int login, Map<String, String> fields) {
+        ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
+        MassQuoteEncoder quote = Frame.begin(new MassQuoteEncoder(), buffer, 0);
+        quote.origin().time(timeNanos).login(login).reference(0);
+        List<String> entries = Texts.items(fields.getOrDefault("entries", ""));
+        MassQuoteEncoder.EntriesEncoder group =
+                quote.keepOnDisconnect(YesNo.NULL_VAL).entriesCount(entries.size());
+        for (String entry : entries) {
+            String[] parts = (entry + ":").split(":", -1);
+            group.next().bid(Canonical.parseMicros("bid", parts[1])).bidLots(Integer.parseInt(parts[2]));
+            group.offer(Canonical.parseMicros("offer", parts[3])).offerLots(Integer.parseInt(parts[4]));
+            group.symbol(parts[0]).id(parts[5]);
+        }
+        quote.id(fields.get("id")).account(fields.get("account")).putReply(new byte[0], 0, 0);
+        int length = Frame.end(quote);
+        return Arrays.copyOf(buffer.byteArray(), length);
     }
 
     /** An event's name and values, with names in place of numbers. Order events show only what a story needs. */
@@ -50,6 +77,9 @@ public final class Script {
             case "Matched" -> List.of("buy_order_id", "sell_order_id", "lots", "price", "qualified");
             case "Traded" -> List.of("series", "lots", "price", "buy_account", "sell_account");
             case "Refused" -> List.of("reason");
+            case "EntryRefused" -> List.of("entry", "reason");
+            case "Quoted" -> List.of("series", "side");
+            case "ImpliedMatched" -> List.of("id", "lots", "price");
             default -> record.values().stream().map(RecordText.Value::name).toList();
         };
         StringBuilder line = new StringBuilder(record.name());

@@ -205,6 +205,7 @@ final class ExecutionReports {
             case EXPIRED -> "Expired";
             case CLOSING_ONLY -> "It would open a position on the last trading day";
             case MASS_CANCELLED -> "Cancelled by a mass cancel";
+            case PROTECTION -> "Its account's protection tripped";
             case SUPERSEDED -> "Cancelled by a newer order";
             case DISCONNECTED -> "Cancelled on disconnect";
             case KILLED -> "Cancelled by the agent's kill switch or close-out";

@@ -9,10 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.MarketDefinition.Declaration;
 import org.rueda.engine.trading.book.Order;
@@ -130,12 +133,20 @@ final class OtherMarket {
     private void renumber(long number, Engine original, LongConsumer field) {
         if (number != CancelDecoder.orderNullValue()) {
             Order meant = original.books().order(number);
-            Order twin = meant == null
-                    ? null
-                    : engine.books()
-                            .order(meant.login(), Texts.of(original.books().id(meant)));
+            Order twin = meant == null ? null : twin(meant, original);
             field.accept(twin == null ? Long.MAX_VALUE : twin.number());
         }
+    }
+
+    private @Nullable Order twin(Order meant, Engine original) {
+        if (!meant.isQuote()) {
+            return engine.books().order(meant.login(), Texts.of(original.books().id(meant)));
+        }
+        Account account = engine.market().account(meant.account().name());
+        Series series = engine.market().series(meant.series().symbol());
+        return account == null || series == null
+                ? null
+                : engine.books().own().quote(engine.positions().of(account, series), meant.sideCode());
     }
 
     /** Series and accounts appear when the journal declared them, as a ticker may be listed again in a later year. */

@@ -35,6 +35,7 @@ public final class Replay implements AutoCloseable {
     private final List<Runnable> endListeners = new ArrayList<>();
     private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private @Nullable JournalReader ahead;
+    private @Nullable RecordText commandText;
     private long records;
     private long commandNumber;
     private boolean stopped;
@@ -133,6 +134,7 @@ public final class Replay implements AutoCloseable {
         if (Frame.isCommand(buffer(), offset())) {
             command.putBytes(0, buffer(), offset(), Frame.length(buffer(), offset()));
             commandNumber = records;
+            commandText = null;
         }
         tell(earlyListeners);
         try {
@@ -193,7 +195,9 @@ public final class Replay implements AutoCloseable {
 
     /** The command that the current record answers. */
     public RecordText command() {
-        return Schema.get().read(command, 0);
+        // Each entry of a mass quote may ask.
+        commandText = commandText == null ? Schema.get().read(command, 0) : commandText;
+        return commandText;
     }
 
     public int commandTemplateId() {

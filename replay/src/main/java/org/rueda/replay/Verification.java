@@ -27,6 +27,7 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
@@ -191,7 +192,9 @@ public final class Verification {
         }
         // The reason and the figures must agree, but a later release may word the rest better.
         int figuresEnd = Frame.BODY_OFFSET + Frame.blockLength(log, at);
-        boolean worded = (kind == RefusedDecoder.TEMPLATE_ID || kind == WarnedDecoder.TEMPLATE_ID)
+        boolean worded = (kind == RefusedDecoder.TEMPLATE_ID
+                        || kind == EntryRefusedDecoder.TEMPLATE_ID
+                        || kind == WarnedDecoder.TEMPLATE_ID)
                 && figuresEnd <= Frame.length(stored, offset)
                 && agree(log, at, stored, offset, figuresEnd);
         reworded += worded ? 1 : 0;

@@ -16,7 +16,9 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
@@ -24,6 +26,7 @@ import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.TransferredDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.journal.schema.Canonical;
+import org.rueda.journal.schema.RecordText;
 
 /** Decides a journal's commands under another market folder, and lists each outcome that would have differed. */
 public final class WhatIf {
@@ -123,15 +126,14 @@ public final class WhatIf {
                 noteBust(side, market, Frame.read(new TradeBustedDecoder(), buffer, offset));
             case TransferredDecoder.TEMPLATE_ID ->
                 noteTransfer(side, market, Frame.read(new TransferredDecoder(), buffer, offset));
-            case RefusedDecoder.TEMPLATE_ID -> {
-                Fact fact = new Fact(
-                        OF_COMMAND,
-                        "refusal",
-                        replay.command().get("symbol"),
-                        replay.command().get("account"),
-                        replay.command().get("id"));
-                values(ofCommand, fact)[side] = Rows.word(
+            case RefusedDecoder.TEMPLATE_ID ->
+                noteRefusal(
+                        side,
+                        "symbol",
                         Frame.read(new RefusedDecoder(), buffer, offset).reason());
+            case EntryRefusedDecoder.TEMPLATE_ID -> {
+                EntryRefusedDecoder refusal = Frame.read(new EntryRefusedDecoder(), buffer, offset);
+                noteRefusal(side, "entries." + refusal.entry() + ".symbol", refusal.reason());
             }
             case ClosePricedDecoder.TEMPLATE_ID -> {
                 ClosePricedDecoder close = Frame.read(new ClosePricedDecoder(), buffer, offset);
@@ -158,6 +160,13 @@ public final class WhatIf {
             }
             default -> {}
         }
+    }
+
+    private void noteRefusal(int side, String symbolField, Reason reason) {
+        RecordText refused = replay.command();
+        Fact fact =
+                new Fact(OF_COMMAND, "refusal", refused.get(symbolField), refused.get("account"), refused.get("id"));
+        values(ofCommand, fact)[side] = Rows.word(reason);
     }
 
     private void noteBust(int side, Market market, TradeBustedDecoder bust) {

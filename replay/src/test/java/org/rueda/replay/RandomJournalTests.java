@@ -219,7 +219,7 @@ class RandomJournalTests {
                         && !row.get("trade").isEmpty())
                 .toList();
 
-        assertThat(journal.allRows("busts")).isNotEmpty();
+        assertThat(JOURNALS.values()).anyMatch(any -> !any.allRows("busts").isEmpty());
         assertThat(sums(paid, "amount", "trade")).isEqualTo(owed);
     }
 

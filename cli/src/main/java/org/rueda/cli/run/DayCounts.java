@@ -14,10 +14,11 @@ import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.HalfEndedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.PhaseChangedDecoder;
+import org.rueda.journal.record.ProtectionTrippedDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TransferEndedDecoder;
 
-/** What a run's summary says of auctions, busts, negotiated trades and transfers, if it had any. */
+/** What a run's summary says of auctions, busts, negotiated trades, transfers and protections, if it had any. */
 final class DayCounts {
     private enum Counted {
         AUCTIONS("auctions"),
@@ -26,7 +27,8 @@ final class DayCounts {
         UNMATCHED("negotiated halves that ended unmatched"),
         BUSTED("trades busted"),
         REPRICED("trades repriced"),
-        TRANSFERS("transfers");
+        TRANSFERS("transfers"),
+        TRIPPED("protections tripped");
 
         final String label;
 
@@ -45,6 +47,7 @@ final class DayCounts {
                         ? Counted.INTERRUPTIONS
                         : null;
             case NegotiatedDecoder.TEMPLATE_ID -> Counted.NEGOTIATED;
+            case ProtectionTrippedDecoder.TEMPLATE_ID -> Counted.TRIPPED;
             case HalfEndedDecoder.TEMPLATE_ID -> Counted.UNMATCHED;
             case TradeBustedDecoder.TEMPLATE_ID ->
                 Frame.read(new TradeBustedDecoder(), buffer, offset).newPrice() == Micros.NONE

@@ -52,6 +52,9 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper        POST /api/commands/   extra_margin{"account":"A1","percent":1}
             alfa,oper        POST /api/commands/   correct{"account":"A1","trade":1,"to":"A2"}
             alfa,oper        POST /api/commands/   negotiate transfer{"id":"t","account":"A1","to":"A2"} accept
+            alfa,oper        POST /api/commands/   quote{"id":"q","account":"A1","symbol":"$"}
+            alfa,oper        POST /api/commands/   cancel_quotes{"account":"A1"} protect{"account":"A1","symbol":"GGAL"}
+            oper             POST /api/commands/   underlying_price
             oper             POST /api/commands/   clock configure holiday underlying agent account spot settle beacon
             oper             POST /api/commands/   limit extra_quota suspend cash_trade halt resume deposit release
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend

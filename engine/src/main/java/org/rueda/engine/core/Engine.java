@@ -50,21 +50,28 @@ import org.rueda.engine.trading.price.FinalPrices;
 import org.rueda.engine.trading.price.PriceEntry;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
+import org.rueda.engine.trading.price.UnderlyingPrices;
+import org.rueda.engine.trading.quote.Protections;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CancelHalfDecoder;
+import org.rueda.journal.record.CancelQuotesDecoder;
 import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.KillSwitchDecoder;
+import org.rueda.journal.record.MassQuoteDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
+import org.rueda.journal.record.ProtectDecoder;
+import org.rueda.journal.record.QuoteDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RegisterLoginDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.record.UnderlyingPriceDecoder;
 
 /**
  * The market's state and rules. It touches no clock, thread or file: given the same commands it writes the same bytes.
@@ -72,7 +79,11 @@ import org.rueda.journal.record.RevealDecoder;
  */
 public final class Engine {
 
-    static final Set<Integer> ORDERS = Set.of(NewOrderDecoder.TEMPLATE_ID, ReplaceDecoder.TEMPLATE_ID);
+    static final Set<Integer> ORDERS = Set.of(
+            NewOrderDecoder.TEMPLATE_ID,
+            ReplaceDecoder.TEMPLATE_ID,
+            QuoteDecoder.TEMPLATE_ID,
+            MassQuoteDecoder.TEMPLATE_ID);
 
     /** The commands that can't change a close or a margin, and so are taken while those are being fixed. */
     static final Set<Integer> LEAVE_MARGIN_ALONE = Set.of(
@@ -81,6 +92,9 @@ public final class Engine {
             RegisterLoginDecoder.TEMPLATE_ID,
             CancelDecoder.TEMPLATE_ID,
             CancelAllDecoder.TEMPLATE_ID,
+            CancelQuotesDecoder.TEMPLATE_ID,
+            ProtectDecoder.TEMPLATE_ID,
+            UnderlyingPriceDecoder.TEMPLATE_ID,
             CancelHalfDecoder.TEMPLATE_ID,
             CancelTransferDecoder.TEMPLATE_ID,
             DisconnectDecoder.TEMPLATE_ID,
@@ -106,6 +120,7 @@ public final class Engine {
     private final Prices prices;
     private final CurrentPrices currentPrices;
     private final FinalPrices finals;
+    private final UnderlyingPrices underlyingPrices;
     private final Tape tape;
     private final Controls controls;
     private final Quotas quotas;
@@ -126,6 +141,8 @@ public final class Engine {
         finals = new FinalPrices(market, prices, warnings, log);
         currentPrices = new CurrentPrices(market, timetable, prices, finals);
         new PriceEntry(market, timetable, prices, currentPrices, warnings, routes);
+        underlyingPrices =
+                snapshot.add("underlying prices", new UnderlyingPrices(market, timetable, prices, warnings, routes));
         tape = snapshot.add("tape", new Tape(market, routes));
         controls = snapshot.add("controls", new Controls(market, logins, routes));
         Limits limits = snapshot.add("limits", new Limits(market, timetable, logins, routes));
@@ -194,6 +211,14 @@ public final class Engine {
 
     public FinalPrices finalPrices() {
         return finals;
+    }
+
+    public UnderlyingPrices underlyingPrices() {
+        return underlyingPrices;
+    }
+
+    public Protections protections() {
+        return trading.protections;
     }
 
     public Tape tape() {
@@ -319,6 +344,7 @@ public final class Engine {
             }
             refusals.refuse(refusal);
         }
+        trading.protections.enforce();
     }
 
     /** Folds a journaled record, command or event, into the state. No rule is consulted. */

@@ -4,6 +4,7 @@ import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 
@@ -12,12 +13,20 @@ public final class RefusalText {
     private RefusalText() {}
 
     public static String of(RefusedDecoder refused) {
-        long allowed = refused.allowed();
-        long used = refused.used();
-        long asked = refused.asked();
+
         String subject = refused.sbeRewind().subject();
         refused.sbeRewind();
-        return switch (refused.reason()) {
+        return of(refused.reason(), refused.allowed(), refused.used(), refused.asked(), subject);
+    }
+
+    public static String of(EntryRefusedDecoder refused) {
+        String subject = refused.sbeRewind().subject();
+        refused.sbeRewind();
+        return of(refused.reason(), refused.allowed(), refused.used(), refused.asked(), subject);
+    }
+
+    private static String of(Reason reason, long allowed, long used, long asked, String subject) {
+        return switch (reason) {
             case BAD_LOTS -> "lots must be from 1 to " + allowed + ", not " + asked;
             case BELOW_MINIMUM_LOTS -> "an order here must be for at least " + allowed + " lots, not " + asked;
             case OFF_TICK ->
@@ -45,7 +54,11 @@ public final class RefusalText {
             case BARE_WRITING ->
                 "it would leave " + asked
                         + " more lots bare, and outside list B a written lot must be covered or in a strategy";
-            default -> of(refused.reason(), subject);
+            case CROSSED_QUOTE ->
+                "the bid, " + Micros.text(asked) + ", must be below the offer, " + Micros.text(allowed);
+            case PROTECTION_TRIPPED ->
+                "the account's protection on " + subject + " has tripped; send protect to quote again";
+            default -> of(reason, subject);
         };
     }
 

@@ -28,6 +28,8 @@ import org.rueda.engine.trading.negotiated.Negotiations;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Bands;
 import org.rueda.engine.trading.price.Prices;
+import org.rueda.engine.trading.quote.Protections;
+import org.rueda.engine.trading.quote.QuoteEntry;
 
 /** The order books, and the rules that work on them, put together. */
 final class Trading {
@@ -39,9 +41,11 @@ final class Trading {
     final Uncrossing uncrossing;
     final TradingDay day;
     final Negotiations negotiations;
+    final Protections protections;
     private final OrderChanges changes;
 
     /** @param engine has its market, positions, prices, phases and limits by now */
+    @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
     Trading(Engine engine, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
         Market market = engine.market();
         Timetable timetable = engine.timetable();
@@ -74,6 +78,9 @@ final class Trading {
                 "negotiations",
                 new Negotiations(market, logins, positions, books, terms, risk, engine.quotas(), booking, routes));
         include(negotiations);
+        protections = snapshot.add(
+                "protections", new Protections(market, timetable, logins, positions, books, events, routes));
+        new QuoteEntry(market, logins, positions, books, terms, risk, matcher, protections, routes);
     }
 
     /** Has requests that wait under an id be cancelled and ended as orders are. */

@@ -38,6 +38,11 @@ public final class EventLog {
         length = 0;
     }
 
+    /** Drops the records from that offset on. They must have changed nothing. */
+    public void dropFrom(int offset) {
+        length = offset;
+    }
+
     /** Runs a check without journaling the refusal that it may write. */
     public boolean quietly(BooleanSupplier check) {
         int before = length;

@@ -3,7 +3,10 @@ package org.rueda.engine.log;
 import java.util.HashMap;
 import java.util.Map;
 import org.agrona.DirectBuffer;
+import org.rueda.journal.Frame;
+import org.rueda.journal.record.EntryRefusedEncoder;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.RefusedEncoder;
 
 /** Writes refusals. Each method returns false, so that a check can end in {@code passes || refuse(...)}. */
@@ -15,6 +18,9 @@ public final class Refusals {
 
     private final EventLog log;
     private final RefusedEncoder refused = new RefusedEncoder();
+    private final RefusedDecoder written = new RefusedDecoder();
+    private final EntryRefusedEncoder entryRefused = new EntryRefusedEncoder();
+    private final byte[] subjectBytes = new byte[4 * MAX_SUBJECT_CHARS];
     private final DirectBuffer nothing = Texts.of("");
 
     private final Map<String, DirectBuffer> fixedTexts = new HashMap<>();
@@ -48,6 +54,24 @@ public final class Refusals {
         log.begin(refused).reason(reason).allowed(allowed).used(used).asked(asked);
         log.end(refused.putSubject(subject, 0, subject.capacity()));
         return false;
+    }
+
+    /** Turns the refusal that was just written at that offset into that of one entry of the command. */
+    public void narrowTo(int entry, int offset) {
+        Frame.read(written, log.buffer(), offset);
+        Reason reason = written.reason();
+        long allowed = written.allowed();
+        long used = written.used();
+        long asked = written.asked();
+        int length = written.getSubject(subjectBytes, 0, subjectBytes.length);
+        log.dropFrom(offset);
+        log.begin(entryRefused)
+                .entry(entry)
+                .reason(reason)
+                .allowed(allowed)
+                .used(used)
+                .asked(asked);
+        log.end(entryRefused.putSubject(subjectBytes, 0, length));
     }
 
     public boolean refuse(Refusal refusal) {

@@ -39,6 +39,8 @@ public final class Routes {
     private final @Nullable RawHandler[] rawHandlers = new RawHandler[TEMPLATES];
     private final @Nullable Handler[] deciders = new Handler[TEMPLATES];
     private final @Nullable Handler[] appliers = new Handler[TEMPLATES];
+    private final @Nullable RawHandler[] keepers = new RawHandler[TEMPLATES];
+    private final boolean[] isKept = new boolean[TEMPLATES];
     private final boolean[] openToAgents = new boolean[TEMPLATES];
 
     private final UnsafeBuffer declaration = Buffers.allocate(Frame.MAX_LENGTH);
@@ -76,6 +78,12 @@ public final class Routes {
         openToAgents[templateId] = true;
     }
 
+    /** Gives a copy of each such command, decided or followed, to the applier of events that refer to it. */
+    public void keepCommand(int templateId, RawHandler keeper) {
+        keepers[templateId] = keeper;
+        isKept[templateId] = true;
+    }
+
     /** Enters the only applier of an event of the order path. */
     public void rawEvent(int templateId, RawHandler applier) {
         rawHandlers[templateId] = applier;
@@ -93,6 +101,7 @@ public final class Routes {
         if (rawHandlers[decoder.sbeTemplateId()] != null) {
             throw new IllegalStateException("record " + decoder.sbeTemplateId() + " takes no other applier");
         }
+        isKept[decoder.sbeTemplateId()] = true;
         Handler earlier = appliers[decoder.sbeTemplateId()];
         Handler added = decoding(decoder, applier);
         appliers[decoder.sbeTemplateId()] = earlier == null
@@ -131,13 +140,17 @@ public final class Routes {
         return openToAgents[templateId];
     }
 
-    /** Notes the command whose events come next, if its acceptance would apply it. */
+    /** Notes the command whose events come next, if they need it. */
     public void beginTransaction(int templateId, DirectBuffer buffer, int offset) {
         if (Frame.version(buffer, offset) > VERSION) {
             throw new NewerReleaseException("schema version", Frame.version(buffer, offset), VERSION);
         }
-        if (appliers[templateId] != null) {
+        if (isKept[templateId]) {
             declaration.putBytes(0, buffer, offset, Frame.length(buffer, offset));
+            RawHandler keeper = keepers[templateId];
+            if (keeper != null) {
+                handle(keeper, declaration.byteArray(), 0);
+            }
         }
     }
 

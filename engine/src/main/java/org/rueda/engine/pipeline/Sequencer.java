@@ -17,6 +17,7 @@ final class Sequencer {
     /** Few enough for the ring to stay in the cache. */
     private static final int RING_SLOTS = 1 << 12;
 
+    /** A longer command, such as a mass quote, takes several slots in a row. */
     private static final int SLOT_BYTES = 128;
 
     /** Large enough to share the cost of a sync, and small enough to stay in the cache. */
@@ -28,6 +29,7 @@ final class Sequencer {
     private final EngineSnapshots engineSnapshots;
     private final RingBuffer<UnsafeBuffer> ring =
             RingBuffer.createMultiProducer(() -> Buffers.allocate(SLOT_BYTES), RING_SLOTS, new BusySpinWaitStrategy());
+    private final UnsafeBuffer joined = Buffers.allocate(slots(Frame.MAX_LENGTH) * SLOT_BYTES);
     private final Sequence taken = new Sequence();
     /** The last command that is in a batch. */
     private final Sequence batched = new Sequence();
@@ -45,23 +47,24 @@ final class Sequencer {
 
     /** For any thread. */
     boolean offer(DirectBuffer command, int offset) {
-        long sequence;
+        int length = Frame.length(command, offset);
+        int slots = slots(length);
+        long first;
         try {
-            sequence = ring.tryNext();
+            first = ring.tryNext(slots) - (slots - 1);
         } catch (InsufficientCapacityException full) {
             return false;
         }
-        UnsafeBuffer slot = ring.get(sequence);
-        int length = Frame.length(command, offset);
-        if (length > slot.capacity()) {
-            slot.wrap(new byte[length]);
+        // The first is published last, and so vouches for the others.
+        for (int i = slots - 1; i >= 0; i--) {
+            int from = i * SLOT_BYTES;
+            ring.get(first + i).putBytes(0, command, offset + from, Math.min(SLOT_BYTES, length - from));
+            ring.publish(first + i);
         }
-        slot.putBytes(0, command, offset, length);
-        ring.publish(sequence);
         return true;
     }
 
-    /** For any thread: the commands offered and not yet in a batch. */
+    /** For any thread: the slots of the commands offered and not yet in a batch. */
     long backlog() {
         return ring.getCursor() - batched.get();
     }
@@ -77,8 +80,12 @@ final class Sequencer {
     int work() {
         int logged = engine.log().length();
         long next = taken.get() + 1;
-        while (ring.isAvailable(next) && scheduler.decideInBatch(ring.get(next), 0, BATCH_BYTES)) {
-            next++;
+        while (ring.isAvailable(next)) {
+            int slots = slots(Frame.length(ring.get(next), 0));
+            if (!scheduler.decideInBatch(slots == 1 ? ring.get(next) : join(next, slots), 0, BATCH_BYTES)) {
+                break;
+            }
+            next += slots;
         }
         int work = engine.log().length() == logged ? 0 : 1;
         if (work > 0) {
@@ -86,6 +93,17 @@ final class Sequencer {
             nextDueNanos.set(engine.timetable().nextDueNanos());
         }
         return work + handOver();
+    }
+
+    private static int slots(int length) {
+        return (length + SLOT_BYTES - 1) / SLOT_BYTES;
+    }
+
+    private UnsafeBuffer join(long first, int slots) {
+        for (int i = 0; i < slots; i++) {
+            joined.putBytes(i * SLOT_BYTES, ring.get(first + i), 0, SLOT_BYTES);
+        }
+        return joined;
     }
 
     int handOver() {

@@ -21,6 +21,7 @@ import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.store.Durability;
 
@@ -55,6 +56,10 @@ class AllocationTest {
                 assertOffered(pipeline.offer(
                         new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, "force_close symbol=MERV.MAR lots=all")),
                         0));
+                if (day == 2) {
+                    String protect = "protect account=ANA symbol=GGAL seconds=1 lots=1000000000";
+                    assertOffered(pipeline.offer(new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, protect)), 0));
+                }
                 send(pipeline, commands, 0, COMMANDS_A_DAY / 10);
                 Arrays.fill(counts, 0);
                 long before = threads.getCurrentThreadAllocatedBytes();
@@ -66,6 +71,7 @@ class AllocationTest {
             assertThat(allocated).isLessThan(COMMANDS_A_DAY / 2);
             // Refusing everything would allocate nothing either.
             assertThat(counts[OrderAcceptedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 3);
+            assertThat(counts[QuotedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 10);
             assertThat(counts[TradedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 5);
             assertThat(counts[OrderReplacedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
             assertThat(counts[OrderTriggeredDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
@@ -102,12 +108,18 @@ class AllocationTest {
                             random.nextBoolean() ? "buy" : "sell",
                             18 + random.nextInt(9),
                             price);
-            String line = switch (random.nextInt(10)) {
+            String line = switch (random.nextInt(12)) {
                 case 0, 1 -> "cancel " + earlier;
                 case 2, 3 -> "replace " + earlier + " lots=25 price=" + price;
                 case 4 -> order + " tif=" + (random.nextBoolean() ? "ioc" : "fok");
                 case 5 -> order + " display=7";
                 case 6 -> order + " type=stop_limit stop_price=" + price;
+                case 7 ->
+                    "quote id=q%d account=%s symbol=%s bid=%s bid_lots=20 offer=11 offer_lots=%d"
+                            .formatted(i, ACCOUNTS.get(i % 4), symbol, price, 20 + i % 3);
+                case 8 ->
+                    "mass_quote id=m account=%s entries=C110:4:5:%s:5:e%d|%s:4:20:%s:20|NONE:1:1:2:1"
+                            .formatted(ACCOUNTS.get(i % 4), price, i, symbol, price);
                 default -> order;
             };
             commands.add(new UnsafeBuffer(Script.encode(0, Logins.OPERATOR, line)));

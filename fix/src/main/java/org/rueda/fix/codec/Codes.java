@@ -43,7 +43,7 @@ public final class Codes {
     public static char type(OrderType type) {
         return switch (type) {
             case MARKET -> '1';
-            case LIMIT, NULL_VAL -> '2';
+            case LIMIT, QUOTE, IMPLIED, NULL_VAL -> '2';
             case STOP -> '3';
             case STOP_LIMIT -> '4';
             case MARKET_TO_LIMIT -> 'K';

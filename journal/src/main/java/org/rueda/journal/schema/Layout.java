@@ -18,6 +18,7 @@ import uk.co.real_logic.sbe.ir.Token;
 /** Where each field of one message lies, worked out once from SBE's tokens. */
 final class Layout {
     private static final String ORIGIN = "Origin";
+    private static final String ONLY_IN_EVENTS = "Only in events";
 
     final Token message;
     /** Time, login and reference in a command; empty in an event. */
@@ -83,7 +84,7 @@ final class Layout {
         return block;
     }
 
-    private static void add(List<FixedSlot> slots, String name, Token field, List<Token> tokens, int offset) {
+    private void add(List<FixedSlot> slots, String name, Token field, List<Token> tokens, int offset) {
         Token head = tokens.get(0);
         if (head.signal() == Signal.BEGIN_COMPOSITE) {
             addMembers(slots, name + ".", field, tokens, offset);
@@ -92,6 +93,9 @@ final class Layout {
         List<String> choices = new ArrayList<>();
         List<Long> codes = new ArrayList<>();
         for (List<Token> choice : members(tokens)) {
+            if (message.id() < Frame.FIRST_EVENT && description(choice.get(0)).startsWith(ONLY_IN_EVENTS)) {
+                continue;
+            }
             choices.add(snakeCase(choice.get(0).name()));
             codes.add(choice.get(0).encoding().constValue().longValue());
         }
@@ -105,7 +109,7 @@ final class Layout {
                 List.copyOf(codes)));
     }
 
-    private static void addMembers(List<FixedSlot> slots, String prefix, Token field, List<Token> type, int offset) {
+    private void addMembers(List<FixedSlot> slots, String prefix, Token field, List<Token> type, int offset) {
         for (List<Token> member : members(type)) {
             Token head = member.get(0);
             add(slots, prefix + snakeCase(head.name()), field, member, offset + head.offset());

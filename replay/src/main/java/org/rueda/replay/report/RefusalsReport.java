@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
+import org.rueda.journal.record.EntryRefusedDecoder;
+import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TransferDecoder;
 import org.rueda.journal.schema.Canonical;
@@ -32,21 +34,32 @@ final class RefusalsReport implements Report {
     public void listen(Replay replay, DatedRows rows) {
         replay.on(new RefusedDecoder(), refusal -> {
             if (rows.wants(replay.date())) {
-                Agent sender = replay.engine().logins().agent();
-                RecordText command = replay.command();
-                rows.add(
-                        sender == null ? agentSentFor(replay, command) : sender,
-                        replay.date(),
-                        Canonical.time(replay.timeNanos()),
-                        replay.commandNumber(),
-                        command.get("id"),
-                        command.get("account"),
-                        command.get("symbol"),
-                        Rows.word(refusal.reason()),
-                        RefusalText.of(refusal),
-                        sender == null ? null : sender.name());
+                add(replay, rows, "", refusal.reason(), RefusalText.of(refusal));
             }
         });
+        replay.on(new EntryRefusedDecoder(), refusal -> {
+            if (rows.wants(replay.date())) {
+                add(replay, rows, "entries." + refusal.entry() + ".", refusal.reason(), RefusalText.of(refusal));
+            }
+        });
+    }
+
+    /** @param entry what the names of the refused entry's fields start with, or nothing for a whole command */
+    private static void add(Replay replay, DatedRows rows, String entry, Reason reason, String text) {
+        Agent sender = replay.engine().logins().agent();
+        RecordText command = replay.command();
+        String id = command.get(entry + "id");
+        rows.add(
+                sender == null ? agentSentFor(replay, command) : sender,
+                replay.date(),
+                Canonical.time(replay.timeNanos()),
+                replay.commandNumber(),
+                id == null ? command.get("id") : id,
+                command.get("account"),
+                command.get(entry + "symbol"),
+                Rows.word(reason),
+                text,
+                sender == null ? null : sender.name());
     }
 
     /** The operator may send what an agent could have, for one of its accounts, as a commands file does. */

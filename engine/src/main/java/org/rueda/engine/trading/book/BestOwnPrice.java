@@ -6,7 +6,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Bands;
 
 /**
- * The best price among one side of a position's orders, for a call, where it is asked with every order. It is a heap
+ * The best price among one side of a position's orders other than its quote, for a call, where it is asked with every order. It is a heap
  * that drops an entry only when it comes to the top and its order has left that price.
  */
 final class BestOwnPrice {
@@ -35,7 +35,7 @@ final class BestOwnPrice {
     }
 
     void add(Order order) {
-        if (order.isWaiting()) {
+        if (order.isWaiting() || order.isQuote()) {
             return;
         }
         if (size == ranks.length) {

@@ -2,6 +2,7 @@ package org.rueda.engine.trading.book;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
@@ -35,6 +36,8 @@ public final class Books {
     /** By login. A live order whose id is above this has it among today's, which spares a look-up. */
     private final Table<Text> highestCarried = new Table<>(Text::new);
 
+    private ObjIntConsumer<Order> quoteFills = (order, lots) -> {};
+
     /** The number of the newest order. They count from 1. */
     private long lastNumber;
 
@@ -53,6 +56,11 @@ public final class Books {
             own.endDay();
             usage.endDay();
         });
+    }
+
+    /** Has a watcher hear of the lots of each fill of a quote. */
+    public void watchQuotes(ObjIntConsumer<Order> watcher) {
+        quoteFills = watcher;
     }
 
     IdStore idStore() {
@@ -138,12 +146,16 @@ public final class Books {
 
     /** Takes in an order whose terms are filled in. */
     void accept(Order order, Text id) {
-        order.idRef = usedIds.add(order.login, id);
+        usage.add(order.position.agentNumber(), Usage.Of.IDS, 1);
+        accept(order, usedIds.add(order.login, id));
+    }
+
+    void accept(Order order, int idRef) {
+        order.idRef = idRef;
         order.filled = 0;
         order.filledValueMicros = 0;
         order.shown = order.fullShow();
         lastNumber = order.number;
-        usage.add(order.position.agentNumber(), Usage.Of.IDS, 1);
         index(order);
         enter(order);
     }
@@ -165,7 +177,7 @@ public final class Books {
     void noteCarried(Order order) {
         Text id = idStore.text(order.idRef);
         Text highest = highestCarried.get(order.login);
-        if (id.compareWith(highest) > 0) {
+        if (!order.isQuote() && id.compareWith(highest) > 0) {
             highest.copyOf(id.buffer());
         }
     }
@@ -280,6 +292,9 @@ public final class Books {
         positions.fill(order.position, order.side(), lots, order.valuedMicros());
         order.filled += lots;
         order.filledValueMicros = Micros.plus(order.filledValueMicros, priceMicros * lots);
+        if (order.isQuote()) {
+            quoteFills.accept(order, lots);
+        }
     }
 
     private static void show(Order order, int shown) {
@@ -313,6 +328,7 @@ public final class Books {
 
     private void forgetEndedIds() {
         List<Order> orders = orders();
+        orders.removeIf(Order::isQuote);
         List<byte[]> texts = orders.stream()
                 .map(order -> idStore.text(order.idRef).toBytes())
                 .toList();

@@ -37,7 +37,7 @@ public final class BooksSnapshot implements Stateful {
         int[] refs = books.usedIds().refs();
         out.writeInt(refs.length);
         for (int ref : refs) {
-            saveId(out, ref);
+            saveId(out, books.idStore().login(ref), ref);
         }
         out.writeLong(books.lastNumber());
         out.writeInt(books.size());
@@ -73,7 +73,7 @@ public final class BooksSnapshot implements Stateful {
     private void save(DataOutput out, Order order) throws IOException {
         out.writeInt(order.account().number());
         out.writeInt(order.series().number());
-        saveId(out, order.idRef);
+        saveId(out, order.login, order.idRef);
         out.writeLong(order.stopMicros());
         out.writeInt(order.display());
         out.writeInt(order.expireDay());
@@ -90,10 +90,10 @@ public final class BooksSnapshot implements Stateful {
     private Order loadOrder(DataInput in) throws IOException {
         Position position = positions.of(in.readInt(), in.readInt());
         int login = in.readInt();
-        int idRef = books.idStore().add(login, readId(in));
+        Text id = readId(in);
         Order order = books.blank(position, in.readLong(), in.readInt(), in.readInt());
         order.login = (char) login;
-        order.idRef = idRef;
+
         order.number = in.readLong();
         order.priceMicros = in.readLong();
         order.filledValueMicros = in.readLong();
@@ -104,11 +104,14 @@ public final class BooksSnapshot implements Stateful {
         byte tif = in.readByte();
         byte instructions = in.readByte();
         order.terms(in.readByte(), type, tif, instructions);
+        order.idRef = order.isQuote()
+                ? books.idStore().putQuoteId(position, id)
+                : books.idStore().add(login, id);
         return order;
     }
 
-    private void saveId(DataOutput out, int ref) throws IOException {
-        out.writeInt(books.idStore().login(ref));
+    private void saveId(DataOutput out, int login, int ref) throws IOException {
+        out.writeInt(login);
         Text text = books.idStore().text(ref);
         out.writeByte(text.length());
         out.write(text.toBytes());

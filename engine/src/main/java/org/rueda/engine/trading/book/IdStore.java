@@ -1,8 +1,11 @@
 package org.rueda.engine.trading.book;
 
 import java.util.Arrays;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Text;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Table;
 
 /** The text of ids, packed into pages. An id is known by a reference: its page and its place there. */
 final class IdStore {
@@ -15,6 +18,9 @@ final class IdStore {
 
     private final Text stored = new Text();
     private byte[][] pages = {};
+    /** A quote's id may repeat and changes often, so each position has a slot for it. Its reference is negative. */
+    private final Table<byte[]> quoteIds = new Table<>(() -> new byte[1 + Texts.MAX_NAME_BYTES + Long.BYTES]);
+
     private int end;
 
     boolean isFull() {
@@ -37,6 +43,12 @@ final class IdStore {
         return ref;
     }
 
+    /** Takes the place of the id of the position's quote. */
+    int putQuoteId(Position position, Text id) {
+        id.writeTo(quoteIds.get(position.index()), 0);
+        return ~position.index();
+    }
+
     /** Forgets every id, and keeps the pages. */
     void clear() {
         end = 0;
@@ -48,7 +60,9 @@ final class IdStore {
 
     /** The id, until the next call. */
     Text text(int ref) {
-        return stored.pointAt(pages[ref >>> PAGE_BITS], offset(ref) + LOGIN_BYTES);
+        return ref < 0
+                ? stored.pointAt(quoteIds.get(~ref), 0)
+                : stored.pointAt(pages[ref >>> PAGE_BITS], offset(ref) + LOGIN_BYTES);
     }
 
     private static int offset(int ref) {

@@ -11,7 +11,7 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.log.Text;
 import org.rueda.engine.money.Micros;
 
-/** The live orders by number, and by login and id; and the ended ones, to be used again. */
+/** The live orders by number, and by login and id unless they are quotes; and the ended ones, to be used again. */
 @SuppressWarnings("ReferenceEquality")
 final class LiveOrders {
     private final IdStore ids;
@@ -122,12 +122,18 @@ final class LiveOrders {
     }
 
     private void linkId(Order order) {
+        if (order.isQuote()) {
+            return;
+        }
         int bucket = bucket(ids.text(order.idRef).countingHash(order.login));
         order.nextById = byId[bucket];
         byId[bucket] = order;
     }
 
     private void unlinkId(Order order) {
+        if (order.isQuote()) {
+            return;
+        }
         int bucket = bucket(ids.text(order.idRef).countingHash(order.login));
         Order before = requireNonNull(byId[bucket]);
         if (before == order) {

@@ -19,7 +19,7 @@ public final class Order extends Link {
 
     public static final int POST_ONLY = 4;
 
-    private static final int CANCEL_ON_DISCONNECT = 2;
+    static final int CANCEL_ON_DISCONNECT = 2;
 
     long number;
     long priceMicros;
@@ -148,6 +148,11 @@ public final class Order extends Link {
     @SuppressWarnings("ReferenceEquality")
     public boolean isOwn(Order other) {
         return position == other.position;
+    }
+
+    /** Whether it is a side of a quote. */
+    public boolean isQuote() {
+        return typeCode() == OrderType.QUOTE.value();
     }
 
     public boolean cancelsOnDisconnect() {

@@ -13,6 +13,7 @@ import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.TimeInForce;
 
 /** The live orders by whose they are, so that finding some never takes a pass over the others. */
@@ -33,6 +34,9 @@ public final class OwnOrders {
     /** The newest order of each queue, which is one side of one position. */
     private @Nullable Order[] newest = {};
 
+    /** The side of a quote in each queue. */
+    private @Nullable Order[] quoted = {};
+
     private boolean[] isListed = {};
     private final Long2ObjectHashMap<InSeries> byAgentAndSeries = new Long2ObjectHashMap<>();
     private final Table<List<InSeries>> byAgent = new Table<>(ArrayList::new);
@@ -51,8 +55,21 @@ public final class OwnOrders {
         return queue < newest.length ? newest[queue] : null;
     }
 
+    /** That side of the position's quote. */
+    public @Nullable Order quote(Position position, int sideCode) {
+        int queue = queue(position, sideCode);
+        return queue < quoted.length ? quoted[queue] : null;
+    }
+
     /** Whether an order at that price, or with {@link Micros#NONE} at any, would cross one of the position's own. */
     public boolean crosses(Position position, int sideCode, long priceMicros) {
+        Order quote = quote(position, 1 - sideCode);
+        return (quote != null && (priceMicros == Micros.NONE || quote.accepts(priceMicros)))
+                || crossesOrders(position, sideCode, priceMicros);
+    }
+
+    /** The same, leaving out the position's quote. */
+    public boolean crossesOrders(Position position, int sideCode, long priceMicros) {
         Order other = newest(position, 1 - sideCode);
         if (other == null) {
             return false;
@@ -103,7 +120,7 @@ public final class OwnOrders {
     /** A login's day orders that are to go when its connection does, oldest first. */
     public List<Order> endingOnDisconnect(int login) {
         Marked marked = markedByLogin.get(login);
-        tidy(marked);
+        tidy(marked, login);
         return marked.numbers.stream().sorted().distinct().map(live::withNumber).toList();
     }
 
@@ -119,6 +136,9 @@ public final class OwnOrders {
             older.newerInPosition = order;
         }
         newest[queue] = order;
+        if (order.isQuote()) {
+            quoted[queue] = order;
+        }
         mark(order);
     }
 
@@ -127,13 +147,16 @@ public final class OwnOrders {
         if (endsOnDisconnect(order)) {
             Marked marked = markedByLogin.get(order.login);
             if (marked.numbers.size() > 2 * marked.tidiedSize + FEW) {
-                tidy(marked);
+                tidy(marked, order.login);
             }
             marked.numbers.addLong(order.number);
         }
     }
 
     void remove(Order order) {
+        if (order.isQuote()) {
+            quoted[queue(order.position, order.sideCode())] = null;
+        }
         if (order.olderInPosition != null) {
             order.olderInPosition.newerInPosition = order.newerInPosition;
         }
@@ -158,6 +181,7 @@ public final class OwnOrders {
         if (queue >= newest.length) {
             newest = Arrays.copyOf(newest, 2 * queue + 2);
             isListed = Arrays.copyOf(isListed, newest.length);
+            quoted = Arrays.copyOf(quoted, newest.length);
         }
         long key = (long) position.agentNumber() << 32 | position.series().number();
         InSeries each = byAgentAndSeries.get(key);
@@ -178,10 +202,10 @@ public final class OwnOrders {
         }
     }
 
-    private void tidy(Marked marked) {
+    private void tidy(Marked marked, int login) {
         for (int i = marked.numbers.size() - 1; i >= 0; i--) {
             Order order = live.withNumber(marked.numbers.getLong(i));
-            if (order == null || !endsOnDisconnect(order)) {
+            if (order == null || order.login != login || !endsOnDisconnect(order)) {
                 marked.numbers.fastUnorderedRemove(i);
             }
         }

@@ -22,6 +22,7 @@ import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.journal.record.CancelAllDecoder;
+import org.rueda.journal.record.CancelQuotesDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.Kind;
@@ -63,6 +64,7 @@ public final class MassCancels {
         this.matcher = matcher;
 
         routes.command(new CancelAllDecoder(), Routes.Access.AGENT, this::cancelAll);
+        routes.command(new CancelQuotesDecoder(), Routes.Access.AGENT, this::cancelQuotes);
         routes.command(
                 new DisconnectDecoder(),
                 Routes.Access.AGENT,
@@ -165,11 +167,22 @@ public final class MassCancels {
         String symbol = command.symbol();
         String on = command.underlying();
         Kind kind = command.kind();
+        Predicate<Series> which = named(symbol, on).and(each -> kind == Kind.NULL_VAL || each.kind() == kind);
+        end(sendersOrders(account, which), order -> true, EndReason.MASS_CANCELLED);
+    }
+
+    private void cancelQuotes(CancelQuotesDecoder command) {
+        command.skipId();
+        String account = command.account();
+        String symbol = command.symbol();
+        end(sendersOrders(account, named(symbol, command.underlying())), Order::isQuote, EndReason.MASS_CANCELLED);
+    }
+
+    /** The series that fit a symbol and an underlying, either of which may be empty. */
+    private Predicate<Series> named(String symbol, String on) {
         Series series = symbol.isEmpty() ? null : market.requireSeries(symbol);
         Predicate<Series> isOn = on.isEmpty() ? any -> true : writtenOn(on);
-        Predicate<Series> which = isOn.and(
-                each -> (series == null || each.equals(series)) && (kind == Kind.NULL_VAL || each.kind() == kind));
-        end(sendersOrders(account, which), order -> true, EndReason.MASS_CANCELLED);
+        return isOn.and(each -> series == null || each.equals(series));
     }
 
     /** The series on an underlying, or the options on a future, with the combinations that they are legs of. */

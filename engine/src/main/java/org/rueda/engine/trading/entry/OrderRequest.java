@@ -81,6 +81,8 @@ final class OrderRequest {
         boolean limited = type == OrderType.LIMIT || type == OrderType.STOP_LIMIT;
         boolean stopped = type == OrderType.STOP || type == OrderType.STOP_LIMIT;
         return side != Side.NULL_VAL
+                && type != OrderType.QUOTE
+                && type != OrderType.IMPLIED
                 && limited == (priceMicros != Micros.NONE)
                 && stopped == (stopMicros != Micros.NONE)
                 && !(isPostOnly() && (type != OrderType.LIMIT || tif == TimeInForce.IOC || tif == TimeInForce.FOK));

@@ -54,7 +54,9 @@ final class Replacement {
     @Nullable
     String forbiddenChange(Order order, Market market) {
         Side side = Side.get(OrderRequest.code(bytes, at + ReplaceDecoder.sideEncodingOffset()));
-        if (!account.isEmpty() && !order.account().equals(market.account(account))) {
+        if (order.isQuote()) {
+            return "a side of a quote";
+        } else if (!account.isEmpty() && !order.account().equals(market.account(account))) {
             return "the account";
         } else if (!symbol.isEmpty() && !order.series().equals(market.series(symbol))) {
             return "the series";

@@ -1,5 +1,6 @@
 package org.rueda.engine.trading.entry;
 
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Refusals;
@@ -12,6 +13,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.book.QuoteTerms;
 import org.rueda.engine.trading.combination.LegPricer;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.Kind;
@@ -119,6 +121,50 @@ public final class RiskChecks {
     boolean fitsQuotas(Position position, Side side, long lots, long priceMicros) {
         suppose(position, side, lots, priceMicros, priceMicros != Micros.NONE);
         return quotas.allow(position);
+    }
+
+    /** Whether a position may have that quote in place of the sides that stand. Both sides are judged together. */
+    public boolean allowQuote(Position position, @Nullable Order bid, @Nullable Order offer, QuoteTerms quote) {
+        if (!mayQuote(position, Side.BUY, bid, quote) || !mayQuote(position, Side.SELL, offer, quote)) {
+            return false;
+        }
+        supposeQuoted(position, Side.BUY, bid, quote);
+        supposeQuoted(position, Side.SELL, offer, quote);
+        return quotas.allow();
+    }
+
+    private boolean mayQuote(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
+        long lots = quote.lots(side.value());
+        long priceMicros = quote.priceMicros(side.value());
+        return lots == 0
+                || quote.keepsPlace(standing)
+                || (mayAdd(position, side, standing == null ? lots : lots - standing.remaining())
+                        && meetsMinimum(position.series(), priceMicros, lots)
+                        && isPriceable(position.series(), priceMicros, lots));
+    }
+
+    private void supposeQuoted(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
+        Series series = position.series();
+        long lots = quote.lots(side.value());
+        long priceMicros = quote.priceMicros(side.value());
+        // An option's price plays no part in its quota.
+        if (standing != null
+                && lots == standing.remaining()
+                && (series.isOption() || priceMicros == standing.priceMicros())) {
+            return;
+        }
+        if (standing != null) {
+            supposeGone(standing);
+        }
+        if (lots > 0) {
+            legPricer.anchor(series);
+            suppose(
+                    position,
+                    side,
+                    lots,
+                    priceMicros,
+                    series.isCombination() && legPricer.price(series, priceMicros, lots));
+        }
     }
 
     private void suppose(Position position, Side side, long lots, long priceMicros, boolean legsPriced) {

@@ -58,10 +58,14 @@ public final class TermChecks {
         this.refusals = refusals;
     }
 
+    public boolean isId(Text id) {
+        return (!id.isEmpty() && id.length() <= Texts.MAX_NAME_BYTES) || refusals.refuse(Reason.BAD_ID);
+    }
+
     /** Checks an id that is to be used for the first time. */
     public boolean isNewId(int login, Text id, Account account) {
-        if (id.isEmpty() || id.length() > Texts.MAX_NAME_BYTES) {
-            return refusals.refuse(Reason.BAD_ID);
+        if (!isId(id)) {
+            return false;
         }
         if (books.isTaken(login, id)) {
             return refusals.refuse(Reason.DUPLICATE_ID, id.buffer());
@@ -153,6 +157,21 @@ public final class TermChecks {
                         && isInBand(book.series(), request.priceMicros));
     }
 
+    /** Checks a new side of a quote. The side that it would cross in a call is leaving with the old quote. */
+    public boolean takesQuote(Book book, Position position, int side, long priceMicros, long lots) {
+        Series series = book.series();
+        return surelyTakes(book, priceMicros, lots)
+                || (isLots(series, lots)
+                        && (priceMicros != Micros.NONE
+                                || refusals.refuse(Reason.INVALID, "a side with lots needs a price"))
+                        && isPrice(series, priceMicros, lots)
+                        && isTrading(series, position.account())
+                        && isInBand(series, priceMicros)
+                        && (!phases.state(series).hasCall()
+                                || !books.own().crossesOrders(position, side, priceMicros)
+                                || refusals.refuse(Reason.CROSSES_OWN)));
+    }
+
     private boolean isSound(OrderRequest request, Series series, Account account) {
         if (!request.isCoherent()) {
             return refusals.refuse(Reason.BAD_ORDER_TERMS);
@@ -166,7 +185,7 @@ public final class TermChecks {
                 && allows(account, Usage.Of.LIVE_ORDERS);
     }
 
-    private boolean allows(Account account, Usage.Of what) {
+    public boolean allows(Account account, Usage.Of what) {
         return capacity.isAmple(what) || capacity.allows(account.agent().number(), what);
     }
 

@@ -93,6 +93,25 @@ public final class Matcher {
         runTriggered(book);
     }
 
+    /** Runs a quote's new offer. The trades of its bid may have started a call since the offer was checked. */
+    public void runQuotedOffer(Order offer, Book book) {
+        if (isInCall(book) && own.crosses(offer.position(), offer.sideCode(), offer.priceMicros())) {
+            events.end(offer, EndReason.OWN_ACCOUNT);
+        } else {
+            runWithinTrades(offer, book);
+        }
+    }
+
+    /** Whether a limit order at that price would meet another as it came, once one on the other side has left. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean wouldTrade(Book book, int side, long priceMicros, @Nullable Order leaving) {
+        Level best = book.against(side).best();
+        if (best != null && leaving != null && best.first() == leaving && leaving.behind() == null) {
+            best = book.against(side).after(best);
+        }
+        return best != null && (priceMicros - best.priceMicros()) * (1 - 2 * side) >= 0 && !isInCall(book);
+    }
+
     /** Runs the stops that the standing official price has reached, as a new stop or a new day's price may have. */
     public void runStops(Book book) {
         stops.begin();

@@ -20,7 +20,7 @@ import org.rueda.journal.record.Warning;
 /** Decides the prices that the operator enters, and warns of one that is far from the last. */
 public final class PriceEntry {
     /** A price this many times the last, or that small a part of it, is far. In tenths. */
-    private static final long FAR_TENTHS = 15;
+    static final long FAR_TENTHS = 15;
     /** An option's price moves much more than its underlying's. */
     private static final long FAR_OPTION_TENTHS = 50;
 
@@ -99,7 +99,7 @@ public final class PriceEntry {
                 far(series.symbol(), command.price(), last, series.isOption() ? FAR_OPTION_TENTHS : FAR_TENTHS));
     }
 
-    private static @Nullable String far(String what, long price, long last, long tenths) {
+    static @Nullable String far(String what, long price, long last, long tenths) {
         if (last == Micros.NONE || Math.max(price, last) * 10 < Math.min(price, last) * tenths) {
             return null;
         }

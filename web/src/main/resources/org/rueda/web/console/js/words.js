@@ -19,6 +19,7 @@ export const WORDS = {
   ],
   'end.outside_band': ['Stopped at the band', 'Detenida en la banda'],
   'end.failed_checks': ['It no longer passed its limits', 'Ya no cumplía con sus límites'],
+  'end.protection': ['Its protection tripped', 'Se activó su protección'],
 
   'auction.opening': ['Opening auction', 'Subasta de apertura'],
   'auction.closing': ['Closing auction', 'Subasta de cierre'],
@@ -102,6 +103,8 @@ export const WORDS = {
   'type.stop': ['Stop', 'Stop'],
   'type.stop_limit': ['Stop limit', 'Stop con límite'],
   'type.market_to_limit': ['Market to limit', 'Mercado a límite'],
+  'type.quote': ['Quote', 'Cotización'],
+  'type.implied': ['Implied leg', 'Pata implícita'],
 
   'tif.day': ['For the day', 'Por el día'],
   'tif.gtc': ['Until cancelled', 'Hasta cancelar'],
