@@ -26,6 +26,7 @@ final class Comparisons {
         return List.of(
                 FixComparisons.served("served", 1),
                 FixComparisons.served("served-8", 8),
+                FixComparisons.feed(),
                 ClusterTrial.comparison(),
                 book("book", 1000),
                 book("book-deep", 1_000_000),

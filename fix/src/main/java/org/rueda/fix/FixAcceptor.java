@@ -141,6 +141,9 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
         if (toldMarketEvents != now.marketEvents() || (toldRecords != now.records() && queries.hasWatchers())) {
             queries.wake();
         }
+        if (toldRecords != now.records()) {
+            queries.wakeFeed();
+        }
         toldRecords = now.records();
         toldMarketEvents = now.marketEvents();
         boolean hasAnswers = queries.takeAnswers();

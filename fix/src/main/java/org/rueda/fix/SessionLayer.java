@@ -11,6 +11,7 @@ import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.RejectReason;
 import org.rueda.fix.codec.Tags;
 import org.rueda.fix.codec.Values;
+import org.rueda.venue.readmodel.FeedSubscriber;
 
 /** The session layer of a connection that is logged on: its sequence numbers, session messages and timers. */
 final class SessionLayer {
@@ -237,6 +238,8 @@ final class SessionLayer {
         long now = context.nowNanos();
         if (connection.outbox.stalledNanos(now) > TimeUnit.SECONDS.toNanos(MAX_STALL_SECONDS)) {
             connection.logout("Slow consumer: nothing was read for " + MAX_STALL_SECONDS + " seconds");
+        } else if (requireNonNull(connection.queries).hasLostFeed()) {
+            connection.logout(FeedSubscriber.TOO_SLOW);
         } else if (connection.rate.isFlooding()) {
             connection.logout("Over the rate limit of " + context.settings.messagesPerSecond() + " messages a second");
         } else if (!connection.maySend() || connection.hasUnnumbered() || connection.session().commandsInFlight > 0) {

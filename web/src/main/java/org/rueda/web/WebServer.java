@@ -27,6 +27,7 @@ import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.login.Authenticator;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.api.FeedSocket;
 import org.rueda.web.api.OpenApi;
 import org.rueda.web.api.RuedaApi;
 import org.rueda.web.api.Watches;
@@ -49,12 +50,14 @@ public final class WebServer implements AutoCloseable {
 
     private static final Duration IDLE = Duration.ofSeconds(60);
     private static final long PRIMARY_PAUSE_MILLIS = 1;
+    private static final long FEED_PAUSE_MILLIS = 1;
     private static final long CONSOLE_PAUSE_MILLIS = 100;
 
     private final WebSettings settings;
 
     private final WebSocketFeed primary;
     private final WebSocketFeed console;
+    private final WebSocketFeed feed;
     private final Javalin javalin;
 
     /** Listens at once. The read model and the authenticator stay the caller's to close. */
@@ -76,6 +79,8 @@ public final class WebServer implements AutoCloseable {
                 settings.log(),
                 CONSOLE_PAUSE_MILLIS,
                 new Watches(readModel, routes, settings.log())::connect);
+        feed = new WebSocketFeed(
+                readModel, tokens, settings.log(), FEED_PAUSE_MILLIS, sender -> new FeedSocket(readModel, sender));
         javalin = Javalin.create(config -> {
             configure(config, tokens);
             mount(config.routes, routes, tokens);
@@ -93,6 +98,7 @@ public final class WebServer implements AutoCloseable {
         }
         primary.start();
         console.start();
+        feed.start();
     }
 
     /** Where the console is, with a final slash. */
@@ -104,7 +110,7 @@ public final class WebServer implements AutoCloseable {
     }
 
     private long webSockets() {
-        return (long) primary.size() + console.size();
+        return (long) primary.size() + console.size() + feed.size();
     }
 
     private void configure(JavalinConfig config, Tokens tokens) {
@@ -178,6 +184,7 @@ public final class WebServer implements AutoCloseable {
         });
         router.ws("/", primary::configure);
         router.ws(Watches.PATH, console::configure);
+        router.ws(FeedSocket.PATH, feed::configure);
         router.exception(
                 Exception.class, (e, context) -> RequestFilter.refuse(HttpError.of(e, settings.log()), context));
         router.exception(HttpResponseException.class, (e, context) -> {
@@ -192,6 +199,7 @@ public final class WebServer implements AutoCloseable {
     public void close() {
         primary.close();
         console.close();
+        feed.close();
         javalin.stop();
     }
 }

@@ -69,8 +69,8 @@ final class WebSocketFeed implements AutoCloseable {
 
     void configure(WsConfig socket) {
         socket.onConnect(this::connect);
-        socket.onClose(context -> clients.remove(context.sessionId()));
-        socket.onError(context -> clients.remove(context.sessionId()));
+        socket.onClose(this::forget);
+        socket.onError(this::forget);
         socket.onMessage(context -> receive(context, context.message()));
         socket.onBinaryMessage(context -> receive(context, ""));
     }
@@ -114,8 +114,15 @@ final class WebSocketFeed implements AutoCloseable {
     }
 
     private void drop(Client client, String reason) {
-        clients.remove(client.context.sessionId());
+        forget(client.context);
         client.sender.close(reason);
+    }
+
+    private void forget(WsContext context) {
+        Client client = clients.remove(context.sessionId());
+        if (client != null) {
+            client.handler.close();
+        }
     }
 
     private void run() {

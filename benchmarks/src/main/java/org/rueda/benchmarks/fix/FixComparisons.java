@@ -11,6 +11,7 @@ import org.rueda.benchmarks.harness.Side;
 /** The FIX measurements that {@code benchmarks/compare} knows. */
 public final class FixComparisons {
     private static final Rounds ROUNDS = new Rounds(2, 1, 5);
+    private static final String[] SERVED = {"durability=SYNC", "http=1", "warmed=1"};
     private static final String[] SYNCED = {"durability=SYNC", "rate=1000", "requests=1000"};
 
     private FixComparisons() {}
@@ -37,7 +38,7 @@ public final class FixComparisons {
     /** Rueda runs as {@code rueda serve} does, with the JVM's defaults. Its peer has the collector that suits it. */
     public static Comparison served(String name, int connections) {
         String[] load = {"connections=" + connections};
-        Side rueda = Side.of("Rueda", ServedTrial.class, "durability=SYNC", "http=1", "warmed=1");
+        Side rueda = Side.of("Rueda", ServedTrial.class, SERVED);
         List<Side> peers = Stream.of(
                         Side.of("QuickFIX/J", ServedTrial.class, "acceptor=quickfixj"),
                         Side.of("QuickFIX/J, a thread to a session", ServedTrial.class, "acceptor=quickfixj-threaded"))
@@ -45,6 +46,14 @@ public final class FixComparisons {
                 .toList();
         return new Comparison(
                 name, new Comparison.Unit("requests/s", true), new Rounds(1, 0, 5), rueda.with(load), peers);
+    }
+
+    /** The same server and orders on both sides, with and without subscribers. */
+    public static Comparison feed() {
+        Side none = Side.of("no subscriber", FeedTrial.class, SERVED);
+        Side hundred = Side.of("100 subscribers", FeedTrial.class, SERVED).with("guests=100");
+        return new Comparison(
+                "feed", new Comparison.Unit("requests/s", true), new Rounds(1, 1, 7), hundred, List.of(none));
     }
 
     private static Comparison comparison(String name, Side rueda, Side... peers) {

@@ -10,8 +10,14 @@ import org.rueda.benchmarks.harness.Trial;
  * Requests a second from another JVM. Parameters: {@code connections}, {@code requests}, and {@link Acceptor#open}'s.
  */
 public final class ServedTrial implements Trial {
-    private static final int WINDOW = 4000;
+    static final int WINDOW = 4000;
+
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(12);
+
+    /** Some of a trial's work. */
+    interface Load {
+        void run() throws IOException;
+    }
 
     private final FloodClient client;
     private final int requests;
@@ -20,15 +26,15 @@ public final class ServedTrial implements Trial {
         requests = setup.number("requests", 240_000);
         ForkedAcceptor acceptor = new ForkedAcceptor(setup);
         client = new FloodClient(acceptor.address(), acceptor.password(), setup.number("connections", 1), WINDOW);
-        warmUp(acceptor);
+        warmUp(acceptor, () -> client.run(20L * WINDOW));
     }
 
     /** Until the acceptor's compilers rest, since on few cores they would take one from it. */
-    private void warmUp(Acceptor acceptor) throws IOException {
+    static void warmUp(Acceptor acceptor, Load load) throws IOException {
         long endNanos = System.nanoTime() + LONGEST_WARM_UP.toNanos();
         for (int quietRuns = 0; quietRuns < 3 && System.nanoTime() - endNanos < 0; ) {
             long beforeMillis = acceptor.compilationMillis();
-            client.run(20L * WINDOW);
+            load.run();
             quietRuns = acceptor.compilationMillis() - beforeMillis < 10 ? quietRuns + 1 : 0;
         }
     }

@@ -53,7 +53,7 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            ReadModel readModel = new ReadModel(options.journal, options.marketNanos, log);
+            ReadModel readModel = new ReadModel(options.journal, options.marketNanos, log, options.feedBacklog);
             web = options.httpAddress == null ? null : own(new WebServer(options.web(log), readModel, authenticator));
             own(readModel); // It closes first, as a query's thread that is interrupted would close its files.
             LongSupplier marketNanos =

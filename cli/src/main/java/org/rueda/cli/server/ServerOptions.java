@@ -17,6 +17,7 @@ import org.rueda.venue.MarketClock;
 import org.rueda.venue.TimedDisk;
 import org.rueda.venue.Timings;
 import org.rueda.venue.login.LoginFile;
+import org.rueda.venue.readmodel.Feed;
 import org.rueda.web.WebSettings;
 
 /** How a {@link Server} runs. Unless told otherwise: loopback, any free port, synced, on the real clock. */
@@ -32,6 +33,7 @@ public final class ServerOptions {
     Disk disk = new TimedDisk(syncs);
     String compId = "ROFX";
     int rateLimit = DEFAULT_RATE_LIMIT;
+    int feedBacklog = Feed.DEFAULT_MAX_BACKLOG;
 
     @Nullable
     InetSocketAddress httpAddress;

@@ -40,6 +40,20 @@ final class RawClient implements AutoCloseable {
                     .toList();
         }
 
+        /** The entries of a repeating group that start with that tag. */
+        List<Received> group(int first) {
+            List<Received> entries = new ArrayList<>();
+            for (String field : fields) {
+                if (field.startsWith(first + "=")) {
+                    entries.add(new Received(new ArrayList<>()));
+                }
+                if (!entries.isEmpty()) {
+                    entries.get(entries.size() - 1).fields.add(field);
+                }
+            }
+            return entries;
+        }
+
         Received has(String expected) {
             assertThat(fields).contains(expected.split("\\|"));
             return this;

@@ -29,6 +29,7 @@ public enum MsgType {
     EXECUTION_REPORT("8"),
     CANCEL_REJECT("9"),
     MARKET_DATA("W"),
+    MARKET_DATA_INCREMENT("X"),
     MARKET_DATA_REJECT("Y"),
     SECURITY_LIST("y"),
     SECURITY_STATUS("f"),

@@ -123,7 +123,11 @@ public final class Outbound {
     /** The date in {@code tag}, and the time of day in the tag after it. */
     public Outbound dateAndTime(int tag, long epochMillis) {
         date(tag, Math.floorDiv(epochMillis, Values.DAY_MILLIS));
-        tag(tag + 1);
+        return timeOfDay(tag + 1, epochMillis);
+    }
+
+    public Outbound timeOfDay(int tag, long epochMillis) {
+        tag(tag);
         clock(epochMillis);
         return end();
     }

@@ -40,6 +40,7 @@ public final class Tags {
     public static final int NO_ALLOCS = 78;
     public static final int ALLOC_ACCOUNT = 79;
     public static final int ALLOC_QTY = 80;
+    public static final int RPT_SEQ = 83;
     public static final int ALLOC_STATUS = 87;
     public static final int ALLOC_REJ_CODE = 88;
     public static final int POSS_RESEND = 97;
@@ -52,8 +53,14 @@ public final class Tags {
     public static final int MIN_QTY = 110;
     public static final int MAX_FLOOR = 111;
     public static final int TEST_REQ_ID = 112;
+    public static final int QUOTE_ID = 117;
     public static final int ORIG_SENDING_TIME = 122;
     public static final int GAP_FILL_FLAG = 123;
+    public static final int QUOTE_REQ_ID = 131;
+    public static final int BID_PX = 132;
+    public static final int OFFER_PX = 133;
+    public static final int BID_SIZE = 134;
+    public static final int OFFER_SIZE = 135;
     public static final int RESET_SEQ_NUM_FLAG = 141;
     public static final int NO_RELATED_SYM = 146;
     public static final int EXEC_TYPE = 150;
@@ -73,10 +80,25 @@ public final class Tags {
     public static final int MD_ENTRY_PX = 270;
     public static final int MD_ENTRY_SIZE = 271;
     public static final int MD_ENTRY_DATE = 272;
+    public static final int MD_ENTRY_TIME = 273;
+    public static final int QUOTE_CONDITION = 276;
     public static final int TRADE_CONDITION = 277;
+    public static final int MD_ENTRY_ID = 278;
+    public static final int MD_UPDATE_ACTION = 279;
     public static final int MD_REQ_REJ_REASON = 281;
+    public static final int MD_ENTRY_ORIGINATOR = 282;
     public static final int OPEN_CLOSE_SETTL_FLAG = 286;
     public static final int MD_ENTRY_POSITION_NO = 290;
+    public static final int DEF_BID_SIZE = 293;
+    public static final int DEF_OFFER_SIZE = 294;
+    public static final int NO_QUOTE_ENTRIES = 295;
+    public static final int NO_QUOTE_SETS = 296;
+    public static final int QUOTE_STATUS = 297;
+    public static final int QUOTE_CANCEL_TYPE = 298;
+    public static final int QUOTE_ENTRY_ID = 299;
+    public static final int QUOTE_REJECT_REASON = 300;
+    public static final int QUOTE_RESPONSE_LEVEL = 301;
+    public static final int QUOTE_SET_ID = 302;
     public static final int UNDERLYING_SYMBOL = 311;
     public static final int SECURITY_REQ_ID = 320;
     public static final int SECURITY_RESPONSE_ID = 322;
@@ -87,6 +109,7 @@ public final class Tags {
     public static final int TRADING_SESSION_ID = 336;
     public static final int TRAD_SES_STATUS = 340;
     public static final int ALLOC_PRICE = 366;
+    public static final int QUOTE_ENTRY_REJECT_REASON = 368;
     public static final int REF_TAG_ID = 371;
     public static final int REF_MSG_TYPE = 372;
     public static final int SESSION_REJECT_REASON = 373;
@@ -109,6 +132,7 @@ public final class Tags {
     public static final int MASS_CANCEL_RESPONSE = 531;
     public static final int MASS_CANCEL_REJECT_REASON = 532;
     public static final int TOTAL_AFFECTED_ORDERS = 533;
+    public static final int QUOTE_TYPE = 537;
     public static final int MATURITY_DATE = 541;
     public static final int NO_SIDES = 552;
     public static final int USERNAME = 553;
@@ -130,6 +154,7 @@ public final class Tags {
     public static final int LEG_RATIO_QTY = 623;
     public static final int LEG_SIDE = 624;
     public static final int TRADING_SESSION_SUB_ID = 625;
+    public static final int QUOTE_REQUEST_REJECT_REASON = 658;
     public static final int NO_POSITIONS = 702;
     public static final int POS_TYPE = 703;
     public static final int LONG_QTY = 704;
@@ -185,6 +210,7 @@ public final class Tags {
     public static final int MAX_TRADE_VOL = 1140;
     public static final int LOW_LIMIT_PRICE = 1148;
     public static final int HIGH_LIMIT_PRICE = 1149;
+    public static final int QUOTE_ENTRY_STATUS = 1167;
     public static final int NO_EXEC_INST_RULES = 1232;
     public static final int NO_ORD_TYPE_RULES = 1237;
     public static final int NO_TIME_IN_FORCE_RULES = 1239;
@@ -198,6 +224,11 @@ public final class Tags {
     public static final int PRICE_PRECISION = 5514;
     public static final int SIZE_PRECISION = 7117;
     public static final int TRADE_SIDE = 7201;
+    public static final int KEEP_QUOTES = 9000;
+    public static final int PROTECTION_SECONDS = 9001;
+    public static final int PROTECTION_LOTS = 9002;
+    public static final int PROTECTION_DELTA = 9003;
+    public static final int PROTECTION_VEGA = 9004;
 
     private Tags() {}
 }

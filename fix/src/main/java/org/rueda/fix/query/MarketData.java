@@ -3,6 +3,8 @@ package org.rueda.fix.query;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -23,31 +25,37 @@ import org.rueda.journal.record.Side;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.readmodel.LiveMarket;
+import org.rueda.venue.readmodel.Topic;
 import org.rueda.venue.readmodel.TradeLog;
 import org.rueda.venue.state.LastTrades;
 
-/** Market data as full refreshes. A client that reads slowly gets fewer of them, each of the book as it then is. */
+/**
+ * Requests for market data, and full refreshes. A client that reads slowly gets fewer of those, each of the book as it
+ * then is.
+ */
 final class MarketData {
-    static final int MAX_LEVELS = 400;
+    /** OpenCloseSettlFlag. */
+    static final char THEORETICAL = '5';
+
+    private static final int INCREMENTAL = 1;
 
     private static final int MAX_WATCHES = 20_000;
     private static final int MAX_WATCHES_OF_SERIES = 16;
 
-    /** All that Primary knows, and A. Those that Rueda has no figure for are accepted, and never sent. */
-    private static final String ENTRY_TYPES = "012345678ABCQWwx";
-
-    /** OpenCloseSettlFlag. */
-    private static final char THEORETICAL = '5';
+    /** All that Primary knows, and A, E and F. Those that Rueda has no figure for are accepted, and never sent. */
+    private static final String ENTRY_TYPES = "012345678ABCEFQWwx";
 
     private final Outbound body;
     private final LiveMarket view;
+    private final IncrementalData feed;
     private final Outbound entries = new Outbound();
     private final CRC32C checksum = new CRC32C();
     private final CRC32 secondChecksum = new CRC32();
     private final Map<Integer, LastTrades.Trade> earlierTrades;
     private int entryCount;
 
-    MarketData(Outbound body, LiveMarket view, Map<Integer, LastTrades.Trade> earlierTrades) {
+    MarketData(Outbound body, LiveMarket view, Map<Integer, LastTrades.Trade> earlierTrades, IncrementalData feed) {
+        this.feed = feed;
         this.earlierTrades = earlierTrades;
         this.body = body;
         this.view = view;
@@ -62,12 +70,14 @@ final class MarketData {
             end(session, id);
         } else if (kind != '0' && kind != '1') {
             refuse(session, id, '4', "SubscriptionRequestType is 0, 1 or 2");
-        } else if (kind == '1' && session.subscriptions.watchesByRequest.containsKey(id)) {
+        } else if (kind == '1'
+                && (session.subscriptions.watchesByRequest.containsKey(id)
+                        || session.subscriptions.feedsByRequest.containsKey(id))) {
             refuse(session, id, '1', "That MDReqID is in use");
         } else if (depth < 0) {
             refuse(session, id, '5', "MarketDepth is 0 for the whole book, or a number of prices");
-        } else if (kind == '1' && request.integer(Tags.MD_UPDATE_TYPE) > 0) {
-            refuse(session, id, '6', "Only full refreshes are sent: MDUpdateType is 0");
+        } else if (kind == '1' && request.integer(Tags.MD_UPDATE_TYPE) > INCREMENTAL) {
+            refuse(session, id, '6', "MDUpdateType is 0 for full refreshes, or 1 for incremental ones");
         } else if (request.is(Tags.AGGREGATED_BOOK, "N")) {
             refuse(session, id, '7', "The book is shown by price: AggregatedBook is Y");
         } else if (types.isEmpty()
@@ -75,45 +85,64 @@ final class MarketData {
             refuse(session, id, '8', "Each MDEntryType is one of " + ENTRY_TYPES);
         } else {
             String letters = types.stream().distinct().collect(Collectors.joining());
-            start(session, request, (int) Math.min(depth, MAX_LEVELS), letters);
+            start(session, request, (int) Math.min(depth, Topic.MAX_DEPTH), letters);
         }
     }
 
     private void start(QuerySession session, Inbound request, int depth, String types) {
         String id = request.text(Tags.MD_REQ_ID);
-        List<Subscriptions.Watch> watches = new ArrayList<>();
-        for (String symbol : request.all(Tags.SYMBOL).stream().distinct().toList()) {
-            Series series = view.market().series(symbol);
-            if (series == null) {
+        Map<String, Integer> instruments = new LinkedHashMap<>();
+        for (String symbol : request.all(Tags.SYMBOL)) {
+            Integer instrument = Topic.instrument(view.market(), symbol);
+            if (instrument == null) {
                 refuse(session, id, '0', "Unknown symbol " + symbol);
                 return;
             }
-            watches.add(new Subscriptions.Watch(id, series.number(), depth, types));
+            instruments.put(symbol, instrument);
         }
-        Subscriptions subscriptions = session.subscriptions;
-        if (watches.isEmpty()) {
+        boolean subscribes = request.is(Tags.SUBSCRIPTION_REQUEST_TYPE, "1");
+        if (instruments.isEmpty()) {
             refuse(session, id, '0', "Name at least one symbol");
-            return;
-        } else if (request.is(Tags.SUBSCRIPTION_REQUEST_TYPE, "1")) {
-            if (!hasRoom(subscriptions, watches)) {
-                String limit = MAX_WATCHES + " subscriptions, and " + MAX_WATCHES_OF_SERIES + " to one symbol";
-                refuse(session, id, '2', "A connection may have " + limit);
-                return;
+        } else if (subscribes && !hasRoom(session.subscriptions, instruments.values())) {
+            String limit = MAX_WATCHES + " subscriptions, and " + MAX_WATCHES_OF_SERIES + " to one symbol";
+            refuse(session, id, '2', "A connection may have " + limit);
+        } else if (subscribes && request.integer(Tags.MD_UPDATE_TYPE) == INCREMENTAL) {
+            String taken = feed.subscribe(session, id, instruments, depth, types);
+            if (taken != null) {
+                refuse(session, id, '2', "The connection already has incremental refreshes of " + taken);
             }
-            subscriptions.watchesByRequest.put(id, watches);
-            subscriptions.watchCount += watches.size();
-            watches.forEach(watch -> subscriptions
-                    .watchesBySeries
-                    .computeIfAbsent(watch.series, series -> new ArrayList<>())
-                    .add(watch));
+        } else if (session.subscriptions.feedsByRequest.containsKey(id)) {
+            String stranger = feed.recover(session, id, instruments);
+            if (stranger != null) {
+                refuse(session, id, '0', "The subscription with that MDReqID does not have " + stranger);
+            }
+        } else {
+            List<Subscriptions.Watch> watches = instruments.values().stream()
+                    .map(instrument -> new Subscriptions.Watch(id, instrument, depth, types))
+                    .toList();
+            if (subscribes) {
+                keep(session.subscriptions, id, watches);
+            }
+            session.reply = Reply.each(watches, watch -> refresh(session, watch));
         }
-        session.reply = Reply.each(watches, watch -> refresh(session, watch));
     }
 
-    private static boolean hasRoom(Subscriptions subscriptions, List<Subscriptions.Watch> watches) {
-        return subscriptions.watchCount + watches.size() <= MAX_WATCHES
-                && watches.stream()
-                        .map(watch -> subscriptions.watchesBySeries.getOrDefault(watch.series, List.of()))
+    private static void keep(Subscriptions subscriptions, String id, List<Subscriptions.Watch> watches) {
+        subscriptions.watchesByRequest.put(id, watches);
+        subscriptions.watchCount += watches.size();
+        watches.forEach(watch -> subscriptions
+                .watchesByInstrument
+                .computeIfAbsent(watch.instrument, instrument -> new ArrayList<>())
+                .add(watch));
+    }
+
+    private static boolean hasRoom(Subscriptions subscriptions, Collection<Integer> instruments) {
+        int incremental = subscriptions.feedsByRequest.values().stream()
+                .mapToInt(List::size)
+                .sum();
+        return subscriptions.watchCount + incremental + instruments.size() <= MAX_WATCHES
+                && instruments.stream()
+                        .map(instrument -> subscriptions.watchesByInstrument.getOrDefault(instrument, List.of()))
                         .allMatch(others -> others.size() < MAX_WATCHES_OF_SERIES);
     }
 
@@ -121,13 +150,16 @@ final class MarketData {
         Subscriptions subscriptions = session.subscriptions;
         List<Subscriptions.Watch> watches = subscriptions.watchesByRequest.remove(id);
         if (watches == null) {
-            session.send(refusal(id).text(Tags.TEXT, "No subscription has that MDReqID"));
+            if (!feed.end(session, id)) {
+                session.send(refusal(id).text(Tags.TEXT, "No subscription has that MDReqID"));
+            }
             return;
         }
         subscriptions.watchCount -= watches.size();
         for (Subscriptions.Watch watch : watches) {
             watch.isEnded = true;
-            requireNonNull(subscriptions.watchesBySeries.get(watch.series)).remove(watch);
+            requireNonNull(subscriptions.watchesByInstrument.get(watch.instrument))
+                    .remove(watch);
         }
     }
 
@@ -152,7 +184,8 @@ final class MarketData {
     }
 
     private void refresh(QuerySession session, Subscriptions.Watch watch) {
-        if (!view.market().hasSeries(watch.series)) {
+        String symbol = Topic.symbol(view.market(), watch.instrument);
+        if (symbol == null) {
             return;
         }
         entries.begin(MsgType.MARKET_DATA);
@@ -168,7 +201,7 @@ final class MarketData {
         }
         watch.lastSent = sum;
         Outbound out = body.begin(MsgType.MARKET_DATA).text(Tags.MD_REQ_ID, watch.requestId);
-        Codes.instrument(out, view.market().series(watch.series));
+        out.text(Tags.SYMBOL, symbol).text(Tags.SECURITY_EXCHANGE, Codes.EXCHANGE);
         if (session.dialect == Dialect.PRIMARY) {
             out.integer(Tags.MARKET_DEPTH, watch.depth);
         }
@@ -190,11 +223,14 @@ final class MarketData {
     }
 
     private void write(char type, Subscriptions.Watch watch, Dialect dialect) {
-        Series series = view.market().series(watch.series);
+        if (watch.instrument < 0) {
+            return;
+        }
+        Series series = view.market().series(watch.instrument);
         TradeLog.Totals day = view.trades().totals(series);
         SeriesPrices prices = view.engine().prices().of(series);
         switch (type) {
-            case '0', '1' -> book(type, series, watch.depth == 0 ? MAX_LEVELS : watch.depth);
+            case '0', '1' -> book(type, series, watch.depth == 0 ? Topic.MAX_DEPTH : watch.depth);
             case '2' -> last(series, dialect);
             case '4' -> price(type, day.openMicros);
             case '5', '6' -> {
@@ -262,10 +298,19 @@ final class MarketData {
         AuctionPrice auction = auction(series);
         if (auction != null) {
             entry('A').integer(Tags.MD_ENTRY_SIZE, Math.abs(auction.surplus()));
-            if (auction.surplus() != 0) {
-                entries.letter(Tags.TRADE_CONDITION, auction.surplus() > 0 ? 'P' : 'Q');
-            }
+            markSurplus(entries, auction.surplus());
         }
+    }
+
+    static void markSurplus(Outbound entry, long surplus) {
+        if (surplus != 0) {
+            entry.letter(Tags.TRADE_CONDITION, surplus > 0 ? 'P' : 'Q');
+        }
+    }
+
+    /** FIX 4.4 has neither an entry type nor a quote condition for it. */
+    static void markImplied(Outbound entry, boolean isPrimary) {
+        entry.letter(isPrimary ? Tags.QUOTE_CONDITION : Tags.MD_ENTRY_ORIGINATOR, isPrimary ? 'K' : 'I');
     }
 
     private @Nullable AuctionPrice auction(Series series) {

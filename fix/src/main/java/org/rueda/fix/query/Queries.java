@@ -14,6 +14,7 @@ final class Queries {
     private final TradeReports trades;
     private final PositionLists positions;
     private final MarketData marketData;
+    private final IncrementalData feed;
     private final SecurityLists lists;
     private final TradingStatus status;
 
@@ -22,7 +23,8 @@ final class Queries {
         orders = new MassStatus(body, view);
         trades = new TradeReports(body, view);
         positions = new PositionLists(body, view);
-        marketData = new MarketData(body, view, earlierTrades);
+        feed = new IncrementalData(body, view);
+        marketData = new MarketData(body, view, earlierTrades, feed);
         lists = new SecurityLists(body, view);
         status = new TradingStatus(body, view);
     }
@@ -46,8 +48,8 @@ final class Queries {
         if (subscriptions.seenRecords == view.records()) {
             return;
         }
-        subscriptions.watchesBySeries.forEach((series, watches) -> {
-            if (view.changedAt(series) > subscriptions.seenRecords) {
+        subscriptions.watchesByInstrument.forEach((instrument, watches) -> {
+            if (view.changedAt(instrument) > subscriptions.seenRecords) {
                 watches.forEach(subscriptions::queue);
             }
         });
@@ -63,6 +65,7 @@ final class Queries {
             return true;
         }
         boolean hadTrades = trades.publish(session);
-        return marketData.publish(session) || hadTrades;
+        boolean hadUpdates = feed.publish(session);
+        return marketData.publish(session) || hadTrades || hadUpdates;
     }
 }

@@ -2,10 +2,12 @@ package org.rueda.fix.query;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -27,15 +29,20 @@ public final class QueryService implements AutoCloseable {
 
     private static final int NOT_AVAILABLE = 4;
 
+    /** Each send of the feed costs the venue's thread a write to every subscriber, so they are this far apart for each. */
+    private static final long FEED_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
+
     private final ReadModel readModel;
     private final Map<Integer, LastTrades.Trade> earlierTrades;
     private final Runnable wakeVenue;
     private final Consumer<String> log;
     private final Queue<QuerySession> arrivals = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean isWanted = new AtomicBoolean();
+    private final AtomicBoolean hasNews = new AtomicBoolean();
     private final AtomicBoolean hasAnswers = new AtomicBoolean();
     private final Thread thread = new Thread(this::run, "rueda-fix-queries");
     private volatile boolean hasWatchers;
+    private volatile int feedSubscribers;
     private volatile boolean isClosed;
 
     // The thread's own.
@@ -43,6 +50,7 @@ public final class QueryService implements AutoCloseable {
     private final Inbound request = new Inbound();
     private final Outbound body = new Outbound();
     private @Nullable Queries queries;
+    private long nextFeedNanos = System.nanoTime();
 
     /** @param earlierTrades each series' last trade before the day that the read model starts from */
     public QueryService(
@@ -75,6 +83,13 @@ public final class QueryService implements AutoCloseable {
         }
     }
 
+    /** There are new records, which the feed's subscribers get at its next send. */
+    public void wakeFeed() {
+        if (feedSubscribers > 0 && !hasNews.get() && !hasNews.getAndSet(true)) {
+            LockSupport.unpark(thread);
+        }
+    }
+
     public boolean hasAnswers() {
         return hasAnswers.get();
     }
@@ -86,14 +101,19 @@ public final class QueryService implements AutoCloseable {
 
     private void run() {
         while (!isClosed) {
-            if (!isWanted.getAndSet(false)) {
-                LockSupport.park();
+            long untilFeedNanos = hasNews.get() ? nextFeedNanos - System.nanoTime() : Long.MAX_VALUE;
+            if (!isWanted.getAndSet(false) && untilFeedNanos > 0) {
+                LockSupport.parkNanos(untilFeedNanos);
                 continue;
+            } else if (untilFeedNanos <= 0) {
+                hasNews.set(false);
+                nextFeedNanos = System.nanoTime() + feedSubscribers * FEED_PAUSE_NANOS;
+                sessions.forEach(session -> session.subscriptions.isFeedDue = true);
             }
             for (QuerySession arrival = arrivals.poll(); arrival != null; arrival = arrivals.poll()) {
                 sessions.add(arrival);
             }
-            sessions.removeIf(session -> session.isClosed);
+            forgetClosed();
             List<QuerySession> ready =
                     sessions.stream().filter(session -> !session.hasBatch()).toList();
             if (!ready.isEmpty()) {
@@ -102,7 +122,18 @@ public final class QueryService implements AutoCloseable {
         }
     }
 
+    private void forgetClosed() {
+        for (Iterator<QuerySession> all = sessions.iterator(); all.hasNext(); ) {
+            QuerySession session = all.next();
+            if (session.isClosed) {
+                session.leaveFeed();
+                all.remove();
+            }
+        }
+    }
+
     private void round(List<QuerySession> ready) {
+        ready.forEach(QuerySession::beginRound);
         try {
             if (readModel.read(market -> serve(ready, market))) {
                 isWanted.set(true);
@@ -139,6 +170,13 @@ public final class QueryService implements AutoCloseable {
         }
         boolean hadWatchers = hasWatchers;
         hasWatchers = sessions.stream().anyMatch(session -> session.subscriptions.followsTrading());
+        int subscribersBefore = feedSubscribers;
+        feedSubscribers = (int) sessions.stream()
+                .filter(session -> session.subscriptions.followsFeed())
+                .count();
+        if (feedSubscribers > subscribersBefore) {
+            hasNews.set(true);
+        }
         // The venue sent no wake for an order that came during the first subscriber's round.
         return hasMore || (hasWatchers && !hadWatchers);
     }

@@ -7,6 +7,8 @@ import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.MessageQueue;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.venue.login.Login;
+import org.rueda.venue.readmodel.FeedSubscriber;
+import org.rueda.venue.readmodel.LiveMarket;
 
 /**
  * One connection's queries and subscriptions. The public methods are for the venue's thread, and the rest for the query
@@ -31,6 +33,8 @@ public final class QuerySession {
     volatile boolean isClosed;
 
     private final QueryService service;
+    private volatile boolean hasLostFeed;
+    private @Nullable FeedSubscriber feed;
 
     // The batch. It is the venue's thread's while isHandedOver, and otherwise the query thread's.
     private final MessageQueue answers = new MessageQueue();
@@ -40,6 +44,7 @@ public final class QuerySession {
 
     private int unanswered;
     private boolean isAnswering;
+    private int requestsInRound;
 
     QuerySession(QueryService service, Login login, Dialect dialect, boolean hasExtensions, boolean isMarketOpen) {
         this.hasExtensions = hasExtensions;
@@ -84,17 +89,40 @@ public final class QuerySession {
         return searched;
     }
 
+    /** Whether it fell so far behind the feed that it was dropped from it. */
+    public boolean hasLostFeed() {
+        return hasLostFeed;
+    }
+
     public void close() {
         isClosed = true;
         service.wake();
     }
 
+    /** Before the read model catches up. A request that comes later may have to see more than it then will. */
+    void beginRound() {
+        requestsInRound = requests.size();
+    }
+
     /** The next request, once the one before it has been answered in full. */
     byte @Nullable [] nextRequest() {
         answeredInBatch += isAnswering ? 1 : 0;
-        byte[] request = requests.poll();
+        byte[] request = requestsInRound-- > 0 ? requests.poll() : null;
         isAnswering = request != null;
         return request;
+    }
+
+    FeedSubscriber feed(LiveMarket market) {
+        if (feed == null) {
+            feed = market.feed().subscriber(() -> hasLostFeed = true);
+        }
+        return feed;
+    }
+
+    void leaveFeed() {
+        if (feed != null) {
+            feed.close();
+        }
     }
 
     boolean hasRoom() {

@@ -9,13 +9,14 @@ import java.util.Queue;
 import java.util.TreeMap;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import org.rueda.venue.readmodel.Topic;
 
 /** What a connection has asked to be kept told of. It all ends with the connection. */
 final class Subscriptions {
-    /** One series of one market data request. */
+    /** One instrument of a request for full refreshes, numbered as in a {@link Topic}. */
     static final class Watch {
         final String requestId;
-        final int series;
+        final int instrument;
         final int depth;
         final String entryTypes;
         boolean isQueued;
@@ -24,21 +25,27 @@ final class Subscriptions {
         /** A checksum of the last refresh, so that one that would show nothing new is not sent. */
         long lastSent = -1;
 
-        Watch(String requestId, int series, int depth, String entryTypes) {
+        Watch(String requestId, int instrument, int depth, String entryTypes) {
             this.requestId = requestId;
-            this.series = series;
+            this.instrument = instrument;
             this.depth = depth;
             this.entryTypes = entryTypes;
         }
     }
 
     final Map<String, List<Watch>> watchesByRequest = new HashMap<>();
-    final Int2ObjectHashMap<List<Watch>> watchesBySeries = new Int2ObjectHashMap<>();
+    final Int2ObjectHashMap<List<Watch>> watchesByInstrument = new Int2ObjectHashMap<>();
 
     /** Each is here once however often its series changes, which is what conflates the feed. */
     final Queue<Watch> stale = new ArrayDeque<>();
 
     int watchCount;
+
+    /** The instruments of each incremental request. */
+    final Map<String, List<Integer>> feedsByRequest = new HashMap<>();
+
+    /** Whether it is the feed's time to be sent, until nothing of it is left. */
+    boolean isFeedDue;
 
     /** For each series whose status is followed, the request's id; and what was last said of it. */
     final Map<Integer, String> statusRequests = new TreeMap<>();
@@ -61,6 +68,10 @@ final class Subscriptions {
 
     boolean followsTrading() {
         return watchCount > 0 || !tradeFeeds.isEmpty();
+    }
+
+    boolean followsFeed() {
+        return !feedsByRequest.isEmpty();
     }
 
     void queue(Watch watch) {

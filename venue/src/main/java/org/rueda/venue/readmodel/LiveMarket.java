@@ -58,6 +58,7 @@ public final class LiveMarket {
 
     private final Replay replay;
     private final Engine engine;
+    private final Feed feed;
     private final OrderLog orders;
     private final TradeLog trades;
     private final DayTrades bookedTrades;
@@ -74,10 +75,11 @@ public final class LiveMarket {
     private long tradeCount;
     private long refusalCount;
 
-    LiveMarket(Replay replay, OpeningPrices.Saved opening) {
+    LiveMarket(Replay replay, OpeningPrices.Saved opening, int feedBacklog) {
         this.replay = replay;
         engine = replay.engine();
-        trades = new TradeLog(replay);
+        feed = new Feed(this, feedBacklog);
+        trades = new TradeLog(replay, feed);
         bookedTrades = new DayTrades(replay);
         orders = new OrderLog(replay, bookedTrades);
         positions = new DayPositions(replay, opening);
@@ -113,11 +115,10 @@ public final class LiveMarket {
                     OrderEndedDecoder.TEMPLATE_ID,
                     OrderTriggeredDecoder.TEMPLATE_ID,
                     MatchedDecoder.TEMPLATE_ID ->
-                changedAt.put(
-                        orderState.wrap(buffer, offset + Frame.BODY_OFFSET).series(), replay.record());
+                changed(orderState.wrap(buffer, offset + Frame.BODY_OFFSET).series());
             case TradedDecoder.TEMPLATE_ID -> {
                 tradeCount++;
-                changedAt.put(Frame.read(traded, buffer, offset).series(), replay.record());
+                changed(Frame.read(traded, buffer, offset).series());
             }
             case RefusedDecoder.TEMPLATE_ID -> refusalCount++;
             // None of these shows in market data.
@@ -130,6 +131,7 @@ public final class LiveMarket {
                     TransferEndedDecoder.TEMPLATE_ID -> {}
             default -> {
                 if (Frame.isCommand(buffer, offset)) {
+                    feed.betweenTransactions();
                     commandCount++;
                     int reference =
                             origin.wrap(buffer, offset + Frame.BODY_OFFSET).reference();
@@ -137,9 +139,15 @@ public final class LiveMarket {
                             || (reference > 0 && kind == NewOrderDecoder.TEMPLATE_ID);
                 } else {
                     allChangedAt = replay.record();
+                    feed.allChanged();
                 }
             }
         }
+    }
+
+    private void changed(int instrument) {
+        changedAt.put(instrument, replay.record());
+        feed.changed(instrument);
     }
 
     void restartCounts() {
@@ -192,6 +200,10 @@ public final class LiveMarket {
 
     public Engine engine() {
         return engine;
+    }
+
+    public Feed feed() {
+        return feed;
     }
 
     public OrderLog orders() {

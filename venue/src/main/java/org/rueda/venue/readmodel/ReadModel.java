@@ -39,6 +39,7 @@ public final class ReadModel implements AutoCloseable {
     private final Snapshots openingPrices;
     private final LongSupplier marketNanos;
     private final Consumer<String> log;
+    private final int feedBacklog;
     private final ReentrantLock lock = new ReentrantLock(true);
     private final CountDownLatch caughtUp = new CountDownLatch(1);
     private final Object changes = new Object();
@@ -51,8 +52,13 @@ public final class ReadModel implements AutoCloseable {
     private long recordsAtStart;
     private OpeningPrices.Saved saved = OpeningPrices.Saved.NONE;
 
-    /** It leaves the journal alone until it is given a role. */
     public ReadModel(Path journal, LongSupplier marketNanos, Consumer<String> log) {
+        this(journal, marketNanos, log, Feed.DEFAULT_MAX_BACKLOG);
+    }
+
+    /** It leaves the journal alone until it is given a role. */
+    public ReadModel(Path journal, LongSupplier marketNanos, Consumer<String> log, int feedBacklog) {
+        this.feedBacklog = feedBacklog;
         this.journal = journal;
         this.marketNanos = marketNanos;
         this.log = log;
@@ -159,7 +165,7 @@ public final class ReadModel implements AutoCloseable {
             Days days =
                     saved.record == 0 ? Days.ALL : Days.from(Math.min(latest, Timetable.dayOf(saved.timeNanos) + 1));
             try (Replay replay = days.replay(journal, Moment.END, false)) {
-                follow(new LiveMarket(replay, saved));
+                follow(new LiveMarket(replay, saved, feedBacklog));
             }
         } catch (RuntimeException | Error e) {
             fail(e);

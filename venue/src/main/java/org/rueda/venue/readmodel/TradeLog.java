@@ -19,6 +19,8 @@ import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
 import org.rueda.replay.Replay;
 import org.rueda.venue.memory.LinkedRows;
+import org.rueda.venue.readmodel.FeedEntry.Action;
+import org.rueda.venue.readmodel.FeedEntry.Cause;
 
 /** What the market sees of the day's trades that stand, series by series. It holds no account. */
 public final class TradeLog {
@@ -58,7 +60,12 @@ public final class TradeLog {
             int lots,
             boolean isQualified,
             Side aggressor,
-            Origin origin) {}
+            Origin origin) {
+        FeedEntry asEntry() {
+            FeedEntry.Trade trade = new FeedEntry.Trade(number, timeNanos, cause(origin, aggressor));
+            return new FeedEntry(FeedEntry.Type.TRADE, Action.NEW, priceMicros, lots, trade);
+        }
+    }
 
     /** One series' day. A price that it doesn't have yet is {@link Micros#NONE}. */
     public static final class Totals {
@@ -92,13 +99,15 @@ public final class TradeLog {
 
     private final Replay replay;
     private final Tape tape;
+    private final Feed feed;
     private final LinkedRows rows = new LinkedRows(ORIGIN + 1, LIMIT);
     private final Int2ObjectHashMap<Totals> totals = new Int2ObjectHashMap<>();
     private Int2ObjectHashMap<Print> earlierPrints = new Int2ObjectHashMap<>();
     private final UnsafeBuffer row = new UnsafeBuffer(0, 0);
     private long lastAuctionRecord;
 
-    TradeLog(Replay replay) {
+    TradeLog(Replay replay, Feed feed) {
+        this.feed = feed;
         this.replay = replay;
         tape = replay.engine().tape();
         replay.on(new SessionOpenedDecoder(), opened -> startDay());
@@ -107,8 +116,10 @@ public final class TradeLog {
         replay.on(new TradedDecoder(), trade -> {
             if (trade.negotiated() == YesNo.YES) {
                 add(trade.trade(), trade.series(), trade.price(), trade.lots(), Origin.NEGOTIATED);
+                publish(trade.series(), Action.NEW, trade.trade(), trade.price(), trade.lots(), Cause.NEGOTIATED);
             } else if (trade.combination() != TradedDecoder.combinationNullValue()) {
                 count(trade.series(), trade.price(), trade.lots(), 1);
+                publish(trade.series(), Action.NEW, trade.trade(), trade.price(), trade.lots(), Cause.LEG);
             }
         });
         replay.before(new TradeBustedDecoder(), this::busted);
@@ -173,6 +184,23 @@ public final class TradeLog {
         add(tape.next(), match.buy().series(), match.price(), match.lots(), origin);
         row.putByte(QUALIFIED, (byte) (match.qualified() == YesNo.YES ? 1 : 0));
         row.putByte(AGGRESSOR, (byte) match.aggressor().value());
+        Cause cause = cause(origin, match.aggressor());
+        publish(match.buy().series(), Action.NEW, tape.next(), match.price(), match.lots(), cause);
+    }
+
+    private static Cause cause(Origin origin, Side aggressor) {
+        return switch (origin) {
+            case CONTINUOUS -> aggressor == Side.BUY ? Cause.BUYER : Cause.SELLER;
+            case AUCTION -> Cause.AUCTION;
+            case NEGOTIATED -> Cause.NEGOTIATED;
+        };
+    }
+
+    private void publish(int series, Action action, long number, long priceMicros, long lots, @Nullable Cause cause) {
+        if (feed.follows(series)) {
+            FeedEntry.Trade trade = new FeedEntry.Trade(number, replay.timeNanos(), cause);
+            feed.traded(series, new FeedEntry(FeedEntry.Type.TRADE, action, priceMicros, lots, trade));
+        }
     }
 
     private void add(long number, int series, long priceMicros, int lots, Origin origin) {
@@ -213,10 +241,13 @@ public final class TradeLog {
             count(bust.series(), bust.newPrice(), bust.lots(), 1);
         }
         int series = bust.series();
+        Action action = isUndone ? Action.DELETE : Action.CHANGE;
+        publish(series, action, bust.trade(), isUndone ? bust.price() : bust.newPrice(), bust.lots(), null);
         if (find(bust.trade())) {
             series = row.getInt(SERIES);
             if (kind == TradeKind.FIRST_LEG) {
                 count(series, row.getLong(PRICE), row.getInt(LOTS), -1);
+                publish(series, Action.DELETE, bust.trade(), row.getLong(PRICE), row.getInt(LOTS), null);
             }
             row.putLong(PRICE, bust.newPrice());
             row.putInt(LOTS, isUndone ? 0 : (int) bust.lots());

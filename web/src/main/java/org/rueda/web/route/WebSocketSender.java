@@ -50,6 +50,12 @@ public final class WebSocketSender {
         return HttpError.of(failure, log).body();
     }
 
+    /** Closes it, and tells the operator too. */
+    public void drop(String reason) {
+        log.accept("WebSocket of " + login.user() + ": " + reason);
+        close(reason);
+    }
+
     public void close(String reason) {
         session.close(StatusCode.POLICY_VIOLATION, reason, Callback.NOOP);
     }
