@@ -95,6 +95,8 @@
         <validValue name="FAILED_CHECKS" sinceVersion="1"
                     description="A negotiated half no longer passed its limits when its mirror image came">15</validValue>
         <validValue name="PROTECTION" sinceVersion="1" description="Its account's quote fills reached a limit">20</validValue>
+        <validValue name="REDUCE_ONLY" sinceVersion="1" description="It would open a position, and its agent is overdue or its account missed a call">18</validValue>
+        <validValue name="DEFAULTED" sinceVersion="1" description="Its agent was declared in default">19</validValue>
     </enum>
 
     <enum name="CloseSource" encodingType="uint8">
@@ -138,6 +140,8 @@
         <validValue name="CORPORATE">7</validValue>
         <validValue name="ADJUSTMENT" sinceVersion="1">8</validValue>
         <validValue name="POSTPONED" sinceVersion="1" description="Takes a balance off a late holiday, or puts it on the next day">9</validValue>
+        <validValue name="DEFAULT" sinceVersion="1" description="The settlement of a default">10</validValue>
+        <validValue name="TRANSFER" sinceVersion="1" description="A balance that goes with a client to another agent">11</validValue>
     </enum>
 
     <enum name="Reason" encodingType="uint8" description="Why a command was refused">
@@ -200,6 +204,12 @@
         <validValue name="DRAW_PENDING" sinceVersion="1">56</validValue>
         <validValue name="CROSSED_QUOTE" sinceVersion="1" description="Its bid is not below its offer">73</validValue>
         <validValue name="PROTECTION_TRIPPED" sinceVersion="1" description="Quotes are refused until a new protect">74</validValue>
+        <validValue name="OVERDUE" sinceVersion="1" description="The agent has not paid an obligation">65</validValue>
+        <validValue name="MISSED_CALL" sinceVersion="1" description="The account has missed a call for collateral">66</validValue>
+        <validValue name="IN_DEFAULT" sinceVersion="1" description="The agent is in default">67</validValue>
+        <validValue name="NOT_IN_DEFAULT" sinceVersion="1" description="The agent has not been declared in default">68</validValue>
+        <validValue name="NOT_OWED" sinceVersion="1" description="A payment is for more than is owed">69</validValue>
+        <validValue name="DEFAULT_UNSETTLED" sinceVersion="1" description="A default has positions or debts that must be dealt with first">70</validValue>
     </enum>
 
     <enum name="Warning" encodingType="uint8" sinceVersion="1">
@@ -208,6 +218,8 @@
         <validValue name="SIMILAR_NAME">2</validValue>
         <validValue name="STILL_HALTED">3</validValue>
         <validValue name="PRICE_MISSING">4</validValue>
+        <validValue name="OVERDUE" sinceVersion="1" description="An agent has not paid">5</validValue>
+        <validValue name="LOTS_LEFT" sinceVersion="1" description="A close-out left positions open">6</validValue>
     </enum>
 
     <enum name="Step" encodingType="uint8"
@@ -240,6 +252,17 @@
         <validValue name="REOPENING" description="After a resume">2</validValue>
         <validValue name="INTERRUPTION">3</validValue>
         <validValue name="EXTENSION" description="Its price was beyond the interruption's width">4</validValue>
+    </enum>
+    <enum name="Layer" encodingType="uint8" sinceVersion="1" description="The lines of a default's waterfall, in order">
+        <validValue name="DEBT" description="What an account owes">0</validValue>
+        <validValue name="UNPAID_DEPOSIT" description="Collateral that was never paid in, set against the debt for it">1</validValue>
+        <validValue name="COLLATERAL" description="The account's own collateral and credits">2</validValue>
+        <validValue name="AGENT_COLLATERAL" description="Those of the agent's own accounts">3</validValue>
+        <validValue name="CONTRIBUTION" description="The agent's part of the default fund">4</validValue>
+        <validValue name="OTHER_CONTRIBUTIONS">5</validValue>
+        <validValue name="CAPITAL" description="The clearing house's">6</validValue>
+        <validValue name="UNCOVERED" description="What an account still owes">7</validValue>
+        <validValue name="PAID_OUT" description="What an account is owed">8</validValue>
     </enum>
     <enum name="CallOutcome" encodingType="uint8">
         <validValue name="MET">0</validValue>

@@ -50,10 +50,17 @@
     </sbe:message>
 
     <sbe:message name="CloseOut" id="65" semanticType="close_out"
-                 description="An agent closes a defaulting account at market, and applies its cash collateral to its debts">
+                 description="Closes a defaulting account's positions within a price, and applies its cash collateral to its debts">
         <field name="origin" id="1" type="Origin"/>
+        <field name="price" id="4" type="Price" presence="optional" sinceVersion="1"
+               description="The worst price in the series that symbol names"/>
         <data name="id" id="2" type="OptionalName"/>
-        <data name="account" id="3" type="Name"/>
+        <data name="account" id="3" type="OptionalName"/>
+        <data name="symbol" id="5" type="OptionalName" sinceVersion="1" description="Default: every series"/>
+        <data name="percent" id="6" type="OptionalDecimal" sinceVersion="1"
+              description="How far from each series' latest price it may trade; default close_out.within_pct"/>
+        <data name="agent" id="7" type="OptionalName" sinceVersion="1"
+              description="In place of account: every account of an agent in default"/>
     </sbe:message>
 
     <sbe:message name="Split" id="66" semanticType="split"

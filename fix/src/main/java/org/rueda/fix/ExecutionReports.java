@@ -209,6 +209,8 @@ final class ExecutionReports {
             case SUPERSEDED -> "Cancelled by a newer order";
             case DISCONNECTED -> "Cancelled on disconnect";
             case KILLED -> "Cancelled by the agent's kill switch or close-out";
+            case REDUCE_ONLY -> "It would open a position, and its agent is overdue or its account missed a call";
+            case DEFAULTED -> "Its agent was declared in default";
             case ADJUSTED -> "Its series changed terms, or its positions were forced";
             case UNPRICEABLE -> "Its legs can no longer be priced";
             case OVER_SHARE -> "The day's trades are running out, and its agent has used its share";

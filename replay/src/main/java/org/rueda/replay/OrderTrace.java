@@ -286,6 +286,8 @@ public final class OrderTrace {
             case TOO_MANY_FILLS -> "it would have taken more trades or work than one command may";
             case OVER_SHARE -> "the day's trades were running out, and its agent had used its share";
             case OUTSIDE_BAND -> "its next fill would have been beyond the band, or too far from the official price";
+            case REDUCE_ONLY -> "it would open a position, and its agent was overdue or its account had missed a call";
+            case DEFAULTED -> "its agent was declared in default";
             case FAILED_CHECKS -> "it no longer passed its limits when the other half came";
             default -> Rows.word(reason);
         };

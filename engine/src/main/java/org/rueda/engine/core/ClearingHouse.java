@@ -9,8 +9,15 @@ import org.rueda.engine.clearing.exercise.Delivery;
 import org.rueda.engine.clearing.exercise.ExerciseRequests;
 import org.rueda.engine.clearing.exercise.Expiry;
 import org.rueda.engine.clearing.exercise.Rounds;
+import org.rueda.engine.clearing.intervention.ClientTransfers;
+import org.rueda.engine.clearing.intervention.CloseOuts;
+import org.rueda.engine.clearing.intervention.DefaultFund;
 import org.rueda.engine.clearing.intervention.Defaults;
 import org.rueda.engine.clearing.intervention.ForcedCloses;
+import org.rueda.engine.clearing.intervention.Payments;
+import org.rueda.engine.clearing.intervention.Resources;
+import org.rueda.engine.clearing.intervention.Waterfall;
+import org.rueda.engine.clearing.ledger.Arrears;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Positions;
@@ -36,8 +43,10 @@ import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.collateral.CollateralRequests;
 import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
+import org.rueda.engine.risk.collateral.MissedCalls;
 import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.engine.trading.price.Closes;
@@ -56,6 +65,8 @@ final class ClearingHouse {
     final Transfers transfers;
     final Allocations allocations;
     final LateHolidays lateHolidays;
+    final Payments payments;
+    final DefaultFund fund;
 
     /** @param engine has all but its books and this by now */
     ClearingHouse(
@@ -81,16 +92,39 @@ final class ClearingHouse {
 
         allocations = snapshot.add("allocations", new Allocations(market, time, positions, tape, ledger, routes));
         Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
-        new Distribution(market, time, logins, positions, tape, allocations, undistributed, quotas, routes);
+        new Distribution(
+                market,
+                time,
+                logins,
+                positions,
+                tape,
+                allocations,
+                undistributed,
+                quotas,
+                engine.restrictions(),
+                routes);
         snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, ledger, routes));
 
         margins = new Margins(market, time, positions, prices, engine.currentPrices(), log);
         valuation = new Valuation(market, prices);
-        Debts debts = snapshot.add("debts", new Debts(market, positions, engine.currentPrices(), ledger, routes));
+        Debts debts = snapshot.add(
+                "debts", new Debts(market, positions, engine.currentPrices(), ledger, engine.arrears(), routes));
         holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
-        calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, routes));
+        MissedCalls missed = new MissedCalls(market, engine.restrictions(), cancels::endOpening, log);
+        calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, missed, routes));
         CollateralRequests collateral = new CollateralRequests(
-                market, time, logins, positions, margins, valuation, holdings, debts, calls, ledger, routes);
+                market,
+                time,
+                logins,
+                positions,
+                margins,
+                valuation,
+                holdings,
+                debts,
+                calls,
+                engine.restrictions(),
+                ledger,
+                routes);
 
         Adjustments adjustments = new Adjustments(market, prices, cancels, undistributed, log, routes);
         new Splits(market, time, positions, holdings, ledger, adjustments, routes);
@@ -117,16 +151,49 @@ final class ClearingHouse {
         rounds = new Rounds(market, time, positions, prices, finals, exercises, delivery, sweeps, routes);
         snapshot.add("rounds", rounds);
         new ForcedCloses(market, time, positions, prices, cancels, undistributed, booking, delivery, routes);
-        new Defaults(time, logins, positions, engine.controls(), trading.orders, cancels, collateral, routes);
         TransferChecks checks =
                 new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, quotas, routes);
         transfers = new Transfers(market, logins, positions, trading.books, trading.terms, checks, routes);
         trading.include(snapshot.add("transfers", transfers));
+        payments = new Payments(
+                market, time, positions, engine.arrears(), engine.restrictions(), cancels, warnings, routes);
+        fund = snapshot.add("fund", new DefaultFund(market, engine.restrictions(), routes));
+        enterDefaultRules(engine, trading, collateral, warnings, routes);
 
         Closes closes = new Closes(market, time, prices, finals, tape, log);
         Expiry expiry = new Expiry(market, time, positions, finals, inCash, margins, exercises, coupons, ledger, log);
-        new EndOfDay(market, time, positions, closes, expiry, margins, calls, ledger, prices, warnings, sweeps, log);
+        new EndOfDay(
+                market, time, positions, closes, expiry, margins, calls, payments, ledger, prices, warnings, sweeps,
+                log);
         new Steps(time, cancels, undistributed, rounds, rights, quotas, trading.day, transfers, sweeps, routes);
         lateHolidays = new LateHolidays(market, time, ledger, tape, cashTrades, calls, log);
+    }
+
+    private void enterDefaultRules(
+            Engine engine, Trading trading, CollateralRequests collateral, Warnings warnings, Routes routes) {
+        Market market = engine.market();
+        Timetable time = engine.timetable();
+        Positions positions = engine.positions();
+        Ledger ledger = engine.ledger();
+        Arrears arrears = engine.arrears();
+        Restrictions restrictions = engine.restrictions();
+        MassCancels cancels = trading.massCancels;
+        new Defaults(market, engine.logins(), engine.controls(), restrictions, cancels, transfers, payments, routes);
+        new CloseOuts(
+                market,
+                time,
+                engine.logins(),
+                positions,
+                engine.currentPrices(),
+                restrictions,
+                trading.orders,
+                cancels,
+                collateral,
+                warnings,
+                routes);
+        new ClientTransfers(
+                market, time, positions, ledger, arrears, holdings, restrictions, transfers, payments, routes);
+        Resources resources = new Resources(market, time, ledger, arrears, holdings, fund);
+        new Waterfall(market, time, positions, arrears, restrictions, valuation, resources, payments, routes);
     }
 }

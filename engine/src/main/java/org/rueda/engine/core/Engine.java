@@ -10,6 +10,9 @@ import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.exercise.Rounds;
+import org.rueda.engine.clearing.intervention.DefaultFund;
+import org.rueda.engine.clearing.intervention.Payments;
+import org.rueda.engine.clearing.ledger.Arrears;
 import org.rueda.engine.clearing.ledger.CashAdjustments;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.CashTrades;
@@ -22,6 +25,7 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.FolderRows;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
@@ -39,6 +43,7 @@ import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Books;
@@ -116,6 +121,9 @@ public final class Engine {
     private final Timetable timetable = snapshot.add("timetable", new Timetable(market, routes));
     private final Sweeps sweeps = snapshot.add("sweeps", new Sweeps(market, timetable, routes));
     private final Ledger ledger = snapshot.add("ledger", new Ledger(market, timetable, routes));
+    private final Restrictions restrictions = snapshot.add("restrictions", new Restrictions(market, routes));
+    private final Arrears arrears =
+            snapshot.add("arrears", new Arrears(market, timetable, ledger, restrictions::isTracked, routes));
     private final Positions positions;
     private final Prices prices;
     private final CurrentPrices currentPrices;
@@ -229,6 +237,22 @@ public final class Engine {
         return controls;
     }
 
+    public Restrictions restrictions() {
+        return restrictions;
+    }
+
+    public Arrears arrears() {
+        return arrears;
+    }
+
+    public Payments payments() {
+        return house.payments;
+    }
+
+    public DefaultFund fund() {
+        return house.fund;
+    }
+
     public Quotas quotas() {
         return quotas;
     }
@@ -326,6 +350,11 @@ public final class Engine {
         }
         if (!logins.isSenderKnown() || (logins.agent() != null && !routes.isOpenToAgents(templateId))) {
             refusals.refuse(Reason.NOT_ALLOWED);
+            return;
+        }
+        Agent sender = logins.agent();
+        if (sender != null && restrictions.isInDefault(sender) && !LEAVE_MARGIN_ALONE.contains(templateId)) {
+            refusals.refuse(Reason.IN_DEFAULT);
             return;
         }
         if (sweeps.isEndingDay()

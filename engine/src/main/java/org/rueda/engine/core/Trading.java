@@ -64,7 +64,16 @@ final class Trading {
         LegPricer legPricer = new LegPricer(market, prices, positions);
         Capacity capacity = new Capacity(market, books, engine.tape(), refusals);
         terms = new TermChecks(market, timetable, phases, bands, books, capacity, refusals, routes);
-        risk = new RiskChecks(market, timetable, positions, prices, controls, engine.quotas(), legPricer, refusals);
+        risk = new RiskChecks(
+                market,
+                timetable,
+                positions,
+                prices,
+                controls,
+                engine.restrictions(),
+                engine.quotas(),
+                legPricer,
+                refusals);
         Matcher matcher =
                 new Matcher(market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer);
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);

@@ -39,6 +39,11 @@ public final class Account {
         return agent.undistributed().number == number;
     }
 
+    /** Whether it is a client's, and not one of the two that are the agent's own. */
+    public boolean isClients() {
+        return !isUndistributed() && agent.own().number != number;
+    }
+
     public boolean belongsTo(Agent other) {
         return agent.number() == other.number();
     }

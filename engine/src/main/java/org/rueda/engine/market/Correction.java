@@ -39,7 +39,9 @@ public enum Correction {
     /** A series is forgotten a month after it expires. Before, it was kept, and counted toward the bound on series. */
     FORGETTING(1),
     /** Enough is kept of a day's trades to undo one. Before, none could be. */
-    BUSTS(1);
+    BUSTS(1),
+    /** A close-out trades only within a stated price. Before, it took whatever the book had. */
+    BOUNDED_CLOSE_OUT(1);
 
     /** The revision that an exchange puts in force when it starts. The first release decided under revision 0. */
     public static final int LATEST_REVISION =

@@ -3,11 +3,15 @@ package org.rueda.engine.money;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rueda.engine.log.Refusal;
 import org.rueda.journal.record.Reason;
 
 /** Exact amounts as the journal writes them: plain text. */
 public final class Decimals {
+    /** The most pesos or dollars that one command may move. */
+    public static final long MAX_MONEY = 1_000_000_000_000_000L;
+
     private static final Pattern PLAIN = Pattern.compile("\\d{1,18}(\\.\\d{1,12})?");
 
     private Decimals() {}
@@ -35,6 +39,10 @@ public final class Decimals {
 
     public static BigDecimal times(BigDecimal value, long count) {
         return value.multiply(BigDecimal.valueOf(count));
+    }
+
+    public static BigDecimal sum(Stream<BigDecimal> amounts) {
+        return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public static BigDecimal percent(BigDecimal value, BigDecimal percent) {

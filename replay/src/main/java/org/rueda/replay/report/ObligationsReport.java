@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.rueda.engine.clearing.ledger.Arrears;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.replay.Replay;
@@ -71,7 +72,14 @@ final class ObligationsReport implements Report {
                 key.agent(),
                 key.currency(),
                 Entries.figure(key.currency(), amount),
-                status));
+                status.equals("final") && stands(replay, key) ? "unpaid" : status));
         net.clear();
+    }
+
+    /** Whether the amount has gone into arrears: the agent didn't pay it, or the house held it back. */
+    private static boolean stands(Replay replay, Key key) {
+        Arrears arrears = replay.engine().arrears();
+        return arrears.accounts(replay.market().requireAgent(key.agent())).stream()
+                .anyMatch(account -> arrears.of(account).containsKey(key.currency()));
     }
 }

@@ -43,6 +43,10 @@ public final class Reports {
             new AccountsReport(),
             new OperatorReport(),
             new AlertsReport(Map.of()));
+            new PaymentsReport(),
+            new ArrearsReport(),
+            new FundReport(),
+            new WaterfallReport());
 
     private Reports() {}
 

@@ -126,6 +126,8 @@ final class Statement {
             case COLLATERAL -> movement.received() ? "Returned from your collateral" : "Deposited as collateral";
             case COVER -> movement.received() ? "Cover released to you" : "Deposited as cover for calls";
             case ADJUSTMENT -> "An adjustment by the market, " + direction + ": " + movement.reason();
+            case DEFAULT -> "In the settlement of your agent's default: " + what + direction;
+            case TRANSFER -> "A balance moved with the account to another agent: " + what + direction;
             case POSTPONED -> "A balance moved off a holiday, to the next settlement day";
             case CORPORATE, NULL_VAL -> "For a corporate action: " + what + direction;
         };

@@ -19,6 +19,7 @@ public final class RuedaApi {
                         new AccountRoutes(readModel).routes(),
                         new OrderRoutes(readModel).routes(),
                         new WaitingRoutes(readModel).routes(),
+                        new DefaultRoutes(readModel).routes(),
                         new TradeRoutes(readModel).routes(),
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),

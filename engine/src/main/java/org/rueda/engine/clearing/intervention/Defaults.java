@@ -1,58 +1,51 @@
 package org.rueda.engine.clearing.intervention;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.rueda.engine.clearing.position.Position;
-import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.clearing.transfer.Transfers;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
-import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Logins;
-import org.rueda.engine.market.Timetable;
-import org.rueda.engine.risk.collateral.CollateralRequests;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.trading.entry.MassCancels;
-import org.rueda.engine.trading.entry.OrderEntry;
-import org.rueda.journal.record.CloseOutDecoder;
+import org.rueda.journal.record.DeclareDefaultDecoder;
 import org.rueda.journal.record.EndReason;
 import org.rueda.journal.record.KillSwitchDecoder;
-import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.YesNo;
 
-/** Merval 3512 §4.6: an agent's kill switch, and its close-out of a client who has defaulted. */
+/** Stops an agent or an account from trading: by the kill switch of Merval 3512 §4.6, or by declaring a default. */
 public final class Defaults {
-    private final Timetable timetable;
+    private final Market market;
     private final Logins logins;
-    private final Positions positions;
     private final Controls controls;
-    private final OrderEntry orders;
+    private final Restrictions restrictions;
     private final MassCancels massCancels;
-    private final CollateralRequests collateral;
+    private final Transfers transfers;
+    private final Payments payments;
     private final Routes routes;
 
     public Defaults(
-            Timetable timetable,
+            Market market,
             Logins logins,
-            Positions positions,
             Controls controls,
-            OrderEntry orders,
+            Restrictions restrictions,
             MassCancels massCancels,
-            CollateralRequests collateral,
+            Transfers transfers,
+            Payments payments,
             Routes routes) {
-        this.timetable = timetable;
+        this.market = market;
         this.logins = logins;
-        this.positions = positions;
         this.controls = controls;
-        this.orders = orders;
+        this.restrictions = restrictions;
         this.massCancels = massCancels;
-        this.collateral = collateral;
+        this.transfers = transfers;
+        this.payments = payments;
         this.routes = routes;
         routes.command(new KillSwitchDecoder(), Routes.Access.AGENT, this::kill);
-        routes.command(new CloseOutDecoder(), Routes.Access.AGENT, this::closeOut);
+        routes.command(new DeclareDefaultDecoder(), Routes.Access.OPERATOR, this::declare);
     }
 
     private void kill(KillSwitchDecoder command) {
@@ -74,29 +67,25 @@ public final class Defaults {
         }
     }
 
-    private void closeOut(CloseOutDecoder command) {
+    private void declare(DeclareDefaultDecoder command) {
         command.skipId();
-        Account account = logins.requireAccount(command.account());
-        Refusal.unless(timetable.isOpen(), Reason.MARKET_CLOSED, "");
+        Agent agent = market.requireAgent(command.agent());
+        boolean isLifted = command.active() == YesNo.NO;
+        if (isLifted) {
+            Refusal.unless(restrictions.isInDefault(agent), Reason.NOT_IN_DEFAULT, agent.name());
+            // Out of default the accounts would net again, and one client's credit would pay another's debt.
+            Refusal.unless(
+                    !restrictions.isOverdue(agent),
+                    Reason.DEFAULT_UNSETTLED,
+                    agent.name() + " still has debts; record their payment, or send settle_default");
+        } else {
+            Refusal.unless(!restrictions.isInDefault(agent), Reason.IN_DEFAULT, agent.name());
+        }
         routes.accept();
-        massCancels.endAll(account, EndReason.KILLED);
-        orders.beginCloseOut();
-        List<Position> all = positions.of(account);
-        all.stream().filter(Defaults::isWrittenOption).forEach(orders::closeAtMarket);
-        // What hedges a written lot stays while that lot could not be bought back.
-        Set<Family> stillWritten = all.stream()
-                .filter(position -> isWrittenOption(position) && position.written() > position.covered())
-                .map(position -> position.series().family())
-                .collect(Collectors.toSet());
-        all.stream()
-                .filter(position -> !isWrittenOption(position))
-                .filter(p -> p.series().kind() == Kind.FUTURE
-                        || !stillWritten.contains(p.series().family()))
-                .forEach(orders::closeAtMarket);
-        collateral.applyToDebts(account);
-    }
-
-    private static boolean isWrittenOption(Position position) {
-        return position.series().isOption() && position.lots() < 0;
+        if (!isLifted) {
+            massCancels.endAll(agent, EndReason.DEFAULTED);
+            transfers.endAll(agent, EndReason.DEFAULTED);
+        }
+        payments.restate(agent);
     }
 }

@@ -1,4 +1,4 @@
-/** What the operator may force on positions, and what an agent may do about its own accounts. */
+/** What the operator may force on positions, an agent's close-outs, and an agent's own default. */
 @Internal
 package org.rueda.engine.clearing.intervention;
 

@@ -7,7 +7,12 @@ public enum House {
     MARKET_FEES,
     EXCHANGE_FEES,
     /** Holds collateral, cover and the proceeds of coupons. */
-    CUSTODY;
+    CUSTODY,
+    /** Advances what an agent has not paid, and gets what is taken to pay for it. */
+    DEFAULTS,
+    DEFAULT_FUND,
+    /** The clearing house's own money, which is the last to pay for a default. */
+    CAPITAL;
 
     public int number() {
         return switch (this) {
@@ -15,6 +20,9 @@ public enum House {
             case MARKET_FEES -> -2;
             case EXCHANGE_FEES -> -3;
             case CUSTODY -> -4;
+            case DEFAULTS -> -5;
+            case DEFAULT_FUND -> -6;
+            case CAPITAL -> -7;
         };
     }
 }

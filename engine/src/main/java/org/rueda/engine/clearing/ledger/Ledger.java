@@ -32,14 +32,15 @@ import org.rueda.journal.record.PostedDecoder;
 import org.rueda.journal.record.PostedEncoder;
 import org.rueda.journal.record.PostingKind;
 
-/** What each account is to pay or receive, by due day. An entry leaves when its day ends, as settled. */
+/** What each account is to pay or receive, by due day. An entry leaves when its day ends, as settled or into {@link Arrears}. */
 public final class Ledger implements Stateful {
     /** One balance of the ledger. */
     public record Due(int day, int account, String asset) {}
 
+    public static final List<Currency> CURRENCIES = List.of(Currency.ARS, Currency.USD);
+
     private static final Comparator<Due> ORDER =
             Comparator.comparingInt(Due::day).thenComparingInt(Due::account).thenComparing(Due::asset);
-    private static final List<Currency> CURRENCIES = List.of(Currency.ARS, Currency.USD);
     private static final int CLEARING = House.CLEARING.number();
     private static final int HOUSE_ACCOUNTS = House.values().length;
 
@@ -83,6 +84,33 @@ public final class Ledger implements Stateful {
             net = net.add(balances.getOrDefault(new Due(any.day, account.number(), currency.name()), BigDecimal.ZERO));
         }
         return net;
+    }
+
+    /** Whether an asset is pesos or dollars. */
+    public static boolean isCurrency(String asset) {
+        return asset.equals(Currency.ARS.name()) || asset.equals(Currency.USD.name());
+    }
+
+    /** A copy of one account's balances. */
+    public SortedMap<Due, BigDecimal> of(Account account) {
+        fold();
+        SortedMap<Due, BigDecimal> own = new TreeMap<>(ORDER);
+        for (Due any = balances.ceilingKey(firstOf(0)); any != null; any = balances.ceilingKey(firstOf(any.day + 1))) {
+            own.putAll(balances.subMap(
+                    new Due(any.day, account.number(), ""), new Due(any.day, account.number() + 1, "")));
+        }
+        return own;
+    }
+
+    /** The balances of a day and of those before it. */
+    SortedMap<Due, BigDecimal> dueBy(int day) {
+        return balances().headMap(firstOf(day + 1));
+    }
+
+    BigDecimal dueBy(int day, int account, String asset) {
+        return Decimals.sum(of(market.account(account)).headMap(firstOf(day + 1)).entrySet().stream()
+                .filter(balance -> balance.getKey().asset.equals(asset))
+                .map(Map.Entry::getValue));
     }
 
     /** The balances of one day. */

@@ -18,6 +18,7 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.BlockDecoder;
 import org.rueda.journal.record.CorrectDecoder;
@@ -36,6 +37,7 @@ public final class Distribution {
     private final Allocations allocations;
     private final Undistributed undistributed;
     private final Quotas quotas;
+    private final Restrictions restrictions;
 
     public Distribution(
             Market market,
@@ -46,6 +48,7 @@ public final class Distribution {
             Allocations allocations,
             Undistributed undistributed,
             Quotas quotas,
+            Restrictions restrictions,
             Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -55,6 +58,7 @@ public final class Distribution {
         this.allocations = allocations;
         this.undistributed = undistributed;
         this.quotas = quotas;
+        this.restrictions = restrictions;
         routes.command(new DistributeDecoder(), Routes.Access.AGENT, this::distribute);
         routes.command(new CorrectDecoder(), Routes.Access.AGENT, this::correct);
         routes.command(new BlockDecoder(), Routes.Access.AGENT, this::block);
@@ -102,6 +106,7 @@ public final class Distribution {
         if (from.isUndistributed() && side == Side.BUY) {
             checkBlocks(from, series, shares);
         }
+        shares.forEach((account, share) -> checkMayOpen(from, positions.of(account, series), side, share));
         if (fitsLimits(trade, side, from, shares, leaving)) {
             shares.forEach((account, share) -> undistributed.distribute(trade, side, from, account, share));
         }
@@ -141,6 +146,15 @@ public final class Distribution {
                 || (from.lostLotsSince(side, tradeDay) && !from.account().isUndistributed());
         Refusal.unless(
                 !touched || lots <= free, Reason.LOTS_GONE, from.account().name());
+    }
+
+    /** An overdue agent may still say whose its trades were, but not pass one client's losses to another. */
+    private void checkMayOpen(Account from, Position to, Side side, long lots) {
+        if (to.account().isClients() && !to.isClosedBy(side, lots)) {
+            String symbol = to.series().symbol();
+            Refusal.unless(from.isUndistributed() || !restrictions.isOverdue(from.agent()), Reason.OVERDUE, symbol);
+            Refusal.unless(!restrictions.hasMissedCall(to.account()), Reason.MISSED_CALL, symbol);
+        }
     }
 
     /** What stays undistributed must still meet the blocks that this distribution doesn't fulfil. */

@@ -120,6 +120,25 @@ public final class Transfers implements Stateful, Waiting {
         }
     }
 
+    /** Moves all of an account's lots at once, if it has any, as the operator may. Returns false if it has refused. */
+    public boolean moveAll(String id, Account from, Account to) {
+        Refusal.unless(!requests.containsKey(new Key(to.agent(), id)), Reason.DUPLICATE_ID, id);
+        Request request = new Request(logins.sender(), id, from, to, everything(from));
+        boolean passes = submit(request, true);
+        if (passes && !request.items().isEmpty()) {
+            move(request);
+        }
+        return passes;
+    }
+
+    /** Ends the transfers that an agent has asked for or is to accept. */
+    public void endAll(Agent agent, EndReason reason) {
+        waiting().stream()
+                .filter(request ->
+                        request.from().belongsTo(agent) || request.to().belongsTo(agent))
+                .forEach(request -> end(request, reason));
+    }
+
     public void endDay() {
         waiting().forEach(request -> end(request, EndReason.EXPIRED));
     }
@@ -164,32 +183,42 @@ public final class Transfers implements Stateful, Waiting {
                 isOperators || !to.belongsTo(from.agent()), to.name() + " is the agent's own account; use correct");
         Refusal.unless(!requests.containsKey(new Key(to.agent(), id)), Reason.DUPLICATE_ID, id);
         Request request = new Request(logins.sender(), id, from, to, items(from, command.symbol(), command.lots()));
+        if (submit(request, isOperators) && isOperators) {
+            move(request);
+        }
+    }
+
+    /** Returns false if it has refused. */
+    private boolean submit(Request request, boolean isOperators) {
         checks.checkMovable(request);
-        if (!terms.isNewId(request.login(), Text.of(id), from) || !checks.passesLimits(request, true, isOperators)) {
-            return;
+        if (!terms.isNewId(request.login(), Text.of(request.id()), request.from())
+                || !checks.passesLimits(request, true, isOperators)) {
+            return false;
         }
         request.items()
                 .forEach(item -> log.emit(log.begin(new TransferRequestedEncoder())
                         .login(request.login())
-                        .from(from.number())
-                        .to(to.number())
+                        .from(request.from().number())
+                        .to(request.to().number())
                         .series(item.series().number())
                         .lots(item.lots())
                         .cover(item.cover())
-                        .id(id)));
-        if (isOperators) {
-            move(request);
-        }
+                        .id(request.id())));
+        return true;
+    }
+
+    private List<Request.Item> everything(Account from) {
+        return positions.of(from).stream()
+                .filter(position -> position.lots() != 0 || position.deposit() != 0)
+                .map(position -> new Request.Item(position.series(), position.lots(), position.deposit()))
+                .toList();
     }
 
     private List<Request.Item> items(Account from, String symbol, long lots) {
         boolean everything = lots == TransferDecoder.lotsNullValue();
         Refusal.expect(symbol.isEmpty() == everything, "give both symbol and lots, or neither to move everything");
         if (everything) {
-            List<Request.Item> all = positions.of(from).stream()
-                    .filter(position -> position.lots() != 0 || position.deposit() != 0)
-                    .map(position -> new Request.Item(position.series(), position.lots(), position.deposit()))
-                    .toList();
+            List<Request.Item> all = everything(from);
             Refusal.expect(!all.isEmpty(), from.name() + " has no open lots");
             return all;
         }

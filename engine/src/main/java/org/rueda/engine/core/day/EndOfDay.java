@@ -2,6 +2,7 @@ package org.rueda.engine.core.day;
 
 import java.util.List;
 import org.rueda.engine.clearing.exercise.Expiry;
+import org.rueda.engine.clearing.intervention.Payments;
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
@@ -25,7 +26,7 @@ import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.record.Sweep;
 import org.rueda.journal.record.Warning;
 
-/** Closes, variation, expiry, margin and calls for collateral, in that order. */
+/** Closes, variation, expiry, margin, calls for collateral and what was not paid, in that order. */
 public final class EndOfDay {
     private final Market market;
     private final Timetable timetable;
@@ -46,6 +47,7 @@ public final class EndOfDay {
             Expiry expiry,
             Margins margins,
             Calls calls,
+            Payments payments,
             Ledger ledger,
             Prices prices,
             Warnings warnings,
@@ -62,10 +64,10 @@ public final class EndOfDay {
         this.prices = prices;
         this.warnings = warnings;
         sweeps.define(Sweep.CLOSES, (from, due) -> closes.fix(from, sweeps, this::payVariation), this::afterCloses);
-        sweeps.define(
-                Sweep.MARGIN,
-                (from, due) -> margins.sweep(from, sweeps, this::charge),
-                () -> log.emit(log.begin(new DayEndedEncoder()).date(timetable.today())));
+        sweeps.define(Sweep.MARGIN, (from, due) -> margins.sweep(from, sweeps, this::charge), () -> {
+            payments.endDay();
+            log.emit(log.begin(new DayEndedEncoder()).date(timetable.today()));
+        });
     }
 
     private void afterCloses() {

@@ -47,6 +47,8 @@ public enum Setting {
     EXERCISE_DAYS("settlement.exercise_days", "3", "Settlement days from an exercise to its delivery"),
     COUPON_DAYS("settlement.coupon_exercise_days", "1", "The same for a coupon series"),
     DISTRIBUTION_DEADLINE("settlement.distribution_until", "12:00", "When the previous day's trades become final"),
+    TRACK_PAYMENTS("settlement.track_payments", "false", "An obligation stands until its payment is recorded"),
+    CLOSE_OUT_WIDTH("close_out.within_pct", "10", "How far from a series' latest price a close-out may trade"),
     EQUITY_PREMIUM_FEE("fees.equity_premium_pct", "0.20", "The market's fee and the exchange's: one rate, or two"),
     BOND_PREMIUM_FEE("fees.bond_premium_pct", "0.03", "The same on premiums of options on bonds"),
     OTHER_PREMIUM_FEE("fees.other_premium_pct", "0", "The same on premiums of any other option"),

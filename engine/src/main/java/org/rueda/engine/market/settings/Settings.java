@@ -1,11 +1,13 @@
 package org.rueda.engine.market.settings;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Texts;
+import org.rueda.engine.money.Decimals;
 import org.rueda.engine.risk.strategy.MarginRules;
 import org.rueda.engine.risk.strategy.NakedFormula;
 import org.rueda.engine.risk.strategy.Strategies;
@@ -42,6 +44,8 @@ public final class Settings {
     private final int premiumDays;
     private final int exerciseDays;
     private final int couponExerciseDays;
+    private final boolean tracksPayments;
+    private final BigDecimal closeOutPct;
     private final Fees fees;
     private final boolean sharesCoverCalls;
     private final int combinationMinLots;
@@ -72,6 +76,8 @@ public final class Settings {
         premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
         exerciseDays = values.count(Setting.EXERCISE_DAYS, MAX_LAG_DAYS);
         couponExerciseDays = values.count(Setting.COUPON_DAYS, MAX_LAG_DAYS);
+        tracksPayments = values.flag(Setting.TRACK_PAYMENTS);
+        closeOutPct = Decimals.read(Setting.CLOSE_OUT_WIDTH.key(), values.text(Setting.CLOSE_OUT_WIDTH), 1000, 4);
         fees = Fees.read(values);
         sharesCoverCalls = values.flag(Setting.SHARES_COVER_CALLS);
         combinationMinLots = values.count(Setting.COMBINATION_LOTS, 1_000_000);
@@ -183,6 +189,14 @@ public final class Settings {
 
     public int couponExerciseDays() {
         return couponExerciseDays;
+    }
+
+    public boolean tracksPayments() {
+        return tracksPayments;
+    }
+
+    public BigDecimal closeOutPct() {
+        return closeOutPct;
     }
 
     public Fees fees() {

@@ -49,14 +49,23 @@ public final class Calls implements Stateful {
     private final EventLog log;
     private final Margins margins;
     private final Sweeps sweeps;
+    private final MissedCalls missed;
     private final NavigableMap<Long, Call> open = new TreeMap<>();
 
-    public Calls(Market market, Timetable timetable, Holdings holdings, Margins margins, Sweeps sweeps, Routes routes) {
+    public Calls(
+            Market market,
+            Timetable timetable,
+            Holdings holdings,
+            Margins margins,
+            Sweeps sweeps,
+            MissedCalls missed,
+            Routes routes) {
         this.market = market;
         this.timetable = timetable;
         this.holdings = holdings;
         this.margins = margins;
         this.sweeps = sweeps;
+        this.missed = missed;
         this.log = routes.log();
         sweeps.define(Sweep.CALLS_DUE, this::expire, () -> {});
         sweeps.define(
@@ -94,7 +103,7 @@ public final class Calls implements Stateful {
 
     /** Values the account's collateral against the day's margin, and calls for what is lacking. */
     public void endDay(Account account, List<Charge> charges) {
-        if (charges.isEmpty() && holdings.of(account).isEmpty() && of(account).isEmpty()) {
+        if (charges.isEmpty() && holdings.of(account).isEmpty() && !concern(account)) {
             return;
         }
         for (Standing standing : holdings.standingsAtDayEnd(account, charges)) {
@@ -136,6 +145,7 @@ public final class Calls implements Stateful {
     void credit(Account account, List<Standing> before, List<Standing> after) {
         for (int i = 0; i < after.size(); i++) {
             Call call = open.get(key(account.number(), after.get(i).currency()));
+            missed.valued(account, after.get(i));
             if (call == null) {
                 continue;
             }
@@ -157,7 +167,12 @@ public final class Calls implements Stateful {
         of(account).forEach(this::expire);
     }
 
-    List<Call> of(Account account) {
+    /** Whether the account has a call open, or has missed one. */
+    boolean concern(Account account) {
+        return !of(account).isEmpty() || missed.has(account);
+    }
+
+    private List<Call> of(Account account) {
         long first = key(account.number(), Currency.ARS);
         return List.copyOf(
                 open.subMap(first, key(account.number() + 1, Currency.ARS)).values());
@@ -216,6 +231,7 @@ public final class Calls implements Stateful {
 
     /** Calls for a shortfall. A call that is open already keeps its time, if that is sooner. */
     private void call(Account account, Standing standing, long dueNanos) {
+        missed.valued(account, standing);
         Call call = open.get(key(account.number(), standing.currency()));
         if (standing.shortfall().signum() > 0) {
             emit(
@@ -252,6 +268,7 @@ public final class Calls implements Stateful {
                 .currency(call.currency)
                 .outcome(owed.signum() == 0 ? CallOutcome.MET : CallOutcome.MISSED)
                 .amount(Decimals.text(owed)));
+        missed.ended(call, owed);
     }
 
     private void put(int account, Currency currency, long dueNanos, String amount) {

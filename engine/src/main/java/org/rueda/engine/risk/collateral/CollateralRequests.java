@@ -21,6 +21,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.journal.record.CollateralMovedEncoder;
@@ -32,7 +33,6 @@ import org.rueda.journal.record.WithdrawDecoder;
 
 /** Decides deposits and withdrawals. */
 public final class CollateralRequests {
-    private static final long MAX_AMOUNT = 1_000_000_000_000_000L;
 
     /** The open trades in futures and forwards that an agent's withdrawal may have valued. */
     static final int MAX_PARCELS = 10_000;
@@ -46,6 +46,7 @@ public final class CollateralRequests {
     private final Holdings holdings;
     private final Debts debts;
     private final Calls calls;
+    private final Restrictions restrictions;
     private final Ledger ledger;
     private final EventLog log;
 
@@ -59,6 +60,7 @@ public final class CollateralRequests {
             Holdings holdings,
             Debts debts,
             Calls calls,
+            Restrictions restrictions,
             Ledger ledger,
             Routes routes) {
         this.market = market;
@@ -69,6 +71,7 @@ public final class CollateralRequests {
         this.holdings = holdings;
         this.debts = debts;
         this.calls = calls;
+        this.restrictions = restrictions;
         this.ledger = ledger;
         this.positions = positions;
         this.log = routes.log();
@@ -95,7 +98,7 @@ public final class CollateralRequests {
         valuation.requireEligible(asset);
         BigDecimal amount = amount(asset, command.amount());
         calls.expire(account);
-        if (calls.of(account).isEmpty()) {
+        if (!calls.concern(account)) {
             move(account, asset, amount, 0, true);
             return;
         }
@@ -110,6 +113,9 @@ public final class CollateralRequests {
         Account account = logins.requireAccount(command.account());
         String asset = command.asset();
         BigDecimal amount = amount(asset, command.amount());
+        // A client's money would be netted against what is overdue for others, except in default, where nothing is.
+        boolean isApart = account.isClients() && restrictions.isInDefault(account.agent());
+        Refusal.unless(isApart || !restrictions.isOverdue(account.agent()), Reason.OVERDUE, "");
         Map<String, BigDecimal> left = new TreeMap<>(holdings.of(account));
         BigDecimal held = left.getOrDefault(asset, BigDecimal.ZERO);
         Refusal.unless(amount.compareTo(held) <= 0, Reason.NOT_DEPOSITED, Decimals.text(held) + " " + asset);
@@ -159,7 +165,7 @@ public final class CollateralRequests {
     }
 
     private static BigDecimal amount(String asset, String text) {
-        BigDecimal amount = Decimals.read("amount", text, MAX_AMOUNT, Registry.isMoney(asset) ? 2 : 0);
+        BigDecimal amount = Decimals.read("amount", text, Decimals.MAX_MONEY, Registry.isMoney(asset) ? 2 : 0);
         Refusal.expect(amount.signum() > 0, "amount must be above zero");
         return amount;
     }

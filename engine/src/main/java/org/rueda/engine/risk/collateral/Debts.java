@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.rueda.engine.clearing.ledger.Arrears;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.log.Routes;
@@ -34,14 +35,17 @@ public final class Debts implements Stateful {
     private final Positions positions;
     private final CurrentPrices prices;
     private final Ledger ledger;
+    private final Arrears arrears;
     /** Deposits, less withdrawals, that are still in the ledger. They are neither debts nor credits. */
     private final SortedMap<Ledger.Due, BigDecimal> inTransit = new TreeMap<>(ORDER);
 
-    public Debts(Market market, Positions positions, CurrentPrices prices, Ledger ledger, Routes routes) {
+    public Debts(
+            Market market, Positions positions, CurrentPrices prices, Ledger ledger, Arrears arrears, Routes routes) {
         this.market = market;
         this.positions = positions;
         this.prices = prices;
         this.ledger = ledger;
+        this.arrears = arrears;
         routes.event(new CollateralMovedDecoder(), event -> {
             if (event.due() != CollateralMovedDecoder.dueNullValue()) {
                 inTransit.merge(
@@ -85,7 +89,7 @@ public final class Debts implements Stateful {
         return inTransit.subMap(first, end).entrySet().stream()
                 .filter(moving -> moving.getKey().asset().equals(currency.name()))
                 .map(Map.Entry::getValue)
-                .reduce(ledger.net(account, currency), BigDecimal::add)
+                .reduce(ledger.net(account, currency).add(arrears.of(account, currency)), BigDecimal::add)
                 .negate()
                 .max(BigDecimal.ZERO);
     }

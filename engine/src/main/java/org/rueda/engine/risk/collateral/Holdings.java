@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
@@ -17,6 +18,7 @@ import org.rueda.engine.money.Decimals;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.journal.record.CollateralMovedDecoder;
+import org.rueda.journal.record.CollateralMovedEncoder;
 import org.rueda.journal.record.RaiseMarginDecoder;
 
 /** Each account's collateral, and how far beyond its margin its agent has raised what it must hold. */
@@ -25,6 +27,7 @@ public final class Holdings implements Stateful {
     private final Margins margins;
     private final Valuation valuation;
     private final Debts debts;
+    private final EventLog log;
     private final SortedMap<Integer, SortedMap<String, BigDecimal>> byAccount = new TreeMap<>();
     private final SortedMap<Integer, BigDecimal> extraPct = new TreeMap<>();
 
@@ -33,6 +36,7 @@ public final class Holdings implements Stateful {
         this.margins = margins;
         this.valuation = valuation;
         this.debts = debts;
+        this.log = routes.log();
         routes.event(new CollateralMovedDecoder(), e -> add(e.account(), e.asset(), new BigDecimal(e.amount())));
         // Merval 3512 §4.6.1
         routes.declaration(
@@ -50,6 +54,15 @@ public final class Holdings implements Stateful {
     public SortedMap<String, BigDecimal> of(Account account) {
         return Collections.unmodifiableSortedMap(
                 byAccount.getOrDefault(account.number(), Collections.emptySortedMap()));
+    }
+
+    /** Emits a change of what the account holds that is neither a deposit nor a withdrawal. */
+    public void change(Account account, String asset, BigDecimal amount) {
+        log.emit(log.begin(new CollateralMovedEncoder())
+                .account(account.number())
+                .due(CollateralMovedEncoder.dueNullValue())
+                .asset(asset)
+                .amount(Decimals.text(amount)));
     }
 
     /** The account's standing in pesos and then in dollars, at the latest prices and with its debts. */

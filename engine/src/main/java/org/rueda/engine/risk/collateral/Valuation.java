@@ -2,11 +2,12 @@ package org.rueda.engine.risk.collateral;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Registry;
@@ -48,11 +49,60 @@ public final class Valuation {
         }
         Underlying security = market.requireUnderlying(asset);
         BigDecimal haircut = security.rates().haircutPct();
-        if (haircut == null || prices.spot(security) == Micros.NONE) {
+        return haircut == null ? BigDecimal.ZERO : worth(security, amount, haircut);
+    }
+
+    private BigDecimal worth(Underlying security, BigDecimal amount, BigDecimal haircut) {
+        if (prices.spot(security) == Micros.NONE) {
             return BigDecimal.ZERO;
         }
         return Decimals.percent(amount.multiply(Micros.decimal(prices.spot(security))), HUNDRED.subtract(haircut))
                 .divide(BigDecimal.valueOf(security.quotedPer()), 2, RoundingMode.DOWN);
+    }
+
+    /** Term deposits and guarantees are in pesos. */
+    public Currency currencyOf(String asset) {
+        if (Registry.isMoney(asset)) {
+            return asset.equals(Currency.USD.name()) ? Currency.USD : Currency.ARS;
+        }
+        return market.requireUnderlying(asset).currency();
+    }
+
+    /**
+     * What so much of an asset pays of a debt in a default, where any asset serves for any debt. A security counts at its
+     * close, less its haircut if it has one. Without a price or a rate that it needs, it counts for nothing.
+     */
+    public BigDecimal proceeds(String asset, BigDecimal amount, Currency currency) {
+        Underlying security = Registry.isMoney(asset) ? null : market.requireUnderlying(asset);
+        BigDecimal own = security == null
+                ? amount
+                : worth(
+                        security,
+                        amount,
+                        Objects.requireNonNullElse(security.rates().haircutPct(), BigDecimal.ZERO));
+        if (currencyOf(asset) == currency) {
+            return own;
+        }
+        if (prices.dollarMicros() == Micros.NONE) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal rate = Micros.decimal(prices.dollarMicros());
+        return currency == Currency.ARS
+                ? own.multiply(rate).setScale(2, RoundingMode.DOWN)
+                : own.divide(rate, 2, RoundingMode.DOWN);
+    }
+
+    /** Refuses unless {@link #proceeds} can set each of these assets against any other. */
+    public void requirePrices(Collection<String> assets) {
+        for (String asset : assets) {
+            Refusal.expect(
+                    Registry.isMoney(asset) || prices.spot(market.requireUnderlying(asset)) != Micros.NONE,
+                    asset + " has no close to be valued at; enter one with spot");
+        }
+        Refusal.expect(
+                prices.dollarMicros() != Micros.NONE
+                        || assets.stream().map(this::currencyOf).distinct().count() < 2,
+                "there are both pesos and dollars, and no rate between them; enter one with dollar_rate");
     }
 
     /** Refuses an asset that no clause accepts for anything. */
@@ -81,9 +131,9 @@ public final class Valuation {
         BigDecimal factor = BigDecimal.ONE.add(extraPct.movePointLeft(2));
         List<Charge> pesoCharges =
                 charges.stream().filter(c -> c.currency() == Currency.ARS).toList();
-        BigDecimal pesos =
-                Decimals.upToCent(sum(pesoCharges.stream().map(Charge::margin)).multiply(factor));
-        BigDecimal dollars = Decimals.upToCent(sum(charges.stream()
+        BigDecimal pesos = Decimals.upToCent(
+                Decimals.sum(pesoCharges.stream().map(Charge::margin)).multiply(factor));
+        BigDecimal dollars = Decimals.upToCent(Decimals.sum(charges.stream()
                                 .filter(c -> c.currency() == Currency.USD)
                                 .map(Charge::margin))
                         .multiply(factor))
@@ -160,9 +210,5 @@ public final class Valuation {
 
     private static boolean sells(Group group, Kind kind) {
         return group.legs().stream().anyMatch(leg -> leg.kind() == kind && leg.lots() < 0);
-    }
-
-    private static BigDecimal sum(Stream<BigDecimal> amounts) {
-        return amounts.reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

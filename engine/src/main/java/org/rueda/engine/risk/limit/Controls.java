@@ -57,11 +57,10 @@ public final class Controls implements Stateful {
         });
         routes.event(new CloseOutDecoder(), command -> {
             command.skipId();
-            kill(
-                    killedAccounts,
-                    lockedAccounts,
-                    market.requireAccount(command.account()).number(),
-                    true);
+            Account account = market.account(command.account());
+            if (account != null) {
+                kill(killedAccounts, lockedAccounts, account.number(), true);
+            }
         });
         routes.event(new ReviseDecoder(), command -> {
             // Earlier revisions didn't keep who pulled a switch, so the safe reading is the operator.

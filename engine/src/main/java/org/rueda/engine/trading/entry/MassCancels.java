@@ -80,6 +80,12 @@ public final class MassCancels {
         end(books.orders(account), order -> true, reason);
     }
 
+    /** Ends the account's orders that would open a position. Of those that would close one, the oldest stay. */
+    public void endOpening(Account account) {
+        Map<Position, Long> closing = new HashMap<>();
+        end(books.orders(account), order -> !keepsClosing(order, any -> true, closing), EndReason.REDUCE_ONLY);
+    }
+
     /** Ends an agent's orders, account by account. */
     public void endAll(Agent agent, EndReason reason) {
         List<Order> orders = books.own().of(agent, series -> true);
@@ -109,7 +115,7 @@ public final class MassCancels {
         endAll(series -> series.lastTradingDay() < timetable.today(), EndReason.EXPIRED);
         if (market.settings().closingOnly()) {
             Map<Position, Long> closing = new HashMap<>();
-            end(books.orders(), order -> !keepsClosing(order, closing), EndReason.CLOSING_ONLY);
+            end(books.orders(), order -> !keepsClosing(order, risk::isClosingOnly, closing), EndReason.CLOSING_ONLY);
         }
     }
 
@@ -144,11 +150,11 @@ public final class MassCancels {
     }
 
     /** Whether the order, with the older ones kept so far, only closes. If so it is counted among them. */
-    private boolean keepsClosing(Order order, Map<Position, Long> closing) {
+    private boolean keepsClosing(Order order, Predicate<Series> mustClose, Map<Position, Long> closing) {
         Series series = order.series();
         Map<Position, Long> added = new HashMap<>();
         for (Series.Part part : series.isCombination() ? series.legs() : List.of(new Series.Part(series, 1))) {
-            if (risk.isClosingOnly(part.series())) {
+            if (mustClose.test(part.series())) {
                 Position position = positions.of(order.account(), part.series());
                 long lots = closing.getOrDefault(position, 0L) + order.remaining() * part.size();
                 if (lots > (part.side(order.side()) == Side.BUY ? position.written() : position.held())) {

@@ -66,13 +66,13 @@ public final class OrderEntry {
         routes.rawCommand(NewOrderDecoder.TEMPLATE_ID, this::enter);
     }
 
-    /** Starts a command that calls {@link #closeAtMarket}. */
+    /** Starts a command that calls {@link #closeOut}. */
     public void beginCloseOut() {
         matcher.renewTrades();
     }
 
-    /** Closes as much of a position as the book will take, whatever the limits say. */
-    public void closeAtMarket(Position position) {
+    /** Closes as much of a position as the book will take within a price, or at any if that is {@link Micros#NONE}. No quota or limit applies. */
+    public void closeOut(Position position, long worstMicros) {
         if (position.lots() == 0 || !terms.trades(position.series()) || !terms.hasIdsForCloseOut(position)) {
             return;
         }
@@ -81,7 +81,16 @@ public final class OrderEntry {
             orderId = "close-out-" + (books.lastNumber() + 1) + "-" + clash;
         }
         long lots = Math.min(Series.MAX_LOTS, Math.abs(position.lots()));
-        request.atMarket(logins.sender(), orderId, position.lots() > 0 ? Side.SELL : Side.BUY, lots);
+        Side side = position.lots() > 0 ? Side.SELL : Side.BUY;
+        long limit =
+                worstMicros == Micros.NONE ? Micros.NONE : terms.nearestLimit(position.series(), side, worstMicros);
+        if (worstMicros != Micros.NONE) {
+            lots = limit > 0 ? Math.min(lots, position.series().family().maxValueMicros() / limit) : 0;
+        }
+        if (lots == 0) {
+            return;
+        }
+        request.immediate(logins.sender(), orderId, side, lots, limit);
         matcher.runWithinTrades(request.accept(position, books, events), books.of(position.series()));
     }
 

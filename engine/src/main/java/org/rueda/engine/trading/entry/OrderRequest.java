@@ -50,16 +50,16 @@ final class OrderRequest {
         symbol.pointAt(bytes, account.end());
     }
 
-    /** Makes it a market order that the exchange enters itself. */
-    void atMarket(int sender, String orderId, Side orderSide, long orderLots) {
+    /** Makes it an order that the exchange enters itself: at market if the limit is {@link Micros#NONE}. */
+    void immediate(int sender, String orderId, Side orderSide, long orderLots, long limitMicros) {
         login = sender;
         id.pointAt(Text.of(orderId));
         side = orderSide;
         lots = orderLots;
-        type = OrderType.MARKET;
+        type = limitMicros == Micros.NONE ? OrderType.MARKET : OrderType.LIMIT;
         tif = TimeInForce.IOC;
         instructions = 0;
-        priceMicros = Micros.NONE;
+        priceMicros = limitMicros;
         stopMicros = Micros.NONE;
         display = Micros.NONE;
         expireDay = Order.NO_DATE;

@@ -12,6 +12,7 @@ import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.QuoteTerms;
 import org.rueda.engine.trading.combination.LegPricer;
@@ -30,6 +31,7 @@ public final class RiskChecks {
     private final Positions positions;
     private final Prices prices;
     private final Controls controls;
+    private final Restrictions restrictions;
     private final Quotas quotas;
     private final LegPricer legPricer;
     private final Refusals refusals;
@@ -40,6 +42,7 @@ public final class RiskChecks {
             Positions positions,
             Prices prices,
             Controls controls,
+            Restrictions restrictions,
             Quotas quotas,
             LegPricer legPricer,
             Refusals refusals) {
@@ -48,12 +51,16 @@ public final class RiskChecks {
         this.positions = positions;
         this.prices = prices;
         this.controls = controls;
+        this.restrictions = restrictions;
         this.quotas = quotas;
         this.legPricer = legPricer;
         this.refusals = refusals;
     }
 
     public boolean isAlive(Account account) {
+        if (restrictions.isInDefault(account.agent())) {
+            return refusals.refuse(Reason.IN_DEFAULT);
+        }
         return !controls.isKilled(account) || refusals.refuse(Reason.KILL_SWITCH);
     }
 
@@ -204,6 +211,10 @@ public final class RiskChecks {
         }
         if (areNew && isClosingOnly(series)) {
             return refusals.refuse(Reason.CLOSING_ONLY, series.symbolBytes());
+        }
+        Reason restricted = restrictions.onlyReduces(position);
+        if (restricted != Reason.NULL_VAL) {
+            return refusals.refuse(restricted, series.symbolBytes());
         }
         return !controls.isSuspended(position.account(), series)
                 || refusals.refuse(Reason.OPENINGS_SUSPENDED, series.symbolBytes());

@@ -23,6 +23,7 @@ import org.rueda.engine.trading.price.Bands;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 
 /** Checks that an order's own terms are sound, and that its series trades now. Each check refuses where it fails. */
@@ -76,6 +77,14 @@ public final class TermChecks {
     /** Whether the exchange may enter one more order of its own for the position. It refuses nothing. */
     boolean hasIdsForCloseOut(Position position) {
         return !market.applies(Correction.CAPACITY_SHARES) || capacity.hasRoom(position.agentNumber(), Usage.Of.IDS);
+    }
+
+    /** The limit on a tick and within the band that goes furthest without passing a price. It may be 0 or less. */
+    long nearestLimit(Series series, Side side, long worstMicros) {
+        long tick = series.terms().tickMicros();
+        return side == Side.BUY
+                ? Math.floorDiv(Math.min(worstMicros, bands.high(series)), tick) * tick
+                : -Math.floorDiv(-Math.max(worstMicros, bands.low(series)), tick) * tick;
     }
 
     /** Whether the series trades continuously now. */

@@ -9,6 +9,8 @@ export const WORDS = {
   'end.mass_cancelled': ['Cancelled with others', 'Cancelada junto con otras'],
   'end.superseded': ['A newer order took its place', 'La sustituyó una orden nueva'],
   'end.disconnected': ['Its session disconnected', 'Su sesión se desconectó'],
+  'end.reduce_only': ['It may only reduce positions', 'Sólo puede reducir posiciones'],
+  'end.defaulted': ['Its agent is in default', 'Su agente está en incumplimiento'],
   'end.killed': ['Kill switch or close-out', 'Operatoria bloqueada o cuenta cerrada'],
   'end.adjusted': ['Its series was adjusted', 'Su serie fue ajustada'],
   'end.unpriceable': ['It could no longer be priced', 'Ya no se le pudo dar precio'],
