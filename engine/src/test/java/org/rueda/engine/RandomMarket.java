@@ -34,6 +34,7 @@ public final class RandomMarket {
 
     private final SplittableRandom random;
     private final RandomQuotes quotes;
+    private final RandomDefaults defaults;
     private final int meanMinutes;
     private long timeNanos = SampleMarket.START;
     private int ids;
@@ -43,6 +44,7 @@ public final class RandomMarket {
     /** With 10 minutes between commands, a thousand of them cover about a month. */
     public RandomMarket(long seed, int meanMinutes) {
         this.random = new SplittableRandom(seed);
+        this.defaults = new RandomDefaults(seed);
         this.meanMinutes = meanMinutes;
         quotes = new RandomQuotes(seed);
     }
@@ -67,6 +69,7 @@ public final class RandomMarket {
                 "auction.close_minutes=60",
                 "auction.reopen_minutes=40",
                 "auction.reopen_minutes=90",
+                "settlement.track_payments=true",
                 "limits.global=400000")) {
             if (random.nextInt(5) == 0) {
                 settings.add(setting);
@@ -96,7 +99,10 @@ public final class RandomMarket {
             timeNanos += TimeUnit.HOURS.toNanos((35 - hour) % 24);
         }
         int roll = random.nextInt(100);
-        if (roll < 62) {
+        String payment = defaults.next(engine);
+        if (payment != null) {
+            line = payment;
+        } else if (roll < 62) {
             line = roll < 52 ? order(engine) : amendment(engine);
             line = quotes.takesTurn() ? quotes.next(account(engine), () -> series(engine)) : line;
         } else if (roll < 88) {

@@ -17,6 +17,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.core.Scheduler;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.ArrearsChangedDecoder;
 import org.rueda.journal.record.AuctionHeldDecoder;
 import org.rueda.journal.record.BlockedDecoder;
 import org.rueda.journal.record.CallEndedDecoder;
@@ -28,16 +29,19 @@ import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.LapsedDecoder;
+import org.rueda.journal.record.MissedCallStatedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.PaymentAppliedDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.journal.record.SharesSplitDecoder;
 import org.rueda.journal.record.SweepPausedDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TransferredDecoder;
+import org.rueda.journal.record.WaterfallStepDecoder;
 
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
@@ -71,7 +75,11 @@ class RandomMonthsTest {
                         FinalPriceAwaitedDecoder.TEMPLATE_ID,
                         SettlementPostponedDecoder.TEMPLATE_ID,
                         SharesSplitDecoder.TEMPLATE_ID,
-                        CoverReleasedDecoder.TEMPLATE_ID);
+                        CoverReleasedDecoder.TEMPLATE_ID,
+                        ArrearsChangedDecoder.TEMPLATE_ID,
+                        PaymentAppliedDecoder.TEMPLATE_ID,
+                        MissedCallStatedDecoder.TEMPLATE_ID,
+                        WaterfallStepDecoder.TEMPLATE_ID);
     }
 
     @Test

@@ -42,7 +42,7 @@ public final class Reports {
             new OrdersReport(),
             new AccountsReport(),
             new OperatorReport(),
-            new AlertsReport(Map.of()));
+            new AlertsReport(Map.of()),
             new PaymentsReport(),
             new ArrearsReport(),
             new FundReport(),

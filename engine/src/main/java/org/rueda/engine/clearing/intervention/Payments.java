@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.ledger.Arrears;
@@ -136,14 +137,14 @@ public final class Payments {
 
     private void carry(Agent agent) {
         boolean inDefault = restrictions.isInDefault(agent);
-        boolean isAtRisk = inDefault
-                && agent.accounts().stream()
-                        .anyMatch(account ->
-                                owes(account) || !positions.of(account).isEmpty());
+        Predicate<Account> isAtRisk =
+                account -> owes(account) || !positions.of(account).isEmpty();
+        boolean isAnyAtRisk = inDefault && agent.accounts().stream().anyMatch(isAtRisk);
         for (Account account : agent.accounts()) {
             boolean owes = owes(account);
-            // A client that owes nothing is paid on the day. The agent's own money waits while it may be needed.
-            if (inDefault && !owes && arrears.of(account).isEmpty() && (account.isClients() || !isAtRisk)) {
+            // A client that can lose no more is paid on the day. The agent's own money waits while anyone can.
+            boolean isNeeded = account.isClients() ? isAtRisk.test(account) : isAnyAtRisk;
+            if (inDefault && !isNeeded && arrears.of(account).isEmpty()) {
                 continue;
             }
             arrears.pending(account).forEach((due, amount) -> {

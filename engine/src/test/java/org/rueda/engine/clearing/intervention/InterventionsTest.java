@@ -57,10 +57,37 @@ class InterventionsTest {
     }
 
     @Test
-    void aCloseOutBuysBackAtMarketAndPaysFromCollateral() {
+    void aCloseOutStopsAtItsBoundAndSaysWhatIsLeft() {
+        floor.resting("near CARO sell 1 C100 6.6", "far CARO sell 1 C100 6.601", "wild CARO sell 9 C100 30");
+
+        assertThat(Floor.trades(floor.send("close_out account=BETO"))).containsExactly("1 at 6.6");
+        assertThat(floor.send("close_out account=BETO percent=0"))
+                .anyMatch(line -> line.startsWith("Warned lots_left still open: 2 C100 of BETO (not bought over 6.6)"));
+        assertThat(Floor.trades(floor.send("close_out account=BETO symbol=C100 price=29.9999")))
+                .containsExactly("1 at 6.601");
+    }
+
+    @Test
+    void oneAccountsFillsDoNotWidenTheBoundForTheNext() {
+        floor.resting("near BETO buy 3 C100 5.4", "far BETO buy 2 C100 5").given("default agent=AG1");
+
+        assertThat(Floor.trades(floor.send("close_out agent=AG1"))).containsExactly("3 at 5.4");
+    }
+
+    @Test
+    void beforeTheFirstRevisionACloseOutTookAnyPrice() {
+        Floor old = Floor.unrevised("limits.enabled=false");
+        old.trade("ANA BETO 3 C100 6");
+        old.resting("wild CARO sell 9 C100 30");
+
+        assertThat(Floor.trades(old.send("close_out account=BETO"))).containsExactly("3 at 30");
+    }
+
+    @Test
+    void aCloseOutBuysBackAndPaysFromCollateral() {
         floor.given("deposit account=BETO asset=ARS amount=5000").at("02-04 11:00");
         floor.resting("offer CARO sell 9 C100 10");
-        assertThat(floor.as("AG2").send("close_out account=BETO"))
+        assertThat(floor.as("AG2").send("close_out account=BETO percent=70"))
                 .contains("Traded C100 3 10 BETO CARO", "CollateralMoved BETO ARS -3012");
         assertThat(floor.dues("BETO")).isEmpty();
     }
