@@ -43,19 +43,23 @@ final class RandomDefaults {
 
     private @Nullable String inDefault(Engine engine, Agent agent) {
         Account account = pick(agent.accounts());
-        List<Position> open = engine.positions().of(account);
+        List<Position> open = agent.accounts().stream()
+                .flatMap(each -> engine.positions().of(each).stream())
+                .filter(position -> position.lots() != 0)
+                .toList();
+        Position any = open.isEmpty() ? null : pick(open);
         return switch (random.nextInt(10)) {
             case 0 -> "close_out agent=" + agent.name() + " percent=" + random.nextInt(200);
             case 1 ->
                 "account account=MOVED" + ++ids % 3 + " agent="
                         + pick(engine.market().agents()).name();
             case 2 -> "transfer_client id=m" + ++ids + " account=" + account.name() + " to=MOVED" + random.nextInt(3);
-            case 3, 4 ->
-                open.isEmpty()
+            case 3, 4, 5, 6 ->
+                any == null
                         ? "settle_default agent=" + agent.name()
-                        : "force_close lots=all account=" + account.name() + " symbol="
-                                + pick(open).series().symbol();
-            case 5, 6, 7 -> payment(engine, agent);
+                        : "force_close lots=all account=" + any.account().name() + " symbol="
+                                + any.series().symbol();
+            case 7, 8 -> payment(engine, agent);
             default -> "default active=no agent=" + agent.name();
         };
     }

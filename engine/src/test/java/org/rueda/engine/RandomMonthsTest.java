@@ -29,19 +29,16 @@ import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.FutureDeliveredDecoder;
 import org.rueda.journal.record.LapsedDecoder;
-import org.rueda.journal.record.MissedCallStatedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
-import org.rueda.journal.record.PaymentAppliedDecoder;
 import org.rueda.journal.record.SeriesAdjustedDecoder;
 import org.rueda.journal.record.SettlementPostponedDecoder;
 import org.rueda.journal.record.SharesSplitDecoder;
 import org.rueda.journal.record.SweepPausedDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TransferredDecoder;
-import org.rueda.journal.record.WaterfallStepDecoder;
 
 /** Months of every kind of command, with all that must hold checked along the way. */
 class RandomMonthsTest {
@@ -76,10 +73,7 @@ class RandomMonthsTest {
                         SettlementPostponedDecoder.TEMPLATE_ID,
                         SharesSplitDecoder.TEMPLATE_ID,
                         CoverReleasedDecoder.TEMPLATE_ID,
-                        ArrearsChangedDecoder.TEMPLATE_ID,
-                        PaymentAppliedDecoder.TEMPLATE_ID,
-                        MissedCallStatedDecoder.TEMPLATE_ID,
-                        WaterfallStepDecoder.TEMPLATE_ID);
+                        ArrearsChangedDecoder.TEMPLATE_ID);
     }
 
     @Test

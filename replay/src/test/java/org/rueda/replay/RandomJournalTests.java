@@ -143,6 +143,18 @@ class RandomJournalTests {
                         .count());
                 // The two agents know of each other.
                 seen.forEach(row -> row.keySet().removeAll(Set.of("from_agent", "to_agent")));
+            } else if (report.name().equals("fund")) {
+                assertThat(seen)
+                        .isEqualTo(all.stream()
+                                .filter(row -> Set.of("", agent.name()).contains(row.get("agent")))
+                                .toList());
+            } else if (report.name().equals("waterfall")) {
+                assertThat(seen).hasSize((int) all.stream()
+                        .filter(row -> List.of(row.get("agent"), row.get("contributor"))
+                                .contains(agent.name()))
+                        .count());
+                // A contributor is told whose default it pays for.
+                seen.forEach(row -> row.remove("agent"));
             } else if (!report.columns().contains("agent")) {
                 assertThat(seen).as(report.name()).isEqualTo(all);
             } else if (!Set.of("refusals", "quota").contains(report.name())) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.rueda.engine.Floor;
+import org.rueda.engine.Invariants;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.market.Account;
 
@@ -79,6 +80,7 @@ class WaterfallPropertiesTest {
                 endDay(day);
             }
             floor.given("adjustment from=BETO to=EVA amount=90000 reason=undone");
+            Invariants.checkRestored(Invariants.load(Invariants.state(floor.engine())), floor.engine());
             return check(floor.send("settle_default agent=AG1"));
         }
 
