@@ -180,7 +180,10 @@ public final class RandomMarket {
                 " account=" + account(engine) + " asset=" + pick(ASSETS) + " amount=" + (1 + random.nextInt(9000));
         return switch (random.nextInt(16)) {
             case 0, 1, 2, 3 ->
-                "exercise" + position(engine, p -> p.lots() > 0) + " lots=" + pick(List.of("all", "1", "2", "5"));
+                (random.nextInt(6) == 0
+                                ? "withdraw_exercise" + position(engine, p -> p.requested() > 0)
+                                : "exercise" + position(engine, p -> p.lots() > 0))
+                        + " lots=" + pick(List.of("all", "1", "2", "5"));
             case 4 -> "cover id=c" + ++ids + position(engine, p -> p.lots() < 0) + " lots=" + lots();
             case 5 -> "release" + position(engine, p -> p.deposit() > 0) + " lots=1";
             case 6, 7 -> spot(engine);

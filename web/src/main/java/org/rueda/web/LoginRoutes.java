@@ -2,6 +2,7 @@ package org.rueda.web;
 
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rueda.engine.log.Texts;
@@ -31,6 +32,11 @@ final class LoginRoutes {
 
     /** What a user had when its sessions were ended. */
     record Dropped(String status, boolean fixSession, long tokens) {}
+
+    record Users(List<User> users) {}
+
+    /** @param tokens those given and not yet ended or forgotten */
+    record User(String user, String role, String agent, long tokens) {}
 
     private final Authenticator authenticator;
     private final Tokens tokens;
@@ -66,6 +72,8 @@ final class LoginRoutes {
                 logOut(Route.post("/api/logout", Route.ALL, ENDS_TOKEN)),
                 logOut(Route.get("/auth/removeToken", Route.ALL, ENDS_TOKEN)),
                 logOut(Route.post("/auth/removeToken", Route.ALL, ENDS_TOKEN)),
+                Route.get("/api/users", Route.STAFF, "Every login, and its tokens")
+                        .answersLive(Users.class, request -> users()),
                 Route.post("/api/sessions/drop", Route.OPERATORS, "Ends a user's FIX session, tokens and WebSockets")
                         .needs("user", FieldType.NAME, "")
                         .answers(Dropped.class, this::drop));
@@ -76,6 +84,17 @@ final class LoginRoutes {
             tokens.revoke(header(context, Tokens.HEADER));
             context.result(Json.write(new Done("OK")));
         });
+    }
+
+    private Users users() {
+        return new Users(tokens.counts().entrySet().stream()
+                .map(each -> new User(
+                        each.getKey().user(),
+                        each.getKey().role().label(),
+                        each.getKey().agent(),
+                        each.getValue()))
+                .sorted(Comparator.comparing(User::user))
+                .toList());
     }
 
     private Dropped drop(Request request) {

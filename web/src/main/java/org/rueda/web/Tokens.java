@@ -148,15 +148,42 @@ final class Tokens {
             throw HttpError.unavailable("The exchange is starting; try again shortly");
         } else if (login == null) {
             String cause = token == null ? "There is no " + HEADER + " header" : "The token is unknown or has expired";
-            throw new HttpError(401, "unauthorized", cause + "; log in at /auth/getToken");
+            throw HttpError.unauthorized(whyNot(token), cause + "; log in at /auth/getToken");
         }
         return login;
+    }
+
+    /** Only a token's holder can learn this of it. One that has been forgotten counts as ended. */
+    private String whyNot(@Nullable String token) {
+        if (token == null) {
+            return "missing";
+        }
+        Digest digest = new Shown(token).digest;
+        TokenTable journaled = role.get().tokens();
+        Grant kept = journaled.find(digest);
+        Grant grant = kept == null ? unjournaled.find(digest) : kept;
+        if (grant == null || (kept == null && journaled.hasDropped(grant))) {
+            return "ended";
+        } else if (grant.isExpiredAt(settings.utcMillis().getAsLong())) {
+            return "expired";
+        }
+        return users(LOOK_NANOS).containsKey(grant.user()) ? "login_changed" : "user_removed";
+    }
+
+    /** Every user, with how many tokens it has. */
+    Map<Login, Long> counts() {
+        return users(LOOK_NANOS).values().stream()
+                .collect(Collectors.toMap(User::login, user -> count(user.login.key())));
+    }
+
+    private long count(String key) {
+        return (long) role.get().tokens().count(key) + unjournaled.count(key);
     }
 
     /** Returns how many tokens the user had. */
     long revokeAll(String user) {
         String key = Login.key(user);
-        long count = (long) role.get().tokens().count(key) + unjournaled.count(key);
+        long count = count(key);
         long now = settings.utcMillis().getAsLong();
         unjournaled.drop(key, now);
         commands.note(RequestNotes.drop(key, now));

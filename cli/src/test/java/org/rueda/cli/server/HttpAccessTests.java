@@ -21,6 +21,9 @@ final class HttpAccessTests extends WebFixture {
             nobody,alfa,oper,audit  POST /                auth/getToken
             alfa,oper,audit  GET  /api/            status market series?symbol=$ minimum?symbol=$ accounts quotas
             alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1 waiting
+            alfa,oper,audit  GET  /api/            overview trades?account=A1 order?order=3 listings?underlying=GGAL
+            alfa,oper,audit  GET  /api/            controls impact?account=A1
+            oper,audit       GET  /api/            reference users audit/journal
             alfa,oper,audit  GET  /api/reports/    trades refusals prices draws days obligations open-interest quota
             alfa,oper,audit  GET  /api/reports/    positions?account=A1 margin?account=A1 assignments?account=A1
             alfa,oper,audit  GET  /api/reports/    cash?account=A1 deliveries?account=A1 collateral?account=A1
@@ -47,6 +50,7 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper        POST /api/commands/   cover{"account":"A1","symbol":"$","lots":1} close_out{"account":"A1"}
             alfa,oper        POST /api/commands/   exercise{"account":"A1","symbol":"$","lots":1} kill{"account":"A1"}
             alfa,oper        POST /api/commands/   block{"account":"A1","symbol":"$","lots":1}
+            alfa,oper        POST /api/commands/   withdraw_exercise{"account":"A1","symbol":"$","lots":1}
             alfa,oper        POST /api/commands/   agent_limit{"account":"A1"}
             alfa,oper        POST /api/commands/   withdraw{"account":"A1","asset":"ARS","amount":1}
             alfa,oper        POST /api/commands/   extra_margin{"account":"A1","percent":1}

@@ -251,6 +251,10 @@ public final class DayPositions {
                 .toList();
     }
 
+    public Line of(Account account, Series series) {
+        return line(engine.positions().of(account, series));
+    }
+
     private Line line(Position position) {
         Leg bought = leg(position, Side.BUY);
         Leg sold = leg(position, Side.SELL);

@@ -63,6 +63,7 @@ public final class LiveMarket {
     private final TradeLog trades;
     private final DayTrades bookedTrades;
     private final DayPositions positions;
+    private final DayResults results;
     private final OriginDecoder origin = new OriginDecoder();
 
     private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
@@ -83,6 +84,7 @@ public final class LiveMarket {
         bookedTrades = new DayTrades(replay);
         orders = new OrderLog(replay, bookedTrades);
         positions = new DayPositions(replay, opening);
+        results = new DayResults(replay, positions);
         Rejections rejections = new Rejections(this);
         replay.on(new RefusedDecoder(), refused -> {
             // The refusal of a repeated id must not pass for the state of the order that has it.
@@ -216,6 +218,10 @@ public final class LiveMarket {
 
     public DayPositions positions() {
         return positions;
+    }
+
+    public DayResults results() {
+        return results;
     }
 
     /** The engine's number for the login, or -1 until it is registered. */

@@ -47,6 +47,7 @@ public final class ReadModel implements AutoCloseable {
     private volatile NodeRole role = NodeRole.STARTING;
     private volatile @Nullable LiveMarket market;
     private volatile @Nullable String failure;
+    private volatile @Nullable String damage;
     private volatile long records;
     private volatile boolean isClosed;
     private long recordsAtStart;
@@ -92,6 +93,15 @@ public final class ReadModel implements AutoCloseable {
     /** Why it can't answer, or null if it can. */
     public @Nullable String trouble() {
         return failure == null && market == null ? "The journal is still being read; try again shortly" : failure;
+    }
+
+    /** What was last found wrong with the journal, here or by a replay. It names files, so it is for the staff. */
+    public @Nullable String damage() {
+        return damage;
+    }
+
+    public void noteDamage(JournalException cause) {
+        damage = cause.getMessage();
     }
 
     /** The market's time. For a journal that is only being read, that is where it ends. */
@@ -158,13 +168,13 @@ public final class ReadModel implements AutoCloseable {
             while (!isClosed && !JournalReader.exists(journal)) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
-            // From the eve of the latest day, so that its trades and orders are here again after a restart.
+            // From the eve of the latest day, so that its trades, orders and draws are here again after a restart.
             int latest = LatestDays.of(journal, new Moment(recordsAtStart, Long.MAX_VALUE))
                     .opened();
             loadOpeningPrices();
             Days days =
                     saved.record == 0 ? Days.ALL : Days.from(Math.min(latest, Timetable.dayOf(saved.timeNanos) + 1));
-            try (Replay replay = days.replay(journal, Moment.END, false)) {
+            try (Replay replay = days.replay(journal, Moment.END, true)) {
                 follow(new LiveMarket(replay, saved, feedBacklog));
             }
         } catch (RuntimeException | Error e) {
@@ -248,6 +258,9 @@ public final class ReadModel implements AutoCloseable {
     }
 
     private void fail(Throwable cause) {
+        if (cause instanceof JournalException unreadable) {
+            noteDamage(unreadable);
+        }
         failure = "The journal cannot be followed; the exchange's log has the cause";
         if (!isClosed) {
             log.accept("Queries can no longer follow the journal: " + cause);

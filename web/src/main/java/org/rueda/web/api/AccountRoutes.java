@@ -2,7 +2,10 @@ package org.rueda.web.api;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
@@ -10,11 +13,17 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.strategy.Group;
 import org.rueda.engine.risk.strategy.Working;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.Style;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
@@ -31,8 +40,16 @@ import org.rueda.web.route.Route;
 final class AccountRoutes {
     record Accounts(List<Named> accounts) {}
 
-    /** @param client false for the two that the market opens for each agent */
-    record Named(String account, String agent, boolean client) {}
+    /**
+     * @param client false for the two that the market opens for each agent
+     * @param group null for an agent, since linked accounts may be at several
+     */
+    record Named(
+            String account,
+            String agent,
+            boolean client,
+            boolean undistributed,
+            @Nullable String group) {}
 
     record Clearing(
             String account,
@@ -42,9 +59,17 @@ final class AccountRoutes {
             List<Guarantee> standing,
             List<Deposit> collateral,
             List<Call> calls,
-            List<Due> due) {}
+            List<Due> due,
+            List<Missed> missed,
+            List<Drawn> drawn,
+            BigDecimal extraPct,
+            boolean killed) {}
 
-    /** @param gain since the last close, before fees */
+    /**
+     * @param gain over the day, before fees; once the day has ended, that day's
+     * @param cover the lots that the underlying is deposited for, written or not
+     * @param exercisable the lots that may be asked for while a window is open, beyond those requested
+     */
     record Held(
             String symbol,
             String kind,
@@ -59,7 +84,11 @@ final class AccountRoutes {
             long requested,
             BigDecimal price,
             BigDecimal value,
-            BigDecimal gain) {}
+            BigDecimal gain,
+            long cover,
+            long blocked,
+            long exercisable,
+            boolean coverable) {}
 
     record Margin(String underlying, String currency, BigDecimal margin, List<String> flags, List<Grouped> groups) {}
 
@@ -71,9 +100,14 @@ final class AccountRoutes {
 
     record Guarantee(String currency, BigDecimal required, BigDecimal collateral, BigDecimal excess) {}
 
-    record Deposit(String asset, BigDecimal amount, BigDecimal worth) {}
+    record Deposit(String asset, BigDecimal amount, BigDecimal worth, String currency) {}
 
     record Call(String currency, BigDecimal amount, String due) {}
+
+    record Missed(String date, String currency, BigDecimal amount) {}
+
+    /** @param lots exercised, or if negative assigned */
+    record Drawn(String date, String symbol, long lots) {}
 
     /** @param amount negative if the account pays or delivers */
     record Due(String date, String asset, BigDecimal amount) {}
@@ -95,7 +129,7 @@ final class AccountRoutes {
     List<Route> routes() {
         return List.of(
                 Route.get("/api/accounts", Route.ALL, "The accounts that the caller reaches")
-                        .answers(
+                        .answersLive(
                                 Accounts.class, request -> readModel.read(market -> accounts(market, request.login()))),
                 Route.get(
                                 "/api/account",
@@ -115,9 +149,15 @@ final class AccountRoutes {
                 .map(account -> new Named(
                         account.name(),
                         account.agent().name(),
-                        !account.isUndistributed()
-                                && account.number() != account.agent().own().number()))
+                        isClient(account),
+                        account.isUndistributed(),
+                        login.role().isOfOneAgent() || account.group().isEmpty() ? null : account.group()))
                 .toList());
+    }
+
+    static boolean isClient(Account account) {
+        return !account.isUndistributed()
+                && account.number() != account.agent().own().number();
     }
 
     private static Clearing clearing(LiveMarket market, Account account) {
@@ -125,26 +165,15 @@ final class AccountRoutes {
         return new Clearing(
                 account.name(),
                 account.agent().name(),
-                market.positions().of(account).stream()
-                        .map(line -> held(engine, line))
-                        .toList(),
+                positions(market, account),
                 margin(engine, account),
-                engine.holdings().standings(account).stream()
-                        .map(each -> new Guarantee(
-                                each.currency().name(),
-                                Figures.money(each.required()),
-                                Figures.money(each.collateral()),
-                                Figures.money(each.collateral().subtract(each.required()))))
-                        .toList(),
+                standing(engine, account),
                 engine.holdings().of(account).entrySet().stream()
-                        .map(each -> new Deposit(
-                                each.getKey(),
-                                each.getValue(),
-                                Figures.money(engine.valuation().worth(each.getKey(), each.getValue()))))
+                        .map(each -> deposit(engine, each.getKey(), each.getValue()))
                         .toList(),
                 engine.calls().open().stream()
                         .filter(call -> call.account().number() == account.number())
-                        .map(call -> new Call(call.currency().name(), call.amount(), Canonical.time(call.dueNanos())))
+                        .map(AccountRoutes::call)
                         .toList(),
                 engine.ledger().balances().entrySet().stream()
                         .filter(each -> each.getKey().account() == account.number())
@@ -152,10 +181,60 @@ final class AccountRoutes {
                                 Canonical.date(each.getKey().day()),
                                 each.getKey().asset(),
                                 each.getValue()))
-                        .toList());
+                        .toList(),
+                missed(market, account),
+                market.results().drawn(account).stream()
+                        .map(each -> new Drawn(
+                                Canonical.date(each.day()), each.series().symbol(), each.lots()))
+                        .toList(),
+                engine.holdings().extraPct(account),
+                engine.controls().isKilled(account));
     }
 
-    private static Held held(Engine engine, DayPositions.Line line) {
+    static List<Guarantee> standing(Engine engine, Account account) {
+        return engine.holdings().standings(account).stream()
+                .map(each -> new Guarantee(
+                        each.currency().name(),
+                        Figures.money(each.required()),
+                        Figures.money(each.collateral()),
+                        Figures.money(each.collateral().subtract(each.required()))))
+                .toList();
+    }
+
+    static Call call(Calls.Call call) {
+        return new Call(call.currency().name(), call.amount(), Canonical.time(call.dueNanos()));
+    }
+
+    static List<Missed> missed(LiveMarket market, Account account) {
+        return market.results().missedCalls(account).stream()
+                .map(call ->
+                        new Missed(Canonical.date(call.day()), call.currency().name(), call.amount()))
+                .toList();
+    }
+
+    private static Deposit deposit(Engine engine, String asset, BigDecimal amount) {
+        Underlying security = engine.market().underlying(asset);
+        boolean isInDollars =
+                security == null ? asset.equals(Currency.USD.name()) : security.currency() == Currency.USD;
+        return new Deposit(
+                asset,
+                amount,
+                Figures.money(engine.valuation().worth(asset, amount)),
+                (isInDollars ? Currency.USD : Currency.ARS).name());
+    }
+
+    /** With the series that have no lots left, but have a part in the day's gain. */
+    private static List<Held> positions(LiveMarket market, Account account) {
+        Map<Series, BigDecimal> gains = new TreeMap<>(Comparator.comparingInt(Series::number));
+        market.positions().of(account).forEach(line -> gains.put(line.series(), Figures.money(BigDecimal.ZERO)));
+        market.results().gains(account).forEach(gain -> gains.put(gain.series(), gain.amount()));
+        return gains.entrySet().stream()
+                .filter(each -> market.market().hasSeries(each.getKey().number()))
+                .map(each -> held(market.engine(), market.positions().of(account, each.getKey()), each.getValue()))
+                .toList();
+    }
+
+    private static Held held(Engine engine, DayPositions.Line line, BigDecimal gain) {
         Series series = line.series();
         Position position = line.position();
         return new Held(
@@ -172,7 +251,22 @@ final class AccountRoutes {
                 position.requested(),
                 line.mark().stripTrailingZeros(),
                 line.value(),
-                line.gain());
+                gain,
+                position.deposit(),
+                position.blocked(),
+                exercisable(engine.timetable(), position),
+                series.kind() == Kind.CALL
+                        && series.family().future() == null
+                        && !engine.market().settlesInCash(series));
+    }
+
+    private static long exercisable(Timetable timetable, Position holder) {
+        Series series = holder.series();
+        boolean isLastDay = timetable.isLastDay(series);
+        if (!series.isOption() || (!isLastDay && series.style() != Style.AMERICAN)) {
+            return 0;
+        }
+        return Math.max(0, (isLastDay ? holder.held() : holder.settled(timetable.today())) - holder.requested());
     }
 
     private static List<Margin> margin(Engine engine, Account account) {

@@ -29,6 +29,7 @@ import org.rueda.replay.Moment;
 import org.rueda.replay.OrderTrace;
 import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.backend.HistoryQueries;
 import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Reply;
@@ -54,9 +55,14 @@ final class AuditRoutes {
             List<Map<String, Object>> positions,
             boolean truncated) {}
 
+    /** @param damage null unless a reading of the journal has failed */
+    record Soundness(long records, @Nullable String damage) {}
+
+    private final ReadModel readModel;
     private final HistoryQueries history;
 
-    AuditRoutes(HistoryQueries history) {
+    AuditRoutes(ReadModel readModel, HistoryQueries history) {
+        this.readModel = readModel;
         this.history = history;
     }
 
@@ -68,12 +74,10 @@ final class AuditRoutes {
                                 "A book and the positions at a point of the journal, up to " + MAX_ROWS + " rows each")
                         .takes("symbol", FieldType.NAME, "The series whose book and positions are wanted; default all")
                         .with(List.of(Span.RECORD))
-                        .answers(
-                                Past.class,
-                                request -> history.read(
-                                        request.login(),
-                                        Span.of(request).record(),
-                                        (journal, asOf) -> past(journal, asOf, request.optional("symbol")))),
+                        .takes("time", FieldType.NAME, "As it stood at this time, such as 2026-02-02 11:30:00")
+                        .answers(Past.class, this::past),
+                Route.get("/api/audit/journal", Route.STAFF, "The records that have been read, and any damage found")
+                        .answers(Soundness.class, request -> new Soundness(readModel.records(), readModel.damage())),
                 Route.get("/api/audit/trace", Route.STAFF, "An order's life, with the reason for each step")
                         .needs("order", FieldType.NAME, "Its id, or # and its number")
                         .with(Span.FIELDS)
@@ -88,6 +92,24 @@ final class AuditRoutes {
                         .takes("symbol", FieldType.NAME, "Default: every series")
                         .with(Span.FIELDS)
                         .replies(RowStream.Table.class, this::assigned));
+    }
+
+    private Past past(Request request) {
+        String time = request.optional("time");
+        return history.read(request.login(), Span.of(request).record(), (journal, asOf) -> {
+            Moment moment = time == null ? asOf : recordAt(journal, asOf, Canonical.parseTime("time", time));
+            return past(journal, moment, request.optional("symbol"));
+        });
+    }
+
+    private static Moment recordAt(Path journal, Moment asOf, long timeNanos) {
+        try (Replay replay = Replay.open(journal, new Moment(asOf.record(), timeNanos, asOf.onTheWay()), any -> true)) {
+            replay.run();
+            if (replay.record() == 0) {
+                throw HttpError.notFound("The journal starts later than that");
+            }
+            return new Moment(replay.record(), Long.MAX_VALUE, asOf.onTheWay());
+        }
     }
 
     private Reply trace(Request request) {

@@ -2,6 +2,7 @@ package org.rueda.web.api;
 
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Underlying;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
 import org.rueda.venue.readmodel.LiveMarket;
@@ -21,6 +22,14 @@ final class Lookup {
             throw HttpError.notFound("You have no account " + FieldException.quote(name));
         }
         return account;
+    }
+
+    static Underlying underlying(LiveMarket market, Request request) {
+        Underlying underlying = market.market().underlying(Canonical.name(request.text("underlying")));
+        if (underlying == null) {
+            throw HttpError.notFound("There is no underlying " + FieldException.quote(request.text("underlying")));
+        }
+        return underlying;
     }
 
     static Series series(LiveMarket market, Request request) {

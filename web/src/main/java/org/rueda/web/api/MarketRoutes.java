@@ -3,20 +3,16 @@ package org.rueda.web.api;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
-import org.rueda.engine.market.Timetable;
-import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.Canonical;
-import org.rueda.journal.schema.FieldException;
 import org.rueda.journal.schema.FieldType;
 import org.rueda.replay.Rows;
 import org.rueda.venue.SeriesFacts;
@@ -93,10 +89,11 @@ final class MarketRoutes {
             List<Depth> bids,
             List<Depth> offers,
             List<Trade> trades,
-            @Nullable BigDecimal last) {}
+            @Nullable BigDecimal last,
+            List<Leg> legs) {}
 
-    /** What a trade at that price must come to, now, to move the official price. */
-    record Minimum(String mode, BigDecimal price, BigDecimal amount, long lots, boolean late) {}
+    /** @param ratio the lots that a buyer of one lot of the combination buys, or if negative sells */
+    record Leg(String symbol, long ratio) {}
 
     private final ReadModel readModel;
 
@@ -110,11 +107,7 @@ final class MarketRoutes {
                         .answersLive(Board.class, request -> readModel.read(this::board)),
                 Route.get("/api/series", Route.ALL, "A series' terms, depth and latest trades, newest first")
                         .needs("symbol", FieldType.NAME, "")
-                        .answersLive(Detail.class, request -> readModel.read(market -> detail(market, request))),
-                Route.get("/api/minimum", Route.ALL, "The amount that it takes now to move a series' official price")
-                        .needs("symbol", FieldType.NAME, "")
-                        .takes("price", FieldType.PRICE, "Default: its latest price")
-                        .answersLive(Minimum.class, request -> readModel.read(market -> minimum(market, request))));
+                        .answersLive(Detail.class, request -> readModel.read(market -> detail(market, request))));
     }
 
     private Board board(LiveMarket market) {
@@ -191,40 +184,15 @@ final class MarketRoutes {
                 depth(market, series, Side.BUY, LEVELS),
                 depth(market, series, Side.SELL, LEVELS),
                 trades,
-                last == null ? null : Figures.price(last.priceMicros()));
+                last == null ? null : Figures.price(last.priceMicros()),
+                series.legs().stream()
+                        .map(leg -> new Leg(leg.series().symbol(), leg.ratio()))
+                        .toList());
     }
 
     private static List<Depth> depth(LiveMarket market, Series series, Side side, int most) {
         return market.depth(series, side, most).stream()
                 .map(quote -> new Depth(Figures.price(quote.priceMicros()), quote.lots()))
                 .toList();
-    }
-
-    // Rosario 670 III.2.3
-    private Minimum minimum(LiveMarket market, Request request) {
-        Series series = Lookup.series(market, request);
-        String asked = request.optional("price");
-        long price = asked == null
-                ? Math.max(
-                        market.engine().prices().of(series).current(),
-                        series.terms().tickMicros())
-                : Canonical.parseMicros("price", asked);
-        MinimumAmount rule = market.engine().market().settings().minimumAmount();
-        if (rule.mode() == MinimumAmount.Mode.OFF || !series.isOption()) {
-            return new Minimum(Rows.word(MinimumAmount.Mode.OFF), Figures.price(price), BigDecimal.ZERO, 0, false);
-        }
-        if (!Micros.isPrice(price)) {
-            throw new FieldException("price", "it must be above zero and at most " + Micros.text(Micros.MAX_PRICE));
-        }
-        Timetable timetable = market.engine().timetable();
-        long toClose = timetable.isOpen() ? timetable.closeNanos(series) - readModel.nowNanos(market) : Long.MAX_VALUE;
-        long needed = rule.neededMicros(price, toClose);
-        BigDecimal oneLot = Micros.decimal(price).multiply(series.family().unitsPerLot());
-        return new Minimum(
-                Rows.word(rule.mode()),
-                Figures.price(price),
-                Figures.price(needed),
-                Micros.decimal(needed).divide(oneLot, 0, RoundingMode.CEILING).longValue(),
-                needed > rule.neededMicros(price, Long.MAX_VALUE));
     }
 }

@@ -48,7 +48,7 @@ public final class OpenApi {
                 .putObject("Error")
                 .put("type", "object")
                 .putObject("properties");
-        Stream.of("status", "description", "code", "leader")
+        Stream.of("status", "description", "code", "leader", "cause")
                 .forEach(name -> error.putObject(name).put("type", "string"));
         ObjectNode paths = document.putObject("paths");
         Stream.concat(others.stream(), Stream.of(own))

@@ -11,6 +11,7 @@ import org.rueda.replay.Rows;
 import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.venue.readmodel.OrderReport;
 import org.rueda.venue.readmodel.ReadModel;
+import org.rueda.web.route.HttpError;
 import org.rueda.web.route.Request;
 import org.rueda.web.route.Route;
 
@@ -26,6 +27,8 @@ final class OrderRoutes {
     /**
      * Stop price, display and expire date are given only for a working order that has them.
      *
+     * @param lastPrice for a report of a fill, with its lots
+     * @param triggeredAt the stop price of a working order that has been set off
      * @param bust for a report that tells of a change to one of the order's trades
      */
     record Shown(
@@ -45,7 +48,10 @@ final class OrderRoutes {
             @Nullable BigDecimal stopPrice,
             @Nullable Long display,
             @Nullable String expireDate,
-            @Nullable Bust bust) {}
+            @Nullable Bust bust,
+            @Nullable BigDecimal lastPrice,
+            long lastLots,
+            @Nullable BigDecimal triggeredAt) {}
 
     /** @param newPrice null if the trade was undone */
     record Bust(long trade, @Nullable BigDecimal newPrice) {}
@@ -57,10 +63,26 @@ final class OrderRoutes {
     }
 
     List<Route> routes() {
-        return List.of(Route.get("/api/orders", Route.ALL, "An account's working orders, and its latest order reports")
-                .needs("account", FieldType.NAME, "")
-                .takes("limit", FieldType.COUNT, "Of working orders; default " + WORKING + ", at most " + MAX_WORKING)
-                .answersLive(Orders.class, request -> readModel.read(market -> orders(market, request))));
+        return List.of(
+                Route.get("/api/orders", Route.ALL, "An account's working orders, and its latest order reports")
+                        .needs("account", FieldType.NAME, "")
+                        .takes(
+                                "limit",
+                                FieldType.COUNT,
+                                "Of working orders; default " + WORKING + ", at most " + MAX_WORKING)
+                        .answersLive(Orders.class, request -> readModel.read(market -> orders(market, request))),
+                Route.get("/api/order", Route.ALL, "Where an order stands that is live, or ended today")
+                        .needs("order", FieldType.COUNT, "Its number")
+                        .answers(Shown.class, request -> readModel.read(market -> order(market, request))));
+    }
+
+    private static Shown order(LiveMarket market, Request request) {
+        long number = Canonical.parseCount("order", request.text("order"));
+        OrderReport report = market.order(request.login(), number);
+        if (report == null) {
+            throw HttpError.notFound("You have no order " + number + " today");
+        }
+        return shown(report, null, market.engine().books().order(number));
     }
 
     private static Orders orders(LiveMarket market, Request request) {
@@ -98,6 +120,9 @@ final class OrderRoutes {
                 live == null || !live.isWaiting() ? null : Rows.price(live.stopMicros()),
                 live == null || live.display() == 0 ? null : Long.valueOf(live.display()),
                 live == null || live.expireDay() == Order.NO_DATE ? null : Canonical.date(live.expireDay()),
-                bust == null ? null : new Bust(bust.trade(), Rows.price(bust.newPriceMicros())));
+                bust == null ? null : new Bust(bust.trade(), Rows.price(bust.newPriceMicros())),
+                report.lastLots() == 0 ? null : Rows.price(report.lastMicros()),
+                report.lastLots(),
+                live == null ? null : Rows.price(live.firedStopMicros()));
     }
 }

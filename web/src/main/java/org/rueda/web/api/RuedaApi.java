@@ -16,14 +16,18 @@ public final class RuedaApi {
             ReadModel readModel, Commands commands, HistoryQueries history, LongSupplier webSockets) {
         return Stream.of(
                         new MarketRoutes(readModel).routes(),
+                        new MinimumRoutes(readModel).routes(),
+                        new ReferenceRoutes(readModel).routes(),
+                        new ControlRoutes(readModel).routes(),
                         new AccountRoutes(readModel).routes(),
+                        new OverviewRoutes(readModel).routes(),
                         new OrderRoutes(readModel).routes(),
                         new WaitingRoutes(readModel).routes(),
                         new DefaultRoutes(readModel).routes(),
                         new TradeRoutes(readModel).routes(),
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),
-                        new AuditRoutes(history).routes(),
+                        new AuditRoutes(readModel, history).routes(),
                         new OperationsRoutes(readModel, webSockets).routes())
                 .flatMap(List::stream)
                 .toList();

@@ -27,7 +27,15 @@ import org.rueda.web.route.RowStream;
  *
  * @param days null for the latest
  */
-record Span(Login asker, @Nullable Days days, long record, long limit, Format format, Region region) {
+record Span(
+        Login asker,
+        @Nullable Days days,
+        long record,
+        long limit,
+        long offset,
+        @Nullable String find,
+        Format format,
+        Region region) {
     private static final List<Format> FORMATS = List.of(Format.JSON, Format.CSV, Format.XLSX);
     private static final List<Region> REGIONS = List.of(Region.values());
 
@@ -37,6 +45,8 @@ record Span(Login asker, @Nullable Days days, long record, long limit, Format fo
             new Field("date", FieldType.NAME, false, List.of(), "A day such as 2026-02-02, or all; default the latest"),
             RECORD,
             new Field("limit", FieldType.COUNT, false, List.of(), "The most rows wanted; default no limit"),
+            new Field("offset", FieldType.COUNT, false, List.of(), "The rows to skip; default none"),
+            new Field("find", FieldType.NAME, false, List.of(), "Only rows with each of these words in some cell"),
             new Field(
                     "format",
                     FieldType.ENUM,
@@ -63,8 +73,16 @@ record Span(Login asker, @Nullable Days days, long record, long limit, Format fo
                 days,
                 request.count("record", Long.MAX_VALUE, Long.MAX_VALUE),
                 request.count("limit", Long.MAX_VALUE, Long.MAX_VALUE),
+                offset(request),
+                request.optional("find"),
                 choice(request, "format", FORMATS),
                 choice(request, "locale", REGIONS));
+    }
+
+    private static long offset(Request request) {
+        return "0".equals(request.optional("offset")) || request.optional("offset") == null
+                ? 0
+                : request.count("offset", 1, Long.MAX_VALUE);
     }
 
     /** The first is the default. */
@@ -81,7 +99,7 @@ record Span(Login asker, @Nullable Days days, long record, long limit, Format fo
 
     Reply table(HistoryQueries history, List<String> columns, Source source) {
         return context -> history.read(asker, record, (journal, asOf) -> {
-            Consumer<Rows> fill = rows -> source.write(journal, asOf, rows);
+            Consumer<Rows> fill = rows -> source.write(journal, asOf, new RowFilter(rows, find, offset));
             if (format == Format.JSON) {
                 RowStream.send(context, Json.object(), "rows", columns, limit, fill);
             } else {

@@ -8,6 +8,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.rueda.journal.store.JournalException;
 import org.rueda.replay.Moment;
 import org.rueda.venue.Venue;
 import org.rueda.venue.login.Login;
@@ -50,7 +51,12 @@ public final class HistoryQueries {
                 places.computeIfAbsent(owner, absent -> new Place(new Semaphore(PER_OWNER), new Semaphore(1, true)));
         Supplier<T> run = () -> holding(running, PATIENCE_SECONDS, () -> query.apply(readModel.journal(), asOf));
         Supplier<T> inTurn = () -> holding(place.turn, PATIENCE_SECONDS, run);
-        return holding(place.queue, 0, () -> holding(admitted, 0, inTurn));
+        try {
+            return holding(place.queue, 0, () -> holding(admitted, 0, inTurn));
+        } catch (JournalException e) {
+            readModel.noteDamage(e);
+            throw e;
+        }
     }
 
     private static <T> T holding(Semaphore permits, int seconds, Supplier<T> work) {

@@ -2,6 +2,7 @@ package org.rueda.web.route;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +17,19 @@ public final class HttpError extends RuntimeException {
 
     private final int status;
     private final String code;
-    private final @Nullable String leader;
+
+    /** What its body has beyond the usual members. */
+    private final transient Map<String, String> more;
 
     public HttpError(int status, String code, String description) {
-        this(status, code, description, null);
+        this(status, code, description, Map.of());
     }
 
-    private HttpError(int status, String code, String description, @Nullable String leader) {
+    private HttpError(int status, String code, String description, Map<String, String> more) {
         super(description, null, false, false);
         this.status = status;
         this.code = code;
-        this.leader = leader;
+        this.more = more;
     }
 
     public static HttpError badRequest(String description) {
@@ -47,7 +50,16 @@ public final class HttpError extends RuntimeException {
 
     public static HttpError notLeader(@Nullable String leader) {
         String advice = leader == null ? "no leader is known yet; try again shortly" : "send commands to " + leader;
-        return new HttpError(503, "not_leader", "This node is a follower: " + advice, leader);
+        return new HttpError(
+                503,
+                "not_leader",
+                "This node is a follower: " + advice,
+                leader == null ? Map.of() : Map.of("leader", leader));
+    }
+
+    /** @param cause a word for why the token doesn't serve */
+    public static HttpError unauthorized(String cause, String description) {
+        return new HttpError(401, "unauthorized", description, Map.of("cause", cause));
     }
 
     /** What a failure means to the caller. One that is a fault of Rueda's is logged, and not told. */
@@ -76,6 +88,7 @@ public final class HttpError extends RuntimeException {
     public ObjectNode body() {
         ObjectNode body = Json.object().put("status", "ERROR").put("description", getMessage());
         body.putNull("message").put("code", code);
-        return leader == null ? body : body.put("leader", leader);
+        more.forEach(body::put);
+        return body;
     }
 }

@@ -24,14 +24,16 @@ import org.rueda.journal.record.CoveredEncoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExerciseRequestedEncoder;
+import org.rueda.journal.record.ExerciseWithdrawnEncoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.PostingKind;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.ReleaseDecoder;
 import org.rueda.journal.record.Step;
 import org.rueda.journal.record.Style;
+import org.rueda.journal.record.WithdrawExerciseDecoder;
 
-/** Decides requests to exercise, to cover and to release cover. */
+/** Decides requests to exercise, to take that back, to cover and to release cover. */
 public final class ExerciseRequests {
     private static final long ALL = Long.MAX_VALUE;
 
@@ -67,6 +69,7 @@ public final class ExerciseRequests {
         this.refusals = refusals;
         this.log = log;
         routes.command(new ExerciseDecoder(), Routes.Access.AGENT, this::exercise);
+        routes.command(new WithdrawExerciseDecoder(), Routes.Access.AGENT, this::withdraw);
         routes.command(new CoverDecoder(), Routes.Access.AGENT, this::cover);
         routes.command(new ReleaseDecoder(), Routes.Access.OPERATOR, this::release); // Merval 3512 §4.1.3
         routes.event(
@@ -127,6 +130,23 @@ public final class ExerciseRequests {
             refusals.refuse(Reason.NOT_EXERCISABLE, free, holder.requested(), lots, series.symbolBytes());
         } else if (isUsable(id, holder)) {
             request(holder, lots, id);
+        }
+    }
+
+    private void withdraw(WithdrawExerciseDecoder command) {
+        command.skipId();
+        Position holder =
+                positions.of(logins.requireAccount(command.account()), market.requireSeries(command.symbol()));
+        long pending = holder.requested();
+        long lots = command.lots() == ALL ? pending : command.lots();
+        Refusal.expect(pending > 0, "no exercise of " + holder.series().symbol() + " is pending");
+        if (lots < 1 || lots > pending) {
+            refusals.refuse(Reason.BAD_LOTS, pending, lots);
+        } else {
+            log.emit(log.begin(new ExerciseWithdrawnEncoder())
+                    .account(holder.account().number())
+                    .series(holder.series().number())
+                    .lots(lots));
         }
     }
 

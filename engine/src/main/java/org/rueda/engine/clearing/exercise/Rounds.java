@@ -27,6 +27,7 @@ import org.rueda.journal.record.BeaconDecoder;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DrawHeldEncoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
+import org.rueda.journal.record.ExerciseWithdrawnDecoder;
 import org.rueda.journal.record.RoundEndedDecoder;
 import org.rueda.journal.record.RoundEndedEncoder;
 import org.rueda.journal.record.Step;
@@ -92,6 +93,11 @@ public final class Rounds implements Stateful {
             beacon = command.value();
         });
         routes.event(new ExerciseRequestedDecoder(), event -> requestedSeries.set(event.series()));
+        routes.event(
+                new ExerciseWithdrawnDecoder(),
+                event -> requestedSeries.set(
+                        event.series(),
+                        positions.in(market.series(event.series())).stream().anyMatch(p -> p.requested() > 0)));
         routes.event(new RoundEndedDecoder(), event -> {
             requestedSeries.stream().forEach(s -> positions.in(market.series(s)).forEach(positions::clearRequest));
             requestedSeries.clear();

@@ -31,6 +31,7 @@ import org.rueda.journal.record.CoverReleasedDecoder;
 import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
+import org.rueda.journal.record.ExerciseWithdrawnDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.LapsedDecoder;
@@ -67,6 +68,9 @@ public final class Positions implements Stateful {
         routes.event(
                 new ExerciseRequestedDecoder(),
                 event -> of(event.account(), event.series()).request(event.lots()));
+        routes.event(
+                new ExerciseWithdrawnDecoder(),
+                event -> of(event.account(), event.series()).request(-event.lots()));
         routes.event(new BlockedDecoder(), event -> block(of(event.account(), event.series()), event.lots()));
         routes.event(
                 new ExercisedDecoder(),

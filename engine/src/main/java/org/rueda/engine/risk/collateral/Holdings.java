@@ -79,7 +79,7 @@ public final class Holdings implements Stateful {
         return valuation.standings(charges, of(account), extraPct(account), currency -> BigDecimal.ZERO);
     }
 
-    private BigDecimal extraPct(Account account) {
+    public BigDecimal extraPct(Account account) {
         return extraPct.getOrDefault(account.number(), BigDecimal.ZERO);
     }
 

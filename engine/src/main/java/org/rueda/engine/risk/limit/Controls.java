@@ -123,6 +123,23 @@ public final class Controls implements Stateful {
                 || suspendedAgents.get(account.agent().number());
     }
 
+    public boolean isSuspended(Series series) {
+        return suspendedSeries.get(series.number());
+    }
+
+    public boolean isSuspended(Agent agent) {
+        return suspendedAgents.get(agent.number());
+    }
+
+    public boolean hasKillSwitch(Agent agent) {
+        return killedAgents.get(agent.number());
+    }
+
+    /** Its own, whatever its agent's. */
+    public boolean hasKillSwitch(Account account) {
+        return killedAccounts.get(account.number());
+    }
+
     public boolean isKilled(Account account) {
         return killedAccounts.get(account.number())
                 || killedAgents.get(account.agent().number());

@@ -40,6 +40,23 @@ class ExerciseTest {
     }
 
     @Test
+    void aRequestCanBeWithdrawnUntilItsDraw() {
+        String withdraw = "withdraw_exercise account=ANA symbol=C100 lots=";
+        floor.at("02-03 12:00");
+        exercise("8");
+        assertThat(floor.send(withdraw + "9")).containsExactly("Refused bad_lots");
+        assertThat(floor.send(withdraw + "all")).containsExactly("ExerciseWithdrawn ANA C100 8");
+        assertThat(floor.engine()
+                        .rounds()
+                        .isPending(floor.position("ANA", "C100").series()))
+                .isFalse();
+        exercise("8");
+        floor.given(withdraw + "3");
+        assertThat(Floor.only(floor.at("02-03 15:00"), "Exercised")).containsExactly("Exercised 2026-02-03 ANA C100 5");
+        assertThat(floor.send(withdraw + "1")).containsExactly("Refused invalid");
+    }
+
+    @Test
     void coveredLotsAreDrawnFirstAndUseUpTheirDeposit() {
         floor.given("cover account=BETO symbol=C100 lots=7").at("02-03 12:00");
         exercise("8");

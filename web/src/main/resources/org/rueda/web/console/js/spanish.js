@@ -155,4 +155,5 @@ export const COMMANDS = {
   underlying: 'Admite un subyacente, o cambia su lista, porcentajes, cupo, bandas y horario',
   underlying_price: 'Informa el precio de un subyacente durante la rueda',
   withdraw: 'Retira garantías, el próximo día de liquidación',
+  withdraw_exercise: 'Retira lotes de un pedido de ejercicio, hasta su sorteo',
 };
