@@ -24,6 +24,8 @@ final class CommandEntry {
     private final RequestNames names = new RequestNames();
     private final OrderEntry orders;
     private final MassCancelEntry massCancels;
+    private final MassQuoteEntry quotes;
+    private final QuoteCancelEntry quoteCancels;
     private final PositionEntry positions;
     private final AllocationEntry allocations;
     private final NegotiationEntry negotiations;
@@ -38,6 +40,8 @@ final class CommandEntry {
         Directory directory = state.venueState.directory();
         orders = new OrderEntry(journal, directory, names);
         massCancels = new MassCancelEntry(context, directory, names);
+        quotes = new MassQuoteEntry(journal, directory, names);
+        quoteCancels = new QuoteCancelEntry(context, names);
         transfers = new TransferEntry(context, directory, state.transfers);
         positions = new PositionEntry(context, state.venueState, names);
         negotiations = new NegotiationEntry(context, directory, state.halves);
@@ -73,6 +77,8 @@ final class CommandEntry {
             case CANCEL -> orders.cancel(session, message);
             case REPLACE -> orders.replace(session, message);
             case MASS_CANCEL -> massCancels.offer(session, message);
+            case MASS_QUOTE -> quotes.offer(session, message);
+            case QUOTE_CANCEL -> quoteCancels.offer(session, message);
             case ALLOCATION -> allocations.offer(session, message);
             case TRADE_REPORT -> negotiations.offer(session, message);
             default ->
@@ -96,6 +102,7 @@ final class CommandEntry {
                                 : PositionReports.refusal(out, message, execNumber, nowNanos, why));
             case ALLOCATION -> journal.refuse(session, AllocationReports.refusal(out, message, nowNanos, why));
             case TRADE_REPORT -> journal.refuse(session, NegotiationReports.refusal(out, message, utcMillis, why));
+            case MASS_QUOTE, QUOTE_CANCEL -> journal.refuse(session, QuoteReports.refusal(out, message, why));
             case MASS_CANCEL -> massCancels.refuse(session, message, execNumber, why);
             default ->
                 answerAbout(

@@ -31,6 +31,7 @@ final class Connection {
     final Inbox inbox;
     final Outbox outbox;
     final RateLimit rate;
+    final RateLimit quoteRequests;
     final String address;
 
     State state = State.AWAITING_LOGON;
@@ -41,6 +42,9 @@ final class Connection {
     boolean awaitsHeartbeat;
 
     Dialect dialect = Dialect.PRIMARY;
+
+    /** Whether its Logon asked that its quotes outlast it. */
+    boolean keepsQuotes;
 
     /** The SenderCompID as the client spells it. */
     String compId = "";
@@ -95,6 +99,7 @@ final class Connection {
         this.address = address;
         stateSinceNanos = context.nowNanos();
         rate = new RateLimit(context.settings.messagesPerSecond(), context.nowNanos());
+        quoteRequests = new RateLimit(QuoteRequests.PER_SECOND, context.nowNanos());
         inbox = new Inbox(transport, rate);
         outbox = new Outbox(transport);
     }

@@ -10,6 +10,10 @@ import org.rueda.fix.query.QuerySession;
 /** One connection's share of a turn: its commands first, and after the durable records, all else that it is owed. */
 final class ConnectionService {
     private static final int COMMANDS_PER_TURN = 256;
+
+    /** A long message, such as a mass quote, counts as one more command for every so many. */
+    private static final int FIELDS_PER_COMMAND = 32;
+
     private static final int MESSAGES_PER_TURN = 32;
 
     /** Enough to keep the disk busy. With a bound, one session's flood can't queue ahead of another's order. */
@@ -53,6 +57,7 @@ final class ConnectionService {
             // Counted only now: a note that goes ahead of the command must not say that it was received.
             connection.session().nextIn++;
             pop(connection);
+            taken += context.message.size() / FIELDS_PER_COMMAND;
         }
     }
 

@@ -10,6 +10,7 @@ import org.rueda.fix.codec.Tags;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
@@ -37,6 +38,7 @@ final class ExecutionReports {
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
     private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
+    private final ImpliedMatchedDecoder implied = new ImpliedMatchedDecoder();
     private final TradedDecoder traded = new TradedDecoder();
     private final CancelDecoder cancel = new CancelDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
@@ -115,11 +117,34 @@ final class ExecutionReports {
 
     void fill(Outbound out, Report report, Transaction records) {
         order.wrap(Frame.read(matched, records.subject, 0), report.isForBuyer);
+        if (order.state.type() == OrderType.IMPLIED) {
+            impliedLeg(out, report, records);
+            return;
+        }
         trade(out, report, records, matched.price(), matched.lots());
         if (series(records, order).isCombination()) {
             out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '3');
         }
         finish(out, order, records);
+    }
+
+    /** A combination's order has traded with its legs' books. */
+    void impliedFill(Outbound out, Report report, Transaction records) {
+        Frame.read(implied, records.subject, 0).wrapId(order.id);
+        order.wrap(implied.order(), false);
+        trade(out, report, records, implied.price(), implied.lots());
+        finish(out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '3'), order, records);
+    }
+
+    /** With the leg's match in view. It reads as any other leg does. */
+    private void impliedLeg(Outbound out, Report report, Transaction records) {
+        Series leg = series(records, order);
+        Side side = order.state.side();
+        order.wrap(Frame.read(implied, records.match, 0).order(), false);
+        trade(out, report, records, matched.price(), matched.lots());
+        out.letter(Tags.MULTI_LEG_REPORTING_TYPE, '2');
+        out.id(Tags.SECONDARY_EXEC_ID, order.state.side() == Side.BUY ? 'B' : 'S', report.matchRecord);
+        finish(out, order, leg, side);
     }
 
     /** The leg's symbol, side, lots and price, with the quantities and status of the combination's order. */

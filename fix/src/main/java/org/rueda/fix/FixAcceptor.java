@@ -57,7 +57,7 @@ public final class FixAcceptor implements Gateway, AutoCloseable {
                 readModel, state.venueState.lastTrades().ofEarlierDays(), sockets::wakeUp, settings.log());
         ReportReplay.Source journal = new ReportReplay.Source(context, fetcher, state.writer());
         logons = new Logons(context, state, authenticator, queries);
-        sessionLayer = new SessionLayer(context, logons, journal);
+        sessionLayer = new SessionLayer(context, logons, journal, new QuoteRequests(context, state));
         service = new ConnectionService(context, logons, new CommandEntry(context, state), sessionLayer, journal);
     }
 

@@ -31,6 +31,7 @@ final class FixState implements RecordHandler {
     final UndistributedFills fills;
     final WaitingHalves halves;
     final WaitingTransfers transfers = new WaitingTransfers();
+    final Quoters quoters = new Quoters();
     private final ReportRouter router;
     private final OriginDecoder origin = new OriginDecoder();
     private final NoteDecoder note = new NoteDecoder();
@@ -48,7 +49,7 @@ final class FixState implements RecordHandler {
         sessions = new Sessions();
         fills = new UndistributedFills(venueState.directory());
         halves = new WaitingHalves(venueState.directory());
-        router = new ReportRouter(venueState, sessions, fills, halves, transfers);
+        router = new ReportRouter(venueState, sessions, fills, halves, transfers, quoters);
     }
 
     long lastDayEndRecord() {
@@ -75,6 +76,7 @@ final class FixState implements RecordHandler {
             if (Frame.templateId(buffer, offset) == DayEndedDecoder.TEMPLATE_ID) {
                 sessions.current().forEach(each -> each.reports.forget(lastDayEndRecord, each.firstUndelivered));
                 fills.forgetBefore(lastDayEndRecord);
+                quoters.endDay();
                 lastDayEndRecord = number;
             }
         }
@@ -157,7 +159,8 @@ final class FixState implements RecordHandler {
                 .add("FIX sessions", sessions)
                 .add("FIX undistributed fills", fills)
                 .add("FIX halves", halves)
-                .add("FIX transfers", transfers);
+                .add("FIX transfers", transfers)
+                .add("FIX quoters", quoters);
     }
 
     /** The records that the fold looks back to. */

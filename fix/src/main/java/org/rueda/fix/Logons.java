@@ -74,6 +74,7 @@ final class Logons {
             refuse(connection, "HeartBtInt must be from 1 to " + MAX_HEARTBEAT_SECONDS);
             return;
         }
+        connection.keepsQuotes = logon.flag(Tags.KEEP_QUOTES);
         connection.enter(Connection.State.LOGGING_ON);
         authenticator.check(
                 connection.compId,

@@ -14,11 +14,13 @@ import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.agrona.ExpandableArrayBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.store.JournalException;
 import org.rueda.journal.store.JournalReader;
 import org.rueda.replay.Moment;
@@ -49,6 +51,7 @@ final class RecordFetcher implements AutoCloseable {
         CompletableFuture<Map<Long, byte[]>> records = CompletableFuture.supplyAsync(
                 () -> {
                     reports.forEach(this::completeAssignment);
+                    reports.forEach(this::gatherRefusals);
                     return read(numbers);
                 },
                 thread);
@@ -80,6 +83,32 @@ final class RecordFetcher implements AutoCloseable {
         }
     }
 
+    /** A mass quote's refused entries are among the events up to the one that it was acknowledged at. */
+    private void gatherRefusals(Report report) {
+        if (report.refusals == null) {
+            return;
+        }
+        ExpandableArrayBuffer refusals = new ExpandableArrayBuffer();
+        int length = 0;
+        JournalReader reader = readerBefore(report.commandRecord + 1);
+        for (long number = report.commandRecord + 1; number <= report.record; number++) {
+            stepTo(reader, number);
+            if (Frame.templateId(reader.buffer(), reader.offset()) == EntryRefusedDecoder.TEMPLATE_ID) {
+                refusals.putBytes(
+                        length, reader.buffer(), reader.offset(), Frame.length(reader.buffer(), reader.offset()));
+                length += Frame.length(refusals, length);
+            }
+        }
+        report.refusals = refusals;
+    }
+
+    private void stepTo(JournalReader reader, long number) {
+        reader.seek(number);
+        if (!reader.next() || reader.records() != number) {
+            throw new JournalException("record " + number + " is no longer in the journal in " + directory);
+        }
+    }
+
     private Map<Long, byte[]> read(SortedSet<Long> numbers) {
         Map<Long, byte[]> records = new HashMap<>();
         if (numbers.isEmpty()) {
@@ -87,10 +116,7 @@ final class RecordFetcher implements AutoCloseable {
         }
         JournalReader reader = readerBefore(numbers.first());
         for (long number : numbers) {
-            reader.seek(number);
-            if (!reader.next() || reader.records() != number) {
-                throw new JournalException("record " + number + " is no longer in the journal in " + directory);
-            }
+            stepTo(reader, number);
             byte[] bytes = new byte[Frame.length(reader.buffer(), reader.offset())];
             reader.buffer().getBytes(reader.offset(), bytes);
             records.put(number, bytes);

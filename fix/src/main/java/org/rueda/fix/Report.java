@@ -1,5 +1,6 @@
 package org.rueda.fix;
 
+import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.money.Micros;
 import org.rueda.venue.state.OrderView;
@@ -16,7 +17,7 @@ final class Report {
     long commandRecord;
 
     /**
-     * For a leg, its match; for a negotiated trade, its halves; for a replace, its new terms if it has any; otherwise
+     * For a leg, its match; for a negotiated trade, its halves; for an implied fill's leg, that fill; for a replace, its new terms if it has any; otherwise
      * the same as {@link #record}.
      */
     long matchRecord;
@@ -49,6 +50,13 @@ final class Report {
     /** The order as it then stood: the one that has a refused order's id, or whose fill was busted. */
     @Nullable
     OrderView standing;
+
+    /**
+     * For a mass quote's acknowledgement: the records of its refused entries, end to end, if it has any. The second
+     * figure counts them.
+     */
+    @Nullable
+    DirectBuffer refusals;
 
     /** Zeros stand for none, as they do in the reports of earlier releases. */
     void keepTerms(OrderView order) {

@@ -35,6 +35,7 @@ final class ReportDelivery {
         report.isForBuyer = false;
         report.hasBand = false;
         report.standing = null;
+        report.refusals = null;
         transaction.subject.wrap(buffer, offset, Frame.length(buffer, offset));
     }
 
@@ -70,7 +71,11 @@ final class ReportDelivery {
     }
 
     void tellOwner(int loginNumber, int account) {
-        tell(sessions.ofLoginNumber(loginNumber));
+        tellOwner(sessions.ofLoginNumber(loginNumber), account);
+    }
+
+    void tellOwner(@Nullable Session owner, int account) {
+        tell(owner);
         tell(sessions.auditors());
         if (sessions.hasDropCopies()) {
             tell(sessions.dropCopies(directory.market().account(account).agent().name()));

@@ -34,6 +34,7 @@ final class ReportIndex {
     private static final int HAS_STANDING = 4;
 
     private static final int HAS_BAND = 8;
+    private static final int HAS_REFUSALS = 16;
 
     private final RowRing rows = new RowRing(ROW_BYTES, LIMIT);
     private final PastOrders standings = new PastOrders(LIMIT);
@@ -53,7 +54,8 @@ final class ReportIndex {
         buffer.putShort(at + SINCE_MATCH, (short) (report.record - report.matchRecord));
         int flags = (report.isForBuyer ? FOR_BUYER : 0)
                 | (report.isRevised ? REVISED : 0)
-                | (report.hasBand ? HAS_BAND : 0);
+                | (report.hasBand ? HAS_BAND : 0)
+                | (report.refusals == null ? 0 : HAS_REFUSALS);
         buffer.putByte(at + FLAGS, (byte) (flags | (standing == null ? 0 : HAS_STANDING)));
         buffer.putByte(at + POSS_RESEND, (byte) 0);
         firstWaiting = Math.max(firstWaiting, rows.first());
@@ -158,6 +160,7 @@ final class ReportIndex {
         report.isForBuyer = (flags & FOR_BUYER) != 0;
         report.isRevised = (flags & REVISED) != 0;
         report.hasBand = (flags & HAS_BAND) != 0;
+        report.refusals = (flags & HAS_REFUSALS) == 0 ? null : new UnsafeBuffer(0, 0); // They are fetched with it.
         if ((flags & HAS_STANDING) != 0) {
             report.standing = standings.read(report.figure);
             report.figure = standings.figure(report.figure);

@@ -11,21 +11,26 @@ import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AcceptTransferDecoder;
+import org.rueda.journal.record.AcceptedDecoder;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CancelAllDecoder;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CancelHalfDecoder;
+import org.rueda.journal.record.CancelQuotesDecoder;
 import org.rueda.journal.record.CancelTransferDecoder;
 import org.rueda.journal.record.CoverDecoder;
 import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DistributeDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.DrawHeldDecoder;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.HalfEndedDecoder;
 import org.rueda.journal.record.HalfEnteredDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
+import org.rueda.journal.record.MassQuoteDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NegotiateDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
@@ -36,17 +41,19 @@ import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.ProtectDecoder;
+import org.rueda.journal.record.ProtectionTrippedDecoder;
+import org.rueda.journal.record.QuoteDecoder;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
-import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.TransferDecoder;
 import org.rueda.journal.record.TransferEndedDecoder;
 import org.rueda.journal.record.TransferRequestedDecoder;
 import org.rueda.journal.record.TransferredDecoder;
-import org.rueda.journal.record.YesNo;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.state.OrderView;
 import org.rueda.venue.state.VenueState;
@@ -61,6 +68,8 @@ final class ReportRouter {
     private final UndistributedFills fills;
     private final ReportWriter writer;
     private final ReportDelivery delivery;
+    private final FillRouter trades;
+    private final QuoteRouter quotes;
     private final BustRouter busts;
     private final NegotiationRouter negotiations;
     private final TransferRouter transfers;
@@ -71,14 +80,11 @@ final class ReportRouter {
     private final Text symbol = new Text();
 
     private final OrderStateDecoder orderState = new OrderStateDecoder();
-    private final MatchedDecoder matched = new MatchedDecoder();
-    private final TradedDecoder traded = new TradedDecoder();
     private final CancelDecoder cancel = new CancelDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
 
     private final NewOrderDecoder newOrder = new NewOrderDecoder();
     private final RefusedDecoder refusal = new RefusedDecoder();
-    private long matchRecord;
     private long amendedRecord = -1;
     private int openInterestAtDraw;
 
@@ -87,7 +93,8 @@ final class ReportRouter {
             Sessions sessions,
             UndistributedFills fills,
             WaitingHalves halves,
-            WaitingTransfers waitingTransfers) {
+            WaitingTransfers waitingTransfers,
+            Quoters quoters) {
         this.fills = fills;
         this.state = state;
         this.sessions = sessions;
@@ -97,6 +104,8 @@ final class ReportRouter {
         transaction = delivery.transaction;
         busts = new BustRouter(state, delivery);
         negotiations = new NegotiationRouter(halves, delivery);
+        trades = new FillRouter(state, fills, negotiations, delivery);
+        quotes = new QuoteRouter(state.directory().market(), sessions, quoters, delivery);
         transfers = new TransferRouter(state.directory(), waitingTransfers, delivery);
     }
 
@@ -107,8 +116,9 @@ final class ReportRouter {
     void command(long number, DirectBuffer buffer, int offset) {
         report.commandRecord = number;
         report.isRevised = state.directory().market().applies(Correction.WIDER_REPLACE);
-        matchRecord = 0;
+        trades.command();
         transaction.command.putBytes(0, buffer, offset, Frame.length(buffer, offset));
+        quotes.command();
     }
 
     /** A note that holds the gateway's own answer to a session. */
@@ -151,12 +161,11 @@ final class ReportRouter {
                 amendedRecord = number;
                 delivery.keepSubject();
             }
-            case MatchedDecoder.TEMPLATE_ID -> {
-                matchRecord = number;
-                delivery.keepSubject();
-                tellBothSides();
-            }
-            case TradedDecoder.TEMPLATE_ID -> traded(Frame.read(traded, buffer, offset));
+            case MatchedDecoder.TEMPLATE_ID -> trades.matched();
+            case TradedDecoder.TEMPLATE_ID -> trades.traded();
+            case QuotedDecoder.TEMPLATE_ID -> quotes.quoted(buffer, offset);
+            case EntryRefusedDecoder.TEMPLATE_ID -> quotes.entryRefused(buffer, offset);
+            case ImpliedMatchedDecoder.TEMPLATE_ID -> trades.impliedMatched();
             case RefusedDecoder.TEMPLATE_ID -> refused();
             default -> otherEvent(buffer, offset);
         }
@@ -189,6 +198,10 @@ final class ReportRouter {
                         transaction.origin().login(),
                         Frame.read(new ExerciseRequestedDecoder(), buffer, offset)
                                 .account());
+            case AcceptedDecoder.TEMPLATE_ID -> quotes.accepted();
+            case ProtectionTrippedDecoder.TEMPLATE_ID ->
+                delivery.tellAgent(Frame.read(new ProtectionTrippedDecoder(), buffer, offset)
+                        .account());
             case DistributedDecoder.TEMPLATE_ID -> distributed();
             case DrawHeldDecoder.TEMPLATE_ID ->
                 openInterestAtDraw = openInterest(Frame.read(new DrawHeldDecoder(), buffer, offset));
@@ -211,7 +224,7 @@ final class ReportRouter {
         // Each of these events starts with the order's state.
         orderState.wrap(buffer, offset + Frame.BODY_OFFSET);
         if (type != OrderAcceptedDecoder.TEMPLATE_ID) {
-            noteTerms(orderState);
+            trades.noteTerms(orderState);
         }
         if (amendedRecord == report.record - 1) {
             report.matchRecord = amendedRecord;
@@ -220,35 +233,11 @@ final class ReportRouter {
         if (orderState.login() != transaction.origin().login() && isRequested(buffer, offset)) {
             delivery.tell(delivery.sender());
         }
-        Session canceller = transaction.commandType() == CancelAllDecoder.TEMPLATE_ID ? delivery.sender() : null;
+        int command = transaction.commandType();
+        boolean isMassCancel = command == CancelAllDecoder.TEMPLATE_ID || command == CancelQuotesDecoder.TEMPLATE_ID;
+        Session canceller = isMassCancel ? delivery.sender() : null;
         if (canceller != null) {
             canceller.massCancelled++;
-        }
-    }
-
-    private void noteTerms(OrderStateDecoder orderNow) {
-        report.figure = 0;
-        report.secondFigure = 0;
-        order.wrap(orderNow, false);
-        if (report.isRevised && (order.hasStop() || order.hasDate())) {
-            state.orders().addTerms(order);
-            report.keepTerms(order);
-        }
-    }
-
-    private void traded(TradedDecoder trade) {
-        boolean isMatched = matchRecord != 0 && trade.forced() == YesNo.NO && trade.negotiated() != YesNo.YES;
-        boolean isLeg = trade.combination() != TradedDecoder.combinationNullValue();
-        if (fills.wants(trade)) {
-            int buyer =
-                    isMatched ? Frame.read(matched, transaction.match, 0).buy().account() : trade.buyAccount();
-            fills.add(trade, isLeg || !isMatched ? report.record : matchRecord, buyer);
-        }
-        if (isLeg && matchRecord != 0) {
-            report.matchRecord = matchRecord;
-            tellBothSides();
-        } else if (trade.negotiated() == YesNo.YES) {
-            negotiations.traded();
         }
     }
 
@@ -272,21 +261,6 @@ final class ReportRouter {
         int type = Frame.templateId(buffer, offset);
         return type == OrderReplacedDecoder.TEMPLATE_ID
                 || (type == OrderEndedDecoder.TEMPLATE_ID && writer.wasAskedToEnd(transaction));
-    }
-
-    /** The order that came last hears first, as it is the one waiting for an answer. In an auction, the buyer does. */
-    private void tellBothSides() {
-        MatchedDecoder match = Frame.read(matched, transaction.match, 0);
-        boolean isBuyerFirst = match.aggressor() != Side.SELL;
-        tellSide(match, isBuyerFirst);
-        tellSide(match, !isBuyerFirst);
-    }
-
-    private void tellSide(MatchedDecoder match, boolean isBuyer) {
-        OrderStateDecoder side = isBuyer ? match.buy() : match.sell();
-        report.isForBuyer = isBuyer;
-        noteTerms(side);
-        delivery.tellOwner(side.login(), side.account());
     }
 
     /** The sender hears if it came by FIX, and its agent's drop copies whichever way it came. */
@@ -324,9 +298,12 @@ final class ReportRouter {
                     noteBand(state.directory().market().series(order.state.series()));
                 }
             }
-            case CancelAllDecoder.TEMPLATE_ID -> {
+            case CancelAllDecoder.TEMPLATE_ID, CancelQuotesDecoder.TEMPLATE_ID -> {
                 if (sender != null) {
                     sender.massCancelRefusal = MassCancelEntry.rejectReason(reason);
+                }
+                if (transaction.commandType() == CancelQuotesDecoder.TEMPLATE_ID) {
+                    return; // The note that follows is its one answer.
                 }
             }
             case DistributeDecoder.TEMPLATE_ID -> {
@@ -334,7 +311,10 @@ final class ReportRouter {
                     return;
                 }
             }
-            case CoverDecoder.TEMPLATE_ID,
+            case QuoteDecoder.TEMPLATE_ID,
+                    MassQuoteDecoder.TEMPLATE_ID,
+                    ProtectDecoder.TEMPLATE_ID,
+                    CoverDecoder.TEMPLATE_ID,
                     ExerciseDecoder.TEMPLATE_ID,
                     NegotiateDecoder.TEMPLATE_ID,
                     CancelHalfDecoder.TEMPLATE_ID,

@@ -3,9 +3,11 @@ package org.rueda.fix;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.fix.codec.Dialect;
+import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AcceptTransferDecoder;
+import org.rueda.journal.record.AcceptedDecoder;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.CancelHalfDecoder;
 import org.rueda.journal.record.CancelTransferDecoder;
@@ -14,11 +16,14 @@ import org.rueda.journal.record.CoveredDecoder;
 import org.rueda.journal.record.DistributeDecoder;
 import org.rueda.journal.record.DistributedDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.ExerciseDecoder;
 import org.rueda.journal.record.ExerciseRequestedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.HalfEndedDecoder;
 import org.rueda.journal.record.HalfEnteredDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
+import org.rueda.journal.record.MassQuoteDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NegotiateDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
@@ -28,6 +33,10 @@ import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.ProtectDecoder;
+import org.rueda.journal.record.ProtectionTrippedDecoder;
+import org.rueda.journal.record.QuoteDecoder;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.TradeBustedDecoder;
 import org.rueda.journal.record.TradedDecoder;
@@ -49,6 +58,7 @@ final class ReportWriter {
     private final BustReports busts;
     private final NegotiationReports negotiations;
     private final TransferReports transfers;
+    private final QuoteReports quotes;
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
 
     ReportWriter(Directory directory) {
@@ -59,12 +69,18 @@ final class ReportWriter {
         busts = new BustReports(directory, executions);
         negotiations = new NegotiationReports(directory);
         transfers = new TransferReports(directory);
+        quotes = new QuoteReports(directory);
     }
 
     Outbound write(Outbound out, Report report, Transaction records, Dialect dialect) {
         switch (Frame.templateId(records.subject, 0)) {
             case OrderAcceptedDecoder.TEMPLATE_ID -> executions.accepted(out, report, records, dialect);
             case MatchedDecoder.TEMPLATE_ID -> executions.fill(out, report, records);
+            case ImpliedMatchedDecoder.TEMPLATE_ID -> executions.impliedFill(out, report, records);
+            case QuotedDecoder.TEMPLATE_ID, EntryRefusedDecoder.TEMPLATE_ID ->
+                quotes.taken(out, report, records, dialect);
+            case AcceptedDecoder.TEMPLATE_ID -> quotes.protectionSet(out, records);
+            case ProtectionTrippedDecoder.TEMPLATE_ID -> quotes.tripped(out, records);
             case OrderEndedDecoder.TEMPLATE_ID -> executions.ended(out, report, records);
             case OrderReplacedDecoder.TEMPLATE_ID -> executions.replaced(out, report, records, dialect);
             case OrderTriggeredDecoder.TEMPLATE_ID -> executions.triggered(out, report, records, dialect);
@@ -92,6 +108,7 @@ final class ReportWriter {
     /** Whether the report names a series that the market has forgotten, and that the records don't yet bring. */
     boolean lacksSeries(Report report, Transaction records) {
         return lacks(series(records.subject), records)
+                || lacks(series(records.match), records)
                 || (report.standing != null && lacks(report.standing.state.series(), records));
     }
 
@@ -105,6 +122,7 @@ final class ReportWriter {
                     OrderReplacedDecoder.TEMPLATE_ID,
                     OrderEndedDecoder.TEMPLATE_ID,
                     OrderTriggeredDecoder.TEMPLATE_ID,
+                    ImpliedMatchedDecoder.TEMPLATE_ID,
                     MatchedDecoder.TEMPLATE_ID ->
                 orderState.wrap(event, Frame.BODY_OFFSET).series();
             case TradedDecoder.TEMPLATE_ID ->
@@ -149,7 +167,13 @@ final class ReportWriter {
                     RefusalReports.status(out, report);
                 }
             }
-            case SessionNotes.MASS_CANCEL -> MassCancelEntry.completeReport(payload, out, report, dialect);
+            case SessionNotes.MASS_CANCEL -> {
+                if (SessionNotes.answerType(payload) == MsgType.MASS_QUOTE_ACK) {
+                    QuoteCancelEntry.completeAnswer(payload, out, report);
+                } else {
+                    MassCancelEntry.completeReport(payload, out, report, dialect);
+                }
+            }
             default -> SessionNotes.writeAnswer(payload, out);
         }
     }
@@ -157,6 +181,8 @@ final class ReportWriter {
     private void refused(Outbound out, Report report, Transaction records, Dialect dialect) {
         switch (records.commandType()) {
             case CoverDecoder.TEMPLATE_ID, ExerciseDecoder.TEMPLATE_ID -> positions.refused(out, report, records);
+            case QuoteDecoder.TEMPLATE_ID, MassQuoteDecoder.TEMPLATE_ID, ProtectDecoder.TEMPLATE_ID ->
+                quotes.refused(out, records);
             case DistributeDecoder.TEMPLATE_ID -> AllocationReports.refused(out, records);
             case NegotiateDecoder.TEMPLATE_ID, CancelHalfDecoder.TEMPLATE_ID ->
                 NegotiationReports.refused(out, records);

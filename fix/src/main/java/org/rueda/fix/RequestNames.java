@@ -47,6 +47,7 @@ final class RequestNames {
             case POSITION_MAINTENANCE -> Tags.POS_REQ_ID;
             case ALLOCATION -> Tags.ALLOC_ID;
             case TRADE_REPORT -> Tags.TRADE_REPORT_ID;
+            case MASS_QUOTE, QUOTE_CANCEL -> Tags.QUOTE_ID;
             default -> Tags.CL_ORD_ID;
         };
         requestId.length = message.utf8(requestTag, requestId.bytes);

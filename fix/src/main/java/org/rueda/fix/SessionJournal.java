@@ -31,7 +31,7 @@ final class SessionJournal {
     }
 
     private final Venue venue;
-    private final UnsafeBuffer command = new UnsafeBuffer(new byte[MAX_PAYLOAD + 1024]);
+    private final UnsafeBuffer command = new UnsafeBuffer(new byte[Frame.MAX_LENGTH]);
     private final UnsafeBuffer payload = new UnsafeBuffer(new byte[MAX_PAYLOAD]);
     private final UnsafeBuffer progress = new UnsafeBuffer(new byte[MAX_PAYLOAD]);
     private final UnsafeBuffer note = new UnsafeBuffer(new byte[MAX_PAYLOAD + 64]);

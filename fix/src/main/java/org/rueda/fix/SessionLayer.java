@@ -26,9 +26,11 @@ final class SessionLayer {
 
     private final AcceptorContext context;
     private final Logons logons;
+    private final QuoteRequests quoteRequests;
     private final ReportReplay.Source journal;
 
-    SessionLayer(AcceptorContext context, Logons logons, ReportReplay.Source journal) {
+    SessionLayer(AcceptorContext context, Logons logons, ReportReplay.Source journal, QuoteRequests quoteRequests) {
+        this.quoteRequests = quoteRequests;
         this.context = context;
         this.logons = logons;
         this.journal = journal;
@@ -140,6 +142,7 @@ final class SessionLayer {
             case RESEND_REQUEST -> resend(connection, message);
             case SEQUENCE_RESET -> moveTo(connection, message);
             case ORDER_STATUS -> context.orderStatus.answer(connection, message, context.body);
+            case QUOTE_REQUEST -> quoteRequests.receive(connection, message);
             default -> askOrRefuse(connection, message);
         }
     }

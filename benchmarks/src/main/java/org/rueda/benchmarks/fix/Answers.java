@@ -43,7 +43,7 @@ final class Answers {
         return length > 0;
     }
 
-    /** The message's ClOrdID, or 0. */
+    /** The message's ClOrdID or QuoteID, or 0. */
     long id() {
         return id;
     }
@@ -62,13 +62,16 @@ final class Answers {
                 tag = tag * 10 + bytes[at++] - '0';
             }
             byte first = bytes[++at];
-            if ((tag == Tags.MSG_TYPE && "359j".indexOf(first) >= 0) || (tag == Tags.EXEC_TYPE && first == '8')) {
+            if (tag == Tags.QUOTE_REJECT_REASON
+                    || tag == Tags.QUOTE_ENTRY_REJECT_REASON
+                    || (tag == Tags.MSG_TYPE && "359j".indexOf(first) >= 0)
+                    || (tag == Tags.EXEC_TYPE && first == '8')) {
                 throw new IOException("the acceptor answered " + new String(bytes, from, to - from, ISO_8859_1));
             }
             hasExecType |= tag == Tags.EXEC_TYPE;
             fills += tag == Tags.EXEC_TYPE && first == 'F' ? 1 : 0;
             for (; bytes[at] != Framing.SOH; at++) {
-                id = tag == Tags.CL_ORD_ID ? id * 10 + bytes[at] - '0' : id;
+                id = tag == Tags.CL_ORD_ID || tag == Tags.QUOTE_ID ? id * 10 + bytes[at] - '0' : id;
             }
         }
     }

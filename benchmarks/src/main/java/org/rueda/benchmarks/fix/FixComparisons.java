@@ -56,6 +56,17 @@ public final class FixComparisons {
                 "feed", new Comparison.Unit("requests/s", true), new Rounds(1, 1, 7), hundred, List.of(none));
     }
 
+    /** The same moves of the same 200 series, by mass quotes and by replaces. */
+    public static Comparison requote() {
+        String series = "series=" + Requoting.SERIES;
+        return new Comparison(
+                "requote",
+                new Comparison.Unit("sides/s", true),
+                new Rounds(1, 1, 5),
+                Side.of("mass quotes", RequoteTrial.class, SERVED).with(series, "mass=1"),
+                List.of(Side.of("replaces", RequoteTrial.class, SERVED).with(series, "mass=0")));
+    }
+
     private static Comparison comparison(String name, Side rueda, Side... peers) {
         return new Comparison(name, MEDIAN_MICROS, ROUNDS, rueda, List.of(peers));
     }

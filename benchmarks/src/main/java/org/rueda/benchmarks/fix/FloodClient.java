@@ -9,6 +9,7 @@ import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.agrona.CloseHelper;
 
 /**
@@ -22,14 +23,14 @@ public final class FloodClient implements AutoCloseable {
     /** One connection. */
     private static final class Line {
         final SocketChannel channel;
-        final OrderStream stream;
+        final Requests stream;
         final Answers answers = new Answers();
         final ByteBuffer sending = ByteBuffer.allocate(64 << 10);
         long nextId = FIRST_ID;
         long awaitedId = nextId;
         long endId;
 
-        Line(SocketChannel channel, OrderStream stream) {
+        Line(SocketChannel channel, Requests stream) {
             this.channel = channel;
             this.stream = stream;
         }
@@ -41,17 +42,22 @@ public final class FloodClient implements AutoCloseable {
 
     /** @param window how many requests may be unanswered, over all the connections */
     public FloodClient(InetSocketAddress address, String password, int connections, int window) throws IOException {
-        this.window = window / connections;
-        for (int i = 0; i < connections; i++) {
+        this(
+                address,
+                password,
+                IntStream.range(0, connections)
+                        .<Requests>mapToObj(OrderStream::new)
+                        .toList(),
+                window);
+    }
+
+    FloodClient(InetSocketAddress address, String password, List<Requests> streams, int window) throws IOException {
+        this.window = window / streams.size();
+        for (Requests stream : streams) {
             SocketChannel channel = SocketChannel.open(address).setOption(StandardSocketOptions.TCP_NODELAY, true);
-            Line line = new Line(channel, new OrderStream(i));
+            Line line = new Line(channel, stream);
             lines.add(line);
-            line.stream.logon(password, line.sending);
-            channel.write(line.sending.flip());
-            line.sending.clear();
-            while (!line.answers.next()) {
-                line.answers.read(channel);
-            }
+            stream.writer().logOn(channel, password);
             channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, line);
         }
     }
@@ -97,7 +103,7 @@ public final class FloodClient implements AutoCloseable {
         long end = Math.min(line.endId, line.awaitedId + window);
         boolean isTaken = true;
         while (isTaken && (line.nextId < end || line.sending.position() > 0)) {
-            while (line.nextId < end && line.sending.remaining() >= OrderStream.MAX_BYTES) {
+            while (line.nextId < end && line.sending.remaining() >= line.stream.maxBytes()) {
                 line.stream.request(line.nextId++, utcMillis, line.sending);
             }
             line.channel.write(line.sending.flip());

@@ -10,7 +10,7 @@ import org.rueda.fix.codec.Tags;
  * What the client sends. Of every ten requests, five are orders that rest at five prices, one is another agent's order
  * that trades with the best of them, and four cancel the rest. The sides swap each time, so positions stay flat.
  */
-final class OrderStream {
+final class OrderStream implements Requests {
     static final int CYCLE = 10;
 
     /** No request is longer. */
@@ -37,8 +37,18 @@ final class OrderStream {
         writer.logon(password, into);
     }
 
-    /** The request whose ClOrdID is {@code id}. */
-    void request(long id, long utcMillis, ByteBuffer into) {
+    @Override
+    public FixWriter writer() {
+        return writer;
+    }
+
+    @Override
+    public int maxBytes() {
+        return MAX_BYTES;
+    }
+
+    @Override
+    public void request(long id, long utcMillis, ByteBuffer into) {
         int step = (int) (id % CYCLE);
         boolean makerBuys = id / CYCLE % 2 == 0;
         boolean isTaker = step == RESTING;

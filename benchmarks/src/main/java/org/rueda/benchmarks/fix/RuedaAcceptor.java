@@ -19,7 +19,7 @@ final class RuedaAcceptor implements Acceptor {
     private final Server server;
 
     /**
-     * Parameters: {@code layout}; {@code connections}; {@code guests}, how many more logins; {@code http} and {@code
+     * Parameters: {@code layout}; {@code connections}; {@code series}; {@code guests}, how many more logins; {@code http} and {@code
      * warmed}, 1 for yes.
      */
     RuedaAcceptor(Setup setup, Durability durability) throws IOException {
@@ -35,7 +35,7 @@ final class RuedaAcceptor implements Acceptor {
         if (setup.number("http", 0) == 1) {
             options.httpAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         }
-        server = market.start(options);
+        server = market.start(options, ScratchMarket.symbols(setup.number("series", ScratchMarket.SYMBOLS.size())));
         if (setup.number("warmed", 0) == 1) {
             WarmUp.run();
         }

@@ -30,8 +30,7 @@ public final class ScratchMarket {
     public static final String SYMBOL = "GFGC100AB";
 
     /** The first is {@link #SYMBOL}. */
-    public static final List<String> SYMBOLS =
-            IntStream.range(100, 108).mapToObj(strike -> "GFGC" + strike + "AB").toList();
+    public static final List<String> SYMBOLS = symbols(8);
 
     /** Each is a user, its agent, and that agent's account. */
     public static final List<String> BROKERS = List.of("A", "B");
@@ -49,6 +48,13 @@ public final class ScratchMarket {
         this.folder = folder;
         BROKERS.forEach(broker -> add(new Login(broker, Role.AGENT, broker)));
         add(new Login(OPERATOR, Role.OPERATOR, ""));
+    }
+
+    /** Those of a market of so many series. */
+    public static List<String> symbols(int count) {
+        return IntStream.range(100, 100 + count)
+                .mapToObj(strike -> "GFGC" + strike + "AB")
+                .toList();
     }
 
     /** One more user of the first agent's. */
@@ -82,17 +88,25 @@ public final class ScratchMarket {
     }
 
     public Server start(ServerOptions options) throws IOException {
-        return Server.start(options, definition());
+        return start(options, SYMBOLS);
+    }
+
+    public Server start(ServerOptions options, List<String> symbols) throws IOException {
+        return Server.start(options, definition(symbols));
     }
 
     static MarketDefinition definition() {
+        return definition(SYMBOLS);
+    }
+
+    private static MarketDefinition definition(List<String> symbols) {
         List<MarketDefinition.Declaration> declarations = new ArrayList<>();
         declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
         for (String broker : BROKERS) {
             declarations.add(declaration("agent", Map.of("agent", broker)));
             declarations.add(declaration("account", Map.of("agent", broker, "account", broker)));
         }
-        for (String symbol : SYMBOLS) {
+        for (String symbol : symbols) {
             Map<String, String> terms = new HashMap<>(Map.of("kind", "call", "underlying", "GGAL"));
             terms.putAll(Map.of("symbol", symbol, "strike", symbol.replaceAll("\\D", ""), "expiry", "2026-04-17"));
             declarations.add(declaration("list", terms));

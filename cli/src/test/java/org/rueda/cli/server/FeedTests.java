@@ -88,6 +88,9 @@ class FeedTests extends QuickFixFixture {
         int kind = random.nextInt(20);
         if (kind < 2) {
             return "bust trade=" + (1 + random.nextInt(1 + ids / 3)) + (kind == 0 ? "" : " price=" + price);
+        } else if (kind > 16) {
+            return "quote id=q account=" + account + " symbol=" + symbol + " bid=" + (price - 1) + " offer="
+                    + (price + 1) + " bid_lots=" + random.nextInt(5) + " offer_lots=" + random.nextInt(5);
         } else if (kind < 5) {
             return kind == 2 ? "cancel" + recent : "replace" + recent + " lots=" + (1 + random.nextInt(9));
         }

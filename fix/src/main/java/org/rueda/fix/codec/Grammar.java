@@ -9,7 +9,7 @@ import java.util.Map;
  */
 final class Grammar {
     /** Every tag that Rueda reads is below this. */
-    static final int TAG_LIMIT = 1500;
+    static final int TAG_LIMIT = 9005;
 
     private enum Format {
         TEXT,
@@ -30,6 +30,7 @@ final class Grammar {
 
     private static final int[] REQUIRED_IN_HEADER = {49, 56, 34, 52};
     private static final int[] IN_EACH_SIDE = {1, 11, 18, 37, 38, 40, 44, 54, 58, 59, 99, 354, 453};
+    private static final int[] IN_EACH_QUOTE = {38, 40, 44, 54, 60, 126, 354, 965};
     private static final int[] NO_TAGS = {};
     private static final Map<MsgType, int[]> REQUIRED = new EnumMap<>(MsgType.class);
     private static final Map<MsgType, int[]> SESSION_FIELDS = new EnumMap<>(MsgType.class);
@@ -47,9 +48,13 @@ final class Grammar {
         define(Format.INTEGER, 7, 16, 36, 45, 98, 108, 146, 264, 265, 267, 354, 371, 373, 386, 452, 453, 559, 569);
         define(Format.INTEGER, 585, 702, 709, 712, 828, 1409);
         define(Format.DECIMAL, 38, 44, 99, 110, 111, 704, 705, 1138);
+        define(Format.TEXT, 117, 131, 299, 302);
+        define(Format.INTEGER, 295, 296, 298, 537, 9001, 9002, 9003, 9004);
+        define(Format.DECIMAL, 132, 133, 134, 135, 293, 294);
         define(Format.DATE, 432, 715);
         define(Format.TIMESTAMP, 60, 126);
-        letters("YN", 123, 141, 266);
+        letters("YN", 123, 141, 266, 9000);
+        letters("0123", 301);
         letters("123", 21);
         letters("123456789ABCDEFG", 54);
         letters("123456789ABCDEFGHIJKLMPQz", 40);
@@ -59,6 +64,8 @@ final class Grammar {
 
         group(146, 55);
         group(267, 269);
+        group(295, 299, 132, 133, 134, 135);
+        group(296, 302, 295);
         group(386, 336);
         group(453, 448, 452);
         group(627, 628, 629, 630);
@@ -74,6 +81,9 @@ final class Grammar {
         require(MsgType.CANCEL, 11);
         require(MsgType.REPLACE);
         require(MsgType.MASS_CANCEL, 11, 530);
+        require(MsgType.MASS_QUOTE, 117, 296);
+        require(MsgType.QUOTE_CANCEL, 298);
+        require(MsgType.QUOTE_REQUEST, 131, 55);
         require(MsgType.POSITION_MAINTENANCE, 709, 712, 55);
         require(MsgType.ALLOCATION, 70, 71);
         require(MsgType.TRADE_REPORT, 571);
@@ -172,15 +182,23 @@ final class Grammar {
             message.fault(RejectReason.BAD_FORMAT, tag);
         } else if (LETTERS[tag] != null && LETTERS[tag].indexOf(message.letterAt(place)) < 0) {
             message.fault(RejectReason.BAD_VALUE, tag);
-        } else if (FIRST_OF_GROUP[tag] != 0 && message.integerAt(place) != count(message, place, FIRST_OF_GROUP[tag])) {
+        } else if (FIRST_OF_GROUP[tag] != 0
+                && message.integerAt(place) != count(message, place, firstOfGroup(message.type(), tag))) {
             message.fault(RejectReason.GROUP_COUNT, tag);
         }
+    }
+
+    private static int firstOfGroup(MsgType type, int count) {
+        return type == MsgType.QUOTE_CANCEL && count == Tags.NO_QUOTE_ENTRIES ? Tags.SYMBOL : FIRST_OF_GROUP[count];
     }
 
     private static boolean mayRepeat(MsgType type, int tag) {
         boolean ofInstrument = tag == Tags.SYMBOL || tag == Tags.SECURITY_EXCHANGE || tag == Tags.CFI_CODE;
         boolean ofOrder = tag == Tags.CL_ORD_ID || tag == Tags.ORDER_ID || tag == Tags.ORDER_QTY;
+        boolean isOfQuotes =
+                type == MsgType.MASS_QUOTE || type == MsgType.QUOTE_CANCEL || type == MsgType.QUOTE_REQUEST;
         return REPEATS[tag]
+                || (isOfQuotes && (ofInstrument || contains(IN_EACH_QUOTE, tag)))
                 || (ofOrder && type == MsgType.ALLOCATION)
                 || (type == MsgType.TRADE_REPORT && contains(IN_EACH_SIDE, tag))
                 || (ofInstrument && type == MsgType.MARKET_DATA_REQUEST);

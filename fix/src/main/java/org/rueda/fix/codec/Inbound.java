@@ -243,6 +243,15 @@ public final class Inbound {
         return has(tag) ? textAt(placeOf(tag)) : "";
     }
 
+    /** How often the tag stands. */
+    public int count(int tag) {
+        int count = 0;
+        for (int place = Math.max(0, placeOf(tag)); place < size; place++) {
+            count += tags[place] == tag ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Every value of a tag that repeats. */
     public List<String> all(int tag) {
         return IntStream.range(0, size())

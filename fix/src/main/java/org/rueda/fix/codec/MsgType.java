@@ -17,6 +17,9 @@ public enum MsgType {
     MASS_CANCEL("q"),
     POSITION_MAINTENANCE("AL"),
     ALLOCATION("J"),
+    MASS_QUOTE("i"),
+    QUOTE_CANCEL("Z"),
+    QUOTE_REQUEST("R"),
     ORDER_STATUS("H"),
     MASS_STATUS("AF"),
     MARKET_DATA_REQUEST("V"),
@@ -41,6 +44,8 @@ public enum MsgType {
     ASSIGNMENT_REPORT("AW"),
     MASS_CANCEL_REPORT("r"),
     ALLOCATION_ACK("P"),
+    MASS_QUOTE_ACK("b"),
+    QUOTE_REQUEST_REJECT("AG"),
     POSITIONS_REQUEST_ACK("AO"),
     POSITION_REPORT("AP"),
     /** Any other of letters and digits. */
@@ -75,6 +80,8 @@ public enum MsgType {
         return this == NEW_ORDER
                 || this == CANCEL
                 || this == REPLACE
+                || this == MASS_QUOTE
+                || this == QUOTE_CANCEL
                 || this == MASS_CANCEL
                 || this == POSITION_MAINTENANCE
                 || this == ALLOCATION

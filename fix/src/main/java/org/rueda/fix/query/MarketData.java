@@ -224,6 +224,7 @@ final class MarketData {
 
     private void write(char type, Subscriptions.Watch watch, Dialect dialect) {
         if (watch.instrument < 0) {
+            price(type, type == '3' ? view.priceMicros(view.market().underlying(~watch.instrument)) : Micros.NONE);
             return;
         }
         Series series = view.market().series(watch.instrument);

@@ -10,6 +10,7 @@ import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
 import org.rueda.fix.codec.Tags;
+import org.rueda.journal.record.OrderType;
 import org.rueda.venue.readmodel.LiveMarket;
 import org.rueda.venue.readmodel.OrderReport;
 
@@ -76,7 +77,9 @@ final class MassStatus {
             Stream.concat(view.working(account), today.filter(MassStatus::endsOrder))
                     .forEach(order -> {
                         session.searched(1);
-                        if (filter.test(order.series()) && (side == '?' || side == Codes.side(order.side()))) {
+                        if (order.type() != OrderType.QUOTE
+                                && filter.test(order.series())
+                                && (side == '?' || side == Codes.side(order.side()))) {
                             numbers.addLong(order.number());
                         }
                     });

@@ -88,7 +88,7 @@ final class Channel {
         unsent.addAll(changed);
         changed.clear();
         for (Type type : topic.types()) {
-            Quote now = series == null ? null : figure(type, series);
+            Quote now = series == null ? figure(type) : figure(type, series);
             Quote before = now == null ? figures.remove(type) : figures.put(type, now);
             if (now != null && !now.equals(before)) {
                 unsent.add(new FeedEntry(
@@ -103,6 +103,13 @@ final class Channel {
         int number = topic.instrument();
         return number >= 0 && market.market().hasSeries(number)
                 ? market.market().series(number)
+                : null;
+    }
+
+    /** Of an underlying, or of a series that the market has forgotten. */
+    private @Nullable Quote figure(Type type) {
+        return type == Type.UNDERLYING_PRICE && topic.instrument() < 0
+                ? price(market.priceMicros(market.market().underlying(~topic.instrument())))
                 : null;
     }
 

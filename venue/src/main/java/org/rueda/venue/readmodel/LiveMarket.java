@@ -1,5 +1,7 @@
 package org.rueda.venue.readmodel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,14 +18,20 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Underlying;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.price.UnderlyingPrices;
 import org.rueda.journal.Frame;
+import org.rueda.journal.record.AcceptedDecoder;
+import org.rueda.journal.record.EntryRefusedDecoder;
 import org.rueda.journal.record.HalfEndedDecoder;
 import org.rueda.journal.record.HalfEnteredDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.NewOrderDecoder;
@@ -35,12 +43,16 @@ import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OriginDecoder;
 import org.rueda.journal.record.PhasesPlannedDecoder;
+import org.rueda.journal.record.ProtectDecoder;
+import org.rueda.journal.record.ProtectionTrippedDecoder;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.TransferEndedDecoder;
 import org.rueda.journal.record.TransferRequestedDecoder;
+import org.rueda.journal.record.UnderlyingPriceDecoder;
 import org.rueda.replay.Replay;
 import org.rueda.venue.CommandIngress;
 import org.rueda.venue.SeriesFacts;
@@ -68,6 +80,7 @@ public final class LiveMarket {
 
     private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
     private final OrderStateDecoder orderState = new OrderStateDecoder();
+    private final QuotedDecoder quoted = new QuotedDecoder();
     private final TradedDecoder traded = new TradedDecoder();
     private boolean isRefusalListed;
     private long allChangedAt;
@@ -116,15 +129,20 @@ public final class LiveMarket {
                     OrderReplacedDecoder.TEMPLATE_ID,
                     OrderEndedDecoder.TEMPLATE_ID,
                     OrderTriggeredDecoder.TEMPLATE_ID,
+                    ImpliedMatchedDecoder.TEMPLATE_ID,
                     MatchedDecoder.TEMPLATE_ID ->
                 changed(orderState.wrap(buffer, offset + Frame.BODY_OFFSET).series());
             case TradedDecoder.TEMPLATE_ID -> {
                 tradeCount++;
                 changed(Frame.read(traded, buffer, offset).series());
             }
-            case RefusedDecoder.TEMPLATE_ID -> refusalCount++;
+            case QuotedDecoder.TEMPLATE_ID ->
+                changed(Frame.read(quoted, buffer, offset).series());
+            case AcceptedDecoder.TEMPLATE_ID -> accepted();
+            case RefusedDecoder.TEMPLATE_ID, EntryRefusedDecoder.TEMPLATE_ID -> refusalCount++;
             // None of these shows in market data.
             case OrderRefilledDecoder.TEMPLATE_ID,
+                    ProtectionTrippedDecoder.TEMPLATE_ID,
                     PhasesPlannedDecoder.TEMPLATE_ID,
                     HalfEnteredDecoder.TEMPLATE_ID,
                     HalfEndedDecoder.TEMPLATE_ID,
@@ -140,11 +158,25 @@ public final class LiveMarket {
                     isRefusalListed = CommandIngress.isSourceOf(reference)
                             || (reference > 0 && kind == NewOrderDecoder.TEMPLATE_ID);
                 } else {
-                    allChangedAt = replay.record();
-                    feed.allChanged();
+                    allChanged();
                 }
             }
         }
+    }
+
+    /** A command has taken effect as given. Two of those may come many times a second. */
+    private void accepted() {
+        if (replay.commandTemplateId() == UnderlyingPriceDecoder.TEMPLATE_ID) {
+            changed(~market().requireUnderlying(requireNonNull(replay.command().get("symbol")))
+                    .number());
+        } else if (replay.commandTemplateId() != ProtectDecoder.TEMPLATE_ID) {
+            allChanged();
+        }
+    }
+
+    private void allChanged() {
+        allChangedAt = replay.record();
+        feed.allChanged();
     }
 
     private void changed(int instrument) {
@@ -284,6 +316,12 @@ public final class LiveMarket {
         }
         TradeLog.Totals day = trades.totals(series);
         return day.auctionLots == 0 ? null : new Quote(day.auctionMicros, day.auctionLots);
+    }
+
+    /** The day's latest price of an underlying, or {@link Micros#NONE}. */
+    public long priceMicros(Underlying underlying) {
+        UnderlyingPrices.Latest latest = engine.underlyingPrices().of(underlying);
+        return latest == null ? Micros.NONE : latest.priceMicros();
     }
 
     /** Up to so many of a side's prices, best first. */

@@ -6,16 +6,20 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.Long2LongHashMap;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
 import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
+import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradeBustedDecoder;
@@ -51,6 +55,9 @@ public final class OrderLog {
     private final UnsafeBuffer id = new UnsafeBuffer(0, 0);
     private final UnsafeBuffer otherId = new UnsafeBuffer(0, 0);
 
+    /** By account, series and side: the latest report of each side of a quote that says that it works. */
+    private final Long2LongHashMap partlyFilledQuotes = new Long2LongHashMap(-1);
+
     /** The id of the request, if the command being followed is a cancel. */
     private final UnsafeBuffer cancelId = new UnsafeBuffer(new byte[256]);
 
@@ -75,9 +82,19 @@ public final class OrderLog {
         replay.on(new OrderEndedDecoder(), this::ended);
         replay.on(new MatchedDecoder(), match -> {
             match.wrapBuyOrderId(id);
-            filled(match, match.buy());
+            filled(match.buy(), match.price(), match.lots());
             match.wrapSellOrderId(id);
-            filled(match, match.sell());
+            filled(match.sell(), match.price(), match.lots());
+        });
+        replay.on(new ImpliedMatchedDecoder(), match -> {
+            match.wrapId(id);
+            filled(match.order(), match.price(), match.lots());
+        });
+        replay.on(new QuotedDecoder(), quoted -> {
+            if (!partlyFilledQuotes.isEmpty()) {
+                endIfGone(key(quoted.account(), quoted.series(), Side.BUY));
+                endIfGone(key(quoted.account(), quoted.series(), Side.SELL));
+            }
         });
         replay.on(new TradeBustedDecoder(), bust -> {
             DayTrades.Trade trade = trades.at(trades.end() - 1);
@@ -110,10 +127,41 @@ public final class OrderLog {
         }
     }
 
-    private void filled(MatchedDecoder match, OrderStateDecoder order) {
+    private void filled(OrderStateDecoder order, long priceMicros, int lots) {
+        if (order.type() == OrderType.IMPLIED) {
+            return; // The combination's own fill came before.
+        }
         add(order, id, order.filled() == order.lots() ? Status.FILLED : Status.WORKING);
-        row.putLong(LAST_PRICE, match.price());
-        row.putInt(LAST_LOTS, match.lots());
+        row.putLong(LAST_PRICE, priceMicros);
+        row.putInt(LAST_LOTS, lots);
+    }
+
+    /** A side of a quote gives way to the next with no event, and its last report must not say that it works. */
+    private void endIfGone(long key) {
+        long latest = partlyFilledQuotes.get(key);
+        if (latest >= rows.first()
+                && replay.engine().books().order(stateAt(latest).number()) != null) {
+            return;
+        }
+        partlyFilledQuotes.remove(key);
+        if (latest >= rows.first()) {
+            repeat(latest);
+            row.putByte(STATUS, (byte) STATUSES.indexOf(Status.CANCELLED));
+            row.putByte(END_REASON, (byte) EndReason.SUPERSEDED.value());
+        }
+    }
+
+    private static long key(int account, int series, Side side) {
+        return (long) account << 33 | (long) series << 1 | side.value();
+    }
+
+    private void repeat(long number) {
+        byte[] copy = new byte[row.capacity()];
+        int account = stateAt(number).account();
+        row.getBytes(0, copy);
+        rows.add(account, row);
+        row.putBytes(0, copy);
+        stamp();
     }
 
     /** Repeats an order's latest report, with what became of one of its trades. */
@@ -123,11 +171,7 @@ public final class OrderLog {
                         && STATUSES.get(row.getByte(STATUS)).isOfTheOrder())
                 .findFirst();
         if (latest.isPresent()) {
-            byte[] copy = new byte[row.capacity()];
-            rows.wrap(latest.getAsLong(), row).getBytes(0, copy);
-            rows.add(account, row);
-            row.putBytes(0, copy);
-            stamp();
+            repeat(latest.getAsLong());
             row.putLong(BUSTED_TRADE, bust.trade());
             row.putLong(NEW_PRICE, bust.newPrice());
         }
@@ -150,6 +194,11 @@ public final class OrderLog {
         row.putByte(STATUS, (byte) STATUSES.indexOf(status));
         row.putByte(ID_LENGTH, (byte) length);
         row.putBytes(ID, reportId, 0, length);
+        if (order.type() == OrderType.QUOTE && status == Status.WORKING) {
+            partlyFilledQuotes.put(key(order.account(), order.series(), order.side()), rows.end() - 1);
+        } else if (order.type() == OrderType.QUOTE && status.isOfTheOrder()) {
+            partlyFilledQuotes.remove(key(order.account(), order.series(), order.side()));
+        }
     }
 
     private void stamp() {

@@ -11,6 +11,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.engine.trading.price.TradeKind;
 import org.rueda.journal.record.AuctionHeldDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SessionOpenedDecoder;
 import org.rueda.journal.record.Side;
@@ -112,7 +113,14 @@ public final class TradeLog {
         tape = replay.engine().tape();
         replay.on(new SessionOpenedDecoder(), opened -> startDay());
         replay.on(new AuctionHeldDecoder(), held -> lastAuctionRecord = replay.record());
-        replay.on(new MatchedDecoder(), this::matched);
+        replay.on(
+                new MatchedDecoder(),
+                match -> matched(
+                        match.buy().series(), match.price(), match.lots(), match.aggressor(), match.qualified()));
+        replay.on(new ImpliedMatchedDecoder(), match -> {
+            boolean buyerCame = (match.order().side() == Side.BUY) == (match.incoming() == YesNo.YES);
+            matched(match.order().series(), match.price(), match.lots(), buyerCame ? Side.BUY : Side.SELL, YesNo.NO);
+        });
         replay.on(new TradedDecoder(), trade -> {
             if (trade.negotiated() == YesNo.YES) {
                 add(trade.trade(), trade.series(), trade.price(), trade.lots(), Origin.NEGOTIATED);
@@ -179,13 +187,12 @@ public final class TradeLog {
         }
     }
 
-    private void matched(MatchedDecoder match) {
-        Origin origin = match.aggressor() == Side.NULL_VAL ? Origin.AUCTION : Origin.CONTINUOUS;
-        add(tape.next(), match.buy().series(), match.price(), match.lots(), origin);
-        row.putByte(QUALIFIED, (byte) (match.qualified() == YesNo.YES ? 1 : 0));
-        row.putByte(AGGRESSOR, (byte) match.aggressor().value());
-        Cause cause = cause(origin, match.aggressor());
-        publish(match.buy().series(), Action.NEW, tape.next(), match.price(), match.lots(), cause);
+    private void matched(int series, long priceMicros, int lots, Side aggressor, YesNo qualified) {
+        Origin origin = aggressor == Side.NULL_VAL ? Origin.AUCTION : Origin.CONTINUOUS;
+        add(tape.next(), series, priceMicros, lots, origin);
+        row.putByte(QUALIFIED, (byte) (qualified == YesNo.YES ? 1 : 0));
+        row.putByte(AGGRESSOR, (byte) aggressor.value());
+        publish(series, Action.NEW, tape.next(), priceMicros, lots, cause(origin, aggressor));
     }
 
     private static Cause cause(Origin origin, Side aggressor) {
@@ -240,20 +247,23 @@ public final class TradeLog {
         if (!isUndone) {
             count(bust.series(), bust.newPrice(), bust.lots(), 1);
         }
-        int series = bust.series();
         Action action = isUndone ? Action.DELETE : Action.CHANGE;
-        publish(series, action, bust.trade(), isUndone ? bust.price() : bust.newPrice(), bust.lots(), null);
-        if (find(bust.trade())) {
-            series = row.getInt(SERIES);
-            if (kind == TradeKind.FIRST_LEG) {
+        publish(bust.series(), action, bust.trade(), isUndone ? bust.price() : bust.newPrice(), bust.lots(), null);
+        // A combination's row has the number of its first leg, which after an implied fill has a row too.
+        for (long at = firstRowOf(bust.trade()); at < rows.end() && numberAt(at) == bust.trade(); at++) {
+            int series = row.getInt(SERIES);
+            if (series != bust.series()) {
                 count(series, row.getLong(PRICE), row.getInt(LOTS), -1);
                 publish(series, Action.DELETE, bust.trade(), row.getLong(PRICE), row.getInt(LOTS), null);
             }
             row.putLong(PRICE, bust.newPrice());
             row.putInt(LOTS, isUndone ? 0 : (int) bust.lots());
             row.putLong(AUCTION, 0);
+            if (series != bust.series()) {
+                restatePrices(series, bust);
+            }
         }
-        restatePrices(series, bust);
+        restatePrices(bust.series(), bust);
     }
 
     private void restatePrices(int series, TradeBustedDecoder bust) {
@@ -282,22 +292,24 @@ public final class TradeLog {
         }
     }
 
-    /** Brings a trade's row into view, if it has one. */
-    private boolean find(long trade) {
+    /** The first row whose trade has at least that number. */
+    private long firstRowOf(long trade) {
         long low = rows.first();
         long high = rows.end();
         while (low < high) {
             long middle = (low + high) >>> 1;
-            long found = rows.wrap(middle, row).getLong(NUMBER);
-            if (found == trade) {
-                return true;
-            } else if (found < trade) {
+            if (numberAt(middle) < trade) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return false;
+        return low;
+    }
+
+    /** Brings the row into view. */
+    private long numberAt(long at) {
+        return rows.wrap(at, row).getLong(NUMBER);
     }
 
     private Origin origin() {

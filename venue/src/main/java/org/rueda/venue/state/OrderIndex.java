@@ -12,6 +12,7 @@ import org.rueda.engine.log.Stateful;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.OrderAmendedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.venue.login.Login;
 
 /**
@@ -39,8 +40,14 @@ public final class OrderIndex implements Stateful {
         this.directory = directory;
     }
 
-    /** Takes an order as an event left it. Its terms count only if it is new. */
+    /**
+     * Takes an order as an event left it. Its terms count only if it is new. A quote's sides are left out, as most come
+     * and go with no event of their own; and so is a combination order's part in a leg.
+     */
     void update(OrderView order) {
+        if (order.state.type() == OrderType.QUOTE || order.state.type() == OrderType.IMPLIED) {
+            return;
+        }
         long idHash = idHash(order);
         long number = order.state.number();
         if (order.openLots() == 0) {
@@ -75,9 +82,15 @@ public final class OrderIndex implements Stateful {
         live.writeExpireDay(row, terms.expireDate());
     }
 
-    /** Gives a live order, as an event shows it, the stop and the last day that the event lacks. */
+    /** Gives an order, as an event shows it, the stop and the last day that the event lacks. */
     public void addTerms(OrderView order) {
-        live.readTerms(rowsByNumber.get(order.state.number()), order);
+        long row = rowsByNumber.get(order.state.number());
+        if (row == NO_ROW) {
+            // An implied fill has ended it, and its legs are still to be told.
+            ended.find(order.state.number(), order);
+        } else {
+            live.readTerms(row, order);
+        }
     }
 
     EndedOrders ended() {

@@ -11,6 +11,8 @@ import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.EntryRefusedDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
@@ -19,6 +21,7 @@ import org.rueda.journal.record.OrderEndedDecoder;
 import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.SeriesExpiredDecoder;
@@ -44,6 +47,7 @@ public final class VenueState implements RecordHandler {
     private final OrderTriggeredDecoder triggered = new OrderTriggeredDecoder();
     private final OrderEndedDecoder ended = new OrderEndedDecoder();
     private final MatchedDecoder matched = new MatchedDecoder();
+    private final ImpliedMatchedDecoder implied = new ImpliedMatchedDecoder();
     private final TradedDecoder traded = new TradedDecoder();
     private final OrderAmendedDecoder amended = new OrderAmendedDecoder();
     private final ReplaceDecoder replace = new ReplaceDecoder();
@@ -90,7 +94,14 @@ public final class VenueState implements RecordHandler {
             case OrderEndedDecoder.TEMPLATE_ID -> onEnd(buffer, offset);
             case MatchedDecoder.TEMPLATE_ID -> onMatch(buffer, offset);
             case TradedDecoder.TEMPLATE_ID -> fills.traded(number, Frame.read(traded, buffer, offset));
-            case RefusedDecoder.TEMPLATE_ID, OrderRefilledDecoder.TEMPLATE_ID -> {}
+            case ImpliedMatchedDecoder.TEMPLATE_ID -> {
+                Frame.read(implied, buffer, offset).wrapId(order.id);
+                orders.update(order.wrap(implied.order(), false));
+            }
+            case RefusedDecoder.TEMPLATE_ID,
+                    OrderRefilledDecoder.TEMPLATE_ID,
+                    QuotedDecoder.TEMPLATE_ID,
+                    EntryRefusedDecoder.TEMPLATE_ID -> {}
             default -> onMarketEvent(buffer, offset);
         }
     }

@@ -9,6 +9,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.replay.Rows;
 import org.rueda.venue.login.Login;
@@ -83,7 +84,7 @@ final class Dialect {
         order.putObject("accountId").put("id", report.account().name());
         order.set("instrumentId", id(report.series()));
         order.put("price", Rows.price(report.priceMicros())).put("orderQty", report.lots());
-        order.put("ordType", report.type().name())
+        order.put("ordType", (report.type() == OrderType.QUOTE ? OrderType.LIMIT : report.type()).name())
                 .put("side", report.side().name())
                 .put("timeInForce", report.tif().name());
         order.put("transactTime", spelling.transactTime(report.timeNanos()));
