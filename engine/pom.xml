@@ -49,6 +49,18 @@
     </dependencies>
 
     <build>
+        <resources>
+            <resource>
+                <directory>src/main/resources</directory>
+            </resource>
+            <resource>
+                <directory>../config</directory>
+                <includes>
+                    <include>jvm.options</include>
+                </includes>
+                <targetPath>org/rueda/engine/pipeline</targetPath>
+            </resource>
+        </resources>
         <plugins>
             <!-- Other modules' tests use the sample market, the random one and the releases' fixtures. -->
             <plugin>

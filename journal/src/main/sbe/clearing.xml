@@ -41,6 +41,15 @@
         <data name="symbol" id="5" type="Name"/>
     </sbe:message>
 
+    <sbe:message name="Abandon" id="111" semanticType="abandon" sinceVersion="1"
+                 description="Keeps held lots out of automatic exercise, in place of any earlier such instruction">
+        <field name="origin" id="1" type="Origin"/>
+        <field name="lots" id="2" type="CountOrAll" description="0 withdraws the instruction"/>
+        <data name="id" id="3" type="OptionalName"/>
+        <data name="account" id="4" type="Name"/>
+        <data name="symbol" id="5" type="Name"/>
+    </sbe:message>
+
     <sbe:message name="Beacon" id="34" semanticType="beacon"
                  description="Enters a public value that joins the seeds of the draw that is waiting">
         <field name="origin" id="1" type="Origin"/>

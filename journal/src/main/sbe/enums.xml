@@ -142,6 +142,7 @@
         <validValue name="POSTPONED" sinceVersion="1" description="Takes a balance off a late holiday, or puts it on the next day">9</validValue>
         <validValue name="DEFAULT" sinceVersion="1" description="The settlement of a default">10</validValue>
         <validValue name="TRANSFER" sinceVersion="1" description="A balance that goes with a client to another agent">11</validValue>
+        <validValue name="SPOT_TRADE" sinceVersion="1" description="A trade in an underlying">12</validValue>
     </enum>
 
     <enum name="Reason" encodingType="uint8" description="Why a command was refused">

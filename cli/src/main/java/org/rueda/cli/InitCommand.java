@@ -31,7 +31,7 @@ final class InitCommand implements Callable<Integer> {
     @Option(
             names = "--rulebook",
             paramLabel = "R",
-            description = "rosario-1996, merval-2006 or byma-2017 (the default).")
+            description = "rosario-1996, merval-2006, byma-2017 (the default) or argentina-2026.")
     String rulebook = "byma-2017";
 
     @Option(names = "--date", paramLabel = "DATE", description = "The day that the sample starts on; default today.")

@@ -41,7 +41,10 @@ final class MarginCommand implements Runnable {
     @Nullable
     Path positions;
 
-    @Option(names = "--rulebook", paramLabel = "R", description = "For a file: rosario-1996, merval-2006 or byma-2017.")
+    @Option(
+            names = "--rulebook",
+            paramLabel = "R",
+            description = "For a file: rosario-1996, merval-2006, byma-2017 or argentina-2026.")
     @Nullable
     String rulebook;
 

@@ -78,7 +78,7 @@ final class SeriesCommand implements Runnable {
     @Option(
             names = "--rulebook",
             paramLabel = "R",
-            description = "rosario-1996, merval-2006 or byma-2017 (the default).")
+            description = "rosario-1996, merval-2006, byma-2017 (the default) or argentina-2026.")
     @Nullable
     String rulebook;
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Something that happened, and is durable in the journal. Later releases may add kinds of event, and fields. */
+/** Something that happened, as its record in the journal has it. Later releases may add kinds of event, and fields. */
 public final class Event {
     private final long number;
     private final LocalDateTime time;
@@ -19,30 +19,30 @@ public final class Event {
         this.fields = Collections.unmodifiableMap(fields);
     }
 
-    /** Its place among the journal's records, counted from 1. */
+    /** {@return its place among the journal's records, counted from 1} */
     public long number() {
         return number;
     }
 
-    /** When it happened, on the market's clock. */
+    /** {@return when it happened, on the market's clock} */
     public LocalDateTime time() {
         return time;
     }
 
-    /** Its kind, such as {@code OrderAccepted}, {@code Traded} or {@code Refused}. */
+    /** {@return its kind, such as {@code OrderAccepted}, {@code Traded} or {@code Refused}} */
     public String name() {
         return name;
     }
 
     /**
-     * Its fields as {@code rueda events} prints them, without the empty ones. Numbers are exact, and fit {@link
+     * {@return its fields as {@code rueda events} prints them, without the empty ones} Numbers are exact, and fit {@link
      * java.math.BigDecimal#BigDecimal(String)}. A {@code Refused} event also has {@code message}, the cause in words.
      */
     public Map<String, String> fields() {
         return fields;
     }
 
-    /** Its kind and its fields, on one line. */
+    /** {@return its kind and its fields, on one line} */
     @Override
     public String toString() {
         return fields.entrySet().stream().map(field -> " " + field).collect(Collectors.joining("", name, ""));

@@ -19,32 +19,32 @@ public final class SeriesStatus {
         this.indicative = indicative;
     }
 
-    /** One of {@code closed}, {@code call}, {@code open} and {@code halted}. Later releases may add others. */
+    /** {@return one of {@code closed}, {@code call}, {@code open} and {@code halted}} Later releases may add others. */
     public String phase() {
         return phase;
     }
 
-    /** When the series' own call is due to end, if it is in one. The call may yet be extended. */
+    /** {@return when the series' own call is due to end, if it is in one} The call may yet be extended. */
     public Optional<LocalDateTime> callEnd() {
         return Optional.ofNullable(callEnd);
     }
 
-    /** The price at which its call would uncross, unless it has none or nothing would trade. */
+    /** {@return the price at which its call would uncross, unless it has none or nothing would trade} */
     public Optional<BigDecimal> indicativePrice() {
         return Optional.ofNullable(indicative).map(auction -> new BigDecimal(Canonical.price(auction.priceMicros())));
     }
 
-    /** The lots that would trade at that price, or 0. */
+    /** {@return the lots that would trade at that price, or 0} */
     public long indicativeLots() {
         return indicative == null ? 0 : indicative.lots();
     }
 
-    /** The lots that would be left at that price: positive to buy, negative to sell. */
+    /** {@return the lots that would be left at that price: positive to buy, negative to sell} */
     public long surplus() {
         return indicative == null ? 0 : indicative.surplus();
     }
 
-    /** Such as {@code call until=2026-02-02T11:00 price=6.5 lots=4 surplus=-6}. */
+    /** {@return text such as {@code call until=2026-02-02T11:00 price=6.5 lots=4 surplus=-6}} */
     @Override
     public String toString() {
         return phase

@@ -75,7 +75,8 @@ public final class RandomMarket {
                 settings.add(setting);
             }
         }
-        return SampleMarket.under(Rulebook.NAMES.get(random.nextInt(3)), settings.toArray(String[]::new));
+        return SampleMarket.under(
+                Rulebook.NAMES.get(random.nextInt(Rulebook.NAMES.size())), settings.toArray(String[]::new));
     }
 
     public long timeNanos() {
@@ -182,11 +183,16 @@ public final class RandomMarket {
             case 0, 1, 2, 3 ->
                 (random.nextInt(6) == 0
                                 ? "withdraw_exercise" + position(engine, p -> p.requested() > 0)
-                                : "exercise" + position(engine, p -> p.lots() > 0))
+                                : pick(List.of("exercise", "exercise", "abandon"))
+                                        + position(engine, p -> p.lots() > 0))
                         + " lots=" + pick(List.of("all", "1", "2", "5"));
             case 4 -> "cover id=c" + ++ids + position(engine, p -> p.lots() < 0) + " lots=" + lots();
             case 5 -> "release" + position(engine, p -> p.deposit() > 0) + " lots=1";
-            case 6, 7 -> spot(engine);
+            case 6, 7 ->
+                random.nextInt(4) > 0
+                        ? spot(engine)
+                        : "spot_trade account=%s symbol=%s side=%s units=%s"
+                                .formatted(account(engine), pick(SECURITIES), pick(List.of("buy", "sell")), lots());
             case 8 -> "settle symbol=" + series(engine).symbol() + " price=" + orExtreme(5 + random.nextInt(100));
             case 9 -> "deposit" + move;
             case 10 -> "withdraw" + move;

@@ -4,6 +4,7 @@ import org.rueda.engine.clearing.corporate.Adjustments;
 import org.rueda.engine.clearing.corporate.CouponProceeds;
 import org.rueda.engine.clearing.corporate.Splits;
 import org.rueda.engine.clearing.corporate.Subscriptions;
+import org.rueda.engine.clearing.exercise.Abandons;
 import org.rueda.engine.clearing.exercise.CashExercises;
 import org.rueda.engine.clearing.exercise.Delivery;
 import org.rueda.engine.clearing.exercise.ExerciseRequests;
@@ -25,6 +26,7 @@ import org.rueda.engine.clearing.trade.Allocations;
 import org.rueda.engine.clearing.trade.Booking;
 import org.rueda.engine.clearing.trade.Busts;
 import org.rueda.engine.clearing.trade.Distribution;
+import org.rueda.engine.clearing.trade.SpotTrades;
 import org.rueda.engine.clearing.trade.Undistributed;
 import org.rueda.engine.clearing.transfer.TransferChecks;
 import org.rueda.engine.clearing.transfer.Transfers;
@@ -105,6 +107,8 @@ final class ClearingHouse {
                 routes);
         snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, ledger, routes));
 
+        new SpotTrades(market, time, logins, prices, engine.underlyingPrices(), cashTrades, ledger, routes);
+
         margins = new Margins(market, time, positions, prices, engine.currentPrices(), log);
         valuation = new Valuation(market, prices);
         Debts debts = snapshot.add(
@@ -144,11 +148,12 @@ final class ClearingHouse {
                 log,
                 trading.books,
                 routes);
+        Abandons abandons = snapshot.add("abandons", new Abandons(market, time, logins, positions, exercises, routes));
         CashExercises inCash = new CashExercises(market, time, positions, prices, ledger, routes);
         snapshot.add("cash exercises", inCash);
         Delivery delivery = new Delivery(
                 market, positions, cashTrades, prices, tape, ledger, undistributed, coupons, inCash, log, routes);
-        rounds = new Rounds(market, time, positions, prices, finals, exercises, delivery, sweeps, routes);
+        rounds = new Rounds(market, time, positions, prices, finals, exercises, abandons, delivery, sweeps, routes);
         snapshot.add("rounds", rounds);
         new ForcedCloses(market, time, positions, prices, cancels, undistributed, booking, delivery, routes);
         TransferChecks checks =
@@ -161,7 +166,8 @@ final class ClearingHouse {
         enterDefaultRules(engine, trading, collateral, warnings, routes);
 
         Closes closes = new Closes(market, time, prices, finals, tape, log);
-        Expiry expiry = new Expiry(market, time, positions, finals, inCash, margins, exercises, coupons, ledger, log);
+        Expiry expiry =
+                new Expiry(market, time, positions, finals, inCash, margins, exercises, abandons, coupons, ledger, log);
         new EndOfDay(
                 market, time, positions, closes, expiry, margins, calls, payments, ledger, prices, warnings, sweeps,
                 log);

@@ -15,6 +15,7 @@ import org.rueda.engine.clearing.intervention.Payments;
 import org.rueda.engine.clearing.ledger.Arrears;
 import org.rueda.engine.clearing.ledger.CashAdjustments;
 import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.ledger.NetFlows;
 import org.rueda.engine.clearing.position.CashTrades;
 import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.clearing.trade.Allocations;
@@ -124,6 +125,7 @@ public final class Engine {
     private final Restrictions restrictions = snapshot.add("restrictions", new Restrictions(market, routes));
     private final Arrears arrears =
             snapshot.add("arrears", new Arrears(market, timetable, ledger, restrictions::isTracked, routes));
+    private final NetFlows flows = new NetFlows(market, timetable, ledger, routes);
     private final Positions positions;
     private final Prices prices;
     private final CurrentPrices currentPrices;
@@ -203,6 +205,10 @@ public final class Engine {
 
     public Ledger ledger() {
         return ledger;
+    }
+
+    public NetFlows flows() {
+        return flows;
     }
 
     public Positions positions() {

@@ -63,6 +63,10 @@ public final class Registry {
     private void check(ConfigureDecoder command) {
         command.skipId();
         Settings changed = market.settings().with(Settings.parse(command.settings()));
+        Refusal.unless(
+                changed.isSimulation() || !market.settings().isSimulation(),
+                Reason.REWRITES_HISTORY,
+                "this journal is a simulation");
         market.agents().forEach(agent -> checkSegment(changed, agent.segment()));
     }
 

@@ -32,12 +32,17 @@ final class DrawKey {
     /** The key that a seed stands for; or without one, that in the directory, or else a new one. */
     static DrawKey find(Path directory, @Nullable String seed) throws IOException {
         if (seed != null) {
-            return new DrawKey(Draw.commitment("seed," + seed));
+            return of(seed);
         }
         Path file = directory.resolve(FILE);
         String stored = Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8).strip() : "";
-        if (stored.length() == BYTES * 2) {
-            return new DrawKey(stored);
+        return stored.length() == BYTES * 2 ? new DrawKey(stored) : of(null);
+    }
+
+    /** The key that a seed stands for, or a new one. */
+    static DrawKey of(@Nullable String seed) {
+        if (seed != null) {
+            return new DrawKey(Draw.commitment("seed," + seed));
         }
         byte[] random = new byte[BYTES];
         new SecureRandom().nextBytes(random);

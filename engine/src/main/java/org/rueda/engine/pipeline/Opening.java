@@ -42,6 +42,8 @@ import org.rueda.journal.schema.Canonical;
  * commands have changed since then stays as they left it, unless the folder changes the same thing.
  */
 final class Opening {
+    static final String AHEAD_OF_CLOCK = "the journal runs to ";
+
     private static final int MAX_DISAGREEMENTS = 20;
     private static final long TOLERATED_SKEW_NANOS = 1_000_000_000;
 
@@ -94,13 +96,13 @@ final class Opening {
         engine.quotas().refresh();
         warnOfCalendar();
         if (timeNanos - TOLERATED_SKEW_NANOS > startNanos) {
-            warnings.add("the journal runs to " + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"
+            warnings.add(AHEAD_OF_CLOCK + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"
                     + " market's time stands still until then. To trade now, correct the clock or start a new journal");
         }
         return warnings;
     }
 
-    private void revise(int revision) {
+    void revise(int revision) {
         if (engine.market().revision() < revision) {
             ReviseEncoder revise = Frame.begin(new ReviseEncoder(), command, 0);
             revise.origin().reference(0);
@@ -135,6 +137,8 @@ final class Opening {
         SortedMap<String, String> settings;
         try {
             settings = Rulebook.settings(market.rulebook());
+            settings.put(
+                    Setting.SIMULATION.key(), "" + engine.market().settings().isSimulation());
             settings.putAll(market.overrides());
             Settings.of(settings);
         } catch (Refusal refusal) {

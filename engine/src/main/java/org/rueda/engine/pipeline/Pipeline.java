@@ -340,7 +340,7 @@ public final class Pipeline implements CommandPath, AutoCloseable {
         }
     }
 
-    private static void requireTime(long timeNanos) {
+    public static void requireTime(long timeNanos) {
         if (!Calendar.isDate(Timetable.dayOf(timeNanos))) {
             throw new IllegalArgumentException("a command's time must be from 1970 to 2199");
         }

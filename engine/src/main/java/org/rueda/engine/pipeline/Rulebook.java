@@ -22,7 +22,7 @@ import org.rueda.engine.market.settings.Settings;
 
 /** The built-in rulebooks and holidays, which are data files. */
 public final class Rulebook {
-    public static final List<String> NAMES = List.of("rosario-1996", "merval-2006", "byma-2017");
+    public static final List<String> NAMES = List.of("rosario-1996", "merval-2006", "byma-2017", "argentina-2026");
 
     /** A weekday on which nothing settles, and nothing trades either unless it says so. */
     public record Holiday(LocalDate date, boolean trading) {}

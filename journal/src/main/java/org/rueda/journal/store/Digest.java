@@ -10,7 +10,7 @@ import java.util.HexFormat;
  * The running SHA-256 that names a history. Records are hashed in blocks of a fixed count, each block after the digest
  * of all before it, its <i>link</i>. So batching does not matter, and hashing can resume at any block.
  */
-final class Digest {
+public final class Digest {
     static final int BLOCK_RECORDS = 4096;
     static final int LENGTH = 32;
 
@@ -18,7 +18,7 @@ final class Digest {
     private final byte[] link = new byte[LENGTH];
     private long records;
 
-    Digest() {
+    public Digest() {
         sha.update(link);
     }
 
@@ -57,6 +57,20 @@ final class Digest {
         }
     }
 
+    /** Adds the whole records that lie between two offsets. */
+    public void addAll(byte[] source, int from, int to) {
+        while (from < to) {
+            int room = BLOCK_RECORDS - (int) (records % BLOCK_RECORDS);
+            int end = from;
+            int count = 0;
+            for (; end < to && count < room; count++) {
+                end += Byte.toUnsignedInt(source[end]) | Byte.toUnsignedInt(source[end + 1]) << Byte.SIZE;
+            }
+            add(source, from, end - from, count);
+            from = end;
+        }
+    }
+
     void copyLink(byte[] target, int offset) {
         System.arraycopy(link, 0, target, offset, LENGTH);
     }
@@ -73,7 +87,7 @@ final class Digest {
         }
     }
 
-    String hex() {
+    public String hex() {
         return HexFormat.of().formatHex(value());
     }
 }

@@ -123,6 +123,7 @@ final class Statement {
             case EXERCISE -> "For options exercised: " + what + direction;
             case VARIATION -> movement.received() ? "The day's gain on futures" : "The day's loss on futures";
             case FORWARD -> "For forwards that matured: " + what + direction;
+            case SPOT_TRADE -> "For trades in the underlying: " + what + direction;
             case COLLATERAL -> movement.received() ? "Returned from your collateral" : "Deposited as collateral";
             case COVER -> movement.received() ? "Cover released to you" : "Deposited as cover for calls";
             case ADJUSTMENT -> "An adjustment by the market, " + direction + ": " + movement.reason();

@@ -119,8 +119,7 @@ public final class ExerciseRequests {
         boolean lastDay = timetable.isLastDay(series);
         Refusal.unless(series.isOption(), Reason.NOT_AN_OPTION, series.symbol());
         Refusal.expect(!holder.account().isUndistributed(), "lots must be distributed before they are exercised");
-        Refusal.unless(
-                isWindowOpen(lastDay) && !prices.of(series).isAwaiting(), Reason.EXERCISE_CLOSED, series.symbol());
+        Refusal.unless(isOpenFor(series), Reason.EXERCISE_CLOSED, series.symbol());
         Refusal.unless(lastDay || series.style() == Style.AMERICAN, Reason.EUROPEAN, series.symbol());
         long free = Math.max(0, (lastDay ? holder.held() : holder.settled(timetable.today())) - holder.requested());
         long lots = command.lots() == ALL ? free : command.lots();
@@ -150,11 +149,17 @@ public final class ExerciseRequests {
         }
     }
 
+    /** Whether a holder's instructions are taken now. */
+    boolean isOpenFor(Series series) {
+        return isWindowOpen(timetable.isLastDay(series)) && !prices.of(series).isAwaiting();
+    }
+
     private boolean isWindowOpen(boolean lastDay) {
         Hours hours = market.settings().hours();
         return hours.alwaysOpen()
                 || (timetable.isBetween(hours.exerciseOpen(), hours.exerciseClose()) && !timetable.hasTaken(Step.DRAW))
                 || (lastDay
+                        && market.settings().hasLateWindow()
                         && timetable.isBetween(hours.lateExerciseOpen(), hours.lateExerciseClose())
                         && !timetable.hasTaken(Step.LATE_DRAW));
     }

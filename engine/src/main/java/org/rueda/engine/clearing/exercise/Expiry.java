@@ -46,6 +46,7 @@ public final class Expiry {
     private final CashExercises cashExercises;
     private final Margins margins;
     private final ExerciseRequests requests;
+    private final Abandons abandons;
     private final CouponProceeds coupons;
     private final Ledger ledger;
     private final EventLog log;
@@ -58,6 +59,7 @@ public final class Expiry {
             CashExercises cashExercises,
             Margins margins,
             ExerciseRequests requests,
+            Abandons abandons,
             CouponProceeds coupons,
             Ledger ledger,
             EventLog log) {
@@ -68,6 +70,7 @@ public final class Expiry {
         this.cashExercises = cashExercises;
         this.margins = margins;
         this.requests = requests;
+        this.abandons = abandons;
         this.coupons = coupons;
         this.ledger = ledger;
         this.log = log;
@@ -98,6 +101,7 @@ public final class Expiry {
         }
         if (series.isOption()) {
             return market.settings().automaticExercise()
+                    && positions.in(series).stream().anyMatch(holder -> abandons.kept(holder) > 0)
                     && (finals.of(series) == Micros.NONE || series.intrinsicMicros(finals.of(series)) > 0);
         }
         return finals.endsAtSpot(series) && finals.of(series) == Micros.NONE;

@@ -52,6 +52,7 @@ public final class Rounds implements Stateful {
     private final Prices prices;
     private final FinalPrices finals;
     private final ExerciseRequests requests;
+    private final Abandons abandons;
     private final Delivery delivery;
     private final Sweeps sweeps;
     private final EventLog log;
@@ -70,6 +71,7 @@ public final class Rounds implements Stateful {
             Prices prices,
             FinalPrices finals,
             ExerciseRequests requests,
+            Abandons abandons,
             Delivery delivery,
             Sweeps sweeps,
             Routes routes) {
@@ -79,6 +81,7 @@ public final class Rounds implements Stateful {
         this.prices = prices;
         this.finals = finals;
         this.requests = requests;
+        this.abandons = abandons;
         this.delivery = delivery;
         this.sweeps = sweeps;
         this.log = routes.log();
@@ -133,8 +136,11 @@ public final class Rounds implements Stateful {
                 || !Draw.commitment(secret).equals(commitment)) {
             throw new IllegalStateException("the secret revealed is not the one committed to");
         }
-        boolean late = timetable.nextStep() == Step.LATE_DRAW;
-        inTheMoney().forEach(holder -> requests.request(holder, Math.max(0, holder.held() - holder.requested()), ""));
+        boolean late =
+                timetable.nextStep() == Step.LATE_DRAW && market.settings().hasLateWindow();
+        inTheMoney()
+                .forEach(holder ->
+                        requests.request(holder, Math.max(0, abandons.kept(holder) - holder.requested()), ""));
         // Rosario 670 III.3.a: the evening's exercises are registered on the next day.
         int date = late ? market.calendar().tradingDayAfter(timetable.today()) : timetable.today();
         long picksLeft = MAX_ROUND_PICKS;
@@ -213,7 +219,7 @@ public final class Rounds implements Stateful {
                         timetable.nextStep() == Step.LATE_DRAW || prices.of(s).isAwaiting())
                 .filter(s -> finals.of(s) != Micros.NONE && s.intrinsicMicros(finals.of(s)) > 0)
                 .flatMap(series -> positions.in(series).stream())
-                .filter(position -> position.held() > 0)
+                .filter(position -> abandons.kept(position) > 0)
                 .toList();
     }
 

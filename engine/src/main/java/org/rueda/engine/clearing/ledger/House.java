@@ -12,7 +12,9 @@ public enum House {
     DEFAULTS,
     DEFAULT_FUND,
     /** The clearing house's own money, which is the last to pay for a default. */
-    CAPITAL;
+    CAPITAL,
+    /** The other side of trades in an underlying. */
+    SPOT_MARKET;
 
     public int number() {
         return switch (this) {
@@ -23,6 +25,7 @@ public enum House {
             case DEFAULTS -> -5;
             case DEFAULT_FUND -> -6;
             case CAPITAL -> -7;
+            case SPOT_MARKET -> -8;
         };
     }
 }

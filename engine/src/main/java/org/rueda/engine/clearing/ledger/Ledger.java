@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
@@ -57,6 +58,7 @@ public final class Ledger implements Stateful {
      */
     private final Map<String, Rounding> roundings = new HashMap<>();
 
+    private BiConsumer<Due, BigDecimal> tradesWatcher = (due, amount) -> {};
     private int tradesDueDay;
     private boolean hasTrades;
 
@@ -243,14 +245,22 @@ public final class Ledger implements Stateful {
         add(new Due(posting.due(), posting.to(), posting.asset()), posting.amount());
     }
 
-    private void fold() {
+    /** Has a watcher told of the premiums and fees of the trades from here on, as they are folded. */
+    void watchTrades(BiConsumer<Due, BigDecimal> watcher) {
+        fold();
+        tradesWatcher = watcher;
+    }
+
+    void fold() {
         for (int account = -HOUSE_ACCOUNTS;
                 hasTrades && account < market.accounts().size();
                 account++) {
             for (Currency currency : CURRENCIES) {
                 Sum cents = cents(account, currency);
                 if (!cents.isZero()) {
-                    add(new Due(tradesDueDay, account, currency.name()), cents.decimal(2));
+                    Due due = new Due(tradesDueDay, account, currency.name());
+                    add(due, cents.decimal(2));
+                    tradesWatcher.accept(due, cents.decimal(2));
                     cents.clear();
                 }
             }

@@ -7,6 +7,7 @@ import org.rueda.engine.risk.strategy.MarginRules;
 /** Every setting, with the value that it has where neither the rulebook nor the market gives one. */
 public enum Setting {
     RULEBOOK("rulebook", "", "The rulebook that the settings started from"),
+    SIMULATION("simulation", "false", "Marks the journal as a simulation, for good, and lets agents send spot_trade"),
     OPEN("session.open", "11:00", "When orders are first accepted"),
     CLOSE("session.close", "17:00", "When trading stops and day orders expire"),
     END_OF_DAY("session.end_of_day", "21:00", "When closes, variation and margin are fixed; never before the close"),
@@ -17,6 +18,8 @@ public enum Setting {
     NEGOTIATED_LOTS("negotiated.min_lots", "0", "The smallest negotiated trade; 0 allows none"),
     EXERCISE_OPEN("exercise.open", "12:00", "When exercise requests and blocks are first accepted"),
     EXERCISE_CLOSE("exercise.close", "15:00", "When they stop, and the draw is held"),
+    LATE_WINDOW(
+            "exercise.late_window", "true", "With false there is no second window, and its draw counts as that day's"),
     LATE_EXERCISE_OPEN("exercise.late_open", "17:00", "When the last trading day's second window opens"),
     LATE_EXERCISE_CLOSE("exercise.late_close", "20:00", "When it closes, and its draw is held"),
     AUTOMATIC_EXERCISE("exercise.automatic", "false", "Exercises what is in the money at the last draw"),

@@ -34,6 +34,8 @@ public final class Settings {
     private final CallLengths calls;
     private final int negotiatedMinLots;
     private final boolean automaticExercise;
+    private final boolean hasLateWindow;
+    private final boolean isSimulation;
     private final boolean closingOnly;
     private final boolean tradeOnExpiry;
     private final MinimumAmount minimumAmount;
@@ -63,6 +65,8 @@ public final class Settings {
         calls = CallLengths.read(values);
         negotiatedMinLots = values.count(Setting.NEGOTIATED_LOTS, 1_000_000_000);
         automaticExercise = values.flag(Setting.AUTOMATIC_EXERCISE);
+        hasLateWindow = values.flag(Setting.LATE_WINDOW);
+        isSimulation = values.flag(Setting.SIMULATION);
         closingOnly = values.flag(Setting.CLOSING_ONLY);
         tradeOnExpiry = values.flag(Setting.TRADE_ON_EXPIRY);
         minimumAmount = new MinimumAmount(values);
@@ -149,6 +153,14 @@ public final class Settings {
 
     public boolean automaticExercise() {
         return automaticExercise;
+    }
+
+    public boolean hasLateWindow() {
+        return hasLateWindow;
+    }
+
+    public boolean isSimulation() {
+        return isSimulation;
     }
 
     public boolean closingOnly() {

@@ -101,6 +101,7 @@ export const PHRASES = [
 
 /** What each command does. */
 export const COMMANDS = {
+  abandon: 'Excluye lotes del ejercicio automático',
   accept: 'Acepta una transferencia',
   account: 'Abre una cuenta comitente, o cambia su grupo',
   adjustment: 'Pasa dinero de un comitente a otro, el próximo día de liquidación',
@@ -147,6 +148,7 @@ export const COMMANDS = {
   settle: 'Fija el cierre del día de una serie',
   settle_default: 'Paga lo que debe un agente en incumplimiento, con garantías, el fondo y el capital de la cámara',
   split: 'Ajusta las opciones por un split o un dividendo en acciones',
+  spot_trade: 'Compra o vende el subyacente a su precio del día, en una simulación',
   spot: 'Informa el cierre del día de un subyacente',
   subscription: 'Anuncia una suscripción de acciones',
   suspend: 'Impide abrir posiciones en una serie o a un agente',
