@@ -35,6 +35,8 @@ import picocli.CommandLine.ScopeType;
             UserCommand.class,
             ClusterCommand.class,
             SeriesCommand.class,
+            SigningKeyCommand.class,
+            WitnessCommand.class,
             VerifyCommand.class,
             ReportCommand.class,
             FilesCommand.class,

@@ -16,8 +16,10 @@ import org.rueda.cluster.Secret;
 import org.rueda.engine.pipeline.folder.MarketFolder;
 import org.rueda.fix.net.Tls;
 import org.rueda.input.InputException;
+import org.rueda.journal.checkpoint.KeyFile;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.store.Durability;
+import org.rueda.venue.CheckpointSigner;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.login.LoginFile;
 import picocli.CommandLine.ArgGroup;
@@ -99,6 +101,16 @@ final class ServeCommand implements Callable<Integer> {
             description = "Confirms a system clock over 30 days past the journal, though positions then expire.")
     boolean isClockAccepted;
 
+    @Option(
+            names = "--signing-key",
+            paramLabel = "FILE",
+            description = "Signs checkpoints with this key, from \"rueda signing-key\". The same on every node.")
+    @Nullable
+    Path signingKey;
+
+    @Option(names = "--replace-lost-key", description = "Signs with that key though the journal expects another.")
+    boolean isKeyLost;
+
     @Option(names = "--no-warm-up", description = "Be ready sooner, and slower for the first orders.")
     boolean isCold;
 
@@ -150,6 +162,12 @@ final class ServeCommand implements Callable<Integer> {
             err.println("Nobody can log on yet. Add a login with: rueda user add " + market + " USER --agent AGENT");
         }
         ServerOptions options = options(logins);
+        if (signingKey != null) {
+            KeyFile.read(signingKey);
+            options.signing(new CheckpointSigner.Options(signingKey, isKeyLost));
+        } else if (isKeyLost) {
+            throw new InputException("--replace-lost-key needs the new key, in --signing-key");
+        }
         if (cluster != null) {
             options.node(new NodeOptions(Members.parse(cluster.members), cluster.node)
                     .with(cluster.secret == null ? Secret.NONE : Secret.read(cluster.secret)));

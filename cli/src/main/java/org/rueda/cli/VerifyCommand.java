@@ -1,11 +1,16 @@
 package org.rueda.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.rueda.cli.witness.CheckpointFile;
 import org.rueda.input.InputException;
+import org.rueda.journal.checkpoint.Checkpoint;
 import org.rueda.replay.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +23,7 @@ import picocli.CommandLine.Spec;
         description = "Checks every record of a journal, decides every command again, and prints the digest.",
         footer = "  rueda verify --journal journal")
 @SuppressWarnings("NullAway.Init")
-final class VerifyCommand implements Runnable {
+final class VerifyCommand implements Callable<Integer> {
     private static final long PROGRESS_NANOS = 2_000_000_000L;
 
     @Spec
@@ -34,18 +39,33 @@ final class VerifyCommand implements Runnable {
     @Nullable
     String digest;
 
+    @Option(
+            names = "--checkpoints",
+            paramLabel = "FILE",
+            description = "A witness's file: names the first that the journal contradicts, and then exits with 1.")
+    @Nullable
+    Path checkpoints;
+
     @Mixin
     FormatOption format;
 
     private long lastProgressNanos = System.nanoTime();
 
     @Override
-    public void run() {
+    public Integer call() throws IOException {
         String published = digest == null ? null : digest.strip().toLowerCase(Locale.ROOT);
         if (published != null && !published.matches("[0-9a-f]{64}")) {
             throw new InputException("--digest: a digest is 64 hexadecimal digits; give all of it");
         }
-        Verification.Result result = Verification.of(journal, published, this::showProgress);
+        List<Checkpoint> witnessed = checkpoints == null ? List.of() : CheckpointFile.read(checkpoints);
+        Verification.Result result = Verification.of(journal, published, witnessed, this::showProgress);
+        if (result.checkpoints().lostKeys() > 0) {
+            spec.commandLine()
+                    .getErr()
+                    .println("rueda: note: signing keys replaced with no word from the key before: "
+                            + result.checkpoints().lostKeys() + ". `rueda report operator --all` shows when");
+        }
+        Checkpoint signed = result.checkpoints().latest();
         for (Path snapshot : result.unusable()) {
             spec.commandLine()
                     .getErr()
@@ -66,11 +86,11 @@ final class VerifyCommand implements Runnable {
                             + result.reworded());
         }
         if (format.isForReading()) {
-            tell(result);
-            return;
+            tell(result, witnessed);
+            return Exit.DONE;
         }
         format.print(
-                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record", "revision"),
+                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record", "revision", "checkpoints", "witnessed_record"),
                 rows -> rows.add(
                         result.records(),
                         result.commands(),
@@ -79,10 +99,13 @@ final class VerifyCommand implements Runnable {
                         result.snapshots(),
                         result.digest(),
                         published == null ? null : Long.valueOf(result.publishedAt()),
-                        result.revisions().isEmpty() ? null : result.revisions().lastKey()));
+                        result.revisions().isEmpty() ? null : result.revisions().lastKey(),
+                        signed == null ? 0 : signed.sequence(),
+                        witnessed.stream().map(Checkpoint::records).max(Long::compare).orElse(null)));
+        return Exit.DONE;
     }
 
-    private void tell(Verification.Result result) {
+    private void tell(Verification.Result result, List<Checkpoint> witnessed) {
         PrintWriter out = spec.commandLine().getOut();
         out.printf("verified: every command, decided again, gives the events in the journal%n");
         out.printf(
@@ -96,6 +119,14 @@ final class VerifyCommand implements Runnable {
                     "it extends the history that the given digest names, which ends at record %d%n",
                     result.publishedAt());
         }
+        Checkpoint signed = result.checkpoints().latest();
+        if (signed != null) {
+            out.println("its own checkpoints hold, up to " + signed + ", signed by the key " + signed.key());
+        }
+        witnessed.stream()
+                .max(Comparator.comparingLong(Checkpoint::records))
+                .ifPresent(last -> out.printf(
+                        "it agrees with all %d checkpoints in %s, up to %s%n", witnessed.size(), checkpoints, last));
         out.println("digest " + result.digest());
     }
 

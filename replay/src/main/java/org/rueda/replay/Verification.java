@@ -25,6 +25,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.EngineSnapshots;
 import org.rueda.journal.Frame;
 import org.rueda.journal.NewerReleaseException;
+import org.rueda.journal.checkpoint.Checkpoint;
 import org.rueda.journal.record.CommitDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.EntryRefusedDecoder;
@@ -65,7 +66,8 @@ public final class Verification {
             long reworded,
             int snapshots,
             List<Path> unusable,
-            SortedMap<Integer, Long> revisions) {}
+            SortedMap<Integer, Long> revisions,
+            CheckpointChecks.Result checkpoints) {}
 
     private final Path journal;
     private final JournalReader reader;
@@ -95,15 +97,23 @@ public final class Verification {
      * @param progress told now and then how many records are done
      */
     public static Result of(Path journal, @Nullable String published, LongConsumer progress) {
-        try (JournalReader reader = JournalReader.openHashing(journal)) {
-            return new Verification(journal, reader).run(published, progress);
+        return of(journal, published, List.of(), progress);
+    }
+
+    /** Also holds the journal against checkpoints that a witness kept, whose signatures have been checked. */
+    public static Result of(
+            Path journal, @Nullable String published, List<Checkpoint> witnessed, LongConsumer progress) {
+        try (JournalReader reader = JournalReader.openHashing(journal);
+                CheckpointChecks checkpoints = new CheckpointChecks(journal, witnessed)) {
+            return new Verification(journal, reader).run(published, checkpoints, progress);
         }
     }
 
-    private Result run(@Nullable String published, LongConsumer progress) {
+    private Result run(@Nullable String published, CheckpointChecks checkpoints, LongConsumer progress) {
         long publishedAt = 0;
         while (reader.next()) {
             decideAgain();
+            checkpoints.check(reader, engine);
             if (published != null && publishedAt == 0 && reader.digest().equals(published)) {
                 publishedAt = reader.records();
             }
@@ -131,7 +141,8 @@ public final class Verification {
                 reworded,
                 soundSnapshots,
                 unusable,
-                revisions);
+                revisions,
+                checkpoints.end(reader.records()));
     }
 
     /** Starts on a command, and ends on the last event that the rules give for it. */

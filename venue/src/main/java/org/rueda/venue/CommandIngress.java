@@ -105,7 +105,7 @@ public final class CommandIngress {
         return enqueue(new Submission(login, command, key));
     }
 
-    /** Sends one of the {@link RequestNotes}, likewise. */
+    /** Sends a command of the venue's own, such as one of the {@link RequestNotes}, likewise. */
     public CompletableFuture<Outcome> note(byte[] note) {
         return enqueue(new Submission(null, note, null));
     }

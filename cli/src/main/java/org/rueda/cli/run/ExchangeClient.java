@@ -78,9 +78,14 @@ public final class ExchangeClient implements AutoCloseable {
                 .asText();
     }
 
+    /** What a route under /api answers. */
+    public JsonNode get(String route) {
+        return accepted(call(request(route)));
+    }
+
     /** The date on the market's clock. */
     String today() {
-        return accepted(call(request("status"))).path("time").asText().split(" ", 2)[0];
+        return get("status").path("time").asText().split(" ", 2)[0];
     }
 
     Answer send(String action, Map<String, String> values, String key) {

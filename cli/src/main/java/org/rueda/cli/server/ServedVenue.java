@@ -9,6 +9,7 @@ import org.rueda.engine.pipeline.CommandPath;
 import org.rueda.fix.FixAcceptor;
 import org.rueda.fix.FixSettings;
 import org.rueda.fix.FixSnapshots;
+import org.rueda.venue.CheckpointSigner;
 import org.rueda.venue.ClockGuard;
 import org.rueda.venue.NodeRole;
 import org.rueda.venue.Venue;
@@ -29,6 +30,7 @@ final class ServedVenue implements AutoCloseable {
     private final ReadModel readModel;
     private final Venue venue;
     private final FixAcceptor acceptor;
+    private final CheckpointSigner signer;
 
     /** Ends the sessions that a crash left, and does what has fallen due. The snapshots' state must be up to date. */
     ServedVenue(Services services, ServerSocketChannel listener, FixSnapshots snapshots, CommandPath path)
@@ -50,6 +52,7 @@ final class ServedVenue implements AutoCloseable {
             throw e;
         }
         readModel.assume(NodeRole.leading(venue, state.requests().tokens()));
+        signer = new CheckpointSigner(options.signing, venue, readModel, options.elapsedNanos, services.log());
     }
 
     /** Serves while {@code goesOn} says so, and then logs the clients out. */
@@ -59,6 +62,7 @@ final class ServedVenue implements AutoCloseable {
 
     @Override
     public void close() {
+        signer.close();
         readModel.assume(NodeRole.following(null, readModel.role().tokens()));
         venue.close();
         acceptor.close();

@@ -13,6 +13,7 @@ import org.rueda.cluster.NodeOptions;
 import org.rueda.engine.pipeline.Layout;
 import org.rueda.journal.store.Disk;
 import org.rueda.journal.store.Durability;
+import org.rueda.venue.CheckpointSigner;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.TimedDisk;
 import org.rueda.venue.Timings;
@@ -43,6 +44,8 @@ public final class ServerOptions {
 
     @Nullable
     NodeOptions node;
+
+    CheckpointSigner.@Nullable Options signing;
 
     LongSupplier marketNanos = MarketClock.live();
     /** Whether the market's clock is the system's, and so may be wrong by accident. */
@@ -98,6 +101,12 @@ public final class ServerOptions {
 
     public ServerOptions tls(@Nullable SSLContext context) {
         tls = context;
+        return this;
+    }
+
+    /** Without it no checkpoint is signed. */
+    public ServerOptions signing(CheckpointSigner.@Nullable Options options) {
+        signing = options;
         return this;
     }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.rueda.cluster.ClusterPorts;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
+import org.rueda.venue.CheckpointSigner;
 
 /** Three nodes in this JVM, stopped in good order. */
 @Timeout(300)
@@ -29,6 +30,7 @@ abstract class ClusterFixture {
     final Server[] servers = new Server[3];
     private final List<RawClient> clients = new ArrayList<>();
     boolean servesHttp;
+    CheckpointSigner.Options signing;
     UnaryOperator<NodeOptions> nodeOptions = options -> options;
 
     @AfterEach
@@ -51,6 +53,7 @@ abstract class ClusterFixture {
                 .options
                 .node(nodeOptions.apply(new NodeOptions(members, node)))
                 .rateLimit(1_000_000)
+                .signing(signing)
                 .httpAddress(servesHttp ? WebFixture.ANY_PORT : null);
         servers[node] = Server.start(markets[node].options, markets[node].definition());
     }

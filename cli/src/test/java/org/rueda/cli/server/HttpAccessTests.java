@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 final class HttpAccessTests extends WebFixture {
     /** Who is let in, where the calls go, and the calls. A1 is an account of the agent that calls. */
     private static final String TABLE = """
-            nobody,alfa,oper,audit  GET  /                health metrics api/openapi.json
+            nobody,alfa,oper,audit  GET  /                health metrics api/openapi.json api/checkpoints
             nobody,alfa,oper,audit  POST /                api/login{"user":"alfa","password":"correct\\u0020horse"}
             nobody,alfa,oper,audit  POST /                auth/getToken
             alfa,oper,audit  GET  /api/            status market series?symbol=$ minimum?symbol=$ accounts quotas

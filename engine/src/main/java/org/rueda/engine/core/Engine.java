@@ -27,6 +27,7 @@ import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.CheckpointChain;
 import org.rueda.engine.market.FolderRows;
 import org.rueda.engine.market.Listings;
 import org.rueda.engine.market.Logins;
@@ -64,6 +65,7 @@ import org.rueda.journal.record.CancelDecoder;
 import org.rueda.journal.record.CancelHalfDecoder;
 import org.rueda.journal.record.CancelQuotesDecoder;
 import org.rueda.journal.record.CancelTransferDecoder;
+import org.rueda.journal.record.CheckpointDecoder;
 import org.rueda.journal.record.ClockDecoder;
 import org.rueda.journal.record.DisconnectDecoder;
 import org.rueda.journal.record.KillSwitchDecoder;
@@ -95,6 +97,7 @@ public final class Engine {
     static final Set<Integer> LEAVE_MARGIN_ALONE = Set.of(
             ClockDecoder.TEMPLATE_ID,
             NoteDecoder.TEMPLATE_ID,
+            CheckpointDecoder.TEMPLATE_ID,
             RegisterLoginDecoder.TEMPLATE_ID,
             CancelDecoder.TEMPLATE_ID,
             CancelAllDecoder.TEMPLATE_ID,
@@ -126,6 +129,7 @@ public final class Engine {
     private final Arrears arrears =
             snapshot.add("arrears", new Arrears(market, timetable, ledger, restrictions::isTracked, routes));
     private final NetFlows flows = new NetFlows(market, timetable, ledger, routes);
+    private final CheckpointChain checkpoints = snapshot.add("checkpoints", new CheckpointChain(routes));
     private final Positions positions;
     private final Prices prices;
     private final CurrentPrices currentPrices;
@@ -201,6 +205,10 @@ public final class Engine {
 
     public Logins logins() {
         return logins;
+    }
+
+    public CheckpointChain checkpoints() {
+        return checkpoints;
     }
 
     public Ledger ledger() {

@@ -92,6 +92,8 @@ final class Grammar {
         require(MsgType.MARKET_DATA_REQUEST, 262, 263);
         require(MsgType.SECURITY_LIST_REQUEST, 320, 559);
         require(MsgType.SECURITY_STATUS_REQUEST, 324, 263, 55);
+        define(Format.INTEGER, 1182);
+        require(MsgType.CHECKPOINT_REQUEST, 263);
         require(MsgType.SESSION_STATUS_REQUEST, 335);
         require(MsgType.TRADES_REQUEST, 568, 569);
 

@@ -28,6 +28,8 @@ public enum MsgType {
     SESSION_STATUS_REQUEST("g"),
     TRADES_REQUEST("AD"),
     POSITIONS_REQUEST("AN"),
+    CHECKPOINT_REQUEST("UC"),
+    NEWS("B"),
     BUSINESS_REJECT("j"),
     EXECUTION_REPORT("8"),
     CANCEL_REJECT("9"),
@@ -91,6 +93,7 @@ public enum MsgType {
     /** Whether the read model answers it. */
     public boolean isQuery() {
         return this == MASS_STATUS
+                || this == CHECKPOINT_REQUEST
                 || this == TRADES_REQUEST
                 || this == POSITIONS_REQUEST
                 || this == MARKET_DATA_REQUEST

@@ -17,6 +17,7 @@ final class Queries {
     private final IncrementalData feed;
     private final SecurityLists lists;
     private final TradingStatus status;
+    private final CheckpointNews checkpoints;
 
     Queries(Outbound body, LiveMarket view, Map<Integer, LastTrades.Trade> earlierTrades) {
         this.view = view;
@@ -26,6 +27,7 @@ final class Queries {
         feed = new IncrementalData(body, view);
         marketData = new MarketData(body, view, earlierTrades, feed);
         lists = new SecurityLists(body, view);
+        checkpoints = new CheckpointNews(body, view);
         status = new TradingStatus(body, view);
     }
 
@@ -38,6 +40,7 @@ final class Queries {
             case SECURITY_LIST_REQUEST -> lists.answer(session, request);
             case SECURITY_STATUS_REQUEST -> status.securities(session, request);
             case SESSION_STATUS_REQUEST -> status.session(session, request.text(Tags.TRAD_SES_REQ_ID));
+            case CHECKPOINT_REQUEST -> checkpoints.answer(session, request);
             default -> throw new IllegalArgumentException(request.type() + " is not a query");
         }
     }
@@ -61,7 +64,7 @@ final class Queries {
         Subscriptions subscriptions = session.subscriptions;
         if (subscriptions.seenChanges != view.allChangedAt()) {
             subscriptions.seenChanges = view.allChangedAt();
-            session.reply = status.changes(session).then(lists.additions(session));
+            session.reply = status.changes(session).then(lists.additions(session)).then(checkpoints.news(session));
             return true;
         }
         boolean hadTrades = trades.publish(session);

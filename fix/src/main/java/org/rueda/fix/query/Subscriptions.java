@@ -59,6 +59,9 @@ final class Subscriptions {
     /** By the id of the request. */
     final Map<String, TradeReports.Feed> tradeFeeds = new LinkedHashMap<>();
 
+    /** The number of the next checkpoint to send. */
+    long nextCheckpoint = CheckpointNews.NOT_SUBSCRIBED;
+
     /** The TradSesStatus that it was last told, or that it may assume. */
     char saidSession;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Logins;
+import org.rueda.journal.checkpoint.Checkpoint;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.RecordText;
@@ -13,7 +14,7 @@ import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 import org.rueda.replay.output.RecordLines;
 
-/** Every command that no agent sent, but for those by which the exchange keeps its own time and sessions. */
+/** Every command that no agent sent, but for those by which the exchange keeps its time, sessions and chain. */
 final class OperatorReport implements Report {
     private static final Set<String> HOUSEKEEPING = Set.of("Note", "Reveal");
     private static final Set<String> HAVE_COLUMNS = Set.of("time", "login", "reference", "id", "account", "symbol");
@@ -65,7 +66,8 @@ final class OperatorReport implements Report {
         void take(Replay replay, RecordText command) {
             int login = replay.engine().logins().sender();
             boolean isTick = command.name().equals("Clock") && login == Logins.OPERATOR && command.get("id") == null;
-            if (isTick || HOUSEKEEPING.contains(command.name())) {
+            boolean keepsKey = command.name().equals("Checkpoint") && !changesKey(replay, command);
+            if (isTick || keepsKey || HOUSEKEEPING.contains(command.name())) {
                 return;
             }
             date = replay.date();
@@ -82,6 +84,11 @@ final class OperatorReport implements Report {
                     command.get("account"),
                     command.get("symbol"),
                     fields.isEmpty() ? null : fields);
+        }
+
+        private static boolean changesKey(Replay replay, RecordText checkpoint) {
+            Checkpoint last = replay.engine().checkpoints().latest();
+            return last == null || !last.nextKey().equals(checkpoint.get("next_key"));
         }
 
         void write(@Nullable String refusal) {

@@ -28,6 +28,7 @@ public final class RuedaApi {
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),
                         new AuditRoutes(readModel, history).routes(),
+                        new CheckpointRoutes(readModel, history).routes(),
                         new OperationsRoutes(readModel, webSockets).routes())
                 .flatMap(List::stream)
                 .toList();

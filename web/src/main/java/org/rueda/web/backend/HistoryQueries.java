@@ -41,12 +41,20 @@ public final class HistoryQueries {
 
     /** Runs a query on the journal's directory, up to a record or else to the last that the read model has. */
     public <T> T read(Login asker, long record, BiFunction<Path, Moment, T> query) {
+        return read(List.of(asker.agent(), asker.agent().isEmpty() ? asker.key() : ""), record, query);
+    }
+
+    /** The same for callers with no login, who all share one place. */
+    public <T> T readForAnyone(BiFunction<Path, Moment, T> query) {
+        return read(List.of(), Long.MAX_VALUE, query);
+    }
+
+    private <T> T read(List<String> owner, long record, BiFunction<Path, Moment, T> query) {
         long last = Math.min(record, readModel.read(LiveMarket::records));
         Venue venue = readModel.role().venue();
         Moment asOf = venue == null || HAS_CORES_TO_SPARE
                 ? new Moment(last, Long.MAX_VALUE)
                 : new Moment(last, Long.MAX_VALUE, new ReplayThrottle(venue));
-        List<String> owner = List.of(asker.agent(), asker.agent().isEmpty() ? asker.key() : "");
         Place place =
                 places.computeIfAbsent(owner, absent -> new Place(new Semaphore(PER_OWNER), new Semaphore(1, true)));
         Supplier<T> run = () -> holding(running, PATIENCE_SECONDS, () -> query.apply(readModel.journal(), asOf));
