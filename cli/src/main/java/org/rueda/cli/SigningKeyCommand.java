@@ -40,7 +40,9 @@ final class SigningKeyCommand implements Callable<Integer> {
                     .println("Wrote a new key to " + file + ". Keep that file private, and publish this public key");
         }
         List<SigningKey> keys = KeyFile.read(file);
-        spec.commandLine().getOut().print(KeyFile.publicPem(keys.get(keys.size() - 1).publicKey()));
+        spec.commandLine()
+                .getOut()
+                .print(KeyFile.publicPem(keys.get(keys.size() - 1).publicKey()));
         return Exit.DONE;
     }
 }

@@ -90,7 +90,17 @@ final class VerifyCommand implements Callable<Integer> {
             return Exit.DONE;
         }
         format.print(
-                List.of("records", "commands", "trades", "days", "snapshots", "digest", "extends_record", "revision", "checkpoints", "witnessed_record"),
+                List.of(
+                        "records",
+                        "commands",
+                        "trades",
+                        "days",
+                        "snapshots",
+                        "digest",
+                        "extends_record",
+                        "revision",
+                        "checkpoints",
+                        "witnessed_record"),
                 rows -> rows.add(
                         result.records(),
                         result.commands(),
@@ -101,7 +111,10 @@ final class VerifyCommand implements Callable<Integer> {
                         published == null ? null : Long.valueOf(result.publishedAt()),
                         result.revisions().isEmpty() ? null : result.revisions().lastKey(),
                         signed == null ? 0 : signed.sequence(),
-                        witnessed.stream().map(Checkpoint::records).max(Long::compare).orElse(null)));
+                        witnessed.stream()
+                                .map(Checkpoint::records)
+                                .max(Long::compare)
+                                .orElse(null)));
         return Exit.DONE;
     }
 

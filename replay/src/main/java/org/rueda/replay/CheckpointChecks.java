@@ -80,7 +80,8 @@ public final class CheckpointChecks implements AutoCloseable {
         long command = records - 1;
         if (!checkpoint.isSigned()) {
             throw JournalDamagedException.inRecord(journal, command, checkpoint + " does not bear its key's signature");
-        } else if (checkpoint.records() >= command || !digestAt(checkpoint.records()).equals(checkpoint.digest())) {
+        } else if (checkpoint.records() >= command
+                || !digestAt(checkpoint.records()).equals(checkpoint.digest())) {
             throw JournalDamagedException.inRecord(
                     journal, command, checkpoint + " was signed for other records than those before it");
         }

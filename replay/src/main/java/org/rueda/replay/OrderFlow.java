@@ -3,9 +3,11 @@ package org.rueda.replay;
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderEndedDecoder;
@@ -14,6 +16,7 @@ import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
 import org.rueda.journal.record.OrderType;
+import org.rueda.journal.record.QuotedDecoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.YesNo;
 
@@ -48,8 +51,11 @@ public final class OrderFlow {
         }
     }
 
-    /** @param isIncoming false for an order that rested, and for both orders of an auction's fill */
-    public record Fill(Before order, long priceMicros, int lots, boolean isIncoming) {
+    /**
+     * @param isIncoming false for an order that rested, and for both orders of an auction's fill
+     * @param shown the lots that it shows after the fill
+     */
+    public record Fill(Before order, long priceMicros, int lots, boolean isIncoming, int shown) {
         public boolean isLast() {
             return order.filled + lots == order.lots;
         }
@@ -68,17 +74,19 @@ public final class OrderFlow {
 
         default void filled(Fill fill) {}
 
-        /** It left with lots unfilled. */
+        /** It left with lots unfilled. A side of a quote is superseded by the next quote, unless it keeps its place. */
         default void ended(Before before, EndReason reason) {}
     }
 
     private final Books books;
+    private final Positions positions;
     private final Listener[] listeners;
     private @Nullable Before first;
     private @Nullable Before second;
 
     private OrderFlow(Replay replay, Listener[] listeners) {
         this.books = replay.engine().books();
+        this.positions = replay.engine().positions();
         this.listeners = listeners;
     }
 
@@ -96,6 +104,15 @@ public final class OrderFlow {
             flow.second = flow.before(match.sell());
         });
         replay.on(new MatchedDecoder(), flow::matched);
+        replay.before(new ImpliedMatchedDecoder(), match -> flow.first = flow.before(match.order()));
+        replay.on(
+                new ImpliedMatchedDecoder(),
+                match -> flow.filled(flow.first, match.price(), match.lots(), match.incoming() == YesNo.YES));
+        replay.before(new QuotedDecoder(), quoted -> {
+            flow.first = flow.quotedBefore(quoted, Side.BUY);
+            flow.second = flow.quotedBefore(quoted, Side.SELL);
+        });
+        replay.on(new QuotedDecoder(), flow::quoted);
         replay.before(new OrderEndedDecoder(), event -> flow.first = flow.before(event.order()));
         replay.on(new OrderEndedDecoder(), event -> flow.ended(requireNonNull(flow.first), event.reason()));
     }
@@ -105,10 +122,47 @@ public final class OrderFlow {
         return order.isWaiting() ? 0 : order.shown();
     }
 
-    /** Null for an order that is not live, which the engine is about to refuse as damage. */
+    /** Null for a combination's side in one of its legs, whose fill has been told already. */
     private @Nullable Before before(OrderStateDecoder state) {
-        Order order = books.order(state.number());
+        Order order = state.type() == OrderType.IMPLIED ? null : books.order(state.number());
         return order == null ? null : Before.of(order);
+    }
+
+    private @Nullable Before quotedBefore(QuotedDecoder event, Side side) {
+        Order order = quote(event, side);
+        return order == null ? null : Before.of(order);
+    }
+
+    private @Nullable Order quote(QuotedDecoder event, Side side) {
+        return books.own().quote(positions.of(event.account(), event.series()), side.value());
+    }
+
+    /** Both old sides leave before either new one enters. An offer that waited for its bid comes by itself. */
+    private void quoted(QuotedDecoder event) {
+        Order bid = quote(event, Side.BUY);
+        Order offer = quote(event, Side.SELL);
+        if (event.side() != Side.SELL) {
+            keptOrEnded(first, bid);
+            keptOrEnded(second, offer);
+        }
+        if (bid != null && !isSame(first, bid)) {
+            entered(bid);
+        }
+        if (offer != null && !isSame(second, offer)) {
+            entered(offer);
+        }
+    }
+
+    private void keptOrEnded(@Nullable Before before, @Nullable Order now) {
+        if (before != null && now != null && isSame(before, now)) {
+            replaced(before, now, true);
+        } else if (before != null) {
+            ended(before, EndReason.SUPERSEDED);
+        }
+    }
+
+    private static boolean isSame(@Nullable Before before, Order now) {
+        return before != null && before.number == now.number();
     }
 
     private Order live(long number) {
@@ -122,10 +176,12 @@ public final class OrderFlow {
     }
 
     private void replaced(OrderReplacedDecoder event) {
-        Before before = requireNonNull(first);
-        Order order = live(before.number);
+        replaced(requireNonNull(first), live(event.order().number()), event.keptPlace() == YesNo.YES);
+    }
+
+    private void replaced(Before before, Order order, boolean keptPlace) {
         for (Listener listener : listeners) {
-            listener.replaced(before, order, event.keptPlace() == YesNo.YES);
+            listener.replaced(before, order, keptPlace);
         }
     }
 
@@ -142,13 +198,17 @@ public final class OrderFlow {
     }
 
     private void matched(MatchedDecoder match) {
-        filled(new Fill(requireNonNull(first), match.price(), match.lots(), match.aggressor() == Side.BUY));
-        filled(new Fill(requireNonNull(second), match.price(), match.lots(), match.aggressor() == Side.SELL));
+        filled(first, match.price(), match.lots(), match.aggressor() == Side.BUY);
+        filled(second, match.price(), match.lots(), match.aggressor() == Side.SELL);
     }
 
-    private void filled(Fill fill) {
-        for (Listener listener : listeners) {
-            listener.filled(fill);
+    private void filled(@Nullable Before before, long priceMicros, int lots, boolean isIncoming) {
+        if (before != null) {
+            Order rest = books.order(before.number);
+            Fill fill = new Fill(before, priceMicros, lots, isIncoming, rest == null ? 0 : shown(rest));
+            for (Listener listener : listeners) {
+                listener.filled(fill);
+            }
         }
     }
 

@@ -14,6 +14,7 @@ import org.rueda.engine.trading.phase.Phases;
 import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
@@ -22,6 +23,7 @@ import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.PhaseChangedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
@@ -65,6 +67,7 @@ public final class OrderTrace {
         replay.on(new OrderTriggeredDecoder(), this::triggered);
         replay.on(new OrderRefilledDecoder(), this::refilled);
         replay.on(new MatchedDecoder(), this::matched);
+        replay.on(new ImpliedMatchedDecoder(), this::impliedMatched);
         replay.on(new TradedDecoder(), this::booked);
         replay.on(new OrderEndedDecoder(), this::ended);
         replay.on(new RefusedDecoder(), this::refused);
@@ -73,6 +76,7 @@ public final class OrderTrace {
                 new TradeBustedDecoder(),
                 bust -> traded.getOrDefault(bust.trade(), List.of()).forEach(number -> tellOfBust(number, bust)));
         replay.on(new DayEndedDecoder(), ended -> traded.clear());
+        OrderFlow.listen(replay, new QuoteTrace(replay, this));
     }
 
     /**
@@ -193,7 +197,7 @@ public final class OrderTrace {
 
     private void filled(
             MatchedDecoder match, OrderStateDecoder own, String id, OrderStateDecoder other, String otherId) {
-        if (!live.containsKey(own.number())) {
+        if (!live.containsKey(own.number()) || own.type() == OrderType.IMPLIED) {
             return;
         }
         follow(own, id);
@@ -209,11 +213,25 @@ public final class OrderTrace {
                     .auction();
             cause = "the " + Rows.word(auction) + " call uncrossed at that price, and paired it with " + against;
         }
-        tell(
-                own.number(),
-                own.side() == Side.BUY ? "bought" : "sold",
+        tellOfFill(
+                own,
                 match.lots() + " at " + Canonical.price(match.price()) + ": " + cause
                         + (match.qualified() == YesNo.YES ? "" : "; it does not move the official price"));
+    }
+
+    private void impliedMatched(ImpliedMatchedDecoder match) {
+        OrderStateDecoder own = match.order();
+        if (live.containsKey(own.number())) {
+            follow(own, match.id());
+            tellOfFill(
+                    own,
+                    match.lots() + " at " + Canonical.price(match.price())
+                            + ": the books of its legs implied that price");
+        }
+    }
+
+    private void tellOfFill(OrderStateDecoder own, String why) {
+        tell(own.number(), own.side() == Side.BUY ? "bought" : "sold", why);
         if (own.filled() == own.lots()) {
             tell(own.number(), "filled", "no lots are left");
             live.remove(own.number());
@@ -334,6 +352,20 @@ public final class OrderTrace {
                 new Followed(id, order.login(), order.series(), order.price(), (long) order.lots() - order.filled()));
     }
 
+    boolean follows(long number) {
+        return live.containsKey(number);
+    }
+
+    void follow(Order order, String id) {
+        live.put(
+                order.number(),
+                new Followed(id, order.login(), order.series().number(), order.priceMicros(), order.remaining()));
+    }
+
+    void forget(long number) {
+        live.remove(number);
+    }
+
     String sender() {
         int login = login(replay.command());
         return login > 0 ? replay.engine().logins().login(login).user() : "the operator";
@@ -343,7 +375,7 @@ public final class OrderTrace {
         return Integer.parseInt(Objects.requireNonNull(command.get("login")));
     }
 
-    private void tell(@Nullable Long number, String step, String why) {
+    void tell(@Nullable Long number, String step, String why) {
         Followed order = live.get(number);
         Long left = number == null ? null : Long.valueOf(order == null ? 0 : order.left);
         tell(number, step, left, why);

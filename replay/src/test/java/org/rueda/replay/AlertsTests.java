@@ -125,6 +125,37 @@ class AlertsTests {
     }
 
     @Test
+    void aQuoteThatFollowsTheMarketIsNotSpoofingButOneThatIsPulledIs() {
+        for (int minute = 10; minute < 13; minute++) {
+            quote("11:" + minute + ":00", "CARO", 200, 999, 10);
+            order("11:" + minute + ":01", "EMA buy 10 F 1001");
+            quote("11:" + minute + ":02", "CARO", 200, 998, 10);
+        }
+        say("11:59:00", "cancel_quotes account=CARO");
+        for (int minute = 10; minute < 13; minute++) {
+            quote("12:" + minute + ":00", "DANI", 200, 999, 10);
+            order("12:" + minute + ":01", "EMA buy 10 F 1001");
+            quote("12:" + minute + ":02", "DANI", 10, 999, 10);
+        }
+
+        assertThat(alerts("kind account lots other_lots")).containsExactly("spoofing DANI 570 30");
+        String large = journal.allRows("alerts").get(0).get("trace_orders").split(" ", -1)[0];
+        assertThat(TestJournal.rows(
+                        OrderTrace.COLUMNS, rows -> OrderTrace.write(folder, large, Days.ALL, Moment.END, rows)))
+                .extracting(row -> row.get("step") + " " + row.get("left"))
+                .containsExactly("accepted 200", "replaced 10", "ended 0");
+    }
+
+    @Test
+    void aSideOfAQuoteCountsForATenthOfAnOrder() {
+        say("11:00:00", "configure settings=alerts.messages_orders=5|alerts.messages_ratio=5");
+        IntStream.range(0, 24).forEach(i -> quote("11:00:00", "CARO", 10, 900 + i, 10));
+        IntStream.range(0, 25).forEach(i -> quote("11:00:00", "DANI", 10, 900 + i, 10));
+
+        assertThat(alerts("kind account orders")).containsExactly("messages DANI 5");
+    }
+
+    @Test
     void anIcebergsHiddenLotsDeceiveNobody() {
         for (int minute = 10; minute < 15; minute++) {
             String large = order("11:" + minute + ":00", "CARO buy 200 F 999 display=10");
@@ -212,6 +243,13 @@ class AlertsTests {
                 .hasMessageContaining("session.open is no threshold");
         assertThatThrownBy(() -> new AlertsReport(Map.of("alerts.wash_lots", "many")))
                 .hasMessageContaining("alerts.wash_lots");
+    }
+
+    private void quote(String time, String account, int bidLots, int bid, int offerLots) {
+        say(
+                time,
+                "quote id=q symbol=F account=%s bid_lots=%d bid=%d offer=1001 offer_lots=%d"
+                        .formatted(account, bidLots, bid, offerLots));
     }
 
     private void flicker(String time, int replaces) {

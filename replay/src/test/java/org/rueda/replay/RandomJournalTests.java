@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.pipeline.EngineSnapshots;
+import org.rueda.engine.trading.book.Books;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.replay.report.Report;
 import org.rueda.replay.report.Reports;
@@ -48,6 +50,28 @@ class RandomJournalTests {
                 .isPositive()
                 .isEqualTo(journal.allRows("trades").size());
         assertThat(result.days()).isEqualTo(journal.allRows("days").size());
+    }
+
+    @ParameterizedTest
+    @FieldSource("SEEDS")
+    void everyOrderHasOneRowAndThoseStillLiveAreTheBooks(long seed) {
+        TestJournal journal = JOURNALS.get(seed);
+        Books books = Replay.stateAt(journal.directory(), Moment.END).books();
+        List<Map<String, String>> orders = journal.allRows("orders");
+
+        assertThat(orders.stream().map(row -> Long.valueOf(row.get("order"))).sorted())
+                .containsExactlyElementsOf(
+                        LongStream.rangeClosed(1, books.lastNumber()).boxed().toList());
+        assertThat(orders.stream()
+                        .filter(row -> row.get("fate").equals("live"))
+                        .map(row -> row.get("last_id") + " " + row.get("last_lots") + " " + row.get("filled")))
+                .containsExactlyElementsOf(books.orders().stream()
+                        .map(order -> books.id(order) + " " + order.lots() + " " + order.filled())
+                        .toList());
+        assertThat(orders)
+                .anyMatch(row -> row.get("type").equals("quote"))
+                .allMatch(row ->
+                        row.get("fate").equals("filled") == row.get("filled").equals(row.get("last_lots")));
     }
 
     /** One day's report starts from a snapshot, and that of all days from the first record. */

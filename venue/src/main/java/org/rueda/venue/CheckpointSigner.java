@@ -60,7 +60,11 @@ public final class CheckpointSigner implements AutoCloseable {
 
     /** With no options it signs nothing, and warns if the journal has been signed until now. */
     public CheckpointSigner(
-            @Nullable Options options, Venue venue, ReadModel readModel, LongSupplier elapsedNanos, Consumer<String> log) {
+            @Nullable Options options,
+            Venue venue,
+            ReadModel readModel,
+            LongSupplier elapsedNanos,
+            Consumer<String> log) {
         this.venue = venue;
         this.readModel = readModel;
         this.elapsedNanos = elapsedNanos;
@@ -162,8 +166,9 @@ public final class CheckpointSigner implements AutoCloseable {
             }
         }
         if (last != null && !keys.isEmpty() && !options.mayReplaceLostKey) {
-            complain("No checkpoint can be signed: " + options.keys + " lacks the key " + last.nextKey()
-                    + ", which the journal expects. Restore that file; or if it is lost, start with --replace-lost-key");
+            complain(
+                    "No checkpoint can be signed: " + options.keys + " lacks the key " + last.nextKey()
+                            + ", which the journal expects. Restore that file; or if it is lost, start with --replace-lost-key");
             return null;
         }
         return keys.isEmpty() ? null : keys.get(keys.size() - 1);

@@ -74,7 +74,9 @@ public final class Witness implements AutoCloseable {
         String fault = last == null ? null : next.breakFrom(last);
         if (fault != null) {
             throw conflict(next, "does not extend the last in " + file.path() + ": " + fault);
-        } else if (last != null && !next.key().equals(last.nextKey()) && !next.key().equals(publishedKey)) {
+        } else if (last != null
+                && !next.key().equals(last.nextKey())
+                && !next.key().equals(publishedKey)) {
             throw new AlarmException(next + " is signed by the key " + next.key() + ", to which " + last.nextKey()
                     + " never handed over. If the exchange has published the new key, name it with --key");
         } else if (last == null && publishedKey != null && !names(next, publishedKey)) {

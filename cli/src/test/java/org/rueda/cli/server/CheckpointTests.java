@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.agrona.IoUtil;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,8 @@ class CheckpointTests extends WebFixture {
         super.configure(options);
         key = folder.resolve("signing.key");
         kept = folder.resolve("checkpoints.csv");
-        published = Files.writeString(folder.resolve("exchange.pub"), done("signing-key", key).out());
+        published = Files.writeString(
+                folder.resolve("exchange.pub"), done("signing-key", key).out());
         options.signing(new CheckpointSigner.Options(key, false));
     }
 
@@ -50,7 +52,8 @@ class CheckpointTests extends WebFixture {
                 as("audit").get("/api/reports/days").ok().at("/rows/0/records").asText());
         await("the end of the day to be signed", () -> latest().records() >= endOfDay);
         assertThat(witness().exitCode()).isZero();
-        assertThat(done("verify", "--journal", market.journal, "--checkpoints", kept).out())
+        assertThat(done("verify", "--journal", market.journal, "--checkpoints", kept)
+                        .out())
                 .contains("it agrees with all " + latest().sequence() + " checkpoints");
         assertThat(rueda("verify", "--journal", before, "--checkpoints", kept).err())
                 .contains("contradicts checkpoint 2", "a copy made before then");
@@ -70,8 +73,7 @@ class CheckpointTests extends WebFixture {
         Outcome caught = rueda("verify", "--journal", market.journal, "--checkpoints", kept);
         Checkpoint second = CheckpointFile.read(kept).get(1);
         assertThat(caught.exitCode()).isEqualTo(1);
-        assertThat(caught.err())
-                .contains("contradicts " + second, "It agrees up to checkpoint 1", second.line());
+        assertThat(caught.err()).contains("contradicts " + second, "It agrees up to checkpoint 1", second.line());
         assertThat(witness().err()).contains("It is kept in " + kept + ".conflict");
         assertThat(CheckpointFile.read(Path.of(kept + ".conflict"))).isNotEmpty();
     }
@@ -80,13 +82,16 @@ class CheckpointTests extends WebFixture {
     void brokersGetThemOverFixAndTheManualsRecipeChecksThem() throws Exception {
         awaitCheckpoint(1);
         QuickFixClient broker = market.closeLater(new QuickFixClient(market.address(), "alfa", "FIX.4.4"));
-        broker.awaitLogon().send("UC", "263=1");
+        broker.awaitLogon().sendOwnType("UC", Map.of(263, "1"));
         String first = broker.await("35=B|148=Checkpoint 1").get(58);
         trade(TestMarket.CALL, 10, "5");
         market.elapse(Duration.ofSeconds(30));
         String second = broker.await("35=B|148=Checkpoint 2").get(58);
         assertThat(Checkpoint.parse(second)).isEqualTo(latest());
-        assertThat(broker.send("UC", "263=0|1182=1").await("35=B").get(58)).isEqualTo(first);
+        assertThat(broker.sendOwnType("UC", Map.of(263, "0", 1182, "1"))
+                        .await("35=B")
+                        .get(58))
+                .isEqualTo(first);
 
         Files.write(kept, List.of(first, second));
         done("verify", "--journal", market.journal, "--checkpoints", kept);
@@ -121,7 +126,8 @@ class CheckpointTests extends WebFixture {
 
         assertThat(witness().err()).contains("never handed over");
         done("witness", "--url", market.url(), "--to", kept, "--key", published, "--once");
-        assertThat(done("verify", "--journal", market.journal, "--checkpoints", kept).err())
+        assertThat(done("verify", "--journal", market.journal, "--checkpoints", kept)
+                        .err())
                 .contains("replaced with no word from the key before: 1");
         assertThat(done("report", "operator", "--journal", market.journal, "--all", "--format", "csv")
                         .out()
@@ -142,7 +148,8 @@ class CheckpointTests extends WebFixture {
 
     private List<String> recipe() throws IOException {
         String manual = Files.readString(Path.of(System.getProperty("rueda.root"), "docs", "checkpoints.md"));
-        Process shell = new ProcessBuilder("sh", "-c", manual.split("```sh\n", -1)[2].split("```", -1)[0])
+        Process shell = new ProcessBuilder(
+                        "sh", "-c", manual.split("```sh\n", -1)[2].split("```", -1)[0])
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();

@@ -32,7 +32,8 @@ class ClusterCheckpointTests extends ClusterFixture {
         int follower = rest[0] == second ? rest[1] : rest[0];
         witness(follower, 2, kept);
 
-        assertThat(done("verify", "--journal", journal(second), "--checkpoints", kept).out())
+        assertThat(done("verify", "--journal", journal(second), "--checkpoints", kept)
+                        .out())
                 .contains("it agrees with all 2 checkpoints");
     }
 

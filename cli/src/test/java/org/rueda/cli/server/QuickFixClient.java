@@ -88,6 +88,15 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
         return send(type, "97=Y|", fields);
     }
 
+    /** For a type that the stock dictionary lacks, as a broker would build it. */
+    QuickFixClient sendOwnType(String type, Map<Integer, String> fields) throws Exception {
+        Message message = new Message();
+        message.getHeader().setString(35, type);
+        fields.forEach(message::setString);
+        assertThat(Session.sendToTarget(message, id)).isTrue();
+        return this;
+    }
+
     private QuickFixClient send(String type, String moreHeader, String fields) throws Exception {
         String header = "35=" + type + "|34=1|49=x|52=" + RawClient.now() + "|56=x|" + moreHeader;
         Message message = new Message();

@@ -60,9 +60,11 @@ final class CheckpointNews {
         List<Checkpoint> wanted = chain.recent().stream()
                 .filter(checkpoint -> checkpoint.sequence() >= first)
                 .toList();
-        return Reply.each(wanted, checkpoint -> session.send(body.begin(MsgType.NEWS)
-                .text(HEADLINE, "Checkpoint " + checkpoint.sequence())
-                .integer(LINES_OF_TEXT, 1)
-                .text(Tags.TEXT, checkpoint.line())));
+        return Reply.each(
+                wanted,
+                checkpoint -> session.send(body.begin(MsgType.NEWS)
+                        .text(HEADLINE, "Checkpoint " + checkpoint.sequence())
+                        .integer(LINES_OF_TEXT, 1)
+                        .text(Tags.TEXT, checkpoint.line())));
     }
 }

@@ -64,7 +64,8 @@ final class Queries {
         Subscriptions subscriptions = session.subscriptions;
         if (subscriptions.seenChanges != view.allChangedAt()) {
             subscriptions.seenChanges = view.allChangedAt();
-            session.reply = status.changes(session).then(lists.additions(session)).then(checkpoints.news(session));
+            session.reply =
+                    status.changes(session).then(lists.additions(session)).then(checkpoints.news(session));
             return true;
         }
         boolean hadTrades = trades.publish(session);

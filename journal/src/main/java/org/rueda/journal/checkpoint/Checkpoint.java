@@ -55,7 +55,8 @@ public record Checkpoint(
             @Nullable Checkpoint last, long records, long timeNanos, String digest, SigningKey key, String nextKey) {
         long sequence = last == null ? 1 : last.sequence + 1;
         String previous = last == null ? NO_PREVIOUS : last.hash();
-        String signature = key.sign(statement(sequence, records, timeNanos, digest, previous, key.publicKey(), nextKey));
+        String signature =
+                key.sign(statement(sequence, records, timeNanos, digest, previous, key.publicKey(), nextKey));
         return new Checkpoint(sequence, records, timeNanos, digest, previous, key.publicKey(), nextKey, signature);
     }
 
@@ -140,7 +141,8 @@ public record Checkpoint(
     private String hash() {
         try {
             return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(statement().getBytes(US_ASCII)));
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(statement().getBytes(US_ASCII)));
         } catch (NoSuchAlgorithmException e) {
             throw new AssertionError("every JVM has SHA-256", e);
         }

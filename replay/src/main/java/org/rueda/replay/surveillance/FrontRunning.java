@@ -16,6 +16,7 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.HalfEnteredDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.replay.OrderFlow;
 import org.rueda.replay.Rows;
@@ -64,7 +65,7 @@ final class FrontRunning implements OrderFlow.Listener {
             OwnOrder own = new OwnOrder(key(order.account(), order.series()), order, watch.nowNanos());
             byEntry.add(own);
             byNumber.put(own.number, own);
-        } else {
+        } else if (!order.isQuote()) {
             clientSends(order.account(), order.series(), order.side(), order.remaining(), order.number());
         }
     }
@@ -80,7 +81,8 @@ final class FrontRunning implements OrderFlow.Listener {
     @Override
     public void filled(OrderFlow.Fill fill) {
         OwnOrder own = byNumber.isEmpty() ? null : byNumber.get(fill.order().number());
-        if (own != null) {
+        // A quote that is hit is the market making that it seems.
+        if (own != null && (fill.isIncoming() || fill.order().type() != OrderType.QUOTE)) {
             own.filled += fill.lots();
             own.fills++;
             own.lastFillNanos = watch.nowNanos();

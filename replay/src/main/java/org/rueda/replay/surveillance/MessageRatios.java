@@ -20,6 +20,7 @@ final class MessageRatios implements OrderFlow.Listener {
         final Evidence evidence = new Evidence();
         long lastNanos;
         long orders;
+        long quoteSides;
         long trades;
 
         Span(int account, Series series, long startNanos, AlertThresholds.Messages limits) {
@@ -54,7 +55,9 @@ final class MessageRatios implements OrderFlow.Listener {
             open.put(key, span);
             byStart.add(span);
         }
-        if (span.orders++ < EXAMPLES) {
+        span.orders += order.isQuote() ? 0 : 1;
+        span.quoteSides += order.isQuote() ? 1 : 0;
+        if (span.orders + span.quoteSides <= EXAMPLES) {
             span.evidence.add(watch.replay.record(), order.number());
         }
         span.lastNanos = watch.nowNanos();
@@ -90,10 +93,15 @@ final class MessageRatios implements OrderFlow.Listener {
     private void close(Span span) {
         open.remove(Watch.key(span.account, span.series.number()));
         AlertThresholds.Messages limits = span.limits;
-        if (span.orders >= limits.orders() && span.orders >= Math.max(1, span.trades) * limits.ratio()) {
-            String why = "%d orders and replaces, and %d trades, in %s"
-                    .formatted(span.orders, span.trades, Watch.seconds(span.lastNanos - span.startNanos));
-            Alert.Figures figures = new Alert.Figures(null, null, span.orders, span.trades, null, null);
+        long orders = span.orders + span.quoteSides * limits.quotePct() / 100;
+        if (orders >= limits.orders() && orders >= Math.max(1, span.trades) * limits.ratio()) {
+            String why = "%d orders and replaces%s, and %d trades, in %s"
+                    .formatted(
+                            span.orders,
+                            span.quoteSides == 0 ? "" : ", " + span.quoteSides + " sides of quotes",
+                            span.trades,
+                            Watch.seconds(span.lastNanos - span.startNanos));
+            Alert.Figures figures = new Alert.Figures(null, null, orders, span.trades, null, null);
             watch.raise(
                     Alert.Kind.MESSAGES,
                     span.lastNanos,
