@@ -26,11 +26,13 @@ import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.implied.ImpliedPrice;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AssignedDecoder;
 import org.rueda.journal.record.ExercisedDecoder;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.MatchedDecoder;
+import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 
 /** What must hold of any market after any command. Each is worked out the plain way, from positions and orders. */
@@ -63,6 +65,7 @@ public final class Invariants {
                     series,
                     engine.phases().state(series).hasCall());
         }
+        checkImplied(engine);
         checkWorking(engine);
         checkLedger(engine);
     }
@@ -170,6 +173,22 @@ public final class Invariants {
                     shown += order.shown();
                 }
                 require(shown == level.lots() && shown > 0, "a level shows its orders' lots", series);
+            }
+        }
+    }
+
+    private static void checkImplied(Engine engine) {
+        boolean isBetweenSlices =
+                engine.timetable().phaseDueNanos() <= engine.timetable().nowNanos();
+        for (Series series :
+                isBetweenSlices ? List.<Series>of() : engine.market().liveSeries()) {
+            for (Side side : List.of(Side.BUY, Side.SELL)) {
+                ImpliedPrice implied = engine.implied(series, side);
+                Level real = engine.books().of(series).against(side.value()).best();
+                require(
+                        implied == null || real == null || !real.first().accepts(implied.priceMicros()),
+                        "no order is crossed with an implied price",
+                        series);
             }
         }
     }

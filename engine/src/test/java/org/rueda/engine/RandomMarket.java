@@ -75,6 +75,7 @@ public final class RandomMarket {
                 settings.add(setting);
             }
         }
+        settings.add("combinations.implied=" + (seed % 2 == 0));
         return SampleMarket.under(
                 Rulebook.NAMES.get(random.nextInt(Rulebook.NAMES.size())), settings.toArray(String[]::new));
     }
@@ -342,9 +343,10 @@ public final class RandomMarket {
         if (live.isEmpty() || random.nextInt(40) == 0) {
             return pick(engine.market().allSeries());
         }
-        return random.nextInt(4) == 0
+        Series busy = random.nextInt(4) == 0
                 ? pick(live)
                 : live.get((Timetable.dayOf(timeNanos) / 2 * 5 + random.nextInt(3)) % live.size());
+        return quotes.orLinked(engine, busy);
     }
 
     private String position(Engine engine, Predicate<Position> wanted) {

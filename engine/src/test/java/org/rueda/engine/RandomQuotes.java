@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Series;
 
 /** The market makers' part of a {@link RandomMarket}. */
@@ -17,6 +18,14 @@ final class RandomQuotes {
 
     boolean takesTurn() {
         return random.nextInt(6) == 0;
+    }
+
+    /** The series, or now and then one that implies prices for it. */
+    Series orLinked(Engine engine, Series series) {
+        List<Series> linked = engine.impliedBy(series);
+        return linked.isEmpty() || random.nextBoolean()
+                ? series
+                : linked.get(random.nextInt(Math.min(3, linked.size())));
     }
 
     String next(String account, Supplier<Series> anySeries) {

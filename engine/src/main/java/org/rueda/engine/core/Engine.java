@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
@@ -49,6 +50,7 @@ import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Books;
+import org.rueda.engine.trading.implied.ImpliedPrice;
 import org.rueda.engine.trading.negotiated.Negotiations;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Bands;
@@ -79,6 +81,7 @@ import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.RegisterLoginDecoder;
 import org.rueda.journal.record.ReplaceDecoder;
 import org.rueda.journal.record.RevealDecoder;
+import org.rueda.journal.record.Side;
 import org.rueda.journal.record.UnderlyingPriceDecoder;
 
 /**
@@ -288,6 +291,16 @@ public final class Engine {
         return trading.uncrossing.indicative(series);
     }
 
+    /** The series' best implied bid or offer, or null if it has none. */
+    public @Nullable ImpliedPrice implied(Series series, Side side) {
+        return trading.implied.best(series, side);
+    }
+
+    /** The other series whose implied prices a change in that one's book may move. */
+    public List<Series> impliedBy(Series series) {
+        return trading.implied.dependents(series);
+    }
+
     public Negotiations negotiations() {
         return trading.negotiations;
     }
@@ -387,11 +400,12 @@ public final class Engine {
             }
             refusals.refuse(refusal);
         }
-        trading.protections.enforce();
+        trading.finishCommand();
     }
 
     /** Folds a journaled record, command or event, into the state. No rule is consulted. */
     public void follow(DirectBuffer buffer, int offset) {
+        trading.implied.suspectAll();
         int templateId = Frame.templateId(buffer, offset);
         if (templateId < Frame.FIRST_EVENT) {
             timetable.advanceTo(timeNanos(buffer, offset));

@@ -22,6 +22,7 @@ import org.rueda.engine.trading.entry.OrderEntry;
 import org.rueda.engine.trading.entry.RiskChecks;
 import org.rueda.engine.trading.entry.TermChecks;
 import org.rueda.engine.trading.entry.Waiting;
+import org.rueda.engine.trading.implied.ImpliedPrices;
 import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.engine.trading.matching.Qualification;
 import org.rueda.engine.trading.negotiated.Negotiations;
@@ -42,14 +43,18 @@ final class Trading {
     final TradingDay day;
     final Negotiations negotiations;
     final Protections protections;
+    final ImpliedPrices implied;
     private final OrderChanges changes;
+    private final Matcher matcher;
+    private final Timetable timetable;
+    private final Logins logins;
 
     /** @param engine has its market, positions, prices, phases and limits by now */
     @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
     Trading(Engine engine, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
         Market market = engine.market();
-        Timetable timetable = engine.timetable();
-        Logins logins = engine.logins();
+        timetable = engine.timetable();
+        logins = engine.logins();
         Positions positions = engine.positions();
         Prices prices = engine.prices();
         Controls controls = engine.controls();
@@ -60,10 +65,11 @@ final class Trading {
         books = new Books(market, positions, prices, routes);
         snapshot.add("books", new BooksSnapshot(market, positions, books));
         snapshot.add("usage", books.usage());
-        OrderEvents events = new OrderEvents(books, positions, routes);
+        OrderEvents events = new OrderEvents(books, positions, booking::beginImplied, routes);
+        implied = new ImpliedPrices(market, phases, bands, books, routes);
         LegPricer legPricer = new LegPricer(market, prices, positions);
         Capacity capacity = new Capacity(market, books, engine.tape(), refusals);
-        terms = new TermChecks(market, timetable, phases, bands, books, capacity, refusals, routes);
+        terms = new TermChecks(market, timetable, phases, bands, books, capacity, implied, refusals, routes);
         risk = new RiskChecks(
                 market,
                 timetable,
@@ -74,8 +80,8 @@ final class Trading {
                 engine.quotas(),
                 legPricer,
                 refusals);
-        Matcher matcher =
-                new Matcher(market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer);
+        matcher = new Matcher(
+                market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer, implied);
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
         changes = new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
         massCancels =
@@ -90,6 +96,22 @@ final class Trading {
         protections = snapshot.add(
                 "protections", new Protections(market, timetable, logins, positions, books, events, routes));
         new QuoteEntry(market, logins, positions, books, terms, risk, matcher, protections, routes);
+    }
+
+    /** What follows any command. A protection's cancels may in turn uncover an implied price. */
+    void finishCommand() {
+        do {
+            if (implied.isOn() && isSettled()) {
+                matcher.uncrossImplied();
+            }
+        } while (protections.enforce());
+    }
+
+    /** Whether the market is open with no change of phase due. The market folder's commands come before due steps. */
+    private boolean isSettled() {
+        return timetable.isOpen()
+                && timetable.phaseDueNanos() > timetable.nowNanos()
+                && !(logins.sender() == Logins.FOLDER && timetable.isStepDue());
     }
 
     /** Has requests that wait under an id be cancelled and ended as orders are. */

@@ -18,6 +18,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Logins;
 import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
@@ -44,7 +45,8 @@ class AllocationTest {
     @Test
     void aWarmPipelineAllocatesNothingForACommand() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        MarketDefinition market = SampleMarket.under("byma-2017", "minimum_amount.mode=mark");
+        MarketDefinition market =
+                SampleMarket.under("byma-2017", "minimum_amount.mode=mark", "combinations.implied=true");
         PipelineOptions options = PipelineOptions.in(directory).with(Durability.OS);
         try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, count)) {
             List<UnsafeBuffer> commands = commands();
@@ -70,8 +72,9 @@ class AllocationTest {
             // file.
             assertThat(allocated).isLessThan(COMMANDS_A_DAY / 2);
             // Refusing everything would allocate nothing either.
-            assertThat(counts[OrderAcceptedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 3);
+            assertThat(counts[OrderAcceptedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 4);
             assertThat(counts[QuotedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 10);
+            assertThat(counts[ImpliedMatchedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
             assertThat(counts[TradedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 5);
             assertThat(counts[OrderReplacedDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
             assertThat(counts[OrderTriggeredDecoder.TEMPLATE_ID]).isGreaterThan(COMMANDS_A_DAY / 100);
@@ -97,8 +100,8 @@ class AllocationTest {
         SplittableRandom random = new SplittableRandom(1);
         List<UnsafeBuffer> commands = new ArrayList<>();
         for (int i = 0; i < COMMANDS_A_DAY; i++) {
-            String symbol = List.of("C100", "P100", "MERV.MAR", "BULL").get(random.nextInt(4));
-            String price = Integer.toString(5 + random.nextInt(6));
+            String symbol = List.of("C100", "P100", "MERV.MAR", "BULL", "CONE").get(random.nextInt(5));
+            String price = Integer.toString((symbol.equals("CONE") ? 12 : 5) + random.nextInt(6));
             String earlier = "id=" + (i - random.nextInt(30));
             String order = "order id=%d account=%s symbol=%s side=%s lots=%d price=%s"
                     .formatted(

@@ -16,6 +16,7 @@ import org.rueda.engine.trading.book.Capacity;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.implied.ImpliedPrices;
 import org.rueda.engine.trading.matching.Clearing;
 import org.rueda.engine.trading.matching.Matcher;
 import org.rueda.journal.record.EndReason;
@@ -40,7 +41,8 @@ public final class BareBooks implements Clearing {
     /** Takes the market, the time and the prices of an engine that is given no commands of its own. */
     public BareBooks(Engine engine) {
         books = new Books(engine.market(), engine.positions(), engine.prices(), routes);
-        events = new OrderEvents(books, engine.positions(), routes);
+        events = new OrderEvents(books, engine.positions(), () -> {}, routes);
+        ImpliedPrices implied = new ImpliedPrices(engine.market(), engine.phases(), engine.bands(), books, routes);
         Capacity capacity = new Capacity(engine.market(), books, engine.tape(), new Refusals(log()));
         terms = new TermChecks(
                 engine.market(),
@@ -49,6 +51,7 @@ public final class BareBooks implements Clearing {
                 engine.bands(),
                 books,
                 capacity,
+                implied,
                 new Refusals(log()),
                 routes);
         LegPricer legPricer = new LegPricer(engine.market(), engine.prices(), engine.positions());
@@ -62,7 +65,8 @@ public final class BareBooks implements Clearing {
                 capacity,
                 events,
                 this,
-                legPricer);
+                legPricer,
+                implied);
         request.stopMicros = Micros.NONE;
         request.display = Micros.NONE;
         request.expireDay = Order.NO_DATE;

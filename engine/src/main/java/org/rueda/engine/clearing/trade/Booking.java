@@ -39,6 +39,8 @@ public final class Booking implements Clearing {
     /** The legs still to come of the combination whose trades are being booked. */
     private int legsLeft;
 
+    private int impliedLegsLeft;
+
     public Booking(
             Market market,
             Timetable timetable,
@@ -67,6 +69,11 @@ public final class Booking implements Clearing {
     @Override
     public void leg(Series combination, Position buyer, Position seller, long priceMicros, int lots) {
         book(begin(combination.number(), false, false), buyer, seller, priceMicros, lots);
+    }
+
+    /** Says that the next two outright trades are the legs of one fill at an implied price. */
+    public void beginImplied() {
+        impliedLegsLeft = 2;
     }
 
     @Override
@@ -158,6 +165,8 @@ public final class Booking implements Clearing {
             boolean isFirst = legsLeft == 0;
             legsLeft = (isFirst ? market.series(combination).legs().size() : legsLeft) - 1;
             return isFirst ? TradeKind.FIRST_LEG : TradeKind.LATER_LEG;
+        } else if (impliedLegsLeft > 0) {
+            return --impliedLegsLeft > 0 ? TradeKind.FIRST_IMPLIED_LEG : TradeKind.SECOND_IMPLIED_LEG;
         } else if (Bytes.isYes(bytes, at + TradedEncoder.forcedEncodingOffset())) {
             return TradeKind.FORCED;
         } else if (Bytes.isYes(bytes, at + TradedEncoder.negotiatedEncodingOffset())) {

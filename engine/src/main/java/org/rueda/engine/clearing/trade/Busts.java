@@ -129,11 +129,11 @@ public final class Busts implements Stateful {
     /** The trade, or all the legs of its combination's fill. */
     private long[] together(long trade) {
         long first = trade;
-        while (tape.kind(first) == TradeKind.LATER_LEG) {
+        while (tape.kind(first).isLaterLeg()) {
             first--;
         }
         long end = first + 1;
-        while (end < tape.next() && tape.kind(end) == TradeKind.LATER_LEG) {
+        while (end < tape.next() && tape.kind(end).isLaterLeg()) {
             end++;
         }
         return LongStream.range(first, end).toArray();
@@ -234,7 +234,7 @@ public final class Busts implements Stateful {
 
     private void apply(long trade, long newPrice) {
         Series series = tape.series(trade);
-        if (tape.kind(trade) == TradeKind.FIRST_LEG) {
+        if (tape.kind(trade).isFirstLeg()) {
             new CombinationPrices(market, prices, tape).restateWithout(trade);
         }
         Map<Position, List<OpenLots.Parcel>> before = new LinkedHashMap<>();

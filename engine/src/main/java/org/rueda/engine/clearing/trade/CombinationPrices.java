@@ -7,7 +7,6 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.SeriesPrices;
 import org.rueda.engine.trading.price.Tape;
-import org.rueda.engine.trading.price.TradeKind;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Side;
 
@@ -49,14 +48,14 @@ final class CombinationPrices {
     private boolean isFill(Series combination, long firstLeg) {
         List<Series.Part> legs = combination.legs();
         long end = firstLeg + legs.size();
-        if (end > tape.next() || (end < tape.next() && tape.kind(end) == TradeKind.LATER_LEG)) {
+        if (end > tape.next() || (end < tape.next() && tape.kind(end).isLaterLeg())) {
             return false;
         }
         Series.Part first = legs.get(0);
         for (int i = 0; i < legs.size(); i++) {
             Series.Part leg = legs.get(i);
             long trade = firstLeg + i;
-            if (tape.kind(trade) != (i == 0 ? TradeKind.FIRST_LEG : TradeKind.LATER_LEG)
+            if (!(i == 0 ? tape.kind(trade).isFirstLeg() : tape.kind(trade).isLaterLeg())
                     || !tape.series(trade).equals(leg.series())
                     || tape.isOutdated(trade)
                     || tape.lots(trade) * first.size() != tape.lots(firstLeg) * leg.size()

@@ -62,6 +62,10 @@ public enum Setting {
     SHARES_COVER_CALLS("collateral.shares_for_calls", "true", "Accepts a list B share against calls on it"),
     COMBINATION_LOTS("combinations.option_min_lots", "20", "The smallest order in a combination of options"),
     LITERAL_SPREAD("combinations.add_to_anchor", "false", "Adds an inter-product spread's price to either anchor"),
+    IMPLIED(
+            "combinations.implied",
+            "false",
+            "Lets a combination of two legs, one lot each, trade with its legs' books"),
     ODD_MONTH("listing.odd_month", "true", "Allows options on shares to expire in the nearest odd month too"),
     RIGHTS("corporate.rights", "split", "split the series, or sell the coupons"),
     WASH_SECONDS("alerts.wash_seconds", "300", "How soon a ring of accounts must end flat"),

@@ -52,6 +52,7 @@ public final class Settings {
     private final boolean sharesCoverCalls;
     private final int combinationMinLots;
     private final boolean addToAnchor;
+    private final boolean implied;
     private final Rights rights;
     private final AlertThresholds alerts;
     private final int sliceWork;
@@ -86,6 +87,7 @@ public final class Settings {
         sharesCoverCalls = values.flag(Setting.SHARES_COVER_CALLS);
         combinationMinLots = values.count(Setting.COMBINATION_LOTS, 1_000_000);
         addToAnchor = values.flag(Setting.LITERAL_SPREAD);
+        implied = values.flag(Setting.IMPLIED);
         rights = values.choice(Setting.RIGHTS, Rights.class);
         alerts = AlertThresholds.read(values);
         sliceWork = values.count(Setting.SLICE, Integer.MAX_VALUE);
@@ -221,6 +223,10 @@ public final class Settings {
 
     public int combinationMinLots() {
         return combinationMinLots;
+    }
+
+    public boolean implied() {
+        return implied;
     }
 
     public boolean addToAnchor() {

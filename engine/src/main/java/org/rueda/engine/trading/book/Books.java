@@ -38,6 +38,8 @@ public final class Books {
 
     private ObjIntConsumer<Order> quoteFills = (order, lots) -> {};
 
+    private boolean isImpliedCounted;
+
     /** The number of the newest order. They count from 1. */
     private long lastNumber;
 
@@ -262,6 +264,26 @@ public final class Books {
         }
         if (resting.remaining() == 0) {
             retire(resting);
+        }
+    }
+
+    /**
+     * One order's part in a fill at an implied price: the combination's, and then each leg's. The first of them to fill all
+     * that it shows has both trades counted in its share.
+     */
+    void fillImplied(Order order, long priceMicros, int lots, boolean qualified, boolean isIncoming) {
+        if (qualified) {
+            order.book.prices().moveOfficial(priceMicros);
+        }
+        isImpliedCounted &= !order.series().isCombination();
+        if (!isImpliedCounted && order.shown <= lots) {
+            isImpliedCounted = true;
+            usage.add(order.position.agentNumber(), Usage.Of.TRADES, 2);
+        }
+        fill(order, priceMicros, lots);
+        show(order, isIncoming ? order.fullShow() : order.shown - lots);
+        if (order.remaining() == 0) {
+            retire(order);
         }
     }
 

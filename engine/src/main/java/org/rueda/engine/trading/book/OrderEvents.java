@@ -6,6 +6,7 @@ import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Text;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.OrderAcceptedDecoder;
 import org.rueda.journal.record.OrderAmendedDecoder;
@@ -14,6 +15,7 @@ import org.rueda.journal.record.OrderRefilledDecoder;
 import org.rueda.journal.record.OrderReplacedDecoder;
 import org.rueda.journal.record.OrderStateDecoder;
 import org.rueda.journal.record.OrderTriggeredDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
 
@@ -24,10 +26,13 @@ public final class OrderEvents {
     private final Books books;
     private final Positions positions;
     private final OrderRecords records;
+    private final Runnable onImplied;
     private final Text id = new Text();
     private final Text none = new Text();
 
-    public OrderEvents(Books books, Positions positions, Routes routes) {
+    /** @param onImplied hears of each fill at an implied price, before its legs are booked */
+    public OrderEvents(Books books, Positions positions, Runnable onImplied, Routes routes) {
+        this.onImplied = onImplied;
         this.books = books;
         this.positions = positions;
         this.records = new OrderRecords(routes.log(), books.idStore());
@@ -35,6 +40,7 @@ public final class OrderEvents {
         routes.rawEvent(OrderReplacedDecoder.TEMPLATE_ID, this::onReplaced);
         routes.rawEvent(OrderEndedDecoder.TEMPLATE_ID, this::onEnded);
         routes.rawEvent(MatchedDecoder.TEMPLATE_ID, this::onMatched);
+        routes.rawEvent(ImpliedMatchedDecoder.TEMPLATE_ID, this::onImpliedMatched);
         routes.event(
                 new OrderTriggeredDecoder(),
                 event -> books.trigger(live(event.order().number())));
@@ -128,13 +134,46 @@ public final class OrderEvents {
         records.matched(buy, sell, priceMicros, lots, qualified, NO_AGGRESSOR);
     }
 
+    /** A combination order's fill at an implied price. {@link #matchLeg} must follow for each leg. */
+    public void matchImplied(Order combination, long priceMicros, int lots, boolean isIncoming) {
+        fillImplied(combination, priceMicros, lots, isIncoming);
+        records.impliedMatched(combination, priceMicros, lots, isIncoming);
+    }
+
+    private void onImpliedMatched(byte[] bytes, int at, int textsAt) {
+        fillImplied(
+                live(bytes, at + ImpliedMatchedDecoder.orderEncodingOffset()),
+                Bytes.getLong(bytes, at + ImpliedMatchedDecoder.priceEncodingOffset()),
+                Bytes.getInt(bytes, at + ImpliedMatchedDecoder.lotsEncodingOffset()),
+                Bytes.isYes(bytes, at + ImpliedMatchedDecoder.incomingEncodingOffset()));
+    }
+
+    private void fillImplied(Order combination, long priceMicros, int lots, boolean isIncoming) {
+        books.fillImplied(combination, priceMicros, lots, true, isIncoming);
+        onImplied.run();
+    }
+
+    /** @param isIncoming whether the outright order is the one that came */
+    public void matchLeg(
+            Order combination, Order outright, long priceMicros, int lots, boolean qualified, boolean isIncoming) {
+        books.fillImplied(outright, priceMicros, lots, qualified, isIncoming);
+        records.legMatched(combination, outright, priceMicros, lots, qualified, isIncoming);
+    }
+
     private void onMatched(byte[] bytes, int at, int textsAt) {
-        Order buy = live(bytes, at + MatchedDecoder.buyEncodingOffset());
-        Order sell = live(bytes, at + MatchedDecoder.sellEncodingOffset());
+        int buyAt = at + MatchedDecoder.buyEncodingOffset();
+        int sellAt = at + MatchedDecoder.sellEncodingOffset();
         byte aggressor = bytes[at + MatchedDecoder.aggressorEncodingOffset()];
         long priceMicros = Bytes.getLong(bytes, at + MatchedDecoder.priceEncodingOffset());
         int lots = Bytes.getInt(bytes, at + MatchedDecoder.lotsEncodingOffset());
         boolean qualified = Bytes.isYes(bytes, at + MatchedDecoder.qualifiedEncodingOffset());
+        if (isImplied(bytes, buyAt) || isImplied(bytes, sellAt)) {
+            Order outright = live(bytes, isImplied(bytes, buyAt) ? sellAt : buyAt);
+            books.fillImplied(outright, priceMicros, lots, qualified, aggressor == outright.sideCode());
+            return;
+        }
+        Order buy = live(bytes, buyAt);
+        Order sell = live(bytes, sellAt);
         if (aggressor == NO_AGGRESSOR) {
             books.cross(buy, sell, priceMicros, lots, qualified);
         } else if (aggressor == buy.sideCode()) {
@@ -142,6 +181,10 @@ public final class OrderEvents {
         } else {
             books.match(sell, buy, priceMicros, lots, qualified);
         }
+    }
+
+    private static boolean isImplied(byte[] bytes, int state) {
+        return bytes[state + OrderStateDecoder.typeEncodingOffset()] == OrderType.IMPLIED.value();
     }
 
     private Order live(byte[] bytes, int state) {

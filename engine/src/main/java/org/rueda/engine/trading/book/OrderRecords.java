@@ -3,7 +3,9 @@ package org.rueda.engine.trading.book;
 import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Text;
+import org.rueda.journal.Frame;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.ImpliedMatchedEncoder;
 import org.rueda.journal.record.MatchedEncoder;
 import org.rueda.journal.record.OrderAcceptedEncoder;
 import org.rueda.journal.record.OrderAmendedEncoder;
@@ -12,6 +14,7 @@ import org.rueda.journal.record.OrderRefilledEncoder;
 import org.rueda.journal.record.OrderReplacedEncoder;
 import org.rueda.journal.record.OrderStateEncoder;
 import org.rueda.journal.record.OrderTriggeredEncoder;
+import org.rueda.journal.record.OrderType;
 
 /** Writes the order events to the log, at the offsets that the schema gives. It changes no state. */
 final class OrderRecords {
@@ -20,6 +23,8 @@ final class OrderRecords {
     private static final long ENDED = EventLog.header(new OrderEndedEncoder());
     private static final long TRIGGERED = EventLog.header(new OrderTriggeredEncoder());
     private static final long MATCHED = EventLog.header(new MatchedEncoder());
+
+    private static final long IMPLIED_MATCHED = EventLog.header(new ImpliedMatchedEncoder());
 
     private final EventLog log;
     private final IdStore ids;
@@ -95,6 +100,34 @@ final class OrderRecords {
         Bytes.putYesNo(bytes, at + MatchedEncoder.qualifiedEncodingOffset(), qualified);
         int end = ids.text(buy.idRef).writeTo(bytes, at + MatchedEncoder.BLOCK_LENGTH);
         log.endAt(ids.text(sell.idRef).writeTo(bytes, end));
+    }
+
+    void impliedMatched(Order combination, long priceMicros, int lots, boolean isIncoming) {
+        int at = log.begin(IMPLIED_MATCHED);
+        byte[] bytes = log.array();
+        putState(bytes, at + ImpliedMatchedEncoder.orderEncodingOffset(), combination);
+        Bytes.putLong(bytes, at + ImpliedMatchedEncoder.priceEncodingOffset(), priceMicros);
+        Bytes.putInt(bytes, at + ImpliedMatchedEncoder.lotsEncodingOffset(), lots);
+        Bytes.putYesNo(bytes, at + ImpliedMatchedEncoder.incomingEncodingOffset(), isIncoming);
+        log.endAt(ids.text(combination.idRef).writeTo(bytes, at + ImpliedMatchedEncoder.BLOCK_LENGTH));
+    }
+
+    /** The combination's side reads as an order in the leg for just these lots, at this price, that has filled. */
+    void legMatched(
+            Order combination, Order outright, long priceMicros, int lots, boolean qualified, boolean isIncoming) {
+        byte side = (byte) (1 - outright.sideCode());
+        int at = log.length()
+                + Frame.BODY_OFFSET
+                + (outright.buys() ? MatchedEncoder.sellEncodingOffset() : MatchedEncoder.buyEncodingOffset());
+        matched(outright, combination, priceMicros, lots, qualified, isIncoming ? outright.sideCode() : side);
+        byte[] bytes = log.array();
+        Bytes.putLong(bytes, at + OrderStateEncoder.priceEncodingOffset(), priceMicros);
+        Bytes.putLong(bytes, at + OrderStateEncoder.filledValueEncodingOffset(), priceMicros * lots);
+        Bytes.putInt(bytes, at + OrderStateEncoder.lotsEncodingOffset(), lots);
+        Bytes.putInt(bytes, at + OrderStateEncoder.filledEncodingOffset(), lots);
+        Bytes.putInt(bytes, at + OrderStateEncoder.seriesEncodingOffset(), outright.book.seriesNumber);
+        bytes[at + OrderStateEncoder.sideEncodingOffset()] = side;
+        bytes[at + OrderStateEncoder.typeEncodingOffset()] = (byte) OrderType.IMPLIED.value();
     }
 
     private static void putState(byte[] bytes, int at, Order order) {

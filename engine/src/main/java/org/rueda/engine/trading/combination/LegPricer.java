@@ -17,6 +17,7 @@ public final class LegPricer {
     private final Positions positions;
     private final Bands bands;
     private final long[] legMicros = new long[Series.MAX_LEGS];
+    private final long[] referenceMicros = new long[Series.MAX_LEGS];
     private boolean secondAnchors;
 
     public LegPricer(Market market, Prices prices, Positions positions) {
@@ -31,8 +32,11 @@ public final class LegPricer {
         return legMicros[leg];
     }
 
-    /** Chooses the leg of a spread that trades at its reference, as the market stands now. */
+    /** Takes the legs' references as the market stands now, and chooses the leg of a spread that trades at its own. */
     public void anchor(Series combination) {
+        for (int i = 0; i < combination.legs().size(); i++) {
+            referenceMicros[i] = prices.of(leg(combination, i)).reference();
+        }
         if (combination.kind() != Kind.SPREAD) {
             return;
         }
@@ -71,7 +75,7 @@ public final class LegPricer {
     }
 
     private boolean spread(Series spread, long price) {
-        long reference = prices.of(leg(spread, secondAnchors ? 1 : 0)).reference();
+        long reference = referenceMicros[secondAnchors ? 1 : 0];
         if (reference == Micros.NONE) {
             return false;
         }
@@ -97,7 +101,7 @@ public final class LegPricer {
     private boolean options(Series combination, long price) {
         long sign = combination.legs().get(1).ratio();
         long tick = leg(combination, 1).terms().tickMicros();
-        legMicros[0] = referenceOrTick(leg(combination, 0));
+        legMicros[0] = referenceOrTick(combination, 0);
         legMicros[1] = sign * (price - legMicros[0]);
         if (legMicros[1] < tick) {
             legMicros[1] = tick;
@@ -112,7 +116,7 @@ public final class LegPricer {
         for (int rest = legs - 1; rest >= 0; rest--) {
             long left = price;
             for (int i = 0; i < legs; i++) {
-                legMicros[i] = referenceOrTick(leg(combination, i));
+                legMicros[i] = referenceOrTick(combination, i);
                 left = i == rest
                         ? left
                         : Micros.plus(left, -combination.legs().get(i).ratio() * legMicros[i]);
@@ -139,9 +143,10 @@ public final class LegPricer {
         return false;
     }
 
-    private long referenceOrTick(Series series) {
-        long reference = prices.of(series).reference();
-        return reference == Micros.NONE ? series.terms().tickMicros() : reference;
+    private long referenceOrTick(Series combination, int leg) {
+        return referenceMicros[leg] == Micros.NONE
+                ? leg(combination, leg).terms().tickMicros()
+                : referenceMicros[leg];
     }
 
     private static boolean isFarm(Series series) {

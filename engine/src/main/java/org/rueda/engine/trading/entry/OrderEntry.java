@@ -14,7 +14,6 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Books;
-import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.matching.Matcher;
@@ -152,8 +151,7 @@ public final class OrderEntry {
         if (request.priceMicros != Micros.NONE) {
             return request.priceMicros;
         }
-        Level best = book.against(request.side.value()).best();
-        return request.stopMicros != Micros.NONE || best == null ? request.stopMicros : best.priceMicros();
+        return request.stopMicros != Micros.NONE ? request.stopMicros : terms.bestAgainst(book, request.side.value());
     }
 
     private boolean limitAt(Series series, long bestMicros) {

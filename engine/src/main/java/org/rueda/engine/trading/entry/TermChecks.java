@@ -18,6 +18,8 @@ import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.Usage;
 import org.rueda.engine.trading.book.ValidationCache;
+import org.rueda.engine.trading.implied.Implication;
+import org.rueda.engine.trading.implied.ImpliedPrices;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Bands;
 import org.rueda.journal.record.OrderType;
@@ -39,6 +41,7 @@ public final class TermChecks {
     private final Capacity capacity;
     private final Refusals refusals;
     private final Routes routes;
+    private final ImpliedPrices implied;
 
     public TermChecks(
             Market market,
@@ -47,6 +50,7 @@ public final class TermChecks {
             Bands bands,
             Books books,
             Capacity capacity,
+            ImpliedPrices implied,
             Refusals refusals,
             Routes routes) {
         this.routes = routes;
@@ -56,6 +60,7 @@ public final class TermChecks {
         this.bands = bands;
         this.books = books;
         this.capacity = capacity;
+        this.implied = implied;
         this.refusals = refusals;
     }
 
@@ -130,9 +135,22 @@ public final class TermChecks {
             return !books.own().crosses(position, side, priceMicros) || refusals.refuse(Reason.CROSSES_OWN);
         }
         Level best = postOnly ? book.against(side).best() : null;
-        return best == null
-                || (priceMicros - best.priceMicros()) * (1 - 2 * side) < 0
-                || refusals.refuse(Reason.WOULD_TRADE);
+        boolean trades = (best != null && (priceMicros - best.priceMicros()) * (1 - 2 * side) >= 0)
+                || (postOnly && implied.crosses(book.series(), side, priceMicros));
+        return !trades || refusals.refuse(Reason.WOULD_TRADE);
+    }
+
+    /** The best price that an order on that side would meet, real or implied, as a limit on its tick. Or NONE. */
+    long bestAgainst(Book book, int side) {
+        Series series = book.series();
+        Level real = book.against(side).best();
+        int sign = 1 - 2 * side;
+        Implication ahead = implied.begin(series) ? implied.findAhead(series, side, sign * Bands.ANY, real) : null;
+        if (ahead == null) {
+            return real == null ? Micros.NONE : real.priceMicros();
+        }
+        long tick = series.terms().tickMicros();
+        return -sign * Math.floorDiv(-sign * ahead.priceMicros(ahead.incoming()), tick) * tick;
     }
 
     /** A stop order may be ioc or fok even in a call, since it waits. */

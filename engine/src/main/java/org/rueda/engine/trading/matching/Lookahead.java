@@ -3,11 +3,15 @@ package org.rueda.engine.trading.matching;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.engine.trading.book.OwnOrders;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.implied.Depth;
+import org.rueda.engine.trading.implied.Implication;
+import org.rueda.engine.trading.implied.ImpliedPrices;
 import org.rueda.journal.record.EndReason;
 
 /** Works out what an order would get from the book, without trading. */
@@ -24,6 +28,7 @@ final class Lookahead {
     private final Market market;
     private final OwnOrders own;
     private final LegPricer legPricer;
+    private final ImpliedPrices implied;
     private long commandLooksLeft;
 
     // What reach() works with and finds, besides the lots.
@@ -31,7 +36,8 @@ final class Lookahead {
     private boolean reachedOwnOrder;
     private long reachedFills;
 
-    Lookahead(Market market, OwnOrders own, LegPricer legPricer) {
+    Lookahead(Market market, OwnOrders own, LegPricer legPricer, ImpliedPrices implied) {
+        this.implied = implied;
         this.market = market;
         this.own = own;
         this.legPricer = legPricer;
@@ -78,6 +84,69 @@ final class Lookahead {
         }
         commandLooksLeft = Math.max(0, Math.min(commandLooksLeft, looksLeft));
         return looksLeft < 0 ? EndReason.TOO_MANY_FILLS : EndReason.UNFILLED;
+    }
+
+    /**
+     * The same for an order that meets an implied price. It goes through the fills one by one, as the matcher will.
+     *
+     * @param widthMicros how far from the reference a real order may be
+     */
+    @Nullable
+    EndReason impliedObstacle(
+            Order order, long limitMicros, long referenceMicros, long widthMicros, long tradesAllowed) {
+        Series series = order.series();
+        Depth real = implied.against(series, order.sideCode());
+        long wanted = order.remaining();
+        long trades = 0;
+        for (looksLeft = commandLooksLeft + OWN_LOOKS; wanted > 0 && --looksLeft >= 0; ) {
+            Level level = real.level();
+            Implication implication = implied.findAhead(series, order.sideCode(), limitMicros, level);
+            int lots;
+            if (implication != null && !implication.meetsOwn(order)) {
+                lots = tryImplied(implication, wanted);
+            } else if (implication == null
+                    && level != null
+                    && (limitMicros - level.priceMicros()) * (order.buys() ? 1 : -1) >= 0
+                    && Math.abs(level.priceMicros() - referenceMicros) <= widthMicros
+                    && !real.first().isOwn(order)) {
+                lots = tryReal(real, wanted);
+            } else {
+                break;
+            }
+            wanted -= lots;
+            trades += lots == 0 ? 0 : implication == null ? series.tradesPerFill() : ImpliedFills.TRADES;
+        }
+        implied.endTrial(series, order.sideCode());
+        if (wanted == 0 && trades <= tradesAllowed) {
+            return null;
+        }
+        commandLooksLeft = Math.max(0, Math.min(commandLooksLeft, looksLeft));
+        return looksLeft < 0 ? EndReason.TOO_MANY_FILLS : EndReason.UNFILLED;
+    }
+
+    private static int tryImplied(Implication implication, long wanted) {
+        Depth clashing = implication.clashing();
+        if (clashing != null) {
+            clashing.tryCancel();
+            return 0;
+        }
+        int lots = implication.lots(wanted);
+        for (int member = 0; member < Implication.MEMBERS; member++) {
+            if (member != implication.incoming()) {
+                implication.depth(member).tryFill(lots);
+            }
+        }
+        return lots;
+    }
+
+    private int tryReal(Depth real, long wanted) {
+        if (!isPriceable(real.first(), real.first().priceMicros())) {
+            real.tryCancel();
+            return 0;
+        }
+        int lots = (int) Math.min(wanted, real.shown());
+        real.tryFill(lots);
+        return lots;
     }
 
     boolean isPriceable(Order resting, long price) {

@@ -2,6 +2,7 @@ package org.rueda.engine.trading.matching;
 
 import static java.util.Objects.requireNonNull;
 
+import org.agrona.collections.LongArrayList;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -20,10 +21,14 @@ import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.book.OwnOrders;
 import org.rueda.engine.trading.book.Usage;
 import org.rueda.engine.trading.combination.LegPricer;
+import org.rueda.engine.trading.implied.Depth;
+import org.rueda.engine.trading.implied.Implication;
+import org.rueda.engine.trading.implied.ImpliedPrices;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Bands;
 import org.rueda.journal.record.Auction;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.TimeInForce;
 
 /** Trades an order against the other side of its book by price and then time, and runs the stops that this sets off. */
@@ -42,6 +47,10 @@ public final class Matcher {
     private final Capacity capacity;
     private final Lookahead lookahead;
     private final Stops stops = new Stops();
+    private final Books books;
+    private final ImpliedPrices implied;
+    private final ImpliedFills impliedFills;
+    private final LongArrayList crossed = new LongArrayList();
     private long tradesLeft;
 
     public Matcher(
@@ -54,7 +63,8 @@ public final class Matcher {
             Capacity capacity,
             OrderEvents events,
             Clearing clearing,
-            LegPricer legPricer) {
+            LegPricer legPricer,
+            ImpliedPrices implied) {
         this.phases = phases;
         this.bands = bands;
         qualification = new Qualification(market, timetable);
@@ -64,7 +74,10 @@ public final class Matcher {
         this.clearing = clearing;
         this.legPricer = legPricer;
         this.capacity = capacity;
-        lookahead = new Lookahead(market, books.own(), legPricer);
+        this.books = books;
+        this.implied = implied;
+        lookahead = new Lookahead(market, books.own(), legPricer, implied);
+        impliedFills = new ImpliedFills(implied, positions, events, clearing, qualification);
     }
 
     /** Runs an order that has just been accepted or has lost its place. */
@@ -85,7 +98,10 @@ public final class Matcher {
             return;
         }
         Level best = book.against(order.sideCode()).best();
-        if ((order.rests() && (best == null || !order.accepts(best.priceMicros()))) || isInCall(book)) {
+        if ((order.rests()
+                        && (best == null || !order.accepts(best.priceMicros()))
+                        && !implied.crosses(book.series(), order.sideCode(), order.priceMicros()))
+                || isInCall(book)) {
             return;
         }
         stops.begin();
@@ -109,7 +125,23 @@ public final class Matcher {
         if (best != null && leaving != null && best.first() == leaving && leaving.behind() == null) {
             best = book.against(side).after(best);
         }
-        return best != null && (priceMicros - best.priceMicros()) * (1 - 2 * side) >= 0 && !isInCall(book);
+        return (best != null && (priceMicros - best.priceMicros()) * (1 - 2 * side) >= 0 && !isInCall(book))
+                || implied.crosses(book.series(), side, priceMicros);
+    }
+
+    /** Matches, as if they had just come, the resting orders that an implied price has come to cross. */
+    public void uncrossImplied() {
+        renewTrades();
+        while (implied.findCrossed(crossed)) {
+            crossed.sort(null);
+            for (int i = 0; i < crossed.size(); i++) {
+                Order order = books.order(crossed.getLong(i));
+                if (order != null) {
+                    runWithinTrades(order, order.book());
+                }
+            }
+            crossed.clear();
+        }
     }
 
     /** Runs the stops that the standing official price has reached, as a new stop or a new day's price may have. */
@@ -125,7 +157,17 @@ public final class Matcher {
         return phases.state(book.series()).hasCall();
     }
 
+    /** Runs the book's stops, and then those of the books that its implied fills moved. */
     private void runTriggered(Book book) {
+        runTriggeredIn(book);
+        for (Book moved = impliedFills.nextMoved(stops); moved != null; moved = impliedFills.nextMoved(stops)) {
+            if (phases.of(moved.series()) == Phase.OPEN) {
+                runTriggeredIn(moved);
+            }
+        }
+    }
+
+    private void runTriggeredIn(Book book) {
         for (Order stop = stops.next(book); stop != null && !isInCall(book); stop = stops.next(book)) {
             events.trigger(stop);
             match(stop, book);
@@ -144,14 +186,24 @@ public final class Matcher {
         long width = bands.interruptionWidth(series);
         long reference = width == Bands.ANY ? 0 : bands.reference(series);
         legPricer.anchor(series);
+        boolean implies = implied.begin(series);
+        if (implies) {
+            implied.holdReference(series);
+        }
         EndReason stopped = null;
         if (allOrNone) {
             long furthest = sign * Math.min(sign * limit, sign * reference + width);
-            stopped = lookahead.obstacle(order, against, furthest, Math.min(tradesLeft, shareLeft(order)));
+            long tradesAllowed = Math.min(tradesLeft, shareLeft(order));
+            stopped = implies && implied.find(series, order.sideCode(), limit) != null
+                    ? lookahead.impliedObstacle(order, limit, reference, width, tradesAllowed)
+                    : lookahead.obstacle(order, against, furthest, tradesAllowed);
         }
         while (stopped == null && order.remaining() > 0) {
             Level level = against.best();
-            if (level == null || !order.accepts(level.priceMicros())) {
+            Implication implication = implies ? implied.findAhead(series, order.sideCode(), limit, level) : null;
+            if (implication != null) {
+                stopped = tradeImplied(order, implication, allOrNone);
+            } else if (level == null || !order.accepts(level.priceMicros())) {
                 if (order.rests()) {
                     return;
                 }
@@ -210,6 +262,30 @@ public final class Matcher {
                 events.end(resting, EndReason.OVER_SHARE);
                 qualified = qualified && qualification.isEnough(order.series(), price, order.filled() - filledBefore);
             }
+        }
+        return null;
+    }
+
+    /** Takes one step at an implied price, or returns why the order can't go on. */
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable EndReason tradeImplied(Order order, Implication implication, boolean allOrNone) {
+        if (implication.meetsOwn(order)) {
+            return EndReason.OWN_ACCOUNT;
+        }
+        if (tradesLeft <= 0) {
+            return EndReason.TOO_MANY_FILLS;
+        }
+        Depth clashing = implication.clashing();
+        Order payer = ImpliedFills.payer(order, implication);
+        if (clashing != null) {
+            events.end(clashing.first(), EndReason.OWN_ACCOUNT);
+        } else if (allOrNone || capacity.isAmple(Usage.Of.TRADES) || shareLeft(payer) > 0) {
+            impliedFills.fill(order, implication, stops);
+            tradesLeft -= ImpliedFills.TRADES;
+        } else if (payer == order) {
+            return EndReason.OVER_SHARE;
+        } else {
+            events.end(payer, EndReason.OVER_SHARE);
         }
         return null;
     }

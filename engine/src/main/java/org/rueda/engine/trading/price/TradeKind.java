@@ -12,7 +12,9 @@ public enum TradeKind {
     LATER_LEG(4),
     NEGOTIATED(5),
     FORCED(6),
-    BUSTED(7);
+    BUSTED(7),
+    FIRST_IMPLIED_LEG(8),
+    SECOND_IMPLIED_LEG(9);
 
     private static final List<TradeKind> BY_CODE = List.of(values());
 
@@ -26,8 +28,18 @@ public enum TradeKind {
         return BY_CODE.get((int) code);
     }
 
-    /** Whether two orders in the series itself made it. */
+    /** Whether it counts as made by two orders in the series itself. */
     public boolean isOutright() {
-        return this == MATCHED || this == CLOSING_AUCTION;
+        return this == MATCHED || this == CLOSING_AUCTION || this == FIRST_IMPLIED_LEG || this == SECOND_IMPLIED_LEG;
+    }
+
+    /** Whether it starts the fill of a combination. */
+    public boolean isFirstLeg() {
+        return this == FIRST_LEG || this == FIRST_IMPLIED_LEG;
+    }
+
+    /** Whether it belongs to the same fill as the trade before it. */
+    public boolean isLaterLeg() {
+        return this == LATER_LEG || this == SECOND_IMPLIED_LEG;
     }
 }

@@ -7,7 +7,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -95,11 +94,13 @@ public final class Protections implements Stateful {
         return protection != null && protection.isTripped();
     }
 
-    /** Reads the counters. An auction that goes in slices counts as one command, and is over first. */
-    public void enforce() {
-        while (!due.isEmpty() && timetable.phaseDueNanos() > timetable.nowNanos()) {
-            trip(Collections.min(due, BY_NUMBERS));
+    /** Reads the counters, and returns whether any tripped. An auction that goes in slices is over first. */
+    public boolean enforce() {
+        if (due.isEmpty() || timetable.phaseDueNanos() <= timetable.nowNanos()) {
+            return false;
         }
+        due.stream().sorted(BY_NUMBERS).toList().forEach(this::trip);
+        return true;
     }
 
     boolean allowQuote(Position position) {
