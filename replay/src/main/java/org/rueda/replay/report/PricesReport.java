@@ -14,6 +14,7 @@ import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.SpotSource;
 import org.rueda.journal.record.Step;
@@ -25,6 +26,10 @@ import org.rueda.replay.Rows;
 final class PricesReport implements Report {
     private record Close(
             long official, long micros, @Nullable CloseSource source, Set<String> flags) {}
+
+    private interface Fills {
+        void add(int series, long priceMicros, int lots);
+    }
 
     /** One series' trading in a day. */
     private static final class Range {
@@ -113,15 +118,16 @@ final class PricesReport implements Report {
     private static Map<Integer, Range> ranges(Replay replay, DatedRows rows) {
         Map<Integer, Range> ranges = new HashMap<>();
         BustsAhead busts = new BustsAhead(replay);
-        replay.on(new MatchedDecoder(), match -> {
+        Fills fills = (series, priceMicros, lots) -> {
             // Its trade is the next, or its first leg, which stands or goes with the others.
             long trade = replay.engine().tape().next();
-            long price = rows.wants(replay.date()) ? busts.standingPrice(trade, match.price()) : Micros.NONE;
+            long price = rows.wants(replay.date()) ? busts.standingPrice(trade, priceMicros) : Micros.NONE;
             if (price != Micros.NONE) {
-                ranges.computeIfAbsent(match.buy().series(), first -> new Range())
-                        .trade(price, match.lots());
+                ranges.computeIfAbsent(series, first -> new Range()).trade(price, lots);
             }
-        });
+        };
+        replay.on(new MatchedDecoder(), match -> fills.add(match.buy().series(), match.price(), match.lots()));
+        replay.on(new ImpliedMatchedDecoder(), match -> fills.add(match.order().series(), match.price(), match.lots()));
         replay.on(new TradedDecoder(), trade -> {
             if ((trade.combination() != TradedDecoder.combinationNullValue() || trade.negotiated() == YesNo.YES)
                     && rows.wants(replay.date())

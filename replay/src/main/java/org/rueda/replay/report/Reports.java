@@ -46,7 +46,8 @@ public final class Reports {
             new PaymentsReport(),
             new ArrearsReport(),
             new FundReport(),
-            new WaterfallReport());
+            new WaterfallReport(),
+            new QuotingReport());
 
     private Reports() {}
 

@@ -8,8 +8,10 @@ import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.settings.Fee;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.ImpliedMatchedDecoder;
 import org.rueda.journal.record.MatchedDecoder;
 import org.rueda.journal.record.NegotiatedDecoder;
+import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TradedDecoder;
 import org.rueda.journal.record.YesNo;
@@ -18,9 +20,16 @@ import org.rueda.replay.Replay;
 import org.rueda.replay.Rows;
 
 final class TradesReport implements Report {
+    private static final String IMPLIED = "implied";
+
     /** The two orders or halves that last met. The trades that follow name only their accounts. */
     private static final class Meeting {
         boolean isAuction;
+        boolean isImplied;
+
+        /** That of the latest implied fill. */
+        int combination;
+
         int buyAccount;
         String buyId = "";
         String sellId = "";
@@ -84,11 +93,16 @@ final class TradesReport implements Report {
         replay.on(new MatchedDecoder(), match -> {
             if (rows.wants(replay.date())) {
                 meeting.isAuction = match.aggressor() == Side.NULL_VAL;
+                meeting.isImplied =
+                        match.buy().type() == OrderType.IMPLIED || match.sell().type() == OrderType.IMPLIED;
                 meeting.buyAccount = match.buy().account();
                 meeting.buyId = match.buyOrderId();
                 meeting.sellId = match.sellOrderId();
             }
         });
+        replay.on(
+                new ImpliedMatchedDecoder(),
+                match -> meeting.combination = match.order().series());
         replay.on(new NegotiatedDecoder(), halves -> {
             meeting.buyId = halves.buyId();
             meeting.sellId = halves.sellId();
@@ -108,6 +122,7 @@ final class TradesReport implements Report {
         boolean swapped = isLeg && trade.buyAccount() != meeting.buyAccount;
         Account buyer = replay.market().account(trade.buyAccount());
         Account seller = replay.market().account(trade.sellAccount());
+        String origin = origin(trade, meeting);
         Money money = Money.of(replay, trade, priceMicros);
         rows.addShared(
                 buyer.agent(),
@@ -122,7 +137,9 @@ final class TradesReport implements Report {
                 onlyFor(seller.agent(), forced ? null : swapped ? meeting.buyId : meeting.sellId),
                 onlyFor(buyer.agent(), buyer.name()),
                 onlyFor(seller.agent(), seller.name()),
-                isLeg ? replay.symbol(trade.combination()) : null,
+                isLeg
+                        ? replay.symbol(trade.combination())
+                        : origin.equals(IMPLIED) ? replay.symbol(meeting.combination) : null,
                 Rows.word(trade.qualified()),
                 Rows.word(trade.forced()),
                 onlyFor(buyer.agent(), buyer.agent().name()),
@@ -131,7 +148,7 @@ final class TradesReport implements Report {
                 BigDecimal.valueOf(money.premiumCents, 2),
                 BigDecimal.valueOf(money.marketFeeCents, 2),
                 BigDecimal.valueOf(money.exchangeFeeCents, 2),
-                origin(trade, meeting));
+                origin);
     }
 
     private static String origin(TradedDecoder trade, Meeting meeting) {
@@ -140,6 +157,6 @@ final class TradesReport implements Report {
         } else if (trade.negotiated() == YesNo.YES) {
             return "negotiated";
         }
-        return meeting.isAuction ? "auction" : "continuous";
+        return meeting.isAuction ? "auction" : meeting.isImplied ? IMPLIED : "continuous";
     }
 }

@@ -154,6 +154,6 @@ final class TradeRoutes {
                 tape.lots(number),
                 tape.account(number, Side.BUY).name(),
                 tape.account(number, Side.SELL).name(),
-                kind == TradeKind.FIRST_LEG || kind == TradeKind.LATER_LEG);
+                kind.isFirstLeg() || kind.isLaterLeg());
     }
 }
