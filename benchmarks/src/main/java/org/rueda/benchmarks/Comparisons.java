@@ -8,6 +8,7 @@ import org.rueda.benchmarks.engine.AuctionTrial;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
+import org.rueda.benchmarks.engine.QuotingComparisons;
 import org.rueda.benchmarks.engine.ReplayTrial;
 import org.rueda.benchmarks.fix.FixComparisons;
 import org.rueda.benchmarks.harness.Comparison;
@@ -39,6 +40,12 @@ final class Comparisons {
                 FixComparisons.echo(),
                 FixComparisons.durable(),
                 auction(),
+                QuotingComparisons.bytes("quote-bytes", "mass_quote", "replace"),
+                QuotingComparisons.bytes("quote-bytes-single", "quote", "replace"),
+                QuotingComparisons.bytes("quote-bytes-bare", "mass_quote", "bare_replace"),
+                QuotingComparisons.manyQuotes(PARALLEL),
+                QuotingComparisons.implied("implied", true, PARALLEL),
+                QuotingComparisons.implied("implied-engine", false, PARALLEL),
                 replay(),
                 MarginComparison.with(PARALLEL));
     }

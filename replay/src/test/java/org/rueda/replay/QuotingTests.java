@@ -29,7 +29,7 @@ class QuotingTests {
 02-02 15:30 order id=t account=BETO symbol=C100 side=sell lots=6 price=5
 02-02 15:31 mass_quote id=m account=ANA entries=YPF.C:1:1:2:0|C90:1:1:2:1:late
 02-02 16:00 order id=feb account=ANA symbol=MERV.FEB side=buy lots=3 price=100
-                02-02 16:00 order id=first account=DANI symbol=MERV.FEB side=sell lots=1 price=100
+02-02 16:00 order id=first account=DANI symbol=MERV.FEB side=sell lots=1 price=100
 02-02 16:00 order id=roll account=CARO symbol=ROLL side=buy lots=2 price=3
 02-02 16:00 order id=mar account=BETO symbol=MERV.MAR side=sell lots=2 price=101
 02-03 11:30 clock

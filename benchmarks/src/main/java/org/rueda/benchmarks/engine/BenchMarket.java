@@ -93,7 +93,7 @@ final class BenchMarket {
         return "GFGC" + (100 + series) + "AB";
     }
 
-    private static Declaration declare(String action, Map<String, String> values) {
+    static Declaration declare(String action, Map<String, String> values) {
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         int length = requireNonNull(Schema.get().action(action)).encode(0, 0, 0, values::get, buffer, 0);
         return new Declaration(Arrays.copyOf(buffer.byteArray(), length), "the benchmark's " + action);
