@@ -89,6 +89,7 @@ public final class OrderTrace {
         try (Replay replay = Days.from(entered.first()).replay(journal, asOf, false)) {
             OrderTrace trace = new OrderTrace(replay, entered, order, rows);
             OffBookTrace offBook = new OffBookTrace(replay, trace);
+            ImpliedLegsTrace.listen(replay, trace);
             replay.run();
             offBook.tellOfWaiting();
             trace.live.keySet().stream().sorted().forEach(number -> trace.tell(number, "working", "it is still live"));
@@ -306,6 +307,7 @@ public final class OrderTrace {
             case OUTSIDE_BAND -> "its next fill would have been beyond the band, or too far from the official price";
             case REDUCE_ONLY -> "it would open a position, and its agent was overdue or its account had missed a call";
             case DEFAULTED -> "its agent was declared in default";
+            case PROTECTION -> "its account's quote fills reached a limit of its protection";
             case FAILED_CHECKS -> "it no longer passed its limits when the other half came";
             default -> Rows.word(reason);
         };

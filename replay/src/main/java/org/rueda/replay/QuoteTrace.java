@@ -1,7 +1,13 @@
 package org.rueda.replay;
 
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.RefusalText;
 import org.rueda.engine.trading.book.Order;
 import org.rueda.journal.record.EndReason;
+import org.rueda.journal.record.EntryRefusedDecoder;
+import org.rueda.journal.record.MassQuoteDecoder;
+import org.rueda.journal.record.QuoteDecoder;
+import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.schema.Canonical;
 
 /** The steps of a quote's side that no order event tells of. Its fills and other ends are an order's. */
@@ -12,6 +18,18 @@ final class QuoteTrace implements OrderFlow.Listener {
     QuoteTrace(Replay replay, OrderTrace trace) {
         this.replay = replay;
         this.trace = trace;
+        replay.on(new RefusedDecoder(), refusal -> {
+            if (replay.commandTemplateId() == QuoteDecoder.TEMPLATE_ID
+                    || replay.commandTemplateId() == MassQuoteDecoder.TEMPLATE_ID) {
+                refused(null, "the quote", RefusalText.of(refusal));
+            }
+        });
+        replay.on(
+                new EntryRefusedDecoder(),
+                refusal -> refused(
+                        replay.command().get("entries." + refusal.entry() + ".id"),
+                        "entry " + refusal.entry() + " of the mass quote",
+                        RefusalText.of(refusal)));
     }
 
     @Override
@@ -37,6 +55,12 @@ final class QuoteTrace implements OrderFlow.Listener {
                     before.number(),
                     "ended",
                     "the account's next quote took its place; " + before.filled() + " lots were filled");
+        }
+    }
+
+    private void refused(@Nullable String entryId, String what, String why) {
+        if (trace.isWanted(entryId == null ? replay.command().get("id") : entryId, 0)) {
+            trace.tell(null, "refused", what + " from " + trace.sender() + ": " + why);
         }
     }
 

@@ -60,7 +60,7 @@ class QuotingTests {
     void aTraceFollowsEachSideOfAQuote() {
         assertThat(steps("q1"))
                 .containsExactly(
-                        "1 accepted 10", "2 accepted 10", "1 requoted 10", "2 ended 0", "1 bought 6", "1 ended 0");
+                        "1 accepted 10", "2 accepted 10", "1 replaced 10", "2 ended 0", "1 bought 6", "1 ended 0");
         assertThat(steps("q3")).containsExactly("5 accepted 8", "5 bought 2", "5 ended 0");
     }
 
