@@ -109,6 +109,12 @@
         <field name="source" id="5" type="CloseSource"/>
         <field name="spot" id="6" type="SpotSource"
                description="What stood for the underlying's close, where the price needed one"/>
+        <field name="volatilityPpm" id="7" type="Count" presence="optional" sinceVersion="1"
+               description="An option's, under model closes, in millionths"/>
+        <field name="implied" id="8" type="YesNo" presence="optional" sinceVersion="1"
+               description="Yes if the volatility is the one that this close implies"/>
+        <field name="outlier" id="9" type="Price" presence="optional" sinceVersion="1"
+               description="The close from trades, if it was set aside as not credible"/>
     </sbe:message>
 
     <sbe:message name="Lapsed" id="227" description="A position ends with its series">

@@ -108,6 +108,13 @@
         <validValue name="FINAL" description="A future's underlying on the expiry date">4</validValue>
         <validValue name="CARRIED" description="The last known price, for want of anything else">5</validValue>
         <validValue name="AUCTION" sinceVersion="1" description="The closing auction">6</validValue>
+        <validValue name="QUOTES" sinceVersion="1" description="The middle of the best bid and offer">7</validValue>
+        <validValue name="MODEL" sinceVersion="1" description="The option model">8</validValue>
+    </enum>
+
+    <enum name="Margining" encodingType="uint8" sinceVersion="1" description="How margin is worked out">
+        <validValue name="STRATEGIES">0</validValue>
+        <validValue name="SCENARIOS">1</validValue>
     </enum>
 
     <enum name="SpotSource" encodingType="uint8">

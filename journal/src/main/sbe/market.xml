@@ -24,6 +24,8 @@
         <field name="quotaList" id="4" type="Count" presence="optional" description="1 to 4, under Rosario 670"/>
         <field name="currency" id="5" type="Currency" presence="optional" description="Of its price; default ARS"/>
         <field name="clear" id="12" type="UnderlyingTerms" sinceVersion="1"/>
+        <field name="marginMethod" id="17" type="Margining" presence="optional" sinceVersion="1"
+               description="Default strategies"/>
         <data name="id" id="6" type="OptionalName"/>
         <data name="symbol" id="7" type="Name"/>
         <data name="marginPct" id="8" type="OptionalDecimal" description="Percent; default 0"/>
@@ -40,6 +42,8 @@
               description="When its series open, such as 10:00; default session.open"/>
         <data name="closesAt" id="16" type="OptionalName" sinceVersion="1"
               description="When they close; default session.close"/>
+        <data name="volatilityPct" id="18" type="OptionalDecimal" sinceVersion="1"
+              description="Percent a year, for its options that have none of their own; default 40"/>
     </sbe:message>
 
     <sbe:message name="DeclareAgent" id="13" semanticType="agent"

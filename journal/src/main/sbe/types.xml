@@ -71,6 +71,7 @@
         <choice name="noSpot" description="The underlying never had a close, so strikes stood in">2</choice>
         <choice name="bare" description="Lots outside list B are neither covered nor in a strategy">3</choice>
         <choice name="searchCut" description="The search hit its step bound, so a lower figure may exist">4</choice>
+        <choice name="scenarios" sinceVersion="1" description="It is by scenarios, so no groups follow">5</choice>
     </set>
     <set name="UnderlyingTerms" encodingType="uint16" description="What a later underlying may change, or clear">
         <choice name="list">0</choice>
@@ -83,6 +84,8 @@
         <choice name="interruptPct">7</choice>
         <choice name="opensAt">8</choice>
         <choice name="closesAt">9</choice>
+        <choice name="volatilityPct">10</choice>
+        <choice name="marginMethod">11</choice>
     </set>
     <set name="AgentTerms" encodingType="uint8" description="What a later agent may change, or clear">
         <choice name="shares">0</choice>

@@ -89,6 +89,7 @@ final class ExplanationRows implements AutoCloseable {
             case "theoretical_close" -> "a written series had no close from trades or the operator";
             case "stale_spot" -> "the underlying's close is an earlier day's";
             case "no_spot" -> "the underlying never had a close, so strikes stood in for it";
+            case "scenarios" -> "the underlying's margin_method is scenarios, not the circulars' strategies";
             default -> "see the manual's page on margin";
         };
     }

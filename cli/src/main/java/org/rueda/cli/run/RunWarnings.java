@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.agrona.DirectBuffer;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.ClosePricedDecoder;
 import org.rueda.journal.record.CloseSource;
@@ -23,6 +24,7 @@ final class RunWarnings {
     private long closes;
     private long theoretical;
     private long stale;
+    private long outliers;
 
     void onEvent(DirectBuffer buffer, int offset, long line) {
         int kind = Frame.templateId(buffer, offset);
@@ -36,6 +38,7 @@ final class RunWarnings {
         } else if (kind == ClosePricedDecoder.TEMPLATE_ID) {
             Frame.read(close, buffer, offset);
             closes++;
+            outliers += close.outlier() != Micros.NONE ? 1 : 0;
             theoretical += close.source() == CloseSource.THEORETICAL ? 1 : 0;
             stale += close.source() == CloseSource.CARRIED || close.spot() != SpotSource.TODAY ? 1 : 0;
         }
@@ -50,6 +53,12 @@ final class RunWarnings {
                     closes,
                     theoretical,
                     stale);
+        }
+        if (outliers > 0) {
+            out.printf(
+                    Locale.ROOT,
+                    "%,d closes from trades were not credible; `rueda report prices` flags them.%n",
+                    outliers);
         }
         shown.forEach((message, line) -> out.println("Warning" + (line == 0 ? "" : ", line " + line) + ": " + message));
         if (unshown > 0) {

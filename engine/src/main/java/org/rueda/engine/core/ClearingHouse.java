@@ -59,6 +59,7 @@ import org.rueda.engine.trading.price.Tape;
 /** The rules that follow from trades, put together: distribution, margin, exercise, and the day's steps. */
 @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
 final class ClearingHouse {
+    final Closes closes;
     final Margins margins;
     final Valuation valuation;
     final Holdings holdings;
@@ -109,7 +110,7 @@ final class ClearingHouse {
 
         new SpotTrades(market, time, logins, prices, engine.underlyingPrices(), cashTrades, ledger, routes);
 
-        margins = new Margins(market, time, positions, prices, engine.currentPrices(), log);
+        margins = new Margins(market, time, positions, prices, engine.currentPrices(), engine.model(), log);
         valuation = new Valuation(market, prices);
         Debts debts = snapshot.add(
                 "debts", new Debts(market, positions, engine.currentPrices(), ledger, engine.arrears(), routes));
@@ -165,7 +166,7 @@ final class ClearingHouse {
         fund = snapshot.add("fund", new DefaultFund(market, engine.restrictions(), routes));
         enterDefaultRules(engine, trading, collateral, warnings, routes);
 
-        Closes closes = new Closes(market, time, prices, finals, tape, log);
+        closes = new Closes(market, time, prices, finals, tape, engine.model(), log);
         Expiry expiry =
                 new Expiry(market, time, positions, finals, inCash, margins, exercises, abandons, coupons, ledger, log);
         new EndOfDay(

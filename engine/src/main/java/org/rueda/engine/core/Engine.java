@@ -54,8 +54,10 @@ import org.rueda.engine.trading.implied.ImpliedPrice;
 import org.rueda.engine.trading.negotiated.Negotiations;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.engine.trading.price.Bands;
+import org.rueda.engine.trading.price.Close;
 import org.rueda.engine.trading.price.CurrentPrices;
 import org.rueda.engine.trading.price.FinalPrices;
+import org.rueda.engine.trading.price.Model;
 import org.rueda.engine.trading.price.PriceEntry;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;
@@ -137,6 +139,7 @@ public final class Engine {
     private final Prices prices;
     private final CurrentPrices currentPrices;
     private final FinalPrices finals;
+    private final Model model;
     private final UnderlyingPrices underlyingPrices;
     private final Tape tape;
     private final Controls controls;
@@ -156,7 +159,8 @@ public final class Engine {
         CashTrades cashTrades = snapshot.add("cash trades", new CashTrades(market, timetable, routes));
         prices = snapshot.add("prices", new Prices(market, timetable, routes));
         finals = new FinalPrices(market, prices, warnings, log);
-        currentPrices = new CurrentPrices(market, timetable, prices, finals);
+        model = new Model(market, timetable, prices);
+        currentPrices = new CurrentPrices(market, timetable, prices, finals, model);
         new PriceEntry(market, timetable, prices, currentPrices, warnings, routes);
         underlyingPrices =
                 snapshot.add("underlying prices", new UnderlyingPrices(market, timetable, prices, warnings, routes));
@@ -244,6 +248,15 @@ public final class Engine {
 
     public Protections protections() {
         return trading.protections;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** The closes that would be fixed if the day ended now. */
+    public List<Close> closesNow() {
+        return house.closes.preview(trading.day.closingQuotes()::standing);
     }
 
     public Tape tape() {

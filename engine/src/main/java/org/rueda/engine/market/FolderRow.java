@@ -73,8 +73,8 @@ public record FolderRow(Action action, Map<String, String> values) {
             case DeclareUnderlyingDecoder.TEMPLATE_ID -> {
                 Underlying underlying = market.requireUnderlying(subject.name());
                 compare(
-                        text(underlying.rates(), underlying.trading()),
-                        text(Underlying.Rates.USUAL, TradingTerms.USUAL),
+                        text(underlying.rates(), underlying.trading(), underlying.risk()),
+                        text(Underlying.Rates.USUAL, TradingTerms.USUAL, RiskTerms.USUAL),
                         found);
             }
             case DeclareAgentDecoder.TEMPLATE_ID -> {
@@ -113,7 +113,7 @@ public record FolderRow(Action action, Map<String, String> values) {
         }
     }
 
-    private static List<String> text(Underlying.Rates rates, TradingTerms trading) {
+    private static List<String> text(Underlying.Rates rates, TradingTerms trading, RiskTerms risk) {
         BigDecimal haircut = rates.haircutPct();
         List<String> texts = new ArrayList<>(List.of(
                 rates.list().name(),
@@ -123,6 +123,7 @@ public record FolderRow(Action action, Map<String, String> values) {
                 haircut == null ? "" : Decimals.text(haircut),
                 rates.index()));
         texts.addAll(trading.texts());
+        texts.addAll(risk.texts());
         return texts;
     }
 

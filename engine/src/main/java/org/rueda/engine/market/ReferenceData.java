@@ -11,6 +11,7 @@ import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Margining;
 import org.rueda.journal.record.OptionList;
 
 /** Saves what has been declared as it stands, so that a snapshot holds nothing that was replaced or forgotten. */
@@ -75,6 +76,8 @@ public final class ReferenceData implements Stateful {
         for (long figure : new long[] {terms.bandPpm(), terms.interruptPpm(), terms.opensAt(), terms.closesAt()}) {
             out.writeLong(figure);
         }
+        out.writeLong(underlying.risk().volatilityPpm());
+        out.writeShort(underlying.risk().margining().value());
     }
 
     private void loadUnderlying(DataInput in) throws IOException {
@@ -89,6 +92,7 @@ public final class ReferenceData implements Stateful {
                 haircut.isEmpty() ? null : new BigDecimal(haircut),
                 in.readUTF()));
         underlying.trade(new TradingTerms(in.readLong(), in.readLong(), in.readLong(), in.readLong()));
+        underlying.value(new RiskTerms(in.readLong(), Margining.get(in.readShort())));
     }
 
     /** An agent is admitted with its first account, so the accounts' order gives the agents theirs. */

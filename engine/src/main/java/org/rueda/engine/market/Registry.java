@@ -18,6 +18,7 @@ import org.rueda.journal.record.DeclareAccountDecoder;
 import org.rueda.journal.record.DeclareAgentDecoder;
 import org.rueda.journal.record.DeclareHolidayDecoder;
 import org.rueda.journal.record.DeclareUnderlyingDecoder;
+import org.rueda.journal.record.Margining;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.UnderlyingTermsDecoder;
@@ -68,6 +69,12 @@ public final class Registry {
                 Reason.REWRITES_HISTORY,
                 "this journal is a simulation");
         market.agents().forEach(agent -> checkSegment(changed, agent.segment()));
+        for (Underlying underlying : market.underlyings()) {
+            Refusal.expect(
+                    changed.model().setsCloses() || !underlying.risk().byScenarios(),
+                    "the scenario margin of " + underlying.symbol()
+                            + " needs closing_price.model; give it margin_method strategies first");
+        }
     }
 
     private void apply(ConfigureDecoder command) {
@@ -104,8 +111,13 @@ public final class Registry {
         Refusal.expect(
                 !isMoney(symbol) || assetClass(command, known) == AssetClass.CURRENCY,
                 symbol + " names money, so it can only be a currency");
-        rates(command, known);
+        Underlying.Rates rates = rates(command, known);
         checkHours(trading(command, known));
+        if (risk(command, known).byScenarios()) {
+            Refusal.expect(rates.marginPct().signum() > 0, "margin_method scenarios needs a margin_pct above 0");
+            Refusal.expect(
+                    market.settings().model().setsCloses(), "margin_method scenarios needs closing_price.model = true");
+        }
         Refusal.unless(
                 known == null
                         || (known.assetClass() == assetClass(command, known)
@@ -121,6 +133,7 @@ public final class Registry {
         Underlying underlying = market.admit(symbol, assetClass(command, known), currency(command, known), false);
         underlying.rate(rates(command, known));
         underlying.trade(trading(command, known));
+        underlying.value(risk(command, known));
         timetable.plan();
     }
 
@@ -139,6 +152,20 @@ public final class Registry {
                         : TradingTerms.ppm("interrupt_pct", interrupt),
                 opens.isEmpty() ? blank.apply(clear.opensAt()).opensAt() : TradingTerms.hour("opens_at", opens),
                 closes.isEmpty() ? blank.apply(clear.closesAt()).closesAt() : TradingTerms.hour("closes_at", closes));
+    }
+
+    private RiskTerms risk(DeclareUnderlyingDecoder command, @Nullable Underlying known) {
+        String volatility = command.volatilityPct();
+        UnderlyingTermsDecoder clear = command.clear();
+        Function<Boolean, RiskTerms> blank =
+                cleared -> known != null && keeps(cleared) ? known.risk() : RiskTerms.USUAL;
+        return new RiskTerms(
+                volatility.isEmpty()
+                        ? blank.apply(clear.volatilityPct()).volatilityPpm()
+                        : RiskTerms.volatilityPpm(volatility),
+                command.marginMethod() == Margining.NULL_VAL
+                        ? blank.apply(clear.marginMethod()).margining()
+                        : command.marginMethod());
     }
 
     private void checkHours(TradingTerms terms) {

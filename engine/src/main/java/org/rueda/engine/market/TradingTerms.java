@@ -1,6 +1,5 @@
 package org.rueda.engine.market;
 
-import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalTime;
 import java.util.List;
@@ -22,12 +21,8 @@ public record TradingTerms(long bandPpm, long interruptPpm, long opensAt, long c
 
     public static final TradingTerms USUAL = new TradingTerms(0, 0, USUAL_HOUR, USUAL_HOUR);
 
-    private static final int PCT_DECIMALS = 4;
-
     static long ppm(String field, String percent) {
-        return Decimals.read(field, percent, 1000, PCT_DECIMALS)
-                .movePointRight(PCT_DECIMALS)
-                .longValueExact();
+        return Decimals.ppm(field, percent, 1000);
     }
 
     static long hour(String field, String text) {
@@ -60,6 +55,6 @@ public record TradingTerms(long bandPpm, long interruptPpm, long opensAt, long c
     }
 
     private static String percent(long ppm) {
-        return ppm == 0 ? "" : Decimals.text(BigDecimal.valueOf(ppm, PCT_DECIMALS));
+        return ppm == 0 ? "" : Decimals.text(Decimals.pct(ppm));
     }
 }

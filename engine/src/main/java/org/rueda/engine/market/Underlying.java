@@ -5,6 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.settings.Settings;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.scenario.Scenarios;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;
@@ -41,6 +44,7 @@ public final class Underlying {
     private final Set<Series> forwards = new LinkedHashSet<>();
     private Rates rates = Rates.USUAL;
     private TradingTerms trading = TradingTerms.USUAL;
+    private RiskTerms risk = RiskTerms.USUAL;
     /** The family of its newest option, which is taken as the standard contract. */
     private @Nullable Family standardFamily;
 
@@ -80,6 +84,15 @@ public final class Underlying {
         return trading;
     }
 
+    public RiskTerms risk() {
+        return risk;
+    }
+
+    /** The scenarios that its margin_pct gives. */
+    public Scenarios scenarios(Settings settings) {
+        return new Scenarios(Decimals.ppm(rates.marginPct()), settings.scenarioRules());
+    }
+
     public @Nullable Family standardFamily() {
         return standardFamily;
     }
@@ -104,6 +117,10 @@ public final class Underlying {
 
     void trade(TradingTerms terms) {
         trading = terms;
+    }
+
+    void value(RiskTerms terms) {
+        risk = terms;
     }
 
     void add(Series listed) {

@@ -14,6 +14,8 @@ public final class Decimals {
 
     private static final Pattern PLAIN = Pattern.compile("\\d{1,18}(\\.\\d{1,12})?");
 
+    private static final int PCT_DECIMALS = 4;
+
     private Decimals() {}
 
     public static String text(BigDecimal value) {
@@ -35,6 +37,20 @@ public final class Decimals {
     /** Reads an amount of money, in micros. */
     public static long amount(String field, String text) {
         return Micros.of(read(field, text, Micros.MAX_AMOUNT / Micros.ONE, Micros.SCALE));
+    }
+
+    /** Reads a percentage, in millionths. */
+    public static long ppm(String field, String percent, int maxPct) {
+        return ppm(read(field, percent, maxPct, PCT_DECIMALS));
+    }
+
+    public static long ppm(BigDecimal percent) {
+        return percent.movePointRight(PCT_DECIMALS).longValueExact();
+    }
+
+    /** The percentage that so many millionths are. */
+    public static BigDecimal pct(long ppm) {
+        return BigDecimal.valueOf(ppm, PCT_DECIMALS);
     }
 
     public static BigDecimal times(BigDecimal value, long count) {

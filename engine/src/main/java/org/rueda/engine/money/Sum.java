@@ -40,6 +40,9 @@ public final class Sum {
     }
 
     public BigDecimal decimal(int scale) {
+        if (high == low >> 63) {
+            return BigDecimal.valueOf(low, scale);
+        }
         BigInteger total = BigInteger.valueOf(high).shiftLeft(Long.SIZE);
         return new BigDecimal(total.add(BigInteger.valueOf(low).and(LOW_BITS)), scale);
     }

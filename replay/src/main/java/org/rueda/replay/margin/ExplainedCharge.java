@@ -36,6 +36,9 @@ public record ExplainedCharge(
         Market market = engine.market();
         Map<Family, Working> workings = new HashMap<>();
         List<ExplainedGroup> groups = new ArrayList<>();
+        if (charge.scan() != null) {
+            groups.add(ExplainedScan.of(charge.scan(), leg -> name(market, leg)));
+        }
         for (Group group : charge.groups()) {
             Series series = market.series(group.legs().get(0).series());
             if (series.kind() == Kind.FUTURE) {
@@ -98,7 +101,7 @@ public record ExplainedCharge(
 
     private static String name(Market market, Leg leg) {
         Series series = market.series(leg.series());
-        String price = Micros.text(leg.strikeMicros());
+        String price = Micros.text(leg.strikeMicros() == 0 ? leg.spotMicros() : leg.strikeMicros());
         return series.symbol()
                 + (series.isOption() ? " (" + Rows.word(leg.kind()) + " " + price + ")" : " at " + price);
     }

@@ -43,12 +43,15 @@ public record ExplainedGroup(
     static List<String> legs(Group group, Function<Leg, String> names) {
         List<String> legs = new ArrayList<>();
         for (Leg leg : group.legs()) {
-            long lots = Working.lots(group, legs.size());
-            boolean option = leg.kind() == Kind.CALL || leg.kind() == Kind.PUT;
-            String side = lots < 0 ? (option ? "written " : "sold ") : (option ? "held " : "bought ");
-            legs.add(side + Math.abs(lots) + " " + names.apply(leg));
+            legs.add(leg(leg, Working.lots(group, legs.size()), names));
         }
         return legs;
+    }
+
+    static String leg(Leg leg, long lots, Function<Leg, String> names) {
+        boolean option = leg.kind() == Kind.CALL || leg.kind() == Kind.PUT;
+        String side = lots < 0 ? (option ? "written " : "sold ") : (option ? "held " : "bought ");
+        return side + Math.abs(lots) + " " + names.apply(leg);
     }
 
     /** Negative where a list forbids bare lots and the spread that ends one costs more. */

@@ -1,7 +1,9 @@
 package org.rueda.replay.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +78,7 @@ final class PricesReport implements Report {
     @Override
     public void listen(Replay replay, DatedRows rows) {
         // What waits for a final price is known only after the closes, so a day's rows are held until it ends.
-        Map<Integer, Close> closes = new LinkedHashMap<>();
+        Map<Integer, Close> closes = new HashMap<>();
         Map<Integer, Range> ranges = ranges(replay, rows);
         replay.on(
                 new ClosePricedDecoder(),
@@ -89,8 +91,11 @@ final class PricesReport implements Report {
             }
         });
         replay.on(new DayEndedDecoder(), ended -> {
-            closes.forEach((series, close) ->
-                    add(replay, rows, ended.date(), replay.market().series(series), close, ranges));
+            closes.keySet().stream()
+                    .map(replay.market()::series)
+                    .sorted(Comparator.comparing(Series::isOption).thenComparingInt(Series::number))
+                    .forEach(series -> add(
+                            replay, rows, ended.date(), series, requireNonNull(closes.get(series.number())), ranges));
             closes.clear();
             ranges.clear();
         });
@@ -162,6 +167,9 @@ final class PricesReport implements Report {
         }
         if (close.source() == CloseSource.CARRIED) {
             flags.add("stale");
+        }
+        if (close.outlier() != Micros.NONE) {
+            flags.add("outlier");
         }
         if (close.spot() != SpotSource.TODAY) {
             flags.add(close.spot() == SpotSource.STALE ? "stale_spot" : "no_spot");

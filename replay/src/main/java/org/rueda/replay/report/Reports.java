@@ -47,7 +47,8 @@ public final class Reports {
             new ArrearsReport(),
             new FundReport(),
             new WaterfallReport(),
-            new QuotingReport());
+            new QuotingReport(),
+            new GreeksReport());
 
     private Reports() {}
 

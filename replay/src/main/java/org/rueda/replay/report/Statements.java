@@ -285,6 +285,8 @@ final class Statements {
         };
         return switch (close.source()) {
             case THEORETICAL, SPOT_CHANGE -> " (theoretical" + spot + ")";
+            case MODEL -> " (by the model" + spot + ")";
+            case QUOTES -> " (the middle of the closing quotes)";
             case CARRIED -> " (stale: an earlier price)";
             case TRADES, AUCTION, OPERATOR, FINAL, NULL_VAL -> "";
         };

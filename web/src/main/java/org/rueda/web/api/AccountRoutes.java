@@ -19,6 +19,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.margin.Charge;
+import org.rueda.engine.risk.scenario.Scan;
 import org.rueda.engine.risk.strategy.Group;
 import org.rueda.engine.risk.strategy.Working;
 import org.rueda.journal.record.Currency;
@@ -273,16 +274,33 @@ final class AccountRoutes {
         List<Margin> margins = new ArrayList<>();
         for (Charge charge : engine.margins().of(account)) {
             ExplainedCharge explained = ExplainedCharge.of(engine, account, charge);
-            List<Grouped> groups = IntStream.range(0, charge.groups().size())
-                    .mapToObj(i -> grouped(
-                            engine.market(),
-                            charge.groups().get(i),
-                            explained.groups().get(i)))
-                    .toList();
+            Scan scan = charge.scan();
+            List<Grouped> groups = scan != null
+                    ? List.of(scanned(engine.market(), scan, explained.groups().get(0)))
+                    : IntStream.range(0, charge.groups().size())
+                            .mapToObj(i -> grouped(
+                                    engine.market(),
+                                    charge.groups().get(i),
+                                    explained.groups().get(i)))
+                            .toList();
             margins.add(new Margin(
                     explained.underlying(), explained.currency(), charge.margin(), explained.flags(), groups));
         }
         return margins;
+    }
+
+    private static Grouped scanned(Market market, Scan scan, ExplainedGroup explained) {
+        List<Part> legs = scan.holdings().stream()
+                .map(each -> new Part(
+                        market.series(each.leg().series()).symbol(), each.leg().lots()))
+                .toList();
+        return new Grouped(
+                explained.name(),
+                legs,
+                explained.formula(),
+                explained.clause(),
+                Figures.money(explained.margin()),
+                Figures.money(explained.naked()));
     }
 
     private static Grouped grouped(Market market, Group group, ExplainedGroup explained) {

@@ -18,6 +18,7 @@ import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.price.Close;
 import org.rueda.engine.trading.price.Closes;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.DayEndedEncoder;
@@ -90,7 +91,7 @@ public final class EndOfDay {
     /**
      * Rosario 759 §9: the day's trades from their own prices, and older lots from the last close, due by the next open.
      */
-    private void payVariation(Closes.Close close) {
+    private void payVariation(Close close) {
         Series future = close.series();
         if (future.kind() != Kind.FUTURE) {
             return;

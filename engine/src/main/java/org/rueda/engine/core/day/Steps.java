@@ -91,10 +91,14 @@ public final class Steps {
                 sweeps.start(Sweep.DISTRIBUTION, Sweeps.NO_TIME);
                 return;
             }
-            case LAST_DAY_CLOSE -> massCancels.atLastDayClose();
+            case LAST_DAY_CLOSE -> {
+                tradingDay.closingQuotes().note(series -> series.isOption() && timetable.isLastDay(series));
+                massCancels.atLastDayClose();
+            }
             case DRAW -> draw.run();
             case CLOSE -> {
                 log.emit(log.begin(new SessionClosedEncoder()).date(timetable.today()));
+                tradingDay.closingQuotes().note(series -> true);
                 massCancels.atClose();
             }
             case LATE_DRAW -> {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.scenario.ScenarioRules;
 import org.rueda.engine.risk.strategy.MarginRules;
 import org.rueda.engine.risk.strategy.NakedFormula;
 import org.rueda.engine.risk.strategy.Strategies;
@@ -41,7 +42,9 @@ public final class Settings {
     private final MinimumAmount minimumAmount;
     private final ClosingMethod closingMethod;
     private final long closingWindowNanos;
+    private final ModelRules model;
     private final MarginRules marginRules;
+    private final ScenarioRules scenarioRules;
     private final QuotaRules quotaRules;
     private final int premiumDays;
     private final int exerciseDays;
@@ -77,6 +80,11 @@ public final class Settings {
                 values.choice(Setting.NAKED_FORMULA, NakedFormula.class),
                 values.choice(Setting.STRATEGIES, Strategies.class),
                 values.count(Setting.SEARCH_STEPS, Integer.MAX_VALUE));
+        model = ModelRules.read(values);
+        scenarioRules = new ScenarioRules(
+                values.ppm(Setting.VOLATILITY_RANGE, 99),
+                values.ppm(Setting.CALENDAR_CHARGE, 1000),
+                values.ppm(Setting.SHORT_MINIMUM, 100));
         quotaRules = QuotaRules.read(values);
         premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
         exerciseDays = values.count(Setting.EXERCISE_DAYS, MAX_LAG_DAYS);
@@ -187,6 +195,14 @@ public final class Settings {
 
     public MarginRules marginRules() {
         return marginRules;
+    }
+
+    public ModelRules model() {
+        return model;
+    }
+
+    public ScenarioRules scenarioRules() {
+        return scenarioRules;
     }
 
     public QuotaRules quotaRules() {

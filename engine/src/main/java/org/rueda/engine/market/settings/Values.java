@@ -31,6 +31,11 @@ record Values(Map<Setting, String> texts) {
         return Decimals.read(setting.key(), text(setting), max, 0).intValueExact();
     }
 
+    /** A percentage, in millionths. */
+    long ppm(Setting setting, int maxPct) {
+        return Decimals.ppm(setting.key(), text(setting), maxPct);
+    }
+
     long minutes(Setting setting) {
         return count(setting, 24 * 60) * NANOS_PER_MINUTE;
     }

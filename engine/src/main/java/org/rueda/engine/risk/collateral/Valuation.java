@@ -15,14 +15,11 @@ import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.margin.Charge;
-import org.rueda.engine.risk.strategy.Group;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.AssetClass;
 import org.rueda.journal.record.Currency;
-import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.record.Reason;
-import org.rueda.journal.record.Strategy;
 
 /**
  * Sets collateral against margin, each kind only where Merval 3512 §4.3 and §4.5.1.4, Rosario 670 IV.2.c and Rosario
@@ -69,8 +66,8 @@ public final class Valuation {
     }
 
     /**
-     * What so much of an asset pays of a debt in a default, where any asset serves for any debt. A security counts at its
-     * close, less its haircut if it has one. Without a price or a rate that it needs, it counts for nothing.
+     * What so much of an asset pays of a debt in a default, where any asset serves for any debt. A security counts at
+     * its close, less its haircut if it has one. Without a price or a rate that it needs, it counts for nothing.
      */
     public BigDecimal proceeds(String asset, BigDecimal amount, Currency currency) {
         Underlying security = Registry.isMoney(asset) ? null : market.requireUnderlying(asset);
@@ -174,13 +171,9 @@ public final class Valuation {
         BigDecimal futures = BigDecimal.ZERO;
         for (Charge charge : charges) {
             String symbol = charge.underlying().symbol();
-            indexSold.put(
-                    symbol,
-                    charge.part(g -> g.strategy() == Strategy.FUTURE && sells(g, Kind.FUTURE))
-                            .multiply(factor));
-            callsWritten.put(symbol, charge.part(g -> sells(g, Kind.CALL)).multiply(factor));
-            futures = futures.add(
-                    charge.part(g -> g.legs().get(0).kind() == Kind.FUTURE).multiply(factor));
+            indexSold.put(symbol, charge.forFuturesSold().multiply(factor));
+            callsWritten.put(symbol, charge.forCallsWritten().multiply(factor));
+            futures = futures.add(charge.forFutures().multiply(factor));
         }
         BigDecimal forFutures = BigDecimal.ZERO;
         BigDecimal forOptions =
@@ -206,9 +199,5 @@ public final class Valuation {
         return market.settings().sharesCoverCalls()
                 && share.assetClass() == AssetClass.EQUITY
                 && share.rates().list() == OptionList.B;
-    }
-
-    private static boolean sells(Group group, Kind kind) {
-        return group.legs().stream().anyMatch(leg -> leg.kind() == kind && leg.lots() < 0);
     }
 }

@@ -22,6 +22,7 @@ import org.rueda.engine.risk.strategy.LeastMargin;
 import org.rueda.engine.risk.strategy.Leg;
 import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.engine.trading.price.CurrentPrices;
+import org.rueda.engine.trading.price.Model;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.journal.record.MarginChargedEncoder;
 import org.rueda.journal.record.MarginGroupedEncoder;
@@ -34,6 +35,8 @@ public final class Margins {
     private final Market market;
     private final Timetable timetable;
     private final Positions positions;
+    private final PricedLegs legs;
+    private final MarginMethod scenarios;
     private final StrategyMargin strategies;
     private final MarginMethod quickStrategies;
     private final EventLog log;
@@ -46,12 +49,15 @@ public final class Margins {
             Positions positions,
             Prices prices,
             CurrentPrices current,
+            Model model,
             EventLog log) {
         this.market = market;
         this.timetable = timetable;
         this.positions = positions;
-        strategies = new StrategyMargin(market, timetable, prices, current, new RecentSearches()::search);
-        quickStrategies = new StrategyMargin(market, timetable, prices, current, LeastMargin::quickly);
+        legs = new PricedLegs(timetable, prices, current);
+        scenarios = new ScenarioMargin(market, prices, model, legs);
+        strategies = new StrategyMargin(market, legs, new RecentSearches()::search);
+        quickStrategies = new StrategyMargin(market, legs, LeastMargin::quickly);
         this.log = log;
     }
 
@@ -97,8 +103,8 @@ public final class Margins {
             }
         }
         return byCharge.values().stream()
-                .map(method::charge)
-                .filter(charge -> !charge.groups().isEmpty())
+                .map(families -> (isByScenarios(families) ? scenarios : method).charge(families))
+                .filter(Charge::isLiable)
                 .toList();
     }
 
@@ -113,7 +119,7 @@ public final class Margins {
 
     /** So many lots of an option or forward, as the calculator takes them. A forward needs its traded price. */
     public Leg leg(Series series, long lots, long forwardPriceMicros) {
-        return strategies.leg(series, lots, forwardPriceMicros);
+        return legs.of(series, lots, forwardPriceMicros);
     }
 
     /** Journals the charges with their grouping. */
@@ -130,7 +136,8 @@ public final class Margins {
                     .staleSpot(charge.flags().contains(Charge.Flag.STALE_SPOT))
                     .noSpot(charge.flags().contains(Charge.Flag.NO_SPOT))
                     .bare(charge.flags().contains(Charge.Flag.BARE))
-                    .searchCut(charge.flags().contains(Charge.Flag.SEARCH_CUT));
+                    .searchCut(charge.flags().contains(Charge.Flag.SEARCH_CUT))
+                    .scenarios(charge.scan() != null);
             log.emit(charged.margin(Decimals.text(charge.margin())));
             for (Group group : charge.groups()) {
                 log.emit(log.begin(grouped)
@@ -142,6 +149,10 @@ public final class Margins {
                         .margin(Decimals.text(group.margin())));
             }
         }
+    }
+
+    private static boolean isByScenarios(Map<Family, List<Position>> families) {
+        return families.keySet().iterator().next().underlying().risk().byScenarios();
     }
 
     private static int series(Group group, int leg) {

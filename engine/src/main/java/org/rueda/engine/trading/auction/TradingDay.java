@@ -38,6 +38,7 @@ public final class TradingDay {
     private final Books books;
     private final Uncrossing uncrossing;
     private final MassCancels massCancels;
+    private final ClosingQuotes closingQuotes;
     private final EventLog log;
 
     // What one pass over the series has done.
@@ -61,6 +62,7 @@ public final class TradingDay {
         this.uncrossing = uncrossing;
         this.massCancels = massCancels;
         this.log = routes.log();
+        closingQuotes = new ClosingQuotes(market, books, log);
         routes.command(new ResumeDecoder(), Routes.Access.OPERATOR, command -> {
             String stillHalted = controls.check(command);
             List<Series> halted = outrights().stream()
@@ -70,6 +72,10 @@ public final class TradingDay {
             halted.forEach(this::reopen);
             advanceAndRunStops();
         });
+    }
+
+    public ClosingQuotes closingQuotes() {
+        return closingQuotes;
     }
 
     /** For the open and a resume, where a standing price may have reached a stop while its series didn't trade. */
@@ -91,6 +97,7 @@ public final class TradingDay {
             log.emit(log.begin(new PhasesPlannedEncoder()).due(due == NEVER ? Phases.NO_TIME : due));
         }
         if (!closed.isEmpty()) {
+            closingQuotes.note(closed::contains);
             massCancels.atClose(closed::contains);
             closed.clear();
         }

@@ -5,6 +5,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.pricing.Option;
 import org.rueda.journal.record.Kind;
 
 /** The close that each series would get if the day ended now. Once the closes are fixed, it is the close. */
@@ -13,12 +14,14 @@ public final class CurrentPrices {
     private final Timetable timetable;
     private final Prices prices;
     private final FinalPrices finals;
+    private final Model model;
 
-    public CurrentPrices(Market market, Timetable timetable, Prices prices, FinalPrices finals) {
+    public CurrentPrices(Market market, Timetable timetable, Prices prices, FinalPrices finals, Model model) {
         this.market = market;
         this.timetable = timetable;
         this.prices = prices;
         this.finals = finals;
+        this.model = model;
     }
 
     /** The price, or {@link Micros#NONE}. For a series that has traded today, the official price stands in. */
@@ -30,7 +33,7 @@ public final class CurrentPrices {
         if (series.kind() == Kind.FUTURE) {
             return ofFuture(series, known);
         }
-        if (!series.isOption() || known.isSetToday()) {
+        if (!series.isOption()) {
             return known.current();
         }
         Series future = series.family().future();
@@ -38,7 +41,10 @@ public final class CurrentPrices {
         boolean moved = future == null
                 ? prices.spot(series.underlying()) != known.spotAtClose()
                 : spot != prices.spotOrStrike(series);
-        return moved ? known.theoretical(series, spot) : known.current();
+        if (model.setsCloses() && isUnderlyingPriced(series)) {
+            return byModel(series, known, spot, moved);
+        }
+        return moved && !known.isSetToday() ? known.theoretical(series, spot) : known.current();
     }
 
     /** The price of what an option is on, or its strike where there never was one. */
@@ -48,7 +54,30 @@ public final class CurrentPrices {
         return price == Micros.NONE ? prices.spotOrStrike(option) : price;
     }
 
+    private boolean isUnderlyingPriced(Series option) {
+        Series future = option.family().future();
+        return (future == null ? prices.spot(option.underlying()) : of(future)) != Micros.NONE;
+    }
+
+    /** The official price says nothing of its lots, so it stands in only where any number would do. */
+    private long byModel(Series option, SeriesPrices known, long spot, boolean moved) {
+        if (known.isClosedToday()) {
+            return known.close();
+        }
+        if (known.isSetToday()
+                && market.settings().model().minLots() <= 1
+                && model.isCredible(option, spot, known.official())) {
+            return known.official();
+        }
+        return moved || known.volatilityPpm() == Option.NO_VOLATILITY
+                ? model.price(option, spot, model.volatilityPpm(option))
+                : known.close();
+    }
+
     private long ofFuture(Series future, SeriesPrices known) {
+        if (known.isClosedToday()) {
+            return known.close();
+        }
         if (timetable.isLastDay(future) && finals.of(future) != Micros.NONE) {
             return finals.of(future);
         }

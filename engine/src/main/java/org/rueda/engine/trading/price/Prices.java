@@ -21,9 +21,12 @@ import org.rueda.engine.market.Table;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.pricing.Option;
 import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.ClosingQuotedDecoder;
 import org.rueda.journal.record.CouponListedDecoder;
 import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.DeclareUnderlyingDecoder;
 import org.rueda.journal.record.DollarRateDecoder;
 import org.rueda.journal.record.FinalPriceAwaitedDecoder;
 import org.rueda.journal.record.Reason;
@@ -33,6 +36,7 @@ import org.rueda.journal.record.SettleDecoder;
 import org.rueda.journal.record.SpotAdjustedDecoder;
 import org.rueda.journal.record.SpotDecoder;
 import org.rueda.journal.record.SpotSource;
+import org.rueda.journal.record.YesNo;
 
 /** The prices of every series and underlying. */
 public final class Prices implements Stateful {
@@ -64,7 +68,13 @@ public final class Prices implements Stateful {
         routes.event(new ClosePricedDecoder(), event -> {
             Series closed = market.series(event.series());
             of(closed).closed(event.close(), event.source(), spot(closed.underlying()));
+            of(closed).volatility(event.volatilityPpm(), event.implied() == YesNo.YES);
         });
+        routes.event(
+                new ClosingQuotedDecoder(),
+                event -> series.get(event.series())
+                        .quoted(new BestQuote(event.bid(), event.bidLots(), event.offer(), event.offerLots())));
+        routes.event(new DeclareUnderlyingDecoder(), this::resetVolatilities);
         routes.event(new SeriesAdjustedDecoder(), event -> {
             SeriesPrices adjusted = series.get(event.series());
             event.skipExerciseAmount();
@@ -228,6 +238,23 @@ public final class Prices implements Stateful {
         awaiting(settled, day).forEach(option -> of(option).await(command.price()));
         if (!isForOptionsAlone(settled, day)) {
             of(settled).settle(command.price());
+        }
+    }
+
+    /** A new volatility for an underlying takes the place of its options' own. */
+    private void resetVolatilities(DeclareUnderlyingDecoder command) {
+        command.skipId();
+        Underlying underlying = market.requireUnderlying(command.symbol());
+        command.skipMarginPct();
+        command.skipQuota();
+        command.skipHaircutPct();
+        command.skipIndex();
+        command.skipBandPct();
+        command.skipInterruptPct();
+        command.skipOpensAt();
+        command.skipClosesAt();
+        if (command.clear().volatilityPct() || command.volatilityPctLength() > 0) {
+            underlying.series().forEach(each -> of(each).volatility(Option.NO_VOLATILITY, false));
         }
     }
 

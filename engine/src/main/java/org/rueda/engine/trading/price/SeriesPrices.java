@@ -5,8 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.pricing.Option;
 import org.rueda.journal.record.CloseSource;
 
 /** The prices of one series, in micros. Any of them may be {@link Micros#NONE}. */
@@ -38,6 +40,14 @@ public final class SeriesPrices {
     private boolean isAwaiting;
     /** The final price of a series that is waiting, once it is known. */
     private long finalPrice = Micros.NONE;
+
+    /** That of the latest close, under model closes. */
+    private long volatilityPpm = Option.NO_VOLATILITY;
+
+    // These last from the series' close to the end of the day.
+    private @Nullable BestQuote closingQuote;
+    private boolean isClosedToday;
+    private boolean isImpliedToday;
 
     public long official() {
         return official;
@@ -89,6 +99,22 @@ public final class SeriesPrices {
             return official;
         }
         return close == Micros.NONE ? lastTrade : close;
+    }
+
+    long volatilityPpm() {
+        return volatilityPpm;
+    }
+
+    public @Nullable BestQuote closingQuote() {
+        return closingQuote;
+    }
+
+    boolean isClosedToday() {
+        return isClosedToday;
+    }
+
+    boolean isImpliedToday() {
+        return isImpliedToday;
     }
 
     public boolean isAwaiting() {
@@ -191,13 +217,26 @@ public final class SeriesPrices {
     void closed(long price, CloseSource from, long spot) {
         close = price;
         source = from;
+        isClosedToday = true;
         spotAtClose = spot;
         marketClose = isFromMarket(from) ? price : marketClose;
         official = lastTrade == Micros.NONE ? Micros.NONE : price;
     }
 
+    void quoted(BestQuote quote) {
+        closingQuote = quote;
+    }
+
+    void volatility(long ppm, boolean isImplied) {
+        volatilityPpm = ppm;
+        isImpliedToday = isImplied;
+    }
+
     static boolean isFromMarket(CloseSource source) {
-        return source == CloseSource.TRADES || source == CloseSource.AUCTION || source == CloseSource.OPERATOR;
+        return source == CloseSource.TRADES
+                || source == CloseSource.AUCTION
+                || source == CloseSource.OPERATOR
+                || source == CloseSource.QUOTES;
     }
 
     void endDay(boolean combination) {
@@ -205,6 +244,9 @@ public final class SeriesPrices {
         settlement = Micros.NONE;
         lastTradeNumberToday = 0;
         official = combination ? Micros.NONE : official;
+        closingQuote = null;
+        isClosedToday = false;
+        isImpliedToday = false;
     }
 
     /** Takes another's prices, or its own, in proportion after a corporate action. */
@@ -216,6 +258,8 @@ public final class SeriesPrices {
         close = scale(from.close, factor);
         marketClose = scale(from.marketClose, factor);
         settlement = scale(from.settlement, factor);
+        volatilityPpm = from.volatilityPpm;
+        closingQuote = null;
     }
 
     public void save(DataOutput out) throws IOException {
@@ -229,6 +273,16 @@ public final class SeriesPrices {
         out.writeBoolean(isAwaiting);
         out.writeLong(finalPrice);
         out.writeLong(lastTradeBeforeToday);
+        out.writeLong(volatilityPpm);
+        out.writeBoolean(isClosedToday);
+        out.writeBoolean(isImpliedToday);
+        out.writeBoolean(closingQuote != null);
+        if (closingQuote != null) {
+            out.writeLong(closingQuote.bidMicros());
+            out.writeLong(closingQuote.bidLots());
+            out.writeLong(closingQuote.offerMicros());
+            out.writeLong(closingQuote.offerLots());
+        }
     }
 
     public void load(DataInput in, int version) throws IOException {
@@ -246,6 +300,11 @@ public final class SeriesPrices {
             isAwaiting = in.readBoolean();
             finalPrice = in.readLong();
             lastTradeBeforeToday = in.readLong();
+            volatilityPpm = in.readLong();
+            isClosedToday = in.readBoolean();
+            isImpliedToday = in.readBoolean();
+            closingQuote =
+                    in.readBoolean() ? new BestQuote(in.readLong(), in.readLong(), in.readLong(), in.readLong()) : null;
         }
     }
 

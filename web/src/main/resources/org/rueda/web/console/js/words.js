@@ -82,12 +82,14 @@ export const WORDS = {
   'strategy.forward_held': ['Forward, option held', 'Plazo con opción comprada'],
   'strategy.future': ['Future', 'Futuro'],
   'strategy.future_pair': ['Futures of two months', 'Futuros de dos meses'],
+  'strategy.scenarios': ['Worst of 16 scenarios', 'El peor de 16 escenarios'],
 
   'flag.theoretical_close': ['a close is theoretical', 'un cierre es teórico'],
   'flag.stale_spot': ["the spot is an earlier day's", 'el contado es de un día anterior'],
   'flag.no_spot': ['no spot was ever entered, so strikes stand in', 'nunca se cargó el contado, y se usan las bases'],
   'flag.bare': ['some lots are bare outside list B', 'hay lotes en descubierto fuera de la lista B'],
   'flag.search_cut': ['a lower figure may exist', 'puede existir un margen menor'],
+  'flag.scenarios': ['by scenarios', 'por escenarios'],
 
   'phase.closed': ['Closed', 'Cerrada'],
   'phase.call': ['Auction', 'Subasta'],

@@ -1,0 +1,104 @@
+package org.rueda.engine.risk.scenario;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.money.Sum;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.journal.record.Kind;
+
+/**
+ * The scenario margin of one account's positions in one underlying and currency, with its working. All is exact.
+ *
+ * @param totals the loss in each scenario, after its weight
+ * @param offsetFutures the lesser of the values of the futures held and of those sold
+ * @param writtenUnderlying the value of the underlying of the options written
+ * @param value of the options and forwards, net
+ */
+public record Scan(
+        Scenarios scenarios,
+        List<Holding> holdings,
+        List<BigDecimal> totals,
+        BigDecimal offsetFutures,
+        BigDecimal writtenUnderlying,
+        BigDecimal value) {
+
+    public static Scan of(Scenarios scenarios, List<Holding> holdings) {
+        BigDecimal held = BigDecimal.ZERO;
+        BigDecimal sold = BigDecimal.ZERO;
+        BigDecimal written = BigDecimal.ZERO;
+        BigDecimal value = BigDecimal.ZERO;
+        for (Holding holding : holdings) {
+            Leg leg = holding.leg();
+            if (holding.isOption()) {
+                value = value.add(holding.amount(leg.premiumMicros()));
+                written = leg.lots() < 0 ? written.subtract(holding.amount(leg.spotMicros())) : written;
+            } else if (leg.kind() == Kind.FORWARD) {
+                value = value.add(holding.amount(holding.array().valueMicros() - leg.strikeMicros()));
+            } else if (leg.lots() > 0) {
+                held = held.add(holding.amount(holding.array().valueMicros()));
+            } else {
+                sold = sold.subtract(holding.amount(holding.array().valueMicros()));
+            }
+        }
+        return new Scan(scenarios, holdings, totals(holdings), held.min(sold), written, value);
+    }
+
+    /** The scenario with the greatest loss, or the first of them. */
+    public int worst() {
+        int worst = 0;
+        for (int scenario = 1; scenario < totals.size(); scenario++) {
+            worst = totals.get(scenario).compareTo(totals.get(worst)) > 0 ? scenario : worst;
+        }
+        return worst;
+    }
+
+    public BigDecimal scan() {
+        return totals.get(worst()).max(BigDecimal.ZERO);
+    }
+
+    public BigDecimal calendar() {
+        BigDecimal range = Decimals.percent(offsetFutures, Decimals.pct(scenarios.rangePpm()));
+        return Decimals.percent(range, Decimals.pct(scenarios.rules().calendarPpm()));
+    }
+
+    public BigDecimal minimum() {
+        return Decimals.percent(
+                writtenUnderlying, Decimals.pct(scenarios.rules().shortMinimumPpm()));
+    }
+
+    /** Whether it can come to owe anything, which one who only holds options can't. */
+    public boolean isLiable() {
+        return holdings.stream()
+                .anyMatch(each ->
+                        each.leg().lots() < 0 || (!each.isOption() && each.leg().lots() > 0));
+    }
+
+    /** Not yet rounded. */
+    public BigDecimal margin() {
+        return isLiable()
+                ? scan().add(calendar()).max(minimum()).subtract(value).max(BigDecimal.ZERO)
+                : BigDecimal.ZERO;
+    }
+
+    /** Whole numbers are added up for as long as the size of a lot stays the same. */
+    private static List<BigDecimal> totals(List<Holding> holdings) {
+        BigDecimal[] totals = new BigDecimal[Scenarios.COUNT];
+        Sum micros = new Sum();
+        for (int scenario = 0; scenario < totals.length; scenario++) {
+            BigDecimal total = BigDecimal.ZERO;
+            for (int i = 0; i < holdings.size(); i++) {
+                Holding holding = holdings.get(i);
+                micros.addProduct(holding.leg().lots(), holding.array().lossMicros(scenario));
+                if (i + 1 == holdings.size()
+                        || !holdings.get(i + 1).unitsPerLot().equals(holding.unitsPerLot())) {
+                    total = total.add(micros.decimal(Micros.SCALE).multiply(holding.unitsPerLot()));
+                    micros.clear();
+                }
+            }
+            totals[scenario] = total.multiply(Scenarios.weight(scenario));
+        }
+        return List.of(totals);
+    }
+}
