@@ -89,7 +89,10 @@ class SchemaVersionsTests {
     }
 
     private static Schema schema(int version) throws Exception {
-        String types = Files.readString(Path.of("src/main/sbe/types.xml")).replaceFirst("<\\?xml.*", "");
+        // The journal's own versions have nothing to do with this schema's two.
+        String types = Files.readString(Path.of("src/main/sbe/types.xml"))
+                .replaceFirst("<\\?xml.*", "")
+                .replaceAll("sinceVersion=\"\\d+\"", "");
         String xml = SCHEMA.formatted(version, types).replaceAll("(?s)<!--1(.*?)1-->", version == 0 ? "" : "$1");
         return new Schema(new IrGenerator()
                 .generate(XmlSchemaParser.parse(new ByteArrayInputStream(xml.getBytes(UTF_8)), ParserOptions.DEFAULT)));
