@@ -48,6 +48,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             MarginCommand.class,
+            StressCommand.class,
+            BacktestCommand.class,
             BenchCommand.class,
             HelpCommand.class,
         })

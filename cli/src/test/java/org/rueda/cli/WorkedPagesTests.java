@@ -21,10 +21,13 @@ class WorkedPagesTests {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"clearing.md", "margin.md", "trading-day.md"})
+    @ValueSource(strings = {"clearing.md", "margin.md", "trading-day.md", "default.md", "stress.md"})
     void thePageShowsWhatRuedaPrints(String name) throws IOException {
         if (name.equals("margin.md")) {
             work("clearing.md"); // It makes the journal that both pages read.
+        }
+        if (name.equals("stress.md")) {
+            work("default.md");
         }
         String current = work(name);
 

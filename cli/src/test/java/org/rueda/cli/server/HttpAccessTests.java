@@ -33,7 +33,7 @@ final class HttpAccessTests extends WebFixture {
             oper,audit       GET  /api/            audit/pools audit/assigned reports/warnings
             alfa,oper,audit  GET  /api/reports/    orders?account=A1 accounts?account=A1
             oper,audit       GET  /api/reports/    operator alerts
-            oper,audit       GET  /api/            trade?trade=2
+            oper,audit       GET  /api/            trade?trade=2 stress?move=GGAL=-25
             alfa,oper,audit  GET  /rest/           segment/all instruments/all instruments/details
             alfa,oper,audit  GET  /rest/           accounts risk/currency/getAll
             alfa,oper,audit  GET  /rest/           instruments/detail?symbol=$ instruments/byCFICode?CFICode=OCASPS

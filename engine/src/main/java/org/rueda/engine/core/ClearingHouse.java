@@ -63,6 +63,7 @@ final class ClearingHouse {
     final Margins margins;
     final Valuation valuation;
     final Holdings holdings;
+    final Debts debts;
     final Calls calls;
     final Rounds rounds;
     final Transfers transfers;
@@ -112,7 +113,7 @@ final class ClearingHouse {
 
         margins = new Margins(market, time, positions, prices, engine.currentPrices(), engine.model(), log);
         valuation = new Valuation(market, prices);
-        Debts debts = snapshot.add(
+        debts = snapshot.add(
                 "debts", new Debts(market, positions, engine.currentPrices(), ledger, engine.arrears(), routes));
         holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
         MissedCalls missed = new MissedCalls(market, engine.restrictions(), cancels::endOpening, log);

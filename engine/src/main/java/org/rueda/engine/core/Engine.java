@@ -41,6 +41,7 @@ import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
 import org.rueda.engine.risk.collateral.Calls;
+import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.limit.Controls;
@@ -336,6 +337,10 @@ public final class Engine {
 
     public Holdings holdings() {
         return house.holdings;
+    }
+
+    public Debts debts() {
+        return house.debts;
     }
 
     public Calls calls() {

@@ -96,17 +96,6 @@ public final class RefusalText {
                 "on its last day " + subject + " takes only orders that, with those working, close a position";
             case OPENINGS_SUSPENDED ->
                 "openings are suspended: only orders that close a position in " + subject + " are taken";
-            case OVERDUE ->
-                "the agent is overdue, and until its payment is recorded "
-                        + (subject.isEmpty()
-                                ? "can't do that"
-                                : "may only reduce positions; this would add to one in " + subject);
-            case MISSED_CALL ->
-                "the account missed a call, and until it deposits what is lacking may only reduce positions; this would add to one in "
-                        + subject;
-            case IN_DEFAULT -> (subject.isEmpty() ? "the agent" : subject) + " is in default";
-            case NOT_IN_DEFAULT -> subject + " is not in default";
-            case NOT_OWED -> "that is more than is owed: " + subject;
             case KILL_SWITCH -> "the kill switch is on for this account or its agent";
             case NO_OPPOSITE_ORDER -> "a market-to-limit order needs an order on the other side of " + subject;
             case UNPRICEABLE ->
@@ -131,6 +120,19 @@ public final class RefusalText {
             case UNCONFIRMED -> subject + ". Send it without strict if that is meant";
             case BEYOND_CALENDAR ->
                 subject + " is beyond the years whose holidays are known; declare that year's first";
+            default -> ofDefault(reason, subject);
+        };
+    }
+
+    private static String ofDefault(Reason reason, String subject) {
+        String onlyReduces = "may only reduce positions; this would add to one in " + subject;
+        return switch (reason) {
+            case OVERDUE ->
+                "the agent is overdue, and until it pays " + (subject.isEmpty() ? "can't do that" : onlyReduces);
+            case MISSED_CALL -> "the account missed a call, and until it deposits what is lacking " + onlyReduces;
+            case IN_DEFAULT -> (subject.isEmpty() ? "the agent" : subject) + " is in default";
+            case NOT_IN_DEFAULT -> subject + " is not in default";
+            case NOT_OWED -> "that is more than is owed: " + subject;
             default -> subject;
         };
     }

@@ -19,7 +19,7 @@ final class ArrearsReport implements Report {
 
     @Override
     public List<String> columns() {
-        return List.of("date", "agent", "account", "asset", "amount", "status");
+        return List.of("date", "agent", "account", "asset", "amount", "agent_status");
     }
 
     @Override

@@ -204,6 +204,14 @@ final class Statements {
                                 "Net, you " + verb + " on that day"));
             }
         });
+        for (Account account : engine.arrears().accounts()) {
+            engine.arrears().of(account).forEach((asset, amount) -> {
+                String detail = amount.signum() > 0
+                        ? "Owed to you, and held back since your agent has not paid"
+                        : "Overdue: your agent has not paid this for you";
+                write(day, account.number(), s -> s.say(Section.TO_SETTLE, amount, asset, null, detail));
+            });
+        }
         print(open.headMap(day + 1));
     }
 

@@ -20,6 +20,8 @@ final class DefaultRoutes {
     private static final int ROWS = 1000;
 
     /**
+     * All that is in force.
+     *
      * @param date the day whose obligations are being paid
      * @param truncated whether there are more arrears or missed calls than are shown
      */
@@ -32,15 +34,15 @@ final class DefaultRoutes {
             List<ShownMissedCall> missedCalls,
             boolean truncated) {}
 
-    /** @param balances in pesos, and then in dollars */
+    /** Its balances are in pesos, and then in dollars. */
     record AgentPayments(String agent, boolean inDefault, boolean overdue, List<AgentBalance> balances) {}
 
-    /** @param dueToday what is still to be paid of the day's obligation */
+    /** What is due today leaves out what has been paid. */
     record AgentBalance(String currency, BigDecimal overdue, BigDecimal dueToday, BigDecimal contribution) {}
 
     record FundTotal(String currency, BigDecimal contributions, BigDecimal capital) {}
 
-    /** @param amount negative if the account owes it */
+    /** The amount is negative if the account owes it. */
     record AccountArrears(String agent, String account, String asset, BigDecimal amount) {}
 
     record ShownMissedCall(String agent, String account, String currency, BigDecimal amount, String due) {}

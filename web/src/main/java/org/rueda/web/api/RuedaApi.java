@@ -24,6 +24,7 @@ public final class RuedaApi {
                         new OrderRoutes(readModel).routes(),
                         new WaitingRoutes(readModel).routes(),
                         new DefaultRoutes(readModel).routes(),
+                        new StressRoutes(history).routes(),
                         new TradeRoutes(readModel).routes(),
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),

@@ -86,7 +86,7 @@ record Span(
     }
 
     /** The first is the default. */
-    private static <T> T choice(Request request, String name, List<T> choices) {
+    static <T> T choice(Request request, String name, List<T> choices) {
         String asked = request.optional(name);
         return choices.stream()
                 .filter(each -> asked == null || asked.equalsIgnoreCase(each.toString()))

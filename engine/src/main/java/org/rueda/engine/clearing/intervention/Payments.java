@@ -69,9 +69,10 @@ public final class Payments {
 
     /** What each agent has yet to pay of today's obligation, in order of admission. */
     public List<BigDecimal> dueToday(Currency currency) {
-        List<BigDecimal> net = arrears.netDueToday(currency);
+        boolean tracksAll = market.settings().tracksPayments();
+        List<BigDecimal> net = tracksAll ? arrears.netDueToday(currency) : List.of();
         return market.agents().stream()
-                .map(agent -> restrictions.isInDefault(agent) || !restrictions.isTracked(agent)
+                .map(agent -> restrictions.isInDefault(agent) || !tracksAll
                         ? dueToday(agent, currency)
                         : debt(net.get(agent.number())))
                 .toList();
@@ -97,7 +98,7 @@ public final class Payments {
             }
         }
         List<String> overdue = tracked.stream()
-                .filter(restrictions::isOverdue)
+                .filter(agent -> restrictions.isOverdue(agent) && !restrictions.isInDefault(agent))
                 .map(Agent::name)
                 .toList();
         warnings.warn(

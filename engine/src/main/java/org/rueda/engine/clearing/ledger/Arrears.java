@@ -44,7 +44,7 @@ public final class Arrears implements Stateful {
     /** The part of each account's collateral that has been recorded, but not yet paid in. */
     private final Balances unpaidDeposits = new Balances();
 
-    /** @param isTracked whether an agent's payments are being followed */
+    /** Deposits are followed only for the agents that {@code isTracked} accepts. */
     public Arrears(Market market, Timetable timetable, Ledger ledger, Predicate<Agent> isTracked, Routes routes) {
         this.market = market;
         this.timetable = timetable;
@@ -100,6 +100,11 @@ public final class Arrears implements Stateful {
 
     public BigDecimal unpaidDeposit(Account account, String asset) {
         return unpaidDeposits.of(account.number(), asset);
+    }
+
+    /** What payments have settled of the account's entries that fall due today. */
+    public BigDecimal paidToday(Account account, Currency currency) {
+        return paidToday.of(account.number(), currency.name());
     }
 
     /** What falls due by the end of today, and no payment has settled. */

@@ -33,7 +33,10 @@ import org.rueda.journal.record.PostedDecoder;
 import org.rueda.journal.record.PostedEncoder;
 import org.rueda.journal.record.PostingKind;
 
-/** What each account is to pay or receive, by due day. An entry leaves when its day ends, as settled or into {@link Arrears}. */
+/**
+ * What each account is to pay or receive, by due day. An entry leaves when its day ends, as settled or into {@link
+ * Arrears}.
+ */
 public final class Ledger implements Stateful {
     /** One balance of the ledger. */
     public record Due(int day, int account, String asset) {}
@@ -110,9 +113,14 @@ public final class Ledger implements Stateful {
     }
 
     BigDecimal dueBy(int day, int account, String asset) {
-        return Decimals.sum(of(market.account(account)).headMap(firstOf(day + 1)).entrySet().stream()
-                .filter(balance -> balance.getKey().asset.equals(asset))
-                .map(Map.Entry::getValue));
+        fold();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Due any = balances.ceilingKey(firstOf(0));
+                any != null && any.day <= day;
+                any = balances.ceilingKey(firstOf(any.day + 1))) {
+            sum = sum.add(balances.getOrDefault(new Due(any.day, account, asset), BigDecimal.ZERO));
+        }
+        return sum;
     }
 
     /** The balances of one day. */

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -84,14 +85,29 @@ public final class Debts implements Stateful {
 
     /** What the account's entries that are still to settle net to, if that is a debt. Otherwise nothing. */
     BigDecimal unsettled(Account account, Currency currency) {
+        return net(account, currency).negate().max(BigDecimal.ZERO);
+    }
+
+    /** What the account is still to receive, less what it is to pay. Deposits and withdrawals are neither. */
+    public BigDecimal net(Account account, Currency currency) {
         Ledger.Due first = new Ledger.Due(Integer.MIN_VALUE, account.number(), "");
         Ledger.Due end = new Ledger.Due(Integer.MAX_VALUE, account.number(), "");
-        return inTransit.subMap(first, end).entrySet().stream()
-                .filter(moving -> moving.getKey().asset().equals(currency.name()))
+        List<BigDecimal> moving = inTransit.subMap(first, end).entrySet().stream()
+                .filter(each -> each.getKey().asset().equals(currency.name()))
                 .map(Map.Entry::getValue)
-                .reduce(ledger.net(account, currency).add(arrears.of(account, currency)), BigDecimal::add)
-                .negate()
-                .max(BigDecimal.ZERO);
+                .toList();
+        BigDecimal paid = arrears.paidToday(account, currency);
+        if (paid.signum() > 0) {
+            // The part of a payment that is for a deposit lowers no debt.
+            BigDecimal deposits = Decimals.sum(moving.stream().filter(amount -> amount.signum() > 0));
+            paid = paid.subtract(
+                            arrears.dueToday(account, currency).add(deposits).max(BigDecimal.ZERO))
+                    .max(BigDecimal.ZERO);
+        }
+        return ledger.net(account, currency)
+                .add(arrears.of(account, currency))
+                .add(paid)
+                .add(Decimals.sum(moving.stream()));
     }
 
     @Override

@@ -26,7 +26,7 @@ import org.rueda.journal.record.YesNo;
 
 /** Who has failed to pay: the agents that are overdue or in default, and the accounts that have missed a call. */
 public final class Restrictions implements Stateful {
-    /** @param amount what had not been deposited by {@code dueNanos} */
+    /** So much had not been deposited by that time. */
     public record MissedCall(Account account, Currency currency, long dueNanos, BigDecimal amount) {}
 
     private final Market market;

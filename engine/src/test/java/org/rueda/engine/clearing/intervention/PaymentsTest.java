@@ -64,6 +64,13 @@ class PaymentsTest {
     }
 
     @Test
+    void aDebtThatHasBeenPaidNoLongerHoldsCollateralBack() {
+        floor.given("deposit account=ANA asset=ARS amount=5000", "payment account=ANA amount=2000");
+        assertThat(floor.send("withdraw account=ANA asset=ARS amount=4000.01")).containsExactly("Refused shortfall");
+        floor.given("payment agent=AG1 amount=5000", "withdraw account=ANA asset=ARS amount=5000");
+    }
+
+    @Test
     void aLaterCreditSettlesWhatIsOverdue() {
         floor.at("02-04 11:00");
         floor.trade("BETO ANA 5 C100 6");

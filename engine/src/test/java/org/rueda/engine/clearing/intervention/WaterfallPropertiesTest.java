@@ -44,7 +44,7 @@ class WaterfallPropertiesTest {
     private static final class Story {
         private final SplittableRandom random;
         private final Floor floor = Floor.plain("settlement.track_payments=true", "fees.equity_premium_pct=0");
-        /** Each account's collateral that was paid in, plus its gains and less its losses and what it was paid, in cents. */
+        /** Each account's collateral that was paid in, plus its gains, less its losses and payouts, in cents. */
         private final Map<String, Long> equity = new TreeMap<>();
 
         private final Map<String, Long> fund = new TreeMap<>();
