@@ -96,20 +96,7 @@ final class ClearingHouse {
 
         allocations = snapshot.add("allocations", new Allocations(market, time, positions, tape, ledger, routes));
         Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
-        new Distribution(
-                market,
-                time,
-                logins,
-                positions,
-                tape,
-                allocations,
-                undistributed,
-                quotas,
-                engine.restrictions(),
-                routes);
-        snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, ledger, routes));
-
-        new SpotTrades(market, time, logins, prices, engine.underlyingPrices(), cashTrades, ledger, routes);
+        enterTradeRules(engine, undistributed, cashTrades, snapshot, routes);
 
         margins = new Margins(market, time, positions, prices, engine.currentPrices(), engine.model(), log);
         valuation = new Valuation(market, prices);
@@ -118,19 +105,7 @@ final class ClearingHouse {
         holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
         MissedCalls missed = new MissedCalls(market, engine.restrictions(), cancels::endOpening, log);
         calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, missed, routes));
-        CollateralRequests collateral = new CollateralRequests(
-                market,
-                time,
-                logins,
-                positions,
-                margins,
-                valuation,
-                holdings,
-                debts,
-                calls,
-                engine.restrictions(),
-                ledger,
-                routes);
+        CollateralRequests collateral = enterCollateralRequests(engine, routes);
 
         Adjustments adjustments = new Adjustments(market, prices, cancels, undistributed, log, routes);
         new Splits(market, time, positions, holdings, ledger, adjustments, routes);
@@ -138,18 +113,7 @@ final class ClearingHouse {
         Subscriptions rights = new Subscriptions(market, time, positions, prices, adjustments, coupons, ledger, routes);
         snapshot.add("subscriptions", rights);
 
-        ExerciseRequests exercises = new ExerciseRequests(
-                market,
-                time,
-                logins,
-                positions,
-                prices,
-                trading.terms,
-                ledger,
-                new Refusals(log),
-                log,
-                trading.books,
-                routes);
+        ExerciseRequests exercises = enterExerciseRequests(engine, trading, routes);
         Abandons abandons = snapshot.add("abandons", new Abandons(market, time, logins, positions, exercises, routes));
         CashExercises inCash = new CashExercises(market, time, positions, prices, ledger, routes);
         snapshot.add("cash exercises", inCash);
@@ -175,6 +139,53 @@ final class ClearingHouse {
                 log);
         new Steps(time, cancels, undistributed, rounds, rights, quotas, trading.day, transfers, sweeps, routes);
         lateHolidays = new LateHolidays(market, time, ledger, tape, cashTrades, calls, log);
+    }
+
+    private void enterTradeRules(
+            Engine engine, Undistributed undistributed, CashTrades cashTrades, SnapshotFormat snapshot, Routes routes) {
+        Market market = engine.market();
+        Timetable time = engine.timetable();
+        Logins logins = engine.logins();
+        Positions positions = engine.positions();
+        Prices prices = engine.prices();
+        Tape tape = engine.tape();
+        Quotas quotas = engine.quotas();
+        Restrictions restrictions = engine.restrictions();
+        new Distribution(
+                market, time, logins, positions, tape, allocations, undistributed, quotas, restrictions, routes);
+        snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, engine.ledger(), routes));
+        new SpotTrades(market, time, logins, prices, engine.underlyingPrices(), cashTrades, engine.ledger(), routes);
+    }
+
+    private CollateralRequests enterCollateralRequests(Engine engine, Routes routes) {
+        return new CollateralRequests(
+                engine.market(),
+                engine.timetable(),
+                engine.logins(),
+                engine.positions(),
+                margins,
+                valuation,
+                holdings,
+                debts,
+                calls,
+                engine.restrictions(),
+                engine.ledger(),
+                routes);
+    }
+
+    private static ExerciseRequests enterExerciseRequests(Engine engine, Trading trading, Routes routes) {
+        return new ExerciseRequests(
+                engine.market(),
+                engine.timetable(),
+                engine.logins(),
+                engine.positions(),
+                engine.prices(),
+                trading.terms,
+                engine.ledger(),
+                new Refusals(routes.log()),
+                routes.log(),
+                trading.books,
+                routes);
     }
 
     private void enterDefaultRules(

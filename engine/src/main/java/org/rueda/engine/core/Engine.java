@@ -6,7 +6,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +21,8 @@ import org.rueda.engine.clearing.position.Positions;
 import org.rueda.engine.clearing.trade.Allocations;
 import org.rueda.engine.clearing.trade.Booking;
 import org.rueda.engine.clearing.transfer.Transfers;
-import org.rueda.engine.log.Bytes;
 import org.rueda.engine.log.EventLog;
-import org.rueda.engine.log.Refusal;
-import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
-import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.CheckpointChain;
 import org.rueda.engine.market.FolderRows;
 import org.rueda.engine.market.Listings;
@@ -65,27 +60,8 @@ import org.rueda.engine.trading.price.Tape;
 import org.rueda.engine.trading.price.UnderlyingPrices;
 import org.rueda.engine.trading.quote.Protections;
 import org.rueda.journal.Frame;
-import org.rueda.journal.record.CancelAllDecoder;
-import org.rueda.journal.record.CancelDecoder;
-import org.rueda.journal.record.CancelHalfDecoder;
-import org.rueda.journal.record.CancelQuotesDecoder;
-import org.rueda.journal.record.CancelTransferDecoder;
-import org.rueda.journal.record.CheckpointDecoder;
-import org.rueda.journal.record.ClockDecoder;
-import org.rueda.journal.record.DisconnectDecoder;
-import org.rueda.journal.record.KillSwitchDecoder;
-import org.rueda.journal.record.MassQuoteDecoder;
-import org.rueda.journal.record.NewOrderDecoder;
-import org.rueda.journal.record.NoteDecoder;
 import org.rueda.journal.record.OriginDecoder;
-import org.rueda.journal.record.ProtectDecoder;
-import org.rueda.journal.record.QuoteDecoder;
-import org.rueda.journal.record.Reason;
-import org.rueda.journal.record.RegisterLoginDecoder;
-import org.rueda.journal.record.ReplaceDecoder;
-import org.rueda.journal.record.RevealDecoder;
 import org.rueda.journal.record.Side;
-import org.rueda.journal.record.UnderlyingPriceDecoder;
 
 /**
  * The market's state and rules. It touches no clock, thread or file: given the same commands it writes the same bytes.
@@ -93,35 +69,12 @@ import org.rueda.journal.record.UnderlyingPriceDecoder;
  */
 public final class Engine {
 
-    static final Set<Integer> ORDERS = Set.of(
-            NewOrderDecoder.TEMPLATE_ID,
-            ReplaceDecoder.TEMPLATE_ID,
-            QuoteDecoder.TEMPLATE_ID,
-            MassQuoteDecoder.TEMPLATE_ID);
-
-    /** The commands that can't change a close or a margin, and so are taken while those are being fixed. */
-    static final Set<Integer> LEAVE_MARGIN_ALONE = Set.of(
-            ClockDecoder.TEMPLATE_ID,
-            NoteDecoder.TEMPLATE_ID,
-            CheckpointDecoder.TEMPLATE_ID,
-            RegisterLoginDecoder.TEMPLATE_ID,
-            CancelDecoder.TEMPLATE_ID,
-            CancelAllDecoder.TEMPLATE_ID,
-            CancelQuotesDecoder.TEMPLATE_ID,
-            ProtectDecoder.TEMPLATE_ID,
-            UnderlyingPriceDecoder.TEMPLATE_ID,
-            CancelHalfDecoder.TEMPLATE_ID,
-            CancelTransferDecoder.TEMPLATE_ID,
-            DisconnectDecoder.TEMPLATE_ID,
-            KillSwitchDecoder.TEMPLATE_ID);
-
-    private static final int TIME_OFFSET = Frame.BODY_OFFSET + OriginDecoder.timeEncodingOffset();
-    private static final int LOGIN_OFFSET = Frame.BODY_OFFSET + OriginDecoder.loginEncodingOffset();
+    static final int TIME_OFFSET = Frame.BODY_OFFSET + OriginDecoder.timeEncodingOffset();
+    static final int LOGIN_OFFSET = Frame.BODY_OFFSET + OriginDecoder.loginEncodingOffset();
 
     // The order of these fields is the order in which their parts apply an event.
     private final Routes routes = new Routes();
     private final EventLog log = routes.log();
-    private final Refusals refusals = new Refusals(log);
     private final Market market = new Market();
     private final SnapshotFormat snapshot = new SnapshotFormat(routes);
     private final Warnings warnings = new Warnings(market, routes);
@@ -149,6 +102,7 @@ public final class Engine {
     private final Bands bands;
     private final Trading trading;
     private final ClearingHouse house;
+    private final Dispatch dispatch;
 
     @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
     public Engine() {
@@ -174,6 +128,7 @@ public final class Engine {
         Booking booking = new Booking(market, timetable, positions, prices, tape, phases, ledger, routes);
         trading = new Trading(this, booking, warnings, snapshot, routes);
         house = new ClearingHouse(this, trading, booking, cashTrades, warnings, snapshot, routes);
+        dispatch = new Dispatch(this, trading, routes);
     }
 
     /** The engine that {@link #save} saved. */
@@ -378,60 +333,12 @@ public final class Engine {
      * taken first, as {@link Scheduler} sees to.
      */
     public void decide(DirectBuffer buffer, int offset) {
-        int logged = log.copy(buffer, offset);
-        // The source is read where it can be, as a load from the copy would wait for the copy to land.
-        byte[] bytes = buffer.byteArray() == null ? log.array() : buffer.byteArray();
-        int at = buffer.byteArray() == null ? logged : buffer.wrapAdjustment() + offset;
-        int templateId = Bytes.getUnsignedShort(bytes, at + Frame.TEMPLATE_OFFSET);
-        if (!routes.decides(templateId)) {
-            throw new IllegalStateException("no rule decides record type " + templateId);
-        }
-        timetable.advanceTo(Bytes.getLong(bytes, at + TIME_OFFSET));
-        logins.sentBy(Bytes.getInt(bytes, at + LOGIN_OFFSET));
-        routes.beginTransaction(templateId, buffer, offset);
-        if ((timetable.isStepDue() || timetable.phaseDueNanos() <= timetable.nowNanos()) && !maySkipSteps(templateId)) {
-            throw new IllegalStateException(
-                    "a command came before the step " + timetable.nextStep() + ", which was due");
-        }
-        if (!logins.isSenderKnown() || (logins.agent() != null && !routes.isOpenToAgents(templateId))) {
-            refusals.refuse(Reason.NOT_ALLOWED);
-            return;
-        }
-        Agent sender = logins.agent();
-        if (sender != null && restrictions.isInDefault(sender) && !LEAVE_MARGIN_ALONE.contains(templateId)) {
-            refusals.refuse(Reason.IN_DEFAULT);
-            return;
-        }
-        if (sweeps.isEndingDay()
-                && logins.agent() != null
-                && !LEAVE_MARGIN_ALONE.contains(templateId)
-                && !ORDERS.contains(templateId)) {
-            refusals.refuse(Reason.DAY_ENDING);
-            return;
-        }
-        int untouched = log.length();
-        try {
-            routes.decide(templateId, bytes, at, logged);
-        } catch (Refusal refusal) {
-            if (log.length() != untouched) {
-                throw new IllegalStateException("a command was refused after it had begun to take effect", refusal);
-            }
-            refusals.refuse(refusal);
-        }
-        trading.finishCommand();
+        dispatch.decide(buffer, offset);
     }
 
     /** Folds a journaled record, command or event, into the state. No rule is consulted. */
     public void follow(DirectBuffer buffer, int offset) {
-        trading.implied.suspectAll();
-        int templateId = Frame.templateId(buffer, offset);
-        if (templateId < Frame.FIRST_EVENT) {
-            timetable.advanceTo(timeNanos(buffer, offset));
-            logins.sentBy(login(buffer, offset));
-            routes.beginTransaction(templateId, buffer, offset);
-        } else {
-            routes.apply(buffer, offset);
-        }
+        dispatch.follow(buffer, offset);
     }
 
     /** Writes the whole state, between two transactions. Equal states give equal bytes. */
@@ -441,13 +348,5 @@ public final class Engine {
 
     private void postpone(int day) {
         house.lateHolidays.postpone(day);
-    }
-
-    /** The market folder comes before the first step, since it says what the steps are. */
-    private boolean maySkipSteps(int templateId) {
-        return templateId == ClockDecoder.TEMPLATE_ID
-                || templateId == RevealDecoder.TEMPLATE_ID
-                || sweeps.isInStep()
-                || logins.sender() == Logins.FOLDER;
     }
 }

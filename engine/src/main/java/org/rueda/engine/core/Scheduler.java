@@ -129,12 +129,12 @@ public final class Scheduler {
                 || timeNanos - timetable.nowNanos() > MAX_GAP_NANOS
                 || Timetable.dayOf(timeNanos) != Timetable.dayOf(timetable.nowNanos())) {
             return false;
-        } else if (!sweeps.isEndingDay() || Engine.LEAVE_MARGIN_ALONE.contains(kind)) {
+        } else if (!sweeps.isEndingDay() || Dispatch.LEAVE_MARGIN_ALONE.contains(kind)) {
             return true;
         }
         // The market is closed, so the command is refused. Where it would reopen at once, the command waits for that.
         return !engine.market().settings().hours().alwaysOpen()
-                && (Engine.ORDERS.contains(kind) || engine.logins().isAgents(login));
+                && (Dispatch.ORDERS.contains(kind) || engine.logins().isAgents(login));
     }
 
     private void passSweep(DirectBuffer buffer, int offset) {
