@@ -8,7 +8,6 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.pricing.Option;
 import org.rueda.journal.record.Kind;
-import org.rueda.journal.record.Style;
 
 /** The price of each series and security in one scenario, worked out once. */
 final class Revaluation {
@@ -62,22 +61,9 @@ final class Revaluation {
         }
         BigDecimal on = scenario.moved(
                 series.underlying(), Micros.decimal(engine.currentPrices().underlyingOf(series)));
-        Option terms = new Option(
-                series.kind() == Kind.CALL,
-                series.style() != Style.EUROPEAN,
-                series.family().future() != null,
-                series.strikeMicros(),
-                0,
-                0);
         // After a day's end the engine looks to the next day, and these are still that day's prices.
-        Option option = new Option(
-                terms.isCall(),
-                terms.isAmerican(),
-                terms.isOnFuture(),
-                terms.strikeMicros(),
-                Math.max(0, series.expiryDay() - day),
-                terms.ratePpm());
-        long volatilityPpm = scenario.volatilityPpm(400_000);
+        Option option = engine.model().option(series, day);
+        long volatilityPpm = scenario.volatilityPpm(engine.model().volatilityPpm(series));
         return Micros.decimal(option.at(volatilityPpm).valueMicros(Micros.price(on)));
     }
 

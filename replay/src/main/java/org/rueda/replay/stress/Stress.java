@@ -251,7 +251,7 @@ public final class Stress {
                     + ": an option's strike and a forward's latest"
                     + " price stand in for it, and securities count for nothing; enter it with spot");
         }
-        if (hasOptions) {
+        if (hasOptions && !engine.model().setsCloses()) {
             notes.add("closing_price.model is off, so options are valued at their underlying's volatility_pct");
         }
     }
