@@ -20,7 +20,7 @@ final class Requoting implements Requests {
     private static final long BID_MICROS = 5_000_000;
     private static final long SPREAD_MICROS = 100_000;
     private static final long TICK_MICROS = 1_000;
-    private static final int LOTS = 10;
+    private static final int LOTS = 1;
     private static final int TOT_NO_QUOTE_ENTRIES = 304;
 
     private final FixWriter writer = new FixWriter(ScratchMarket.BROKERS.get(0));
