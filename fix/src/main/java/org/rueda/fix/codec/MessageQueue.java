@@ -1,6 +1,7 @@
 package org.rueda.fix.codec;
 
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.agrona.ExpandableArrayBuffer;
 
 /**
@@ -13,12 +14,14 @@ public final class MessageQueue {
 
     private static final int FULL_BYTES = 32 << 10;
     private static final int TYPE = 0;
+    private static final int HAS_ENDING = 2;
     private static final int LENGTH = 4;
     private static final int ORDER = 8;
     private static final int BODY = 16;
-    private static final List<MsgType> TYPES = List.of(MsgType.values());
 
     private final ExpandableArrayBuffer bytes = new ExpandableArrayBuffer();
+    private final Queue<SharedFields> endings = new ArrayDeque<>();
+    private int endingBytes;
     private int head;
     private int tail;
 
@@ -28,7 +31,7 @@ public final class MessageQueue {
 
     /** It grows to take any message. Its users stop adding once it has no room. */
     public boolean hasRoom() {
-        return tail - head < FULL_BYTES;
+        return tail - head + endingBytes < FULL_BYTES;
     }
 
     public void add(Outbound body, long order) {
@@ -37,7 +40,13 @@ public final class MessageQueue {
             tail -= head;
             head = 0;
         }
-        bytes.putInt(tail + TYPE, TYPES.indexOf(body.type()));
+        SharedFields ending = body.ending();
+        if (ending != null) {
+            endings.add(ending);
+            endingBytes += ending.length();
+        }
+        bytes.putShort(tail + TYPE, (short) body.type().number());
+        bytes.putByte(tail + HAS_ENDING, (byte) (ending == null ? 0 : 1));
         bytes.putInt(tail + LENGTH, body.length());
         bytes.putLong(tail + ORDER, order);
         bytes.putBytes(tail + BODY, body.bytes(), 0, body.length());
@@ -48,12 +57,18 @@ public final class MessageQueue {
     public long remove(Outbound into) {
         int at = head;
         int length = bytes.getInt(at + LENGTH);
-        into.begin(TYPES.get(bytes.getInt(at + TYPE))).fields(bytes, at + BODY, length);
+        into.begin(MsgType.numbered(bytes.getShort(at + TYPE))).fields(bytes, at + BODY, length);
+        if (bytes.getByte(at + HAS_ENDING) == 1) {
+            endingBytes -= endings.element().length();
+            into.endWith(endings.remove());
+        }
         head += BODY + length;
         return bytes.getLong(at + ORDER);
     }
 
     public void clear() {
         head = tail;
+        endings.clear();
+        endingBytes = 0;
     }
 }

@@ -1,5 +1,6 @@
 package org.rueda.fix.codec;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
@@ -36,10 +37,14 @@ public final class Outbound {
     private int type = MsgType.INVALID.number();
 
     private int length;
+    private @Nullable SharedFields ending;
 
     public Outbound begin(MsgType newType) {
         type = newType.number();
         length = 0;
+        if (ending != null) {
+            ending = null;
+        }
         return this;
     }
 
@@ -195,6 +200,21 @@ public final class Outbound {
         return this;
     }
 
+    public Outbound fields(SharedFields written) {
+        return fields(written.bytes);
+    }
+
+    /** Ends the body with fields that are not copied here, and that only {@link #frame} and a queue know of. */
+    public Outbound endWith(SharedFields last) {
+        ending = last;
+        return this;
+    }
+
+    @Nullable
+    SharedFields ending() {
+        return ending;
+    }
+
     /** The fields so far, for {@link #fields(byte[])}. */
     public byte[] copy() {
         return Arrays.copyOf(bytes, length);
@@ -214,14 +234,20 @@ public final class Outbound {
     public int frame(Dialect dialect, Outbound body, byte[] into, int offset) {
         byte[] start = dialect.messageStart;
         System.arraycopy(start, 0, into, offset, start.length);
-        int bodyLength = length + body.length;
+        SharedFields last = body.ending;
+        int bodyLength = length + body.length + (last == null ? 0 : last.length());
         int at = offset + start.length;
         at = putDigits(into, at, bodyLength, AsciiEncoding.digitCount(bodyLength));
         into[at++] = Framing.SOH;
         System.arraycopy(bytes, 0, into, at, length);
         System.arraycopy(body.bytes, 0, into, at + length, body.length);
-        at += bodyLength;
+        at += length + body.length;
         int checksum = Framing.checksum(into, offset, at);
+        if (last != null) {
+            System.arraycopy(last.bytes, 0, into, at, last.length());
+            at += last.length();
+            checksum = (checksum + last.checksum) & 0xFF;
+        }
         into[at] = '1';
         into[at + 1] = '0';
         into[at + 2] = '=';

@@ -1,5 +1,6 @@
 package org.rueda.fix.query;
 
+import org.rueda.fix.codec.SharedFields;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -16,7 +17,7 @@ import org.rueda.venue.readmodel.FeedEntry.Type;
 import org.rueda.venue.readmodel.FeedUpdate;
 
 /** Writes an update's entries for an X, or a snapshot's for a W, with the fields in the dictionaries' order. */
-final class FeedEncoder implements Function<FeedUpdate, byte[]> {
+final class FeedEncoder implements Function<FeedUpdate, SharedFields> {
     static final Map<Character, Type> TYPES = Map.ofEntries(
             Map.entry('0', Type.BID),
             Map.entry('1', Type.OFFER),
@@ -55,7 +56,7 @@ final class FeedEncoder implements Function<FeedUpdate, byte[]> {
     }
 
     @Override
-    public byte[] apply(FeedUpdate update) {
+    public SharedFields apply(FeedUpdate update) {
         out.begin(MsgType.OTHER);
         for (int i = 0; i < update.entries().size(); i++) {
             write(update, update.entries().get(i));
@@ -65,7 +66,7 @@ final class FeedEncoder implements Function<FeedUpdate, byte[]> {
             out.letter(Tags.MD_ENTRY_TYPE, isPrimary ? EMPTY_BOOK : '0').integer(Tags.MD_ENTRY_SIZE, 0);
             sequence(update.lastSequence());
         }
-        return out.copy();
+        return new SharedFields(out);
     }
 
     /** FIX 4.4 has no RptSeq in market data. */

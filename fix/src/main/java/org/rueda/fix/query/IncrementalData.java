@@ -1,5 +1,6 @@
 package org.rueda.fix.query;
 
+import org.rueda.fix.codec.SharedFields;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,8 @@ import org.rueda.venue.readmodel.Topic;
 
 /** The feed over FIX: a numbered snapshot (W) of each instrument, and then incremental refreshes (X). */
 final class IncrementalData {
-    /** An X takes further updates while it is shorter than this. */
-    private static final int PACKED_BYTES = 16_000;
+    /** Short updates are copied into one X, up to this. The one that doesn't fit ends it. */
+    private static final int PACKED_BYTES = 4096;
 
     private final Outbound body;
     private final LiveMarket view;
@@ -115,17 +116,21 @@ final class IncrementalData {
         }
         entries.begin(MsgType.OTHER);
         int count = 0;
-        while (next != null
-                && !next.update().isSnapshot()
-                && next.request().equals(request)
-                && entries.length() < PACKED_BYTES) {
+        SharedFields last = null;
+        while (next != null && !next.update().isSnapshot() && next.request().equals(request)) {
             feed.remove();
-            entries.fields(next.update().encodedBy(encoder));
             count += FeedEncoder.count(next.update());
+            SharedFields encoded = next.update().encodedBy(encoder);
+            if (entries.length() + encoded.length() > PACKED_BYTES) {
+                last = encoded;
+                break;
+            }
+            entries.fields(encoded);
             next = feed.peek();
         }
         body.begin(MsgType.MARKET_DATA_INCREMENT).text(Tags.MD_REQ_ID, request);
-        session.send(body.integer(Tags.NO_MD_ENTRIES, count).fields(entries));
+        body.integer(Tags.NO_MD_ENTRIES, count).fields(entries);
+        session.send(last == null ? body : body.endWith(last));
         return true;
     }
 
@@ -138,6 +143,6 @@ final class IncrementalData {
                     MarketClock.utcMillis(view.engine().timetable().nowNanos()));
         }
         body.integer(Tags.NO_MD_ENTRIES, FeedEncoder.count(snapshot));
-        session.send(body.fields(snapshot.encodedBy(encoder)));
+        session.send(body.endWith(snapshot.encodedBy(encoder)));
     }
 }

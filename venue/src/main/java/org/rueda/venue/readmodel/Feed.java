@@ -19,7 +19,7 @@ public final class Feed {
     /** The entries that may wait for one subscriber. */
     public static final int DEFAULT_MAX_BACKLOG = 250_000;
 
-    private static final int UNNETTED_PER_SECOND = 2000;
+    private static final int UNNETTED_PER_SECOND = 1000;
 
     private final LiveMarket market;
     private final int maxBacklog;

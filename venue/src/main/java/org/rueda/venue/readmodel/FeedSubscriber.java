@@ -13,8 +13,25 @@ public final class FeedSubscriber {
     /** What a subscriber that is dropped is told. */
     public static final String TOO_SLOW = "Slow consumer: too much of the feed is unread; subscribe again";
 
-    /** An update, with the subscriber's own name for what it asked. */
-    public record Delivery(String request, FeedUpdate update) {}
+    /** An update that waits for it. */
+    public static final class Delivery {
+        private final Subscription subscription;
+        private final FeedUpdate update;
+
+        private Delivery(Subscription subscription, FeedUpdate update) {
+            this.subscription = subscription;
+            this.update = update;
+        }
+
+        /** The subscriber's own name for what it asked. */
+        public String request() {
+            return subscription.request;
+        }
+
+        public FeedUpdate update() {
+            return update;
+        }
+    }
 
     /** One topic of a request. */
     final class Subscription {
@@ -35,7 +52,7 @@ public final class FeedSubscriber {
             if (isDropped) {
                 return;
             }
-            waiting.add(new Waiting(this, update));
+            waiting.add(new Delivery(this, update));
             backlog += update.entries().size();
             if (backlog > maxBacklog) {
                 isDropped = true;
@@ -58,13 +75,11 @@ public final class FeedSubscriber {
         }
     }
 
-    private record Waiting(Subscription subscription, FeedUpdate update) {}
-
     private final Feed feed;
     private final int maxBacklog;
     private final Runnable onDropped;
     private final Int2ObjectHashMap<Subscription> subscriptions = new Int2ObjectHashMap<>();
-    private final Queue<Waiting> waiting = new ArrayDeque<>();
+    private final Queue<Delivery> waiting = new ArrayDeque<>();
 
     /** Each snapshot is made only when its turn comes, so that many take no memory and are never out of date. */
     private final Queue<Subscription> joining = new ArrayDeque<>();
@@ -125,8 +140,7 @@ public final class FeedSubscriber {
         if (waiting.isEmpty() && !joining.isEmpty()) {
             join(joining.remove());
         }
-        Waiting first = waiting.peek();
-        return first == null ? null : new Delivery(first.subscription.request, first.update);
+        return waiting.peek();
     }
 
     public void remove() {
