@@ -235,7 +235,7 @@ public final class MarketMaker extends ApplicationAdapter {
             set.addGroup(entry);
         }
         Message quotes = new MassQuote(new QuoteID("q" + ++ids));
-        quotes.setInt(QuoteResponseLevel.FIELD, QuoteResponseLevel.ACKNOWLEDGE_EACH_QUOTE_MESSAGES);
+        quotes.setInt(QuoteResponseLevel.FIELD, QuoteResponseLevel.ACKNOWLEDGE_EACH_QUOTE_MESSAGE);
         quotes.setString(Account.FIELD, account);
         quotes.addGroup(set);
         return quotes;

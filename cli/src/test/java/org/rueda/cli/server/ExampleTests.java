@@ -1,9 +1,9 @@
 package org.rueda.cli.server;
 
-import java.util.List;
-import java.util.Iterator;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Iterator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ExampleTests extends WebFixture {
@@ -26,7 +26,8 @@ class ExampleTests extends WebFixture {
         trade(TestMarket.PUT, 100, "4");
         as("oper").command("underlying_price symbol=GGAL price=100").ok();
         String source = System.getProperty("rueda.root") + "/examples/quickfixj/src/main/java/MarketMaker.java";
-        ProcessBuilder example = ServerProcess.java(source, "" + market.address().getPort(), "alfa2", "A2", "GGAL");
+        ProcessBuilder example =
+                ServerProcess.java(source, "" + market.address().getPort(), "alfa2", "A2", "GGAL");
         example.environment().put("RUEDA_PASSWORD", TestMarket.PASSWORD);
 
         Process process = example.start();

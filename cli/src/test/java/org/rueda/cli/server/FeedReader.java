@@ -65,6 +65,10 @@ abstract class FeedReader {
         this.depth = depth;
     }
 
+    boolean hasImplied() {
+        return true;
+    }
+
     abstract void askForSnapshots() throws Exception;
 
     abstract void readMessage() throws Exception;
@@ -178,6 +182,11 @@ abstract class FeedReader {
                     + "|146=" + symbols.size() + "|55=" + String.join("|55=", symbols);
             client.send("V", "262=feed|263=1" + request);
             awaitSnapshots();
+        }
+
+        @Override
+        boolean hasImplied() {
+            return request.contains("269=E");
         }
 
         @Override

@@ -39,6 +39,7 @@ class FeedTests extends QuickFixFixture {
         market.settings.put("session.open", "12:10");
         market.settings.put("auction.open_minutes", "15");
         market.settings.put("auction.close_minutes", "5");
+        market.settings.put("combinations.implied", "true");
         market.settings.put("negotiated.min_lots", "10");
     }
 
@@ -66,6 +67,7 @@ class FeedTests extends QuickFixFixture {
                     .contains("trade new buyer", "trade new seller", "trade new auction", "trade new negotiated")
                     .contains("trade new leg", "trade change", "trade delete", "bid change", "auction delete");
         }
+        assertThat(first.heard).contains("implied_bid new", "implied_offer change", "implied_bid delete");
         advanceTo("2026-02-03 12:00:00");
         compare();
     }
@@ -118,6 +120,10 @@ class FeedTests extends QuickFixFixture {
                 assertThat(picture.offers.values()).containsExactlyElementsOf(levels(truth.get("offers"), reader));
                 assertThat(picture.figures.get("volume")).isEqualTo(pick(truth, "quote/volume"));
                 assertThat(picture.figures.getOrDefault("high", "null")).isEqualTo(pick(truth, "high"));
+                for (String type : reader.hasImplied() ? List.of("implied_bid", "implied_offer") : List.<String>of()) {
+                    JsonNode best = truth.get("quote").get(type);
+                    assertThat(picture.figures.get(type)).isEqualTo(best.isNull() ? null : pick(best, "price lots"));
+                }
                 if (truth.at("/quote/call/lots").asInt() > 0) {
                     assertThat(picture.figures.get("auction") + " " + picture.figures.get("surplus"))
                             .isEqualTo(pick(truth.at("/quote/call"), "price lots surplus"));
@@ -142,6 +148,39 @@ class FeedTests extends QuickFixFixture {
             trades.put(SPREAD + " " + pick(row, "trade"), pick(row, "price lots"));
         }
         return trades;
+    }
+
+    @Test
+    void aLegsOrdersMoveTheSpreadsImpliedPricesAndTheUnderlyingHasItsOwn() throws Exception {
+        advanceTo("2026-02-02 12:10:00");
+        QuickFixClient fix = client("alfa", RawClient.PRIMARY).awaitLogon();
+        QuickFixClient old = client("alfa2", RawClient.FIX44).awaitLogon();
+        String terms = "|263=1|264=1|267=3|269=3|269=E|269=F|146=2|55=GGAL|55=" + SPREAD;
+        fix.send("V", "262=full" + terms).await("55=" + SPREAD + "|268=0");
+        old.sendUnchecked("V", "262=feed|265=1" + terms).await("55=" + SPREAD);
+        old.sendUnchecked("V", "262=full" + terms).await("55=" + SPREAD + "|268=0");
+
+        as("beta")
+                .command("order id=1 account=B1 side=sell lots=3 price=1000 symbol=" + NEAR)
+                .ok();
+        as("beta")
+                .command("order id=2 account=B2 side=buy lots=5 price=1004 symbol=" + FAR)
+                .ok();
+        fix.expect("35=W|55=" + SPREAD + "|268=1|269=E|270=4|271=3|276=K");
+        assertThat(List.of(
+                        old.await("269=0|270=4|271=3|282=I").get(35),
+                        old.await("269=0|270=4|271=3|282=I").get(35)))
+                .containsExactlyInAnyOrder("W", "X");
+        fix.send("V", "262=feed|265=1" + terms).await("262=feed|55=" + SPREAD + "|269=E|270=4|276=K");
+        fix.send("V", "262=full" + terms.replace("263=1", "263=2"));
+        fix.send("V", "262=once" + terms.replace("263=1", "263=0")).await("262=once|55=" + SPREAD);
+
+        as("oper").command("underlying_price symbol=GGAL price=101.5").ok();
+        fix.expect("35=X|279=0|269=3|55=GGAL|270=101.5|83=1");
+        fix.send("V", "262=once" + terms.replace("263=1", "263=0")).expect("35=W|55=GGAL|269=3|270=101.5");
+        assertThat(each(as("beta").get("/api/market").ok().get("series"), "symbol underlying_price implied_bid/price"))
+                .anyMatch(row -> row.startsWith(CALL + " 101.5"))
+                .contains(SPREAD + " null 4");
     }
 
     @Test

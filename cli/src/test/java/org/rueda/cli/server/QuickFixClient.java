@@ -97,14 +97,25 @@ final class QuickFixClient extends ApplicationAdapter implements AutoCloseable {
         return this;
     }
 
+    /** For a value that the version's dictionary lacks. What comes back is checked all the same. */
+    QuickFixClient sendUnchecked(String type, String fields) throws Exception {
+        assertThat(Session.sendToTarget(parse(type, "", fields), id)).isTrue();
+        return this;
+    }
+
     private QuickFixClient send(String type, String moreHeader, String fields) throws Exception {
+        Message message = parse(type, moreHeader, fields);
+        application.validate(message, true);
+        assertThat(Session.sendToTarget(message, id)).isTrue();
+        return this;
+    }
+
+    private Message parse(String type, String moreHeader, String fields) throws Exception {
         String header = "35=" + type + "|34=1|49=x|52=" + RawClient.now() + "|56=x|" + moreHeader;
         Message message = new Message();
         String text = new String(RawClient.frame(id.getBeginString(), header + fields), ISO_8859_1);
         message.fromString(text, transport, application, true);
-        application.validate(message, true);
-        assertThat(Session.sendToTarget(message, id)).isTrue();
-        return this;
+        return message;
     }
 
     RawClient.Received expect(String fields) throws InterruptedException {

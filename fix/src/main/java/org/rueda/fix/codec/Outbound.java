@@ -1,6 +1,5 @@
 package org.rueda.fix.codec;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.stream.LongStream;
 import org.agrona.AsciiEncoding;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes fields. Prices go from millionths to digits with no floating point between. Text becomes ISO-8859-1, with a

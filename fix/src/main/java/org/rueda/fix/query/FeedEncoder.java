@@ -1,6 +1,5 @@
 package org.rueda.fix.query;
 
-import org.rueda.fix.codec.SharedFields;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import org.rueda.engine.money.Micros;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.SharedFields;
 import org.rueda.fix.codec.Tags;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.readmodel.FeedEntry;

@@ -1,6 +1,5 @@
 package org.rueda.fix.query;
 
-import org.rueda.fix.codec.SharedFields;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.rueda.fix.codec.Codes;
 import org.rueda.fix.codec.Dialect;
 import org.rueda.fix.codec.MsgType;
 import org.rueda.fix.codec.Outbound;
+import org.rueda.fix.codec.SharedFields;
 import org.rueda.fix.codec.Tags;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.readmodel.FeedEntry;

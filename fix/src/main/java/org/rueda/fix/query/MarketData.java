@@ -247,6 +247,7 @@ final class MarketData {
                 }
                 surplus(series);
             }
+            case 'E', 'F' -> implied(type, series, dialect);
             case 'Q' -> indicative(series, dialect);
             case 'B' -> entry(type).integer(Tags.MD_ENTRY_SIZE, day.volume);
             case 'C' ->
@@ -262,6 +263,16 @@ final class MarketData {
         for (LiveMarket.Quote quote : view.depth(series, type == '0' ? Side.BUY : Side.SELL, levels)) {
             entry(type).micros(Tags.MD_ENTRY_PX, quote.priceMicros()).integer(Tags.MD_ENTRY_SIZE, quote.lots());
             entries.integer(Tags.MD_ENTRY_POSITION_NO, ++position);
+        }
+    }
+
+    private void implied(char type, Series series, Dialect dialect) {
+        LiveMarket.Quote best = view.implied(series, type == 'E' ? Side.BUY : Side.SELL);
+        if (best != null) {
+            char bookType = type == 'E' ? '0' : '1';
+            entry(dialect == Dialect.PRIMARY ? type : bookType).micros(Tags.MD_ENTRY_PX, best.priceMicros());
+            entries.integer(Tags.MD_ENTRY_SIZE, best.lots());
+            markImplied(entries, dialect == Dialect.PRIMARY);
         }
     }
 

@@ -54,6 +54,8 @@ final class Queries {
         subscriptions.watchesByInstrument.forEach((instrument, watches) -> {
             if (view.changedAt(instrument) > subscriptions.seenRecords) {
                 watches.forEach(subscriptions::queue);
+            } else if (view.linkedChangedAt(instrument) > subscriptions.seenRecords) {
+                watches.stream().filter(Subscriptions.Watch::hasImplied).forEach(subscriptions::queue);
             }
         });
         subscriptions.seenRecords = view.records();

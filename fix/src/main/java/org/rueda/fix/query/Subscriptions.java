@@ -31,6 +31,10 @@ final class Subscriptions {
             this.depth = depth;
             this.entryTypes = entryTypes;
         }
+
+        boolean hasImplied() {
+            return entryTypes.contains("E") || entryTypes.contains("F");
+        }
     }
 
     final Map<String, List<Watch>> watchesByRequest = new HashMap<>();

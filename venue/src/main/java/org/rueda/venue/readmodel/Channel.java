@@ -9,6 +9,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.auction.AuctionPrice;
 import org.rueda.engine.trading.book.Book;
+import org.rueda.journal.record.Side;
 import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.readmodel.FeedEntry.Action;
 import org.rueda.venue.readmodel.FeedEntry.Type;
@@ -116,7 +117,8 @@ final class Channel {
     private @Nullable Quote figure(Type type, Series series) {
         return switch (type) {
             case BID, OFFER, TRADE, UNDERLYING_PRICE -> null;
-            case IMPLIED_BID, IMPLIED_OFFER -> null;
+            case IMPLIED_BID -> market.implied(series, Side.BUY);
+            case IMPLIED_OFFER -> market.implied(series, Side.SELL);
             case AUCTION, SURPLUS -> {
                 SeriesFacts.Call call = SeriesFacts.call(market.engine(), series);
                 AuctionPrice now = call == null ? null : call.indicative();

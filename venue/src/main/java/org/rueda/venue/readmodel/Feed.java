@@ -9,6 +9,8 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.agrona.collections.IntHashSet;
+import org.rueda.engine.market.Series;
 
 /**
  * Incremental market data, for any protocol. It has every trade. Each command's changes to a book are an update of
@@ -27,6 +29,10 @@ public final class Feed {
     private final List<Channel> stale = new ArrayList<>();
     private final Queue<FeedSubscriber> ended = new ConcurrentLinkedQueue<>();
 
+    /** Those whose linked series' implied prices have yet to be looked at. */
+    private final IntHashSet changedBooks = new IntHashSet();
+
+    private int impliedChannels;
     private boolean areAllStale;
     private boolean holdsFullUpdate;
     private int allowance = UNNETTED_PER_SECOND;
@@ -46,6 +52,9 @@ public final class Feed {
         List<Channel> watching = channels.get(instrument);
         for (int i = 0; watching != null && i < watching.size(); i++) {
             markStale(watching.get(i));
+        }
+        if (impliedChannels > 0) {
+            changedBooks.add(instrument);
         }
     }
 
@@ -67,7 +76,7 @@ public final class Feed {
 
     /** A command has come, so the one before it has had all its events. */
     void betweenTransactions() {
-        if ((areAllStale || !stale.isEmpty()) && (holdsFullUpdate || hasAllowance())) {
+        if ((areAllStale || !stale.isEmpty() || !changedBooks.isEmpty()) && (holdsFullUpdate || hasAllowance())) {
             publish();
         }
     }
@@ -88,6 +97,10 @@ public final class Feed {
         if (areAllStale) {
             channels.values().forEach(watching -> watching.forEach(this::markStale));
         }
+        if (!changedBooks.isEmpty()) {
+            changedBooks.forEachInt(this::markLinked);
+            changedBooks.clear();
+        }
         for (int i = 0; i < stale.size(); i++) {
             stale.get(i).isStale = false;
             stale.get(i).publish();
@@ -96,6 +109,16 @@ public final class Feed {
         stale.clear();
         areAllStale = false;
         holdsFullUpdate = false;
+    }
+
+    private void markLinked(int instrument) {
+        for (Series other : market.linked(instrument)) {
+            for (Channel channel : channels.getOrDefault(other.number(), List.of())) {
+                if (channel.topic.hasImplied()) {
+                    markStale(channel);
+                }
+            }
+        }
     }
 
     private void markStale(Channel channel) {
@@ -116,6 +139,7 @@ public final class Feed {
             String symbol = requireNonNullElse(Topic.symbol(market.market(), topic.instrument()), subscription.symbol);
             channel = new Channel(market, topic, symbol);
             watching.add(channel);
+            impliedChannels += topic.hasImplied() ? 1 : 0;
         }
         channel.subscriptions.add(subscription);
         return channel;
@@ -126,6 +150,7 @@ public final class Feed {
         List<Channel> watching = requireNonNull(channels.get(channel.topic.instrument()));
         if (channel.subscriptions.isEmpty()) {
             watching.remove(channel);
+            impliedChannels -= channel.topic.hasImplied() ? 1 : 0;
         }
         if (watching.isEmpty()) {
             channels.remove(channel.topic.instrument());

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.Long2LongHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
@@ -25,6 +26,7 @@ import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.implied.ImpliedPrice;
 import org.rueda.engine.trading.price.UnderlyingPrices;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.AcceptedDecoder;
@@ -79,6 +81,7 @@ public final class LiveMarket {
     private final OriginDecoder origin = new OriginDecoder();
 
     private final Long2LongHashMap changedAt = new Long2LongHashMap(0);
+    private final Int2ObjectHashMap<List<Series>> linked = new Int2ObjectHashMap<>();
     private final OrderStateDecoder orderState = new OrderStateDecoder();
     private final QuotedDecoder quoted = new QuotedDecoder();
     private final TradedDecoder traded = new TradedDecoder();
@@ -176,6 +179,7 @@ public final class LiveMarket {
 
     private void allChanged() {
         allChangedAt = replay.record();
+        linked.clear();
         feed.allChanged();
     }
 
@@ -206,6 +210,26 @@ public final class LiveMarket {
 
     public long changedAt(int series) {
         return Math.max(allChangedAt, changedAt.get(series));
+    }
+
+    /** The last record that may have changed the instrument's implied prices through another book. */
+    public long linkedChangedAt(int instrument) {
+        long last = 0;
+        for (Series other : linked(instrument)) {
+            last = Math.max(last, changedAt.get(other.number()));
+        }
+        return last;
+    }
+
+    /** The series whose books imply prices for an instrument. Its own does the same for them. */
+    List<Series> linked(int instrument) {
+        List<Series> others = linked.get(instrument);
+        if (others == null) {
+            boolean isSeries = instrument >= 0 && market().hasSeries(instrument);
+            others = isSeries ? engine.impliedBy(market().series(instrument)) : List.of();
+            linked.put(instrument, others);
+        }
+        return others;
     }
 
     /** The last record that may have changed any series: a listing, a change of phase, a bust or a close. */
@@ -322,6 +346,12 @@ public final class LiveMarket {
     public long priceMicros(Underlying underlying) {
         UnderlyingPrices.Latest latest = engine.underlyingPrices().of(underlying);
         return latest == null ? Micros.NONE : latest.priceMicros();
+    }
+
+    /** The best implied bid or offer, or null. {@link #depth} leaves it out. */
+    public @Nullable Quote implied(Series series, Side side) {
+        ImpliedPrice best = engine.implied(series, side);
+        return best == null ? null : new Quote(best.priceMicros(), best.lots());
     }
 
     /** Up to so many of a side's prices, best first. */

@@ -19,6 +19,10 @@ public record Topic(int instrument, int depth, Set<FeedEntry.Type> types) {
         depth = depth == 0 ? MAX_DEPTH : Math.min(depth, MAX_DEPTH);
     }
 
+    boolean hasImplied() {
+        return types.contains(FeedEntry.Type.IMPLIED_BID) || types.contains(FeedEntry.Type.IMPLIED_OFFER);
+    }
+
     /** The series with that symbol, or else the underlying; null if there is neither. */
     public static @Nullable Integer instrument(Market market, String symbol) {
         Series series = market.series(symbol);

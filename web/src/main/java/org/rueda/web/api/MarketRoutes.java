@@ -34,6 +34,7 @@ final class MarketRoutes {
     /**
      * @param previous the close that stood at the open
      * @param trading whether its phase is open
+     * @param underlyingPrice the day's latest price of what {@code spot} is the last close of
      */
     record Quoted(
             String symbol,
@@ -52,7 +53,10 @@ final class MarketRoutes {
             boolean trading,
             Phase phase,
             @Nullable Call call,
-            @Nullable Band band) {}
+            @Nullable Band band,
+            @Nullable Depth impliedBid,
+            @Nullable Depth impliedOffer,
+            @Nullable BigDecimal underlyingPrice) {}
 
     /**
      * What a call would trade if it ended now.
@@ -140,7 +144,22 @@ final class MarketRoutes {
                 phase == Phase.OPEN,
                 phase,
                 call(SeriesFacts.call(engine, series)),
-                band == null ? null : new Band(Figures.price(band.lowMicros()), Figures.price(band.highMicros())));
+                band == null ? null : new Band(Figures.price(band.lowMicros()), Figures.price(band.highMicros())),
+                implied(market, series, Side.BUY),
+                implied(market, series, Side.SELL),
+                Rows.price(underlyingMicros(market, series)));
+    }
+
+    private static @Nullable Depth implied(LiveMarket market, Series series, Side side) {
+        LiveMarket.Quote best = market.implied(series, side);
+        return best == null ? null : new Depth(Figures.price(best.priceMicros()), best.lots());
+    }
+
+    private static long underlyingMicros(LiveMarket market, Series series) {
+        Series future = series.family().future();
+        return future == null
+                ? market.priceMicros(series.underlying())
+                : market.engine().prices().of(future).official();
     }
 
     private static @Nullable Call call(SeriesFacts.@Nullable Call call) {
