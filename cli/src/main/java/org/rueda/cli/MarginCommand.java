@@ -97,7 +97,7 @@ final class MarginCommand implements Runnable {
     }
 
     private void priceFile(Path path, MarginRules rules) {
-        PositionsFile file = PositionsFile.read(path, files.conventions());
+        PositionsFile file = PositionsFile.read(path, MarketDate.today(), files.conventions());
         if (explain) {
             try (ExplanationRows rows = new ExplanationRows(format, List.of("account", "underlying"))) {
                 file.forEach((holder, portfolios) -> {

@@ -31,8 +31,7 @@ final class Contradictions {
     private Contradictions() {}
 
     /** @param lots negative if written */
-    static void check(Row row, String kind, long lots) {
-        String underlying = row.text("underlying");
+    static void check(Row row, String underlying, String kind, long lots) {
         if (kindOfTicker(underlying).isPresent()) {
             throw row.error(
                     "underlying",

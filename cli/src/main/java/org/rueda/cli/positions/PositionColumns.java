@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.rueda.input.Conventions;
+import org.rueda.input.InputException;
 import org.rueda.input.Layout;
 import org.rueda.input.Spelling;
 import org.rueda.input.Table;
@@ -36,7 +38,16 @@ final class PositionColumns {
             optional("covered", FieldType.COUNT),
             optionalChoice("side", List.of("buy", "sell")),
             optional("symbol", FieldType.TEXT),
-            optional("currency", FieldType.TEXT));
+            optional("currency", FieldType.TEXT),
+            optional("date", FieldType.DATE));
+
+    private static final Set<String> IN_A_TICKER = Set.of("underlying", "kind", "strike", "expiry");
+
+    private static final List<Field> BESIDE_TICKERS = COLUMNS.stream()
+            .map(column -> IN_A_TICKER.contains(column.name())
+                    ? new Field(column.name(), column.type(), false, column.choices(), column.description())
+                    : column)
+            .toList();
 
     private static final Map<String, List<String>> HEADINGS = Map.ofEntries(
             headings("account", "cuenta comitente"),
@@ -58,7 +69,8 @@ final class PositionColumns {
     private PositionColumns() {}
 
     static Table open(Path file, Conventions conventions) {
-        Table table = Table.open(file, new Layout(COLUMNS, HEADINGS), conventions);
+        Layout layout = new Layout(hasTickers(file, conventions) ? BESIDE_TICKERS : COLUMNS, HEADINGS);
+        Table table = Table.open(file, layout, conventions);
         for (Field column : COLUMNS) {
             String heading = table.heading(column.name());
             if (heading != null && UNSURE.contains(Spelling.fold(heading))) {
@@ -69,6 +81,21 @@ final class PositionColumns {
             }
         }
         return table;
+    }
+
+    /** Whether a column is missing that the file's tickers may stand in for. */
+    private static boolean hasTickers(Path file, Conventions conventions) {
+        Conventions silent = new Conventions(conventions.decimalMark(), conventions.dateOrder(), note -> {});
+        AtomicBoolean found = new AtomicBoolean();
+        try {
+            Table table = Table.open(file, new Layout(BESIDE_TICKERS, HEADINGS), silent);
+            if (!IN_A_TICKER.stream().allMatch(table::has)) {
+                table.forEachUntilError(row -> found.compareAndSet(false, RowSeries.ticker(row) != null));
+            }
+        } catch (InputException e) {
+            // The reading proper reports it.
+        }
+        return found.get();
     }
 
     private static Map.Entry<String, List<String>> headings(String column, String headings) {

@@ -2,6 +2,7 @@ package org.rueda.cli.positions;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -59,6 +60,7 @@ public final class PositionsFile {
     private final Map<String, Underlying> underlyingsByFolded = new HashMap<>();
     private final Sides sides = new Sides();
     private final Currencies currencies = new Currencies();
+    private final RowSeries rowSeries;
     private final PriceScale scale;
     private final Consumer<String> notes;
     private final boolean hasSides;
@@ -66,15 +68,17 @@ public final class PositionsFile {
     private boolean anyWritten;
     private boolean smallRateNoted;
 
-    private PositionsFile(boolean hasSides, Consumer<String> notes) {
+    private PositionsFile(boolean hasSides, LocalDate today, Consumer<String> notes) {
+        rowSeries = new RowSeries(today, notes);
         this.hasSides = hasSides;
         this.notes = notes;
         scale = new PriceScale(notes);
     }
 
-    public static PositionsFile read(Path path, Conventions conventions) {
+    /** A ticker whose row gives no expiry has the next one from today. */
+    public static PositionsFile read(Path path, LocalDate today, Conventions conventions) {
         Table table = PositionColumns.open(path, conventions);
-        PositionsFile file = new PositionsFile(table.has("side"), conventions.notes());
+        PositionsFile file = new PositionsFile(table.has("side"), today, conventions.notes());
         // A name typed two ways splits an account's groups, and raises its margin with no other sign.
         LookAlikes accounts = new LookAlikes("account", conventions.notes());
         LookAlikes underlyings = new LookAlikes("underlying", conventions.notes());
@@ -130,13 +134,15 @@ public final class PositionsFile {
     }
 
     private void add(Row row) {
-        Holder holder = new Holder(row.text("account"), row.text("underlying"));
-        Kind kind = Kind.valueOf(row.text("kind").toUpperCase(Locale.ROOT));
+        RowSeries.Terms terms = rowSeries.of(row);
+        Holder holder = new Holder(row.text("account"), terms.underlying());
+        Kind kind = terms.kind();
         long lot = row.has("lot") ? count(row, "lot", 1) : DEFAULT_LOT;
-        Series series = new Series(lot, kind, (int) row.date("expiry").toEpochDay(), price(row, "strike", 1));
+        long strike = terms.tickerStrike() == null ? price(row, "strike", 1) : terms.tickerStrike();
+        Series series = new Series(lot, kind, terms.expiryDay(), strike);
         long lots = hasSides ? sides.signed(row, count(row, "lots", -MAX_LOTS)) : count(row, "lots", -MAX_LOTS);
         anyWritten |= lots < 0;
-        Contradictions.check(row, lower(kind), lots);
+        Contradictions.check(row, holder.underlying(), lower(kind), lots);
         currencies.check(row, holder.underlying());
         long covered = row.has("covered") ? count(row, "covered", 0) : 0;
         if (covered > 0 && kind != Kind.CALL) {

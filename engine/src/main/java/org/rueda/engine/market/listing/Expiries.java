@@ -4,8 +4,10 @@ import static java.time.DayOfWeek.FRIDAY;
 import static java.time.temporal.TemporalAdjusters.dayOfWeekInMonth;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.rueda.engine.market.Calendar;
@@ -19,6 +21,8 @@ import org.rueda.engine.market.Calendar;
 public record Expiries(Calendar calendar, boolean oddMonth, boolean tradeOnExpiry) {
     private static final int OPEN_AT_ONCE = 3;
     private static final int MONTHS_IN_A_QUARTER = 3;
+    private static final int MONTHS_IN_A_YEAR = 12;
+    private static final int GRAIN_DAYS_BEFORE_MONTH_END = 5;
     private static final int BOND_DAYS_BEFORE_MONTH_END = 3;
     /** Rosario 670 III.1.c: up to this month shares expired on the 15th. */
     private static final YearMonth LAST_ON_THE_FIFTEENTH = YearMonth.of(1996, 8);
@@ -54,13 +58,50 @@ public record Expiries(Calendar calendar, boolean oddMonth, boolean tradeOnExpir
                 .toList();
     }
 
+    /** A3's dollar: twelve months running. It is paid on its last day, so that must be one that settles. */
+    public List<Expiry> ofDollar(LocalDate today) {
+        return open(today, month -> settling(month.atEndOfMonth()))
+                .limit(MONTHS_IN_A_YEAR)
+                .toList();
+    }
+
+    /** Our reading of A3's lists: these months of the year to come, each ending five days before the month does. */
+    public List<Expiry> ofGrains(LocalDate today, Set<Month> months) {
+        return open(today, this::grain)
+                .limit(MONTHS_IN_A_YEAR)
+                .filter(expiry -> months.contains(expiry.date().getMonth()))
+                .toList();
+    }
+
+    /** An option on a grain future ends on that day of the month before. */
+    public Expiry ofGrainOption(Expiry future) {
+        return option(grain(YearMonth.from(future.date()).minusMonths(1)).date());
+    }
+
+    private Expiry grain(YearMonth month) {
+        Expiry expiry = settling(month.atEndOfMonth());
+        for (int i = 0; i < GRAIN_DAYS_BEFORE_MONTH_END; i++) {
+            expiry = settling(expiry.date().minusDays(1));
+        }
+        return expiry;
+    }
+
+    /** The last day up to that one on which the market both trades and settles. */
+    private Expiry settling(LocalDate latest) {
+        LocalDate day = onOrBefore(latest);
+        while (!calendar.isSettlementDay((int) day.toEpochDay())) {
+            day = before(day);
+        }
+        return new Expiry(day, day);
+    }
+
     private static Stream<Expiry> open(LocalDate today, Function<YearMonth, Expiry> expiryOf) {
         return Stream.iterate(YearMonth.from(today), month -> month.plusMonths(1))
                 .map(expiryOf)
                 .filter(expiry -> !expiry.lastTradingDay().isBefore(today));
     }
 
-    private Expiry share(YearMonth month) {
+    public Expiry share(YearMonth month) {
         LocalDate fifteenth = month.atDay(15);
         return option(onOrBefore(
                 month.isAfter(LAST_ON_THE_FIFTEENTH) ? fifteenth.with(dayOfWeekInMonth(3, FRIDAY)) : fifteenth));

@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.schema.Canonical;
 
-/** Symbols as Argentine brokers know them. Rueda never reads a series' terms back out of its symbol. */
+/** Symbols as Argentine brokers know them. No rule reads a series' terms back out of its symbol. */
 public final class Tickers {
-    private static final List<String> OPTION_MONTHS =
+    static final List<String> OPTION_MONTHS =
             List.of("EN", "FE", "MR", "AB", "MY", "JU", "JL", "AG", "SE", "OC", "NO", "DI");
-    private static final String ONE_LETTER_MONTHS = "EFMAYJLGSOND";
+    static final String ONE_LETTER_MONTHS = "EFMAYJLGSOND";
     private static final List<String> FUTURE_MONTHS =
             List.of("ENE", "FEB", "MAR", "ABR", "MAY", "JUN", "JUL", "AGO", "SEP", "OCT", "NOV", "DIC");
     private static final int ROOT_LENGTH = 3;
@@ -21,6 +21,11 @@ public final class Tickers {
     /** A share's first three letters, as in YPF for YPFD. Grupo Financiero Galicia goes by its initials. */
     public static String shareRoot(String symbol) {
         return symbol.equals("GGAL") ? "GFG" : symbol.substring(0, Math.min(ROOT_LENGTH, symbol.length()));
+    }
+
+    /** The share that a root stands for, as far as the root itself says. */
+    public static String shareOf(String root) {
+        return root.equals("GFG") ? "GGAL" : root;
     }
 
     /** A bond's first letter and its year, as in A30 for AL30. */
