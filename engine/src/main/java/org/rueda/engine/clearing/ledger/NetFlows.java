@@ -68,7 +68,7 @@ public final class NetFlows {
         keep();
     }
 
-    /** @param asset a currency's name, or a security's symbol */
+    /** The account's total in an asset, which is a currency's name or a security's symbol. */
     public BigDecimal of(Account account, String asset) {
         ledger.fold();
         return totals.getOrDefault(new Key(account.number(), asset), BigDecimal.ZERO);

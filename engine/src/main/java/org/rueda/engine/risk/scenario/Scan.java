@@ -92,7 +92,7 @@ public record Scan(
                 Holding holding = holdings.get(i);
                 micros.addProduct(holding.leg().lots(), holding.array().lossMicros(scenario));
                 if (i + 1 == holdings.size()
-                        || !holdings.get(i + 1).unitsPerLot().equals(holding.unitsPerLot())) {
+                        || holdings.get(i + 1).unitsPerLot().compareTo(holding.unitsPerLot()) != 0) {
                     total = total.add(micros.decimal(Micros.SCALE).multiply(holding.unitsPerLot()));
                     micros.clear();
                 }

@@ -153,7 +153,7 @@ public final class OrderEvents {
         onImplied.run();
     }
 
-    /** @param isIncoming whether the outright order is the one that came */
+    /** Fills a leg of an implied match. {@code isIncoming} says whether the outright order is the one that came. */
     public void matchLeg(
             Order combination, Order outright, long priceMicros, int lots, boolean qualified, boolean isIncoming) {
         books.fillImplied(outright, priceMicros, lots, qualified, isIncoming);

@@ -28,9 +28,16 @@ public final class Closes {
 
     /** Options on futures need the futures' closes, and the model needs the volatilities that the market implies. */
     private enum Pass {
-        NOT_OPTIONS,
-        OPTIONS,
-        OPTIONS_LEFT
+        NOT_OPTIONS(0),
+        OPTIONS(1),
+        OPTIONS_LEFT(2);
+
+        /** Part of the place at which a slice pauses, which the journal records. */
+        final long number;
+
+        Pass(long number) {
+            this.number = number;
+        }
     }
 
     private static final int SERIES_WORK = 3;
@@ -79,7 +86,7 @@ public final class Closes {
         for (Pass pass : Pass.values()) {
             Smiles smiles = pass == Pass.OPTIONS_LEFT ? smiles() : null;
             for (Series series : outrights(pass != Pass.NOT_OPTIONS)) {
-                long place = ((long) pass.ordinal() << 32) + series.number();
+                long place = (pass.number << 32) + series.number();
                 if (place < from || prices.of(series).isClosedToday()) {
                     continue;
                 } else if (!sweeps.hasRoom()) {
