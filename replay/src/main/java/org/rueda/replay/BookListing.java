@@ -1,5 +1,6 @@
 package org.rueda.replay;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
@@ -10,6 +11,7 @@ import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;
 import org.rueda.engine.trading.book.Order;
+import org.rueda.engine.trading.implied.ImpliedPrice;
 import org.rueda.engine.trading.phase.Phases;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.record.Side;
@@ -45,11 +47,13 @@ public final class BookListing {
                 high <= Micros.MAX_PRICE ? Rows.price(high) : null);
     }
 
-    /** Says why a series is not trading during the session, which its orders alone don't show. */
+    /** Says what a series' orders alone don't show: why it is not trading during the session, or its implied prices. */
     public static @Nullable String remark(Engine engine, Series series) {
         Phase phase = engine.phases().of(series);
         Phases.State state = engine.phases().state(series);
-        if (phase != Phase.CALL) {
+        if (phase == Phase.OPEN) {
+            return implied(engine, series);
+        } else if (phase != Phase.CALL) {
             return phase == Phase.HALTED ? series.symbol() + " is halted." : null;
         } else if (!state.hasCall()) {
             return series.symbol() + " has a leg in a call.";
@@ -64,6 +68,19 @@ public final class BookListing {
                 + (now.surplus() == 0
                         ? "."
                         : ", leaving " + Math.abs(now.surplus()) + (now.surplus() > 0 ? " to buy." : " to sell."));
+    }
+
+    private static @Nullable String implied(Engine engine, Series series) {
+        List<String> sides = new ArrayList<>();
+        for (Side side : List.of(Side.BUY, Side.SELL)) {
+            ImpliedPrice best = engine.implied(series, side);
+            if (best != null) {
+                sides.add("an implied %s of %d at %s"
+                        .formatted(
+                                side == Side.BUY ? "bid" : "offer", best.lots(), Canonical.price(best.priceMicros())));
+            }
+        }
+        return sides.isEmpty() ? null : series.symbol() + " has " + String.join(", and ", sides) + ".";
     }
 
     /** In order of priority, with the stop orders that still wait at the end. */
