@@ -30,19 +30,19 @@ public record LatestDays(int opened, int ended, Moment moment) {
             LatestDays days;
             do {
                 reader.seek(starts.remove(starts.size() - 1));
-                days = scan(reader, until);
+                days = scan(reader, journal, until);
             } while (days.ended == NONE && !starts.isEmpty());
             return days;
         }
     }
 
-    private static LatestDays scan(JournalReader reader, Moment until) {
+    private static LatestDays scan(JournalReader reader, Path journal, Moment until) {
         SessionOpenedDecoder opening = new SessionOpenedDecoder();
         DayEndedDecoder ending = new DayEndedDecoder();
         int opened = NONE;
         int ended = NONE;
         long last = reader.records();
-        while (reader.next() && !until.precedes(reader.records(), reader.buffer(), reader.offset())) {
+        while (until.next(reader, journal) && !until.precedes(reader.records(), reader.buffer(), reader.offset())) {
             last = reader.records();
             int kind = Frame.templateId(reader.buffer(), reader.offset());
             if (kind == SessionOpenedDecoder.TEMPLATE_ID) {
@@ -51,6 +51,6 @@ public record LatestDays(int opened, int ended, Moment moment) {
                 ended = Frame.read(ending, reader.buffer(), reader.offset()).date();
             }
         }
-        return new LatestDays(Math.max(opened, ended), ended, new Moment(last, until.timeNanos(), until.onTheWay()));
+        return new LatestDays(Math.max(opened, ended), ended, until.at(last, until.timeNanos()));
     }
 }

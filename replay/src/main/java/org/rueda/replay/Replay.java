@@ -123,7 +123,7 @@ public final class Replay implements AutoCloseable {
 
     /** Applies one more record, or returns false if there is none, yet or before the moment. */
     public boolean step() {
-        if (stopped || !reader.next()) {
+        if (stopped || !until.next(reader, journal)) {
             return false;
         }
         if (until.precedes(reader.records(), buffer(), offset())) {

@@ -18,6 +18,11 @@ public final class JournalDamagedException extends JournalException {
         return new JournalDamagedException("the journal in " + journal + " fails at record " + record + ": " + cause);
     }
 
+    /** For a flaw that would otherwise pass for the journal's end. */
+    public static JournalDamagedException unreadable(Path journal, long record) {
+        return inRecord(journal, record, "it was written whole, and can no longer be read");
+    }
+
     /** For a record that could not be applied to the state before it. One from a later release is not damage. */
     public static JournalException unfit(Path journal, long record, RuntimeException cause) {
         if (cause instanceof NewerReleaseException) {

@@ -59,7 +59,7 @@ public final class Snapshots {
     public void write(long records, long timeNanos, Saver state) {
         String digest = digestAt(records);
         if (digest == null) {
-            throw new IllegalArgumentException("the journal does not hold " + records + " records");
+            throw JournalDamagedException.unreadable(journal, records);
         }
         publish(draft(timeNanos, state), records, digest, false);
     }

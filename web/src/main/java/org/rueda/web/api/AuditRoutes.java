@@ -103,12 +103,12 @@ final class AuditRoutes {
     }
 
     private static Moment recordAt(Path journal, Moment asOf, long timeNanos) {
-        try (Replay replay = Replay.open(journal, new Moment(asOf.record(), timeNanos, asOf.onTheWay()), any -> true)) {
+        try (Replay replay = Replay.open(journal, asOf.at(asOf.record(), timeNanos), any -> true)) {
             replay.run();
             if (replay.record() == 0) {
                 throw HttpError.notFound("The journal starts later than that");
             }
-            return new Moment(replay.record(), Long.MAX_VALUE, asOf.onTheWay());
+            return asOf.at(replay.record(), Long.MAX_VALUE);
         }
     }
 

@@ -52,9 +52,8 @@ public final class HistoryQueries {
     private <T> T read(List<String> owner, long record, BiFunction<Path, Moment, T> query) {
         long last = Math.min(record, readModel.read(LiveMarket::records));
         Venue venue = readModel.role().venue();
-        Moment asOf = venue == null || HAS_CORES_TO_SPARE
-                ? new Moment(last, Long.MAX_VALUE)
-                : new Moment(last, Long.MAX_VALUE, new ReplayThrottle(venue));
+        Runnable onTheWay = venue == null || HAS_CORES_TO_SPARE ? () -> {} : new ReplayThrottle(venue);
+        Moment asOf = new Moment(last, Long.MAX_VALUE, onTheWay, last);
         Place place =
                 places.computeIfAbsent(owner, absent -> new Place(new Semaphore(PER_OWNER), new Semaphore(1, true)));
         Supplier<T> run = () -> holding(running, PATIENCE_SECONDS, () -> query.apply(readModel.journal(), asOf));
