@@ -22,8 +22,8 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper,audit  GET  /api/            status market series?symbol=$ minimum?symbol=$ accounts quotas
             alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1 waiting
             alfa,oper,audit  GET  /api/            overview trades?account=A1 order?order=3 listings?underlying=GGAL
-            alfa,oper,audit  GET  /api/            controls impact?account=A1
-            oper,audit       GET  /api/            reference users audit/journal
+            alfa,oper,audit  GET  /api/            controls impact?account=A1 greeks?underlying=GGAL&expiry=2026-04-17
+            oper,audit       GET  /api/            reference users audit/journal closes?underlying=GGAL
             alfa,oper,audit  GET  /api/reports/    trades refusals prices draws days obligations open-interest quota
             alfa,oper,audit  GET  /api/reports/    positions?account=A1 margin?account=A1 assignments?account=A1
             alfa,oper,audit  GET  /api/reports/    cash?account=A1 deliveries?account=A1 collateral?account=A1

@@ -70,6 +70,7 @@ final class AccountRoutes {
      * @param gain over the day, before fees; once the day has ended, that day's
      * @param cover the lots that the underlying is deposited for, written or not
      * @param exercisable the lots that may be asked for while a window is open, beyond those requested
+     * @param abandoned null unless it is an option's last day, and exercise is automatic
      */
     record Held(
             String symbol,
@@ -89,7 +90,8 @@ final class AccountRoutes {
             long cover,
             long blocked,
             long exercisable,
-            boolean coverable) {}
+            boolean coverable,
+            @Nullable Long abandoned) {}
 
     record Margin(String underlying, String currency, BigDecimal margin, List<String> flags, List<Grouped> groups) {}
 
@@ -258,7 +260,12 @@ final class AccountRoutes {
                 exercisable(engine.timetable(), position),
                 series.kind() == Kind.CALL
                         && series.family().future() == null
-                        && !engine.market().settlesInCash(series));
+                        && !engine.market().settlesInCash(series),
+                series.isOption()
+                                && engine.timetable().isLastDay(series)
+                                && engine.market().settings().automaticExercise()
+                        ? Long.valueOf(engine.rounds().abandoned(position))
+                        : null);
     }
 
     private static long exercisable(Timetable timetable, Position holder) {

@@ -10,6 +10,8 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.SeriesPrices;
+import org.rueda.journal.record.CloseSource;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.Field;
@@ -59,7 +61,10 @@ final class MinimumRoutes {
         return List.of(Route.get(
                         "/api/minimum", Route.ALL, "The amount that it takes now to move a series' official price")
                 .needs("symbol", FieldType.NAME, "")
-                .takes("price", FieldType.PRICE, "Default: its latest price, else its best offer or bid")
+                .takes(
+                        "price",
+                        FieldType.PRICE,
+                        "Default: its official price, else its best offer or bid, else its close")
                 .with(List.of(new Field(
                         "side",
                         FieldType.ENUM,
@@ -111,15 +116,17 @@ final class MinimumRoutes {
         };
     }
 
+    /** A theoretical close is often a single tick, at which nobody would trade. */
     private static long likelyPrice(LiveMarket market, Series series) {
-        long latest = market.engine().prices().of(series).current();
-        return latest > 0
-                ? latest
-                : Stream.of(Side.SELL, Side.BUY)
-                        .flatMap(side -> market.depth(series, side, 1).stream())
-                        .mapToLong(LiveMarket.Quote::priceMicros)
-                        .findFirst()
-                        .orElse(Micros.NONE);
+        SeriesPrices prices = market.engine().prices().of(series);
+        if (prices.official() != Micros.NONE) {
+            return prices.official();
+        }
+        return Stream.of(Side.SELL, Side.BUY)
+                .flatMap(side -> market.depth(series, side, 1).stream())
+                .mapToLong(LiveMarket.Quote::priceMicros)
+                .findFirst()
+                .orElse(prices.source() == CloseSource.THEORETICAL ? Micros.NONE : prices.current());
     }
 
     /** The lots that an order would take at each price. */

@@ -95,6 +95,8 @@ final class OverviewRoutes {
                 || !market.results().drawn(account).isEmpty()
                 || !market.results().missedCalls(account).isEmpty();
         List<Account> found = market.accounts(request.login()).stream()
+                .filter(account ->
+                        AccountRoutes.isClient(account) || isMarked.test(account) || isInUse(market, account))
                 .filter(account -> Stream.of(account.name(), account.agent().name())
                         .anyMatch(name -> name.toLowerCase(Locale.ROOT).contains(find)))
                 .toList();
@@ -110,6 +112,12 @@ final class OverviewRoutes {
                 .limit(SHOWN)
                 .toList();
         return new Overview(glances, found.size(), found.size() <= VALUED, net(market, request.login()));
+    }
+
+    private static boolean isInUse(LiveMarket market, Account account) {
+        return !market.engine().positions().of(account).isEmpty()
+                || !market.engine().holdings().of(account).isEmpty()
+                || !market.results().gains(account).isEmpty();
     }
 
     private static Glance glance(LiveMarket market, Account account, List<Calls.Call> calls, long undistributed) {

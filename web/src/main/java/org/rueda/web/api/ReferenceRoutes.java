@@ -8,6 +8,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Setting;
+import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.schema.Canonical;
@@ -34,7 +35,9 @@ final class ReferenceRoutes {
             @Nullable BigDecimal bandPct,
             @Nullable BigDecimal interruptPct,
             @Nullable String opensAt,
-            @Nullable String closesAt) {}
+            @Nullable String closesAt,
+            BigDecimal volatilityPct,
+            String marginMethod) {}
 
     record Member(String agent, long shares, String segment, long accounts) {}
 
@@ -112,7 +115,9 @@ final class ReferenceRoutes {
                 trading.get(0).isEmpty() ? null : new BigDecimal(trading.get(0)),
                 trading.get(1).isEmpty() ? null : new BigDecimal(trading.get(1)),
                 unlessEmpty(trading.get(2)),
-                unlessEmpty(trading.get(3)));
+                unlessEmpty(trading.get(3)),
+                Decimals.pct(underlying.risk().volatilityPpm()),
+                Rows.word(underlying.risk().margining()));
     }
 
     private static Listed listed(Series series) {

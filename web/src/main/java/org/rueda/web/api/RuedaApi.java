@@ -17,6 +17,7 @@ public final class RuedaApi {
         return Stream.of(
                         new MarketRoutes(readModel).routes(),
                         new MinimumRoutes(readModel).routes(),
+                        new PricingRoutes(readModel).routes(),
                         new ReferenceRoutes(readModel).routes(),
                         new ControlRoutes(readModel).routes(),
                         new AccountRoutes(readModel).routes(),

@@ -54,8 +54,11 @@ public final class Abandons implements Stateful {
 
     /** The held lots that aren't abandoned. */
     long kept(Position holder) {
-        return Math.max(
-                0, holder.held() - lots.getOrDefault(key(holder.series().number(), holder.accountNumber()), 0L));
+        return holder.held() - abandoned(holder);
+    }
+
+    long abandoned(Position holder) {
+        return Math.min(holder.held(), lots.getOrDefault(key(holder.series().number(), holder.accountNumber()), 0L));
     }
 
     @Override

@@ -113,6 +113,11 @@ public final class Rounds implements Stateful {
         return requestedSeries.get(series.number());
     }
 
+    /** The held lots that automatic exercise is to leave alone. */
+    public long abandoned(Position holder) {
+        return abandons.abandoned(holder);
+    }
+
     public String commitment() {
         return commitment;
     }
