@@ -1,5 +1,6 @@
 package org.rueda.cli.server;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -7,6 +8,7 @@ import java.io.File;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
@@ -16,12 +18,28 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, found on the PATH. Nothing is downloaded, and it can reach no host but loopback. */
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private static final String FIND = """
+            const words = node => node.innerText.replace(/\\s+/g, ' ').trim();
+            const place = name => {
+              const [selector, text] = name.split(' with ');
+              const whole = document.querySelector(selector);
+              const rows = [...(whole?.querySelectorAll('tbody tr:not([inert])') ?? [])];
+              const found = text ? rows.find(row => words(row).includes(text)) : whole;
+              if (!found) throw new Error(`no ${name} in: ${words(whole ?? document.body)}`);
+              return found;
+            };
+            """;
+
+    private static final String OUTCOMES =
+            "return [...document.querySelectorAll('.outcome, dialog h2')].map(each => each.innerText)";
 
     final ChromeDriver driver;
 
@@ -64,7 +82,10 @@ final class Browser implements AutoCloseable {
                 .orElse(null);
     }
 
-    void logIn(URI url, String user) {
+    /** Starts afresh in this tab, in "en" or "es". */
+    void logIn(URI url, String user, String language) {
+        driver.get(url + "icon.svg");
+        driver.executeScript("sessionStorage.clear(); localStorage.setItem('language', arguments[0]);", language);
         driver.get(url.toString());
         type("[name=user]", user);
         type("[name=password]", TestMarket.PASSWORD + Keys.ENTER);
@@ -75,26 +96,118 @@ final class Browser implements AutoCloseable {
         eventually(() -> find(selector).click());
     }
 
+    /** Clicks the button or link with those words. A place is a selector, and may end with "with" and a row's text. */
+    void press(String place, String label) {
+        eventually(() -> labelled(place, "button, a", label).click());
+    }
+
+    /** Two clicks, with time between them for the first to be answered and for the page to change. */
+    void pressTwice(String place, String label) {
+        eventually(() -> {
+            WebElement button = labelled(place, "button, a", label);
+            new Actions(driver, Duration.ZERO)
+                    .click(button)
+                    .pause(Duration.ofMillis(150))
+                    .click()
+                    .perform();
+        });
+    }
+
+    /** Types in the field with that label, or picks from its list. */
+    void fill(String place, String label, String text) {
+        eventually(() -> {
+            WebElement control = labelled(place, "label > span", label).findElement(By.xpath("../*[2]"));
+            switch (String.valueOf(control.getDomProperty("type"))) {
+                case "select-one" -> pick(control, text);
+                // The order of a date's parts is the system's.
+                case "date" -> driver.executeScript("arguments[0].value = arguments[1]", control, text);
+                default -> type(control, text);
+            }
+        });
+    }
+
+    void pick(String selector, String text) {
+        eventually(() -> pick(find(selector), text));
+    }
+
+    private static void pick(WebElement list, String text) {
+        list.findElement(By.xpath("option[starts-with(., '" + text + "')]")).click();
+    }
+
     void type(String selector, String text) {
-        eventually(() -> find(selector).clear());
-        find(selector).sendKeys(text);
+        eventually(() -> type(find(selector), text));
     }
 
-    /** Waits until the element's text, with its white space made single, has that in it. */
-    void sees(String selector, String text) {
-        eventually(() -> assertThat(find(selector).getText().replaceAll("\\s+", " "))
-                .as(selector)
-                .contains(text));
-    }
-
-    /** Waits for a question with that in it, and answers it. */
-    void answers(String question, boolean isYes) {
-        eventually(() -> assertThat(driver.switchTo().alert().getText()).contains(question));
-        if (isYes) {
-            driver.switchTo().alert().accept();
-        } else {
-            driver.switchTo().alert().dismiss();
+    private static void type(WebElement field, String text) {
+        if (!"".equals(field.getDomProperty("value"))) {
+            field.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+            assertThat(field.getDomProperty("value")).isEmpty();
         }
+        field.sendKeys(text);
+    }
+
+    /** Waits until the place's text, with its white space made single, has all that in it. */
+    void sees(String place, String... texts) {
+        eventually(() -> assertThat(text(place))
+                .as(() -> place + ", with the outcomes " + driver.executeScript(OUTCOMES))
+                .contains(texts));
+    }
+
+    String text(String place) {
+        return (String) driver.executeScript(FIND + "return words(place(arguments[0]));", place);
+    }
+
+    /** Waits for a question with all that in it, and agrees with a double click. */
+    void agrees(String... texts) {
+        sees("dialog.question", texts);
+        eventually(() -> new Actions(driver, Duration.ZERO)
+                .doubleClick(find("dialog.question .yes"))
+                .perform());
+    }
+
+    /** The next commands reach the server and are carried out, but their answers never reach the page. */
+    void losesAnswers(int count) {
+        afterEachCommand("if (window.left-- > 0) throw new TypeError('lost');", count);
+    }
+
+    /** The next command's answer waits until {@link #deliversAnswer}. */
+    void delaysAnswer() {
+        afterEachCommand("if (window.left-- > 0) await new Promise(go => (window.deliver = go));", 1);
+    }
+
+    void deliversAnswer() {
+        eventually(() -> driver.executeScript("window.deliver()"));
+    }
+
+    private void afterEachCommand(String step, int count) {
+        driver.executeScript("""
+                const real = (window.realFetch ??= fetch);
+                window.left = arguments[0];
+                window.fetch = async (url, options) => {
+                  const response = await real(url, options);
+                  if (url.includes('/commands/')) { %s }
+                  return response;
+                };""".replace("%s", step), count);
+    }
+
+    /** A width of 0 gives the window's own back. */
+    void resize(int width) {
+        if (width == 0) {
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+            return;
+        }
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 0, "mobile", false));
+    }
+
+    private WebElement labelled(String place, String kinds, String label) {
+        return (WebElement) requireNonNull(driver.executeScript(FIND + """
+                const found = [...place(arguments[0]).querySelectorAll(arguments[1])]
+                  .find(each => each.checkVisibility() && words(each).replace(' *', '') === arguments[2]);
+                if (!found) throw new Error(`no "${arguments[2]}" in: ${words(place(arguments[0]))}`);
+                found.scrollIntoView({block: 'nearest'});
+                return found;""", place, kinds, label));
     }
 
     int count(String selector) {
@@ -106,6 +219,7 @@ final class Browser implements AutoCloseable {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .filter(message -> !message.contains("status of 4")
+                        && !message.contains("status of 5")
                         && !message.contains("ERR_CONNECTION")
                         && !message.contains("WebSocket"))
                 .toList();

@@ -32,17 +32,36 @@ export function show(parent, ...children) {
   reconcile(parent, [...h('div', null, children).childNodes]);
 }
 
-function reconcile(parent, wanted) {
-  const present = [...parent.childNodes];
-  wanted.forEach((node, i) => {
-    const old = present[i];
-    if (!old) parent.append(node);
-    else if (old.nodeName !== node.nodeName || old.dataset?.key !== node.dataset?.key) old.replaceWith(node);
-    else if (node.nodeType !== Node.TEXT_NODE) update(old, node);
-    else if (old.data !== node.data) old.data = node.data;
-  });
-  present.slice(wanted.length).forEach(node => node.remove());
+/** The second click of a double click, and a key held down, never press anything that is not marked `repeats`. */
+export function ignoreRepeats() {
+  const ignore = event => {
+    if (event.target.closest('.repeats')) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener('click', event => event.detail > 1 && event.target.closest('button') && ignore(event), true);
+  addEventListener('keydown', event => event.repeat && event.key === 'Enter' && ignore(event), true);
 }
+
+function reconcile(parent, wanted) {
+  const choice = parent.nodeName === 'SELECT' && parent.length > 0 ? parent.value : null;
+  const present = new Map([...parent.childNodes].map(node => [identity(node), []]));
+  parent.childNodes.forEach(node => present.get(identity(node)).push(node));
+  const kept = wanted.map(node => present.get(identity(node))?.shift());
+  present.forEach(left => left.forEach(node => node.remove()));
+  let place = parent.firstChild;
+  wanted.forEach((node, i) => {
+    const old = kept[i];
+    if (old && old === place) place = place.nextSibling;
+    else parent.insertBefore(old ?? node, place);
+    if (old && node.nodeType !== Node.TEXT_NODE) update(old, node);
+    else if (old && old.data !== node.data) old.data = node.data;
+  });
+  // A list keeps its choice. If that is gone it has none, rather than a neighbour that nobody chose.
+  if (choice !== null && parent.value !== choice) parent.value = choice;
+}
+
+const identity = node => `${node.nodeName} ${node.dataset?.key}`;
 
 function update(old, node) {
   for (const name of new Set([...old.getAttributeNames(), ...node.getAttributeNames()])) {

@@ -1,15 +1,22 @@
 // Words and numbers in Spanish or English.
-import {COMMANDS, PHRASES, REFUSALS} from './spanish.js';
+import {COMMANDS, REFUSALS} from './spanish.js';
+import {translate} from './translate.js';
 import {WORDS as CODES} from './words.js';
-import {SCREENS} from './words/screens.js';
-
-const WORDS = {...CODES, ...SCREENS};
+import {ACTIONS} from './words/actions.js';
+import {AUDIT} from './words/audit.js';
+import {CLEARING} from './words/clearing.js';
+import {COMMON} from './words/common.js';
+import {FIELDS} from './words/fields.js';
+import {MARKET} from './words/market.js';
+import {OPERATIONS} from './words/operations.js';
+import {SETTINGS} from './words/settings.js';
 
 export const language = localStorage.getItem('language') ?? (navigator.language.startsWith('es') ? 'es' : 'en');
 
+const WORDS = {...CODES, ...COMMON, ...FIELDS, ...ACTIONS, ...MARKET, ...CLEARING, ...AUDIT, ...OPERATIONS};
 const isSpanish = language === 'es';
 const locale = isSpanish ? 'es-AR' : 'en-US';
-const mark = isSpanish ? ',' : '.';
+const [mark, thousands] = isSpanish ? [',', '.'] : ['.', ','];
 const formats = new Map();
 
 export function switchLanguage() {
@@ -23,27 +30,31 @@ export function t(key, ...values) {
   return text.replace(/\{(\d)\}/g, (all, n) => values[n] ?? all);
 }
 
-/** The server explains in English, with the figures, so Spanish adds the reason in front. */
-export function explain(error) {
-  return isSpanish && REFUSALS[error.code] ? `${REFUSALS[error.code]} (${error.message})` : error.message;
+/** So many of something. The words have the singular, a bar, and the plural. */
+export const counted = (key, amount) => t(key, number(amount)).split('|')[Math.abs(amount) === 1 ? 0 : 1];
+
+/** One of the server's sentences, which are in English. */
+export const say = text => (isSpanish && translate(text)) || text;
+
+/** An error or a warning. Where its detail has no Spanish, the cause in Spanish goes in front. */
+export function explain({code, message}) {
+  if (!isSpanish || !code) return capital(message);
+  return capital(translate(message) ?? (REFUSALS[code] ? `${REFUSALS[code]} (${message})` : message));
 }
 
-export function describe(action, english) {
-  return (isSpanish && COMMANDS[action]) || english;
+export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
+export const describe = (action, english) => (isSpanish && COMMANDS[action]) || english;
+export const describeSetting = ({key, description}) => (isSpanish && SETTINGS[key]) || description;
+
+/** A field's or a column's label. A few mean something else in one command or report than in the rest. */
+export function fieldName(owner, name) {
+  return t(Object.hasOwn(WORDS, `${owner}.${name}`) ? `${owner}.${name}` : name);
 }
 
-/** A field's label. A few mean something else in one command than in the rest. */
-export function fieldName(action, name) {
-  return t(Object.hasOwn(WORDS, `${action}.${name}`) ? `${action}.${name}` : name);
-}
-
-/** One of a field's values. Most are the market's own codes, and have no words. */
+/** One of a field's values. Those that are names, or the market's own codes, stand as they are. */
 export function choiceName(field, value) {
-  return Object.hasOwn(WORDS, `${field}.${value}`) ? t(`${field}.${value}`) : value;
-}
-
-export function quotaName(name) {
-  return isSpanish ? PHRASES.reduce((text, [english, spanish]) => text.replace(english, spanish), name) : name;
+  if (Object.hasOwn(WORDS, `${field}.${value}`)) return t(`${field}.${value}`);
+  return ['yes', 'no'].includes(value) ? t(value) : value;
 }
 
 export function number(value, least = 0, most = 6) {
@@ -83,10 +94,23 @@ export function typed(value) {
   return String(value).replace('.', mark);
 }
 
+export const moment = time => `${day(time)} ${time.slice(11, 16)}`;
+
+const isGrouped = (digits, separator) => new RegExp(`^-?[1-9]\\d{0,2}([${separator}]\\d{3})+$`).test(digits);
+
+/** A whole number as the server takes it. "1.000" is a thousand in Spanish and refused in English: it is never 1. */
+export function whole(text) {
+  const digits = text.trim();
+  if (/^-?\d+$/.test(digits) || isGrouped(digits, thousands)) return digits.replaceAll(thousands, '');
+  throw new Error(t('notWhole', text));
+}
+
 /** What was typed, as the server takes it. Either decimal mark will do, unless it could be one of thousands. */
 export function decimal(text) {
-  const parts = /^(-?\d*)(?:([.,])(\d+))?$/.exec(text.trim());
-  const isDoubtful = parts?.[2] && parts[2] !== mark && parts[3].length === 3 && Number(parts[1]) !== 0;
-  if (!parts || isDoubtful || !/\d/.test(text)) throw new Error(t('notANumber', text, mark));
-  return parts[2] ? `${parts[1].replace(/^(-?)$/, sign => `${sign}0`)}.${parts[3]}` : parts[1];
+  const [before, ...after] = text.trim().split(mark);
+  const isPlainlyGrouped = isGrouped(before, thousands) && (after.length > 0 || before.split(thousands).length > 2);
+  const plain = isPlainlyGrouped ? text.trim().replaceAll(thousands, '') : text.trim();
+  const parts = /^(-?\d*)(?:[.,](\d+))?$/.exec(plain);
+  if (!parts || isGrouped(plain, thousands) || !/\d/.test(plain)) throw new Error(t('notANumber', text, mark));
+  return parts[2] ? `${parts[1].replace(/^(-?)$/, sign => `${sign}0`)}.${parts[2]}` : parts[1];
 }

@@ -1,5 +1,7 @@
 // One WebSocket, over which the server sends each watched route's answer whenever it changes.
 import {get, session, url} from './api.js';
+import {h, show} from './dom.js';
+import {explain} from './language.js';
 
 const RETRY_MILLIS = 1500;
 const SILENCE_MILLIS = 10_000;
@@ -23,9 +25,9 @@ export function connect() {
   socket.onmessage = event => {
     const message = JSON.parse(event.data);
     if (message.url === url('status')) heard(message.body);
-    if (message.body?.status === 'ERROR') return;
-    latest.set(message.url, message.body);
-    [...watchers].filter(each => each.address === message.url).forEach(each => each.draw(message.body));
+    const waiting = [...watchers].filter(each => each.address === message.url);
+    if (waiting.length) latest.set(message.url, message.body);
+    waiting.forEach(tell);
   };
   socket.onclose = () => {
     markStale(true);
@@ -46,14 +48,32 @@ function subscribe() {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify({watch}));
 }
 
-/** Has `draw` called with each answer of whatever route the returned function is then pointed at. */
-export function watcher(draw, {lasting = false} = {}) {
-  const entry = {draw, lasting};
+function tell({address, draw, boxes}) {
+  const body = latest.get(address);
+  if (body?.status === 'ERROR') {
+    boxes.forEach(empty);
+    if (boxes.length) show(boxes[0], h('p.empty.bad', explain({code: body.code, message: body.description})));
+  } else if (body) draw(body);
+}
+
+const empty = box => (box.empty ? box.empty() : show(box));
+
+/**
+ * Has `draw` called with each answer of whatever route the returned function is then pointed at; at null, none.
+ * `boxes` are where it draws. They are emptied when it is pointed elsewhere, and when the route fails, so that one
+ * thing's figures never stand under another's name.
+ */
+export function watcher(draw, {boxes = [], lasting = false} = {}) {
+  const entry = {draw, boxes, lasting};
   return (path, values) => {
-    entry.address = url(path, values);
-    watchers.add(entry);
+    const address = path && url(path, values);
+    if (address === entry.address) return;
+    entry.address = address;
+    boxes.forEach(empty);
+    if (address) watchers.add(entry);
+    else watchers.delete(entry);
     subscribe();
-    if (latest.has(entry.address)) draw(latest.get(entry.address));
+    tell(entry);
   };
 }
 
@@ -63,6 +83,4 @@ export function leavePage() {
 }
 
 // Charts are drawn to the width that they have.
-addEventListener('resize', () =>
-  watchers.forEach(each => latest.has(each.address) && each.draw(latest.get(each.address))),
-);
+addEventListener('resize', () => watchers.forEach(tell));

@@ -1,117 +1,76 @@
 // The pieces that every page is made of.
+import {chosen, query} from './api.js';
 import {h, show} from './dom.js';
-import {explain, t} from './language.js';
+import {money, number, price, signed, t} from './language.js';
+import {watcher} from './live.js';
 
 export function panel(id, title, ...content) {
-  return h(
-    'section.panel',
-    {id},
-    h(
-      'header',
-      [title].flat().map((part, i) => (i ? part : h('h2', part))),
-    ),
-    content,
-  );
+  const [heading, ...beside] = [title].flat();
+  return h('section.panel', {id}, h('header', h('h2', heading), beside), content);
 }
 
-/** Each column is `[heading, cell(row), class]`. */
-export function table(columns, rows, {empty = t('none'), row = () => ({})} = {}) {
-  if (!rows.length) return h('p.empty', empty);
-  return h(
-    'div.scroll',
-    h(
-      'table',
-      h(
-        'thead',
-        h(
-          'tr',
-          columns.map(([heading, , kind]) => h('th', {class: kind}, heading)),
-        ),
-      ),
-      h(
-        'tbody',
-        rows.map(each =>
-          h(
-            'tr',
-            row(each),
-            columns.map(([, cell, kind]) => h('td', {class: kind}, cell(each))),
-          ),
-        ),
-      ),
-    ),
-  );
-}
-
-export function figure(label, value, kind) {
-  return h('div.figure', h('span', label), h('strong', {class: kind}, value));
+export function figure(label, value, kind, note) {
+  return h('div.figure', h('span', label), h('strong', {class: kind}, value), note && h('small.muted', note));
 }
 
 export function field(label, control) {
   return h('label.field', h('span', label), control);
 }
 
-/** Each option is a value, or `[value, label]`. */
-export function options(list, chosen) {
+/** Each option is a value, or `[value, label]`. `first` is chosen at first; after that the list keeps its choice. */
+export function options(list, first) {
   return list
     .map(each => [each].flat())
-    .map(([value, label = value]) => h('option', {value, selected: value === chosen, 'data-key': value}, label));
+    .map(([value, label = value]) => h('option', {value, selected: value === first, 'data-key': value}, label));
 }
 
-export function tabs(list, chosen, choose) {
+export function tabs(list, current, choose) {
   return h(
     'div.tabs',
     list.map(([value, label]) =>
-      h('button', {type: 'button', 'aria-pressed': String(value === chosen), onclick: () => choose(value)}, label),
+      h(
+        'button',
+        {type: 'button', 'data-key': value, 'aria-pressed': String(value === current), onclick: () => choose(value)},
+        label,
+      ),
     ),
   );
 }
 
-export function trend(value) {
-  return value > 0 ? 'up' : value < 0 ? 'down' : '';
+export const button = (label, onclick, kind) => h('button.quiet', {type: 'button', class: kind, onclick}, label);
+export const buttons = (...each) => h('div.buttons', each);
+export const badge = (text, kind) => h('span.badge', {class: kind}, text);
+export const detail = (...parts) => h('small.block.muted', parts.flat().filter(Boolean).join(' · '));
+
+export const address = (page, values = {}) => `#${page}${query(values) && '?'}${query(values)}`;
+export const link = (label, page, values) => h('a', {href: address(page, values)}, label);
+
+export const trend = value => (value > 0 ? 'up' : value < 0 ? 'down' : '');
+export const tinted = (value, format) => h('span', {class: trend(value)}, signed(value, format));
+export const sideName = side => h('span', {class: side === 'buy' ? 'up' : 'down'}, t(`side.${side}`));
+export const sum = (rows, part) => rows.reduce((total, row) => total + part(row), 0);
+export const distinct = values => [...new Set(values)];
+
+/** Pesos go without saying. */
+export const inCurrency = (currency, amount, format = money) =>
+  (currency === 'ARS' ? '' : `${currency} `) + format(amount);
+
+export const lotsAt = ({lots, symbol, price: at}) => `${number(lots)} ${symbol} ${t('at')} ${price(at)}`;
+
+/** The accounts that the user reaches, as they are opened. With `all`, that is the first choice. */
+export function accountPicker(choose, {first = chosen.account, all} = {}) {
+  const picker = h('select', {name: 'account', 'aria-label': t('account'), onchange: () => choose(picker.value)});
+  show(picker, options([first || ['', all ?? '']]));
+  watcher(({accounts}) => show(picker, options([...(all ? [['', all]] : []), ...accountChoices(accounts)])))(
+    'accounts',
+  );
+  return picker;
 }
 
-/** What an answer warns of, for an outcome's line. */
-export function warnings(answer) {
-  return answer.warnings.map(warning => h('span.warning', explain(warning)));
-}
-
-export const done = answer => [
-  answer.result && `${t(`result.${answer.result}`, answer.trades?.join(', '))} `,
-  t('done', answer.record),
-  warnings(answer),
-];
-
-/** A line that tells how the last thing tried went. `run(work)` shows what the work returns, or what it throws. */
-export function outcome() {
-  const line = h('p.outcome', {role: 'status'});
-  let latest;
-  line.run = async work => {
-    const attempt = (latest = {});
-    line.className = 'outcome';
-    show(line, '…');
-    const [kind, text] = await Promise.resolve()
-      .then(work)
-      .then(
-        result => ['good', result],
-        error => ['bad', explain(error)],
-      );
-    if (attempt !== latest) return;
-    line.classList.add(kind);
-    show(line, text);
-  };
-  return line;
-}
-
-/** A form that can't be sent again while it is on its way, and that tells its outcome. */
-export function form(selector, work, ...content) {
-  const line = outcome();
-  let isSending = false;
-  const onsubmit = async event => {
-    event.preventDefault();
-    if (isSending) return;
-    isSending = true;
-    await line.run(work);
-    isSending = false;
-  };
-  return h(selector, {onsubmit, autocomplete: 'off'}, content, line);
+export function accountChoices(accounts) {
+  const isOneAgent = accounts.every(each => each.agent === accounts[0].agent);
+  const note = each => (each.undistributed ? t('undistributed') : each.client && !isOneAgent && each.agent);
+  return accounts
+    .toSorted((a, b) => b.client - a.client)
+    .map(each => [each.account, [each.account, note(each)].filter(Boolean).join(' · ')]);
 }

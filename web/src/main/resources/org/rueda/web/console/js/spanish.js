@@ -83,22 +83,6 @@ export const REFUSALS = {
   price_missing: 'Falta un precio final',
 };
 
-/** The parts that the names of quotas are put together from. */
-export const PHRASES = [
-  ["'s allocation", ': cupo asignado'],
-  ["'s global quota", ': cupo global'],
-  ["'s quota in calls on", ': cupo en calls de'],
-  ["'s quota in share calls", ': cupo en calls de acciones'],
-  ["'s quota in share puts", ': cupo en puts de acciones'],
-  ["'s quota in bond options", ': cupo en opciones de bonos'],
-  ["'s quota in index futures", ': cupo en futuros de índices'],
-  ["'s quota in", ': cupo en'],
-  ["'s concentration limit for account", ': concentración de'],
-  ["'s concentration limit for group", ': concentración del grupo'],
-  [/^the agent's own limit on( account)?/, 'Límite propio de'],
-  [/^the limit on (agent|account|group)/, 'Límite de'],
-];
-
 /** What each command does. */
 export const COMMANDS = {
   abandon: 'Excluye lotes del ejercicio automático',

@@ -2,29 +2,28 @@
 import {get} from '../api.js';
 import {h, show} from '../dom.js';
 import {clock, day, number, t} from '../language.js';
-import {outcome, panel, table} from '../parts.js';
+import {outcome} from '../outcome.js';
+import {button, buttons, detail, panel} from '../parts.js';
+import {table} from '../table.js';
 import {drawAgain, sha256} from './draw-again.js';
 
 const PICKS_SHOWN = 100;
 
-/** Listing every draw replays the whole journal, so that of a long one waits to be asked for. */
-const LISTED_AT_ONCE_RECORDS = 2_000_000;
-
-export function drawsPanel(records) {
+export function drawsPanel() {
   const [list, result, line] = [h('div'), h('div', {id: 'draw-check'}), outcome()];
   const date = h('input', {type: 'date', 'aria-label': t('date')});
 
   function load() {
-    line.run(async () => {
+    return line.run(async () => {
       const {rows, truncated} = await get('reports/draws', {date: date.value || 'all', limit: 2000});
       show(
         list,
         table(
           [
-            [t('date'), draw => [day(draw.date), h('span.wide', ` ${clock(draw.time).slice(0, 5)}`)]],
+            [t('date'), draw => [day(draw.date), detail(clock(draw.time))]],
             [t('symbol'), draw => draw.symbol],
             [t('lots'), draw => number(draw.lots), 'number'],
-            ['', draw => h('button.quiet', {onclick: () => line.run(() => check(draw))}, t('checkDraw')), 'number'],
+            ['', draw => button(t('checkDraw'), () => line.run(() => check(draw))), 'number'],
           ],
           rows.toReversed(),
           {empty: t('noDraws')},
@@ -62,7 +61,7 @@ export function drawsPanel(records) {
         [
           [t('writer'), row => row.account],
           [t('covered'), row => number(row.covered), 'number'],
-          [t('uncovered'), row => number(row.uncovered), 'number wide'],
+          [t('uncovered'), row => number(row.uncovered), 'number'],
           [t('inBrowser'), row => number(row.here), 'number'],
           [t('inJournal'), row => number(row.journal), 'number'],
         ],
@@ -84,12 +83,6 @@ export function drawsPanel(records) {
     );
   }
 
-  if (records < LISTED_AT_ONCE_RECORDS) load();
-  return panel(
-    'draws',
-    [t('draws'), h('span', date, ' ', h('button', {onclick: load}, t('showIt')))],
-    list,
-    line,
-    result,
-  );
+  const heading = [t('draws'), buttons(date, button(t('showIt'), load))];
+  return Object.assign(panel('draws', heading, list, line, result), {load});
 }

@@ -1,9 +1,12 @@
 // The negotiated halves and transfers that wait, each with what this user can do about it.
-import {command, session} from '../api.js';
+import {may, session} from '../api.js';
+import {formButton} from '../commands/form.js';
+import {act} from '../commands/send.js';
 import {h, show} from '../dom.js';
-import {number, price, signed, t, typed} from '../language.js';
+import {number, signed, t} from '../language.js';
 import {watcher} from '../live.js';
-import {done, outcome, panel, table} from '../parts.js';
+import {button, buttons, detail, lotsAt, panel} from '../parts.js';
+import {stillTable} from '../table.js';
 
 const POSITIONS_SHOWN = 10;
 
@@ -17,66 +20,49 @@ function lotsOf({positions}) {
   return positions.length > POSITIONS_SHOWN ? [...lines, t('moreSeries', positions.length - POSITIONS_SHOWN)] : lines;
 }
 
-/** `requests` is the form that a half's mirror image is sent from, or false for a user who sends nothing. */
-export function waitingPanel(requests) {
-  const [list, line] = [h('div'), outcome()];
-  const send = (action, values) => line.run(() => command(action, values).then(done));
-  const button = (name, onclick) => requests && h('button.quiet', {class: name, onclick}, t(`do.${name}`));
-  // An id is its sender's own, so nobody else can cancel by it.
-  const cancel = each => each.user === session.user && button('cancel', () => send('cancel', {id: each.id}));
+const isHalf = each => !each.positions;
+const terms = each => (isHalf(each) ? [`${t(`side.${each.side}`)} ${lotsAt(each)}`] : lotsOf(each));
+const kind = each => t(isHalf(each) ? 'do.negotiate' : 'do.transfer');
+const nameOf = (verb, each) =>
+  [verb, kind(each), `${who(each)} → ${each.counterparty ?? each.to}`, ...terms(each)].join(' · ');
 
-  const mirror = half =>
-    (!session.agent || half.counterparty === session.agent) &&
-    button('mirror', () => {
-      requests.open('negotiate', {
-        symbol: half.symbol,
-        side: half.side === 'buy' ? 'sell' : 'buy',
-        lots: half.lots,
-        price: typed(half.price),
-        counterparty: half.agent,
-      });
-      requests.querySelector('[name=account]').focus();
-    });
+function answerButton({symbol, side, lots, price, agent, counterparty}) {
+  const fixed = {symbol, side: side === 'buy' ? 'sell' : 'buy', lots, price, counterparty: agent};
+  return (!session.agent || counterparty === session.agent) && formButton('negotiate', {label: t('answer'), fixed});
+}
 
-  const accept = transfer =>
-    transfer.to_agent &&
-    button('accept', () => {
-      if (confirm([t('confirmAccept', transfer.agent, transfer.to), ...lotsOf(transfer)].join('\n')))
-        send('accept', {id: transfer.id, agent: transfer.to_agent});
-    });
+function acceptButton(transfer) {
+  const settings = {
+    name: nameOf(t('accept'), transfer),
+    warns: [t('takeLots', transfer.agent, transfer.to), ...lotsOf(transfer)],
+  };
+  const accept = () => act('accept', {id: transfer.id, agent: transfer.to_agent}, settings);
+  return transfer.to_agent && button(t('accept'), accept, 'accept');
+}
 
-  const halfColumns = [
-    [t('from'), who],
-    [t('counterparty'), half => half.counterparty],
+/** An id is its sender's own, so nobody else can cancel by it. */
+function cancelButton(each) {
+  const cancel = () => act('cancel', {id: each.id}, {name: nameOf(t('cancel'), each)});
+  return each.user === session.user && button(t('cancel'), cancel, 'cancel');
+}
+
+export function waitingPanel() {
+  const list = stillTable(
     [
-      t('do.negotiate'),
-      half => [
-        h('span', {class: half.side === 'buy' ? 'up' : 'down'}, t(`side.${half.side}`)),
-        ` ${number(half.lots)} ${half.symbol} ${t('at')} ${price(half.price)}`,
-      ],
-      'prose',
+      [t('from'), each => [who(each), detail(`${t('toward')} ${each.counterparty ?? each.to}`)], 'prose'],
+      [t('what'), each => [terms(each).map(text => h('span.block', text)), detail(kind(each))], 'prose'],
+      may.send && ['', each => buttons(isHalf(each) ? answerButton(each) : acceptButton(each), cancelButton(each))],
     ],
-    ['', half => [mirror(half), cancel(half)], 'number'],
-  ];
-  const transferColumns = [
-    [t('from'), who],
-    [t('to'), transfer => transfer.to],
-    [t('do.transfer'), transfer => lotsOf(transfer).map(text => h('span.block', text))],
-    ['', transfer => [accept(transfer), cancel(transfer)], 'number'],
-  ];
-  const row = each => ({'data-key': JSON.stringify(each), title: [each.user, each.id].filter(Boolean).join(' ')});
-
-  const element = panel('waiting', t('halvesAndTransfers'), list, line);
-  element.hidden = true;
+    each => JSON.stringify(each),
+  );
+  const more = h('p.muted');
   watcher(({halves, transfers, truncated}) => {
-    // Once shown it stays, with the outcome of the last thing done.
-    element.hidden &&= !halves.length && !transfers.length;
-    show(
-      list,
-      halves.length > 0 && table(halfColumns, halves, {row}),
-      (transfers.length > 0 || !halves.length) && table(transferColumns, transfers, {row}),
-      truncated && h('p.muted', t('truncated')),
-    );
+    // Another agent's equal halves can't be told apart, so each gets its place among them.
+    const seen = new Map();
+    const nth = each =>
+      seen.set(JSON.stringify(each), (seen.get(JSON.stringify(each)) ?? 0) + 1).get(JSON.stringify(each));
+    list.draw([...halves, ...transfers].map(each => ({...each, nth: nth(each)})));
+    show(more, truncated && t('truncated'));
   })('waiting');
-  return element;
+  return panel('waiting', t('halvesAndTransfers'), list, more);
 }

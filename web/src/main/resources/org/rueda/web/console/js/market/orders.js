@@ -1,90 +1,102 @@
 // An account's working orders, and its latest order reports.
-import {command} from '../api.js';
+import {may} from '../api.js';
+import {formButton} from '../commands/form.js';
+import {act} from '../commands/send.js';
 import {h, show} from '../dom.js';
-import {clock, number, price, t} from '../language.js';
+import {capital, clock, counted, number, price, say, t} from '../language.js';
 import {watcher} from '../live.js';
-import {outcome, panel, table} from '../parts.js';
-import {changeForm} from './change.js';
+import {notice} from '../outcome.js';
+import {button, buttons, detail, distinct, panel} from '../parts.js';
+import {stillTable, table} from '../table.js';
+import {fate, orderText, validity} from './order-words.js';
 
-const what = order => [
-  h('span', {class: order.side === 'buy' ? 'up' : 'down'}, t(`short.${order.side}`)),
-  ` ${order.symbol}`,
-];
-const cost = order =>
-  [order.price !== null && price(order.price), order.stop_price !== null && `stop ${price(order.stop_price)}`]
-    .filter(Boolean)
-    .join(', ') || t(`type.${order.type}`);
-const progress = order => (order.filled ? `${number(order.filled)}/` : '') + number(order.lots);
+const terms = order => h('span', {class: order.side === 'buy' ? 'up' : 'down'}, orderText(order));
 
-/** A refusal's reason is the server's sentence, and an ended order's is a code. */
-const reason = order => (order.status === 'cancelled' ? t(`end.${order.reason}`) : order.reason);
+function working(order) {
+  return [
+    terms(order),
+    detail(
+      `#${order.order}`,
+      order.filled > 0 && t('filledAt', number(order.filled), number(order.lots), price(order.average)),
+      validity(order),
+      order.triggered_at !== null && t('triggeredAt', price(order.triggered_at)),
+      order.display !== null && t('showing', number(order.display)),
+    ),
+  ];
+}
 
-function status(order) {
+function news(order) {
   if (order.bust) {
     const {trade, new_price: newPrice} = order.bust;
     return h('span.warn', newPrice === null ? t('result.busted', trade) : t('repricedTo', trade, price(newPrice)));
   }
-  if (order.reason === 'outside_band') return h('span.warn', reason(order));
-  const state = order.status === 'working' && order.filled ? 'partly' : order.status;
-  return h('span', {class: {refused: 'warn', cancelled: 'muted', replaced: 'muted'}[state]}, t(`status.${state}`));
+  if (order.last_lots) {
+    const left = order.lots - order.filled;
+    const fill = t(`filled.${order.side}`, counted('nLots', order.last_lots), price(order.last_price));
+    return h('strong', fill, left > 0 && `, ${t('leftOver', number(left))}`);
+  }
+  if (order.status === 'refused') return h('span.bad', `${t('refused')} ${capital(say(order.reason))}`);
+  if (order.status !== 'cancelled') return t(`status.${order.status}`);
+  return h(
+    'span',
+    {class: !['cancelled', 'mass_cancelled'].includes(order.reason) && 'warn'},
+    t(`end.${order.reason}`),
+  );
 }
 
-export function ordersPanels(mayCancel, accountPicker) {
-  const [working, changing, recent, line] = [h('div'), h('div'), h('div'), outcome()];
+function changeButton(order, account) {
+  const prices = ['price', 'stop_price'].filter(name => order[name] !== null);
+  const name = `${t('do.replace')} · ${account}`;
+  return formButton('replace', {
+    label: t('changeIt'),
+    about: `${orderText(order)} · ${account}. ${t('placeInQueue')}`,
+    fixed: {order: order.order},
+    values: order,
+    isChange: true,
+    only: ['lots', ...prices, 'display', 'tif', 'expire_date'],
+    required: ['lots', 'tif', ...prices],
+    lists: {tif: distinct(['day', 'gtc', 'gtd', order.tif]).map(each => [each, t(`tif.${each}`)])},
+    blanks: {display: '0'},
+    tell: (answer, changes) => fate(`${name} · ${orderText({...order, ...changes})}`, order.order, answer),
+  });
+}
+
+export function ordersPanels(accountPicker) {
   let account;
-  const send = (action, values) => line.run(() => command(action, values).then(() => null));
-  const cancelAll =
-    mayCancel && h('button.quiet', {hidden: true, onclick: () => send('cancel_all', {account})}, t('cancelAll'));
   const cancel = order =>
-    mayCancel &&
-    h(
-      'button.quiet.cancel',
-      {title: t('cancel'), 'aria-label': t('cancel'), onclick: () => send('cancel', {order: order.order})},
-      '×',
+    act('cancel', {order: order.order}, {name: `${t('do.cancel')} #${order.order} · ${account} · ${orderText(order)}`});
+  const controls = order =>
+    buttons(
+      changeButton(order, account),
+      button(t('cancel'), () => cancel(order), 'cancel'),
     );
-  const stopChanging = () => changing.replaceChildren();
-  const change = order =>
-    mayCancel &&
-    h(
-      'button.quiet.edit',
-      {
-        title: t('changeIt'),
-        'aria-label': t('changeIt'),
-        onclick: () => changing.replaceChildren(changeForm(order, stopChanging)),
-      },
-      '✎',
-    );
-  const terms = [
-    [t('order'), what],
-    [t('lots'), progress, 'number'],
-    [t('price'), cost, 'number'],
+  const list = stillTable([[t('order'), working, 'prose'], may.send && ['', controls]], order => order.order, {
+    empty: t('noOrders'),
+  });
+  const [recent, more] = [h('div'), h('div')];
+  const cancelAll = may.send && button(t('cancelAll'), () => act('cancel_all', {account}), 'cancel_all');
+  const columns = [
+    [t('time'), order => [clock(order.time), detail(order.order > 0 && `#${order.order}`)], 'muted'],
+    [t('order'), order => [terms(order), h('small.block', news(order))], 'prose'],
   ];
 
-  const watch = watcher(orders => {
-    if (cancelAll) cancelAll.hidden = !orders.working.length;
-    show(
-      working,
-      table([...terms, ['', order => [change(order), cancel(order)], 'number']], orders.working, {
-        empty: t('noOrders'),
-        row: order => ({'data-key': order.order, title: `#${order.order} ${order.id}`}),
-      }),
-      orders.truncated && h('p.muted', t('truncated')),
-    );
-    show(
-      recent,
-      table([...terms, ['', status, 'prose']], orders.recent, {
-        row: order => ({title: `${clock(order.time)} #${order.order} ${order.id} ${reason(order)}`}),
-      }),
-    );
-  });
+  const watch = watcher(
+    orders => {
+      list.draw(orders.working);
+      if (cancelAll) cancelAll.disabled = !orders.working.length;
+      show(more, orders.truncated && h('p.muted', t('truncated')));
+      show(recent, table(columns, orders.recent));
+    },
+    {boxes: [recent, list, more]},
+  );
   return {
     panels: [
-      panel('working', [t('working'), cancelAll, accountPicker], working, changing, line),
+      panel('working', [t('working'), cancelAll, accountPicker], list, more),
       panel('recent', t('recent'), recent),
     ],
     open: name => {
-      stopChanging();
-      watch('orders', {account: (account = name)});
+      notice.clear();
+      watch(name && 'orders', {account: (account = name)});
     },
   };
 }

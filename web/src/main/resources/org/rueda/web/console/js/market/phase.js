@@ -15,7 +15,7 @@ export function priceOrPhase({halted, official, call}) {
   if (halted) return h('span.warn', t('phase.halted'));
   if (!call) return price(official);
   const text = call.price === null ? t('phase.call') : `≈ ${price(call.price)}`;
-  return h('span.indicative', {title: t('indicative')}, text);
+  return h('span.indicative', text);
 }
 
 export function callFigures({call, kind}) {

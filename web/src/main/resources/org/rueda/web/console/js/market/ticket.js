@@ -1,44 +1,57 @@
 // The order ticket. Its button says exactly what will be sent.
-import {command, newId} from '../api.js';
+import {command, NEW_ID} from '../api.js';
 import {h, show} from '../dom.js';
-import {decimal, money, number, price, t, typed} from '../language.js';
+import {counted, decimal, money, price, t, typed, whole} from '../language.js';
 import {watcher} from '../live.js';
-import {field, form, options, panel, tabs} from '../parts.js';
+import {form} from '../outcome.js';
+import {field, options, panel, tabs} from '../parts.js';
+import {fate, orderText} from './order-words.js';
 import {bandText} from './phase.js';
 
-/** The ids of orders that were sent and never answered, by their terms. */
-const unanswered = new Map();
+/** Null while what is typed can't be read. */
+function tryToRead(parse, input) {
+  try {
+    return input.disabled ? null : Number(parse(input.value));
+  } catch {
+    return null;
+  }
+}
+
+/** Whether the order would move the official price, by the lots that it would meet at each price in the book. */
+function minimumHint({mode, order, lots, price: at}, asked) {
+  if (mode === 'off' || !order || lots === null) return null;
+  if (order.refused) return h('span.warn', t('wouldBeRefused', counted('nLots', lots)));
+  if (order.moves_to !== null) return h('span.muted', t('wouldMove', price(order.moves_to)));
+  if (order.trades) return h('span.warn', t('wouldNotMove', counted('nLots', lots), price(at)));
+  return h('span', {class: asked < lots ? 'warn' : 'muted'}, t('wouldRest', counted('nLots', lots), price(at)));
+}
 
 export function ticketPanel(account) {
   const select = (name, values) => h('select', {name}, options(values.map(value => [value, t(`${name}.${value}`)])));
   const type = select('type', ['limit', 'market', 'stop', 'stop_limit']);
-  const tif = select('tif', ['day', 'gtc', 'ioc', 'fok']);
-  const lots = h('input', {name: 'lots', inputmode: 'numeric', pattern: '[0-9]+', value: '1', required: true});
+  const tif = select('tif', ['day', 'gtc', 'gtd', 'ioc', 'fok']);
+  const lots = h('input', {name: 'lots', inputmode: 'numeric', value: '1', required: true});
   const [limit, stop] = ['price', 'stop_price'].map(name => h('input', {name, inputmode: 'decimal', required: true}));
-  const stopField = field(t('stop_price'), stop);
+  const display = h('input', {name: 'display', inputmode: 'numeric', placeholder: t('allLots')});
+  const lastDay = h('input', {name: 'expire_date', type: 'date', required: true});
   const postOnly = h('input', {type: 'checkbox', name: 'post_only'});
-  const [title, sides, hint, button] = [h('strong'), h('div.sides'), h('p.hint'), h('button.primary')];
-  let [symbol, side, detail, rule] = ['', 'buy'];
+  const [stopField, lastDayField] = [field(t('stop_price'), stop), field(t('expire_date'), lastDay)];
+  const [title, sides, button] = [h('strong'), h('div.sides'), h('button.primary')];
+  const [hint, minimum] = [h('div'), h('div')];
+  let [symbol, side, detail] = ['', 'buy'];
 
-  const watchMinimum = watcher(answer => {
-    rule = answer;
-    draw();
-  });
-
-  function limitPrice() {
-    try {
-      return limit.disabled ? null : Number(decimal(limit.value));
-    } catch {
-      return null;
-    }
-  }
+  const watchMinimum = watcher(rule => show(minimum, minimumHint(rule, tryToRead(whole, lots))), {boxes: [minimum]});
 
   function draw() {
+    const isImmediate = ['ioc', 'fok'].includes(tif.value);
     limit.disabled = !type.value.endsWith('limit');
     stop.disabled = stopField.hidden = !type.value.startsWith('stop');
-    postOnly.disabled = type.value !== 'limit' || ['ioc', 'fok'].includes(tif.value);
+    lastDay.disabled = lastDayField.hidden = tif.value !== 'gtd';
+    display.disabled = limit.disabled || isImmediate;
+    postOnly.disabled = type.value !== 'limit' || isImmediate;
     const quote = detail?.quote.symbol === symbol ? detail.quote : null;
-    const [at, count] = [limitPrice(), Number(lots.value) || 0];
+    const [at, count] = [tryToRead(decimal, limit), tryToRead(whole, lots)];
+    const isComplete = count > 0 && (at !== null || limit.disabled);
     show(title, symbol);
     show(
       sides,
@@ -49,60 +62,57 @@ export function ticketPanel(account) {
       ),
     );
     button.className = `primary ${side}`;
-    show(button, `${t(side)} ${number(count)} ${symbol}`, at !== null && ` ${t('at')} ${price(at)}`);
+    const order = {side, symbol, lots: count, type: type.value, price: at, stop_price: tryToRead(decimal, stop)};
+    show(button, isComplete ? orderText(order) : `${t(side)} ${symbol}`);
+    const isOutside = at !== null && quote?.band && (at < quote.band.low || at > quote.band.high);
     show(
       hint,
-      at !== null && quote && h('span', `${t('amount')} `, h('strong', money(at * count * detail.units))),
-      at !== null &&
-        quote?.band &&
-        (at < quote.band.low || at > quote.band.high) &&
-        h('span.warn', t('outsideBand', bandText(quote.band))),
-      quote?.call && h('span.muted', t('joinsCall')),
-      !quote?.call &&
-        rule?.price === at &&
-        rule.mode !== 'off' &&
-        (count >= rule.lots
-          ? h('span.muted', t('wouldMove'))
-          : h('span.warn', t(rule.mode === 'restrict' ? 'wouldBeRefused' : 'wouldNotMove', number(rule.lots)))),
+      quote && isComplete && at !== null && h('p', `${t('amount')} `, h('strong', money(at * count * detail.units))),
+      quote &&
+        count < detail.min_lots &&
+        detail.min_lots > 1 &&
+        h('p.warn', t('atLeast', counted('nLots', detail.min_lots))),
+      isOutside && h('p.warn', t('outsideBand', bandText(quote.band))),
+      quote?.call && h('p.muted', t('joinsCall')),
     );
+    const isTried = isComplete && quote?.trading && stop.disabled && (at === null || at > 0);
+    watchMinimum(isTried ? 'minimum' : null, {symbol, side, lots: count, price: at});
   }
 
-  function edited() {
-    if (limitPrice() > 0) watchMinimum('minimum', {symbol, price: decimal(limit.value)});
+  /** A price comes from a quote, and makes it a limit order. */
+  function fill(newSide, at) {
+    side = newSide ?? side;
+    if (at !== undefined) [type.value, limit.value] = ['limit', typed(at)];
+    body.changed();
     draw();
   }
 
-  function fill(newSide, at) {
-    side = newSide ?? side;
-    if (at !== undefined) limit.value = typed(at);
-    edited();
-  }
-
   function open(newSymbol, newSide, at) {
-    if (newSymbol !== symbol) [limit.value, stop.value, rule] = ['', ''];
+    if (newSymbol !== symbol) [limit.value, stop.value] = ['', ''];
     symbol = newSymbol;
     fill(newSide, at);
   }
 
-  async function send() {
-    const prices = [limit, stop].filter(each => !each.disabled).map(each => [each.name, decimal(each.value)]);
-    const terms = {account: account.value, symbol, side, lots: lots.value, type: type.value, tif: tif.value};
+  function read() {
+    const parsers = new Map([
+      [limit, decimal],
+      [stop, decimal],
+      [display, whole],
+      [lastDay, String],
+    ]);
+    const more = [...parsers]
+      .filter(([input]) => !input.disabled && input.value.trim())
+      .map(([input, parse]) => [input.name, parse(input.value)]);
+    const order = {account: account.value, symbol, side, lots: whole(lots.value), type: type.value, tif: tif.value};
     const instructions = postOnly.checked && !postOnly.disabled ? 'post_only' : null;
-    const order = {...terms, ...Object.fromEntries(prices), instructions};
-    // Until an order is known to be in or out, sending it again repeats its id, so that it can't be entered twice.
-    const key = JSON.stringify(order);
-    if (!unanswered.has(key)) unanswered.set(key, newId());
-    const answer = await command('order', {id: unanswered.get(key), ...order}).catch(error => {
-      if (error.isRefusal) unanswered.delete(key);
-      throw error;
-    });
-    unanswered.delete(key);
-    return t('accepted', answer.order);
+    return {id: NEW_ID, ...order, ...Object.fromEntries(more), instructions};
   }
 
+  const name = order => `${order.account} · ${orderText(order)}`;
+  const send = order => command('order', order).then(answer => fate(name(order), answer.order, answer));
   const body = form(
     'form',
-    send,
+    {read, name, send},
     sides,
     h(
       'div.fields',
@@ -111,13 +121,15 @@ export function ticketPanel(account) {
       field(t('lots'), lots),
       field(t('price'), limit),
       field(t('tif'), tif),
+      field(t('display'), display),
       stopField,
-      h('div.choices', h('label', postOnly, t('post_only'))),
+      lastDayField,
+      h('div.checks', h('label', postOnly, t('post_only'))),
     ),
-    hint,
+    h('div.hint', hint, minimum),
     button,
   );
-  body.oninput = body.onchange = edited;
+  body.oninput = body.onchange = draw;
   draw();
   return Object.assign(panel('ticket', [t('ticket'), title], body), {
     open,

@@ -1,0 +1,79 @@
+// The market's settings as they stand, and the commands that have no screen of their own.
+import {may} from '../api.js';
+import {formButton} from '../commands/form.js';
+import {send} from '../commands/send.js';
+import {formDialog} from '../dialog.js';
+import {h} from '../dom.js';
+import {describeSetting, t} from '../language.js';
+import {watcher} from '../live.js';
+import {button, buttons, detail, field, options, panel} from '../parts.js';
+import {stillTable} from '../table.js';
+
+function changeForm(setting) {
+  const {key, value} = setting;
+  const input = ['true', 'false'].includes(value)
+    ? h(
+        'select',
+        {name: 'value'},
+        options(
+          [
+            ['true', t('yes')],
+            ['false', t('no')],
+          ],
+          value,
+        ),
+      )
+    : h('input', {name: 'value', value});
+  function read() {
+    if (input.value.includes('|')) throw new Error(t('oneSetting'));
+    return {settings: `${key}=${input.value.trim()}`};
+  }
+  formDialog(
+    key,
+    {
+      read,
+      name: values => values.settings,
+      send: values => send('configure', values, {warns: [t('wasSet', value)]}),
+      verb: t('save'),
+    },
+    h('p.muted', describeSetting(setting)),
+    field(t('settingValue'), input),
+  );
+}
+
+export function settingsTab() {
+  const list = stillTable(
+    [
+      [t('setting'), each => [h('code', each.key), detail(describeSetting(each))], 'prose'],
+      [t('value'), each => h('strong', {true: t('yes'), false: t('no')}[each.value] ?? each.value), 'prose'],
+      may.operate && ['', each => button(t('changeIt'), () => changeForm(each)), 'number'],
+    ],
+    each => each.key,
+  );
+  const find = h('input', {
+    type: 'search',
+    name: 'find',
+    placeholder: t('findSetting'),
+    'aria-label': t('findSetting'),
+    oninput: draw,
+  });
+  let all = [];
+  function draw() {
+    list.draw(
+      all.filter(each =>
+        `${each.key} ${describeSetting(each)}`.toLowerCase().includes(find.value.trim().toLowerCase()),
+      ),
+    );
+  }
+  watcher(reference => {
+    all = reference.settings;
+    draw();
+  })('reference');
+  const others = ['holiday', 'beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action =>
+    formButton(action),
+  );
+  return [
+    h('div.column', panel('settings', [t('tab.settings'), find], list)),
+    h('div.column.first', may.operate && panel('others', t('otherTasks'), buttons(others))),
+  ];
+}
