@@ -284,6 +284,8 @@
                             <configLocation>${root}/config/checkstyle.xml</configLocation>
                             <consoleOutput>true</consoleOutput>
                             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+                            <!-- A table with an entry for each event, which the limit on a file's length does not fit. -->
+                            <resourceExcludes>ignored-events.properties</resourceExcludes>
                             <sourceDirectories>src/main/java</sourceDirectories>
                             <testSourceDirectories>src/test/java</testSourceDirectories>
                         </configuration>

@@ -18,8 +18,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "backtest-margin",
-        description =
-                "Counts the days of a price history on which a margin rate was exceeded, and finds one that covers 99%%.",
+        description = "Counts the days of a price history on which a margin rate was exceeded,"
+                + " and finds one that covers 99%%.",
         footer = "  rueda backtest-margin closes.csv --margin-pct 5 --days 2")
 @SuppressWarnings("NullAway.Init")
 final class BacktestCommand implements Runnable {
@@ -87,8 +87,8 @@ final class BacktestCommand implements Runnable {
                 && Decimals.times(HUNDRED.subtract(coverPct), backtest.days()).compareTo(HUNDRED) < 0) {
             conventions
                     .notes()
-                    .accept(
-                            "the history is too short to leave any day uncovered, so the rate needed is its worst move");
+                    .accept("the history is too short to leave any day uncovered,"
+                            + " so the rate needed is its worst move");
         }
     }
 

@@ -136,7 +136,9 @@ final class Dispatcher {
         return logins.numberOf(USER, agent.name());
     }
 
-    /** Decides a command now. Returns false if it is refused for the reason that is expected, and throws for another. */
+    /**
+     * Decides a command now. Returns false if it is refused for the reason that is expected, and throws for another.
+     */
     boolean call(MutableDirectBuffer command, int login, @Nullable Reason expected) {
         decide(command, login, timetable.nowNanos());
         boolean isTaken = !listeners.isRefused();

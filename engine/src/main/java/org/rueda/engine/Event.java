@@ -35,8 +35,9 @@ public final class Event {
     }
 
     /**
-     * {@return its fields as {@code rueda events} prints them, without the empty ones} Numbers are exact, and fit {@link
-     * java.math.BigDecimal#BigDecimal(String)}. A {@code Refused} event also has {@code message}, the cause in words.
+     * {@return its fields as {@code rueda events} prints them, without the empty ones} Numbers are exact, and fit
+     * {@link java.math.BigDecimal#BigDecimal(String)}. A {@code Refused} event also has {@code message}, the cause in
+     * words.
      */
     public Map<String, String> fields() {
         return fields;

@@ -198,8 +198,8 @@ public final class Exchange implements AutoCloseable {
 
         private void requireOwnMarket() {
             if (opener.source instanceof Opener.FromJournal) {
-                throw new IllegalStateException(
-                        "an exchange from a journal is in memory, with that journal's market; send commands to change it");
+                throw new IllegalStateException("an exchange from a journal is in memory, with that journal's market;"
+                        + " send commands to change it");
             }
         }
     }

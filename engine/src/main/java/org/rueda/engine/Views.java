@@ -17,7 +17,10 @@ import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.schema.FieldException;
 
-/** Copies parts of the engine's state into the API's values. Nothing here may change it, or a query would move the digest. */
+/**
+ * Copies parts of the engine's state into the API's values. Nothing here may change it, or a query would move the
+ * digest.
+ */
 final class Views {
     private Views() {}
 

@@ -14,7 +14,6 @@ import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.pipeline.MarketDefinition;
@@ -26,7 +25,7 @@ import org.rueda.journal.record.Side;
 
 /** A seeded stream of every kind of command for the sample market, mostly sensible and sometimes not. */
 public final class RandomMarket {
-    private static final List<String> SECURITIES = List.of("GGAL", "GGAL", "YPF", "COME");
+    static final List<String> SECURITIES = List.of("GGAL", "GGAL", "YPF", "COME");
     private static final List<String> ASSETS =
             List.of("ARS", "ARS", "USD", "GGAL", "AL30", "GD30", "GUARANTEE", "COME");
     private static final List<String> EXTREMES =
@@ -35,6 +34,7 @@ public final class RandomMarket {
     private final SplittableRandom random;
     private final RandomQuotes quotes;
     private final RandomDefaults defaults;
+    private final RandomOperator operator;
     private final int meanMinutes;
     private long timeNanos = SampleMarket.START;
     private int ids;
@@ -47,6 +47,7 @@ public final class RandomMarket {
         this.defaults = new RandomDefaults(seed);
         this.meanMinutes = meanMinutes;
         quotes = new RandomQuotes(seed);
+        operator = new RandomOperator(this, random);
     }
 
     /** The sample market under a rulebook and settings that vary with the seed. */
@@ -114,7 +115,7 @@ public final class RandomMarket {
         } else if (roll < 88) {
             line = random.nextInt(5) == 0 ? offBook(engine) : clearing(engine);
         } else {
-            line = roll < 97 ? control(engine) : intervention(engine);
+            line = roll < 97 ? control(engine) : operator.intervention(engine);
         }
         return new UnsafeBuffer(Script.encode(timeNanos, Logins.OPERATOR, line));
     }
@@ -195,7 +196,7 @@ public final class RandomMarket {
             case 5 -> "release" + position(engine, p -> p.deposit() > 0) + " lots=1";
             case 6, 7 ->
                 random.nextInt(4) > 0
-                        ? spot(engine)
+                        ? operator.spot(engine)
                         : "spot_trade account=%s symbol=%s side=%s units=%s"
                                 .formatted(account(engine), pick(SECURITIES), pick(List.of("buy", "sell")), lots());
             case 8 -> "settle symbol=" + series(engine).symbol() + " price=" + orExtreme(5 + random.nextInt(100));
@@ -259,20 +260,6 @@ public final class RandomMarket {
                         half.account().agent().name());
     }
 
-    /** Mostly today's close, and sometimes one that an expiry has been waiting for. */
-    private String spot(Engine engine) {
-        List<Underlying> awaited = engine.market().underlyings().stream()
-                .filter(each -> !engine.prices().awaitedDays(each).isEmpty())
-                .toList();
-        String price = " price=" + orExtreme(85 + random.nextInt(30));
-        if (awaited.isEmpty() || random.nextBoolean()) {
-            return "spot symbol=" + pick(engine.market().underlyings()).symbol() + price;
-        }
-        Underlying late = pick(awaited);
-        return "spot symbol=" + late.symbol() + price + " date="
-                + Calendar.text(pick(engine.prices().awaitedDays(late)));
-    }
-
     private String control(Engine engine) {
         String agent = pick(List.of("AG1", "AG2"));
         String active = " active=" + pick(List.of("yes", "no", "no", "no"));
@@ -327,26 +314,8 @@ public final class RandomMarket {
         };
     }
 
-    private String intervention(Engine engine) {
-        String share = " symbol=" + pick(SECURITIES);
-        String lots = " lots=" + pick(List.of("all", "1", "3"));
-        return switch (random.nextInt(9)) {
-            case 0 -> "force_close symbol=" + series(engine).symbol() + lots;
-            case 1 -> "force_close" + position(engine, p -> p.lots() != 0) + lots;
-            case 2 -> "force_exercise symbol=" + series(engine).symbol() + lots;
-            case 3 -> "close_out account=" + account(engine);
-            case 4 ->
-                "split" + share + " old_shares=" + (1 + random.nextInt(7)) + " new_shares=" + (1 + random.nextInt(7));
-            case 5 -> "dividend" + share + " price=" + orExtreme(1);
-            case 6 -> "coupon_sale" + share + " price=0.75";
-            default ->
-                "subscription" + share + " ex_price=93 coupon_price=" + orExtreme(7) + " starts=" + day(2) + " ends="
-                        + day(14);
-        };
-    }
-
     /** A few series at a time get most of the orders, so that they meet. */
-    private Series series(Engine engine) {
+    Series series(Engine engine) {
         List<Series> live = engine.market().liveSeries();
         if (live.isEmpty() || random.nextInt(40) == 0) {
             return pick(engine.market().allSeries());
@@ -357,7 +326,7 @@ public final class RandomMarket {
         return quotes.orLinked(engine, busy);
     }
 
-    private String position(Engine engine, Predicate<Position> wanted) {
+    String position(Engine engine, Predicate<Position> wanted) {
         List<Position> positions =
                 engine.positions().all().stream().filter(wanted).toList();
         Position position = positions.isEmpty() ? null : pick(positions);
@@ -385,19 +354,19 @@ public final class RandomMarket {
                 : "" + (1 + random.nextInt(12));
     }
 
-    private String orExtreme(int usual) {
+    String orExtreme(int usual) {
         return random.nextInt(60) == 0 ? pick(EXTREMES) : Integer.toString(usual);
     }
 
-    private String account(Engine engine) {
+    String account(Engine engine) {
         return pick(engine.market().accounts()).name();
     }
 
-    private String day(int ahead) {
+    String day(int ahead) {
         return Calendar.text(Timetable.dayOf(timeNanos) + ahead);
     }
 
-    private <T> T pick(List<T> choices) {
+    <T> T pick(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
     }
 }

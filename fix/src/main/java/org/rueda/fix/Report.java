@@ -17,8 +17,8 @@ final class Report {
     long commandRecord;
 
     /**
-     * For a leg, its match; for a negotiated trade, its halves; for an implied fill's leg, that fill; for a replace, its new terms if it has any; otherwise
-     * the same as {@link #record}.
+     * For a leg, its match; for a negotiated trade, its halves; for an implied fill's leg, that fill; for a replace,
+     * its new terms if it has any; otherwise the same as {@link #record}.
      */
     long matchRecord;
 

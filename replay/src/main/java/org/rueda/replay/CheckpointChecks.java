@@ -15,6 +15,8 @@ import org.rueda.journal.store.JournalReader;
 /** Holds checkpoints against a journal as it is verified: those that it has itself, and those that a witness kept. */
 public final class CheckpointChecks implements AutoCloseable {
     /**
+     * What the checks found.
+     *
      * @param latest the journal's own last checkpoint, if it has one
      * @param lostKeys how often a key took over with no word from the one before
      */

@@ -52,6 +52,8 @@ public final class OrderFlow {
     }
 
     /**
+     * One order's part in a fill.
+     *
      * @param isIncoming false for an order that rested, and for both orders of an auction's fill
      * @param shown the lots that it shows after the fill
      */

@@ -166,9 +166,9 @@ public final class CheckpointSigner implements AutoCloseable {
             }
         }
         if (last != null && !keys.isEmpty() && !options.mayReplaceLostKey) {
-            complain(
-                    "No checkpoint can be signed: " + options.keys + " lacks the key " + last.nextKey()
-                            + ", which the journal expects. Restore that file; or if it is lost, start with --replace-lost-key");
+            complain("No checkpoint can be signed: " + options.keys + " lacks the key " + last.nextKey()
+                    + ", which the journal expects. Restore that file;"
+                    + " or if it is lost, start with --replace-lost-key");
             return null;
         }
         return keys.isEmpty() ? null : keys.get(keys.size() - 1);

@@ -33,8 +33,8 @@ import org.rueda.journal.schema.Schema;
 
 /**
  * Twelve monthly futures and their 66 spreads, with {@code implied=true} or {@code false}. Both get the same mix: 82%
- * moves, 3% immediate orders, and 15% resting orders or cancels, with a third of the orders in spreads. The fills differ, so
- * each side's commands are drawn against its own books. With {@code journal=false} the engine runs alone.
+ * moves, 3% immediate orders, and 15% resting orders or cancels, with a third of the orders in spreads. The fills
+ * differ, so each side's commands are drawn against its own books. With {@code journal=false} the engine runs alone.
  */
 public final class StripTrial implements Trial {
     private static final int MONTHS = 12;

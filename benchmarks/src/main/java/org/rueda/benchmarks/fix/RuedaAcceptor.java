@@ -19,8 +19,8 @@ final class RuedaAcceptor implements Acceptor {
     private final Server server;
 
     /**
-     * Parameters: {@code layout}; {@code connections}; {@code series}; {@code guests}, how many more logins; {@code http} and {@code
-     * warmed}, 1 for yes.
+     * Parameters: {@code layout}; {@code connections}; {@code series}; {@code guests}, how many more logins; {@code
+     * http} and {@code warmed}, 1 for yes.
      */
     RuedaAcceptor(Setup setup, Durability durability) throws IOException {
         market = new ScratchMarket(setup.scratch());

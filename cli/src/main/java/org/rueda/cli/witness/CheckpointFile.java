@@ -34,7 +34,9 @@ public final class CheckpointFile implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Reads them all. Throws an {@link InputException} at a line that is no checkpoint, or is not signed by its key. */
+    /**
+     * Reads them all. Throws an {@link InputException} at a line that is no checkpoint, or is not signed by its key.
+     */
     public static List<Checkpoint> read(Path file) throws IOException {
         List<Checkpoint> all = new ArrayList<>();
         try (InputStream in = Files.newInputStream(file)) {

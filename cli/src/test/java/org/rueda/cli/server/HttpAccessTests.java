@@ -64,7 +64,8 @@ final class HttpAccessTests extends WebFixture {
             oper             POST /api/commands/   margin_call dollar_rate force_close force_exercise split dividend
             oper             POST /api/commands/   subscription coupon_sale adjustment bust
             oper             POST /api/commands/   payment fund default transfer_client settle_default
-            alfa,oper,audit  GET  /api/            defaults reports/payments reports/arrears reports/fund reports/waterfall
+            alfa,oper,audit  GET  /api/            defaults reports/payments reports/arrears
+            alfa,oper,audit  GET  /api/            reports/fund reports/waterfall
             alfa,oper,audit  GET  /api/            reports/quoting reports/greeks
             oper             POST /api/            sessions/drop{"user":"alfa2"}
             alfa,oper,audit  POST /                api/logout auth/removeToken

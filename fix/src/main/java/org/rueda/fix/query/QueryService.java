@@ -29,7 +29,9 @@ public final class QueryService implements AutoCloseable {
 
     private static final int NOT_AVAILABLE = 4;
 
-    /** Each send of the feed costs the venue's thread a write to every subscriber, so they are this far apart for each. */
+    /**
+     * Each send of the feed costs the venue's thread a write to every subscriber, so they are this far apart for each.
+     */
     private static final long FEED_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
     private final ReadModel readModel;

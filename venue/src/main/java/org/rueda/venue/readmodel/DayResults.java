@@ -40,7 +40,11 @@ public final class DayResults {
      */
     public record Drawn(int day, Series series, long lots) {}
 
-    /** @param amount what was still owed when its time was up */
+    /**
+     * A call that was not met in time.
+     *
+     * @param amount what was still owed when its time was up
+     */
     public record MissedCall(int day, Currency currency, BigDecimal amount) {}
 
     /** The lots that left a position today without a trade, and those of them that left with no value. */

@@ -43,7 +43,11 @@ public final class Feed {
         this.market = market;
     }
 
-    /** @param onDropped runs if it falls too far behind, on any thread, and must not block */
+    /**
+     * Makes a subscriber, with no series yet.
+     *
+     * @param onDropped runs if it falls too far behind, on any thread, and must not block
+     */
     public FeedSubscriber subscriber(Runnable onDropped) {
         return new FeedSubscriber(this, maxBacklog, onDropped);
     }

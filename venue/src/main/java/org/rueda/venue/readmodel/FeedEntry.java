@@ -55,7 +55,11 @@ public record FeedEntry(
         LEG
     }
 
-    /** @param cause null in a bust or a new price, whose time is its own */
+    /**
+     * Which trade an entry is about.
+     *
+     * @param cause null in a bust or a new price, whose time is its own
+     */
     public record Trade(
             long number, long timeNanos, @Nullable Cause cause) {}
 

@@ -57,7 +57,8 @@ final class DefaultRoutes {
         return List.of(Route.get(
                         "/api/defaults",
                         Route.ALL,
-                        "What agents have to pay, who is overdue, in default or has missed a call, and the default fund")
+                        "What agents have to pay, who is overdue, in default or has missed a call,"
+                                + " and the default fund")
                 .answersLive(
                         Defaults.class,
                         request -> readModel.read(market -> defaults(market.engine(), request.login()))));

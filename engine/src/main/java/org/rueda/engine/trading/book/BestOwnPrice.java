@@ -6,8 +6,8 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Bands;
 
 /**
- * The best price among one side of a position's orders other than its quote, for a call, where it is asked with every order. It is a heap
- * that drops an entry only when it comes to the top and its order has left that price.
+ * The best price among one side of a position's orders other than its quote, for a call, where it is asked with every
+ * order. It is a heap that drops an entry only when it comes to the top and its order has left that price.
  */
 final class BestOwnPrice {
     private static final int FEW = 64;

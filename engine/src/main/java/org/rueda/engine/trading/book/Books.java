@@ -268,8 +268,8 @@ public final class Books {
     }
 
     /**
-     * One order's part in a fill at an implied price: the combination's, and then each leg's. The first of them to fill all
-     * that it shows has both trades counted in its share.
+     * One order's part in a fill at an implied price: the combination's, and then each leg's. The first of them to fill
+     * all that it shows has both trades counted in its share.
      */
     void fillImplied(Order order, long priceMicros, int lots, boolean qualified, boolean isIncoming) {
         if (qualified) {

@@ -70,7 +70,10 @@ public final class OrderEntry {
         matcher.renewTrades();
     }
 
-    /** Closes as much of a position as the book will take within a price, or at any if that is {@link Micros#NONE}. No quota or limit applies. */
+    /**
+     * Closes as much of a position as the book will take within a price, or at any if that is {@link Micros#NONE}. No
+     * quota or limit applies.
+     */
     public void closeOut(Position position, long worstMicros) {
         if (position.lots() == 0 || !terms.trades(position.series()) || !terms.hasIdsForCloseOut(position)) {
             return;

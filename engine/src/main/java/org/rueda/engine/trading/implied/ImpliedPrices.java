@@ -30,8 +30,8 @@ public final class ImpliedPrices {
     private final Links links;
 
     /**
-     * The combinations whose best orders may cross with their legs'. It holds all that do, and what else it holds changes
-     * no result, so it need not be saved.
+     * The combinations whose best orders may cross with their legs'. It holds all that do, and what else it holds
+     * changes no result, so it need not be saved.
      */
     private final BitSet suspects = new BitSet();
 

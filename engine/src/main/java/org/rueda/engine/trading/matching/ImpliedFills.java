@@ -12,7 +12,9 @@ import org.rueda.engine.trading.book.OrderEvents;
 import org.rueda.engine.trading.implied.Implication;
 import org.rueda.engine.trading.implied.ImpliedPrices;
 
-/** Books the fills at implied prices, and keeps the official prices that they reach until those books' stops can run. */
+/**
+ * Books the fills at implied prices, and keeps the official prices that they reach until those books' stops can run.
+ */
 final class ImpliedFills {
     /** Each leg is a trade. */
     static final int TRADES = 2;
