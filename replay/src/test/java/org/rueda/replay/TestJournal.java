@@ -8,8 +8,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -21,7 +23,9 @@ import org.rueda.engine.market.Logins;
 import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
+import org.rueda.journal.Frame;
 import org.rueda.journal.RecordHandler;
+import org.rueda.journal.record.DrawHeldDecoder;
 import org.rueda.journal.schema.Schema;
 import org.rueda.journal.store.Durability;
 import org.rueda.journal.store.JournalReader;
@@ -83,14 +87,18 @@ record TestJournal(Path directory) {
         return new TestJournal(directory);
     }
 
-    /** Some weeks of every kind of command, in the market that {@link RandomMarket} gives for the seed. */
+    /** Some weeks of every kind of command, and on until a draw, in the market that {@link RandomMarket} gives. */
     static TestJournal random(Path directory, long seed) {
         Engine engine = new Engine();
-        RecordHandler follow = (number, buffer, offset) -> engine.follow(buffer, offset);
+        Set<Integer> kinds = new HashSet<>();
+        RecordHandler follow = (number, buffer, offset) -> {
+            kinds.add(Frame.templateId(buffer, offset));
+            engine.follow(buffer, offset);
+        };
         RandomMarket traders = new RandomMarket(seed, 8);
         try (Pipeline pipeline =
                 Pipeline.open(options(directory), RandomMarket.definition(seed), SampleMarket.START, 0, follow)) {
-            for (int i = 0; i < 1500; i++) {
+            for (int i = 0; i < 1500 || (i < 15_000 && !kinds.contains(DrawHeldDecoder.TEMPLATE_ID)); i++) {
                 pipeline.offer(traders.next(engine), 0);
                 pipeline.drain(follow);
             }

@@ -34,6 +34,8 @@ public final class CheckpointSigner implements AutoCloseable {
     private static final int OWN_RECORDS = 2;
 
     /**
+     * Where the signing keys are.
+     *
      * @param keys a {@link KeyFile}, which is read again whenever it changes
      * @param mayReplaceLostKey whether to sign with its newest key if it lacks the one that the journal expects
      */

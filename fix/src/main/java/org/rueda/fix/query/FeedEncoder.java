@@ -13,40 +13,40 @@ import org.rueda.fix.codec.SharedFields;
 import org.rueda.fix.codec.Tags;
 import org.rueda.venue.MarketClock;
 import org.rueda.venue.readmodel.FeedEntry;
-import org.rueda.venue.readmodel.FeedEntry.Type;
 import org.rueda.venue.readmodel.FeedUpdate;
 
 /** Writes an update's entries for an X, or a snapshot's for a W, with the fields in the dictionaries' order. */
 final class FeedEncoder implements Function<FeedUpdate, SharedFields> {
-    static final Map<Character, Type> TYPES = Map.ofEntries(
-            Map.entry('0', Type.BID),
-            Map.entry('1', Type.OFFER),
-            Map.entry('2', Type.TRADE),
-            Map.entry('3', Type.UNDERLYING_PRICE),
-            Map.entry('4', Type.OPEN),
-            Map.entry('5', Type.CLOSE),
-            Map.entry('6', Type.SETTLEMENT),
-            Map.entry('7', Type.HIGH),
-            Map.entry('8', Type.LOW),
-            Map.entry('A', Type.SURPLUS),
-            Map.entry('B', Type.VOLUME),
-            Map.entry('C', Type.OPEN_INTEREST),
-            Map.entry('E', Type.IMPLIED_BID),
-            Map.entry('F', Type.IMPLIED_OFFER),
-            Map.entry('Q', Type.AUCTION),
-            Map.entry('W', Type.OFFICIAL));
+    static final Map<Character, FeedEntry.Type> TYPES = Map.ofEntries(
+            Map.entry('0', FeedEntry.Type.BID),
+            Map.entry('1', FeedEntry.Type.OFFER),
+            Map.entry('2', FeedEntry.Type.TRADE),
+            Map.entry('3', FeedEntry.Type.UNDERLYING_PRICE),
+            Map.entry('4', FeedEntry.Type.OPEN),
+            Map.entry('5', FeedEntry.Type.CLOSE),
+            Map.entry('6', FeedEntry.Type.SETTLEMENT),
+            Map.entry('7', FeedEntry.Type.HIGH),
+            Map.entry('8', FeedEntry.Type.LOW),
+            Map.entry('A', FeedEntry.Type.SURPLUS),
+            Map.entry('B', FeedEntry.Type.VOLUME),
+            Map.entry('C', FeedEntry.Type.OPEN_INTEREST),
+            Map.entry('E', FeedEntry.Type.IMPLIED_BID),
+            Map.entry('F', FeedEntry.Type.IMPLIED_OFFER),
+            Map.entry('Q', FeedEntry.Type.AUCTION),
+            Map.entry('W', FeedEntry.Type.OFFICIAL));
 
     private static final char EMPTY_BOOK = 'J';
 
     private final boolean isPrimary;
-    private final Map<Type, Character> letters = new EnumMap<>(Type.class);
+    private final Map<FeedEntry.Type, Character> letters = new EnumMap<>(FeedEntry.Type.class);
     private final Outbound out = new Outbound();
 
     FeedEncoder(Dialect dialect) {
         isPrimary = dialect == Dialect.PRIMARY;
         TYPES.forEach((letter, type) -> letters.put(type, letter));
         if (!isPrimary) {
-            letters.putAll(Map.of(Type.IMPLIED_BID, '0', Type.IMPLIED_OFFER, '1', Type.AUCTION, '4'));
+            letters.putAll(Map.of(
+                    FeedEntry.Type.IMPLIED_BID, '0', FeedEntry.Type.IMPLIED_OFFER, '1', FeedEntry.Type.AUCTION, '4'));
         }
     }
 
@@ -95,11 +95,11 @@ final class FeedEncoder implements Function<FeedUpdate, SharedFields> {
         }
         if (trade != null && trade.cause() != null) {
             out.letter(Tags.MD_ENTRY_ORIGINATOR, cause(trade.cause()));
-        } else if (entry.type() == Type.IMPLIED_BID || entry.type() == Type.IMPLIED_OFFER) {
+        } else if (entry.type() == FeedEntry.Type.IMPLIED_BID || entry.type() == FeedEntry.Type.IMPLIED_OFFER) {
             MarketData.markImplied(out, isPrimary);
-        } else if (entry.type() == Type.SURPLUS && entry.lots() != Micros.NONE) {
+        } else if (entry.type() == FeedEntry.Type.SURPLUS && entry.lots() != Micros.NONE) {
             MarketData.markSurplus(out, entry.lots());
-        } else if (entry.type() == Type.AUCTION && !isPrimary) {
+        } else if (entry.type() == FeedEntry.Type.AUCTION && !isPrimary) {
             out.letter(Tags.OPEN_CLOSE_SETTL_FLAG, MarketData.THEORETICAL);
         }
     }

@@ -12,7 +12,6 @@ import org.rueda.engine.trading.book.Book;
 import org.rueda.journal.record.Side;
 import org.rueda.venue.SeriesFacts;
 import org.rueda.venue.readmodel.FeedEntry.Action;
-import org.rueda.venue.readmodel.FeedEntry.Type;
 import org.rueda.venue.readmodel.LiveMarket.Quote;
 
 /** A topic that has subscribers: what they have been told, and the trades that they have yet to be. */
@@ -26,7 +25,7 @@ final class Channel {
     private final LiveMarket market;
     private final ShownSide bids;
     private final ShownSide offers;
-    private final Map<Type, Quote> figures = new EnumMap<>(Type.class);
+    private final Map<FeedEntry.Type, Quote> figures = new EnumMap<>(FeedEntry.Type.class);
     private final List<FeedEntry> unsent = new ArrayList<>();
     private final List<FeedEntry> changed = new ArrayList<>();
 
@@ -37,15 +36,15 @@ final class Channel {
         this.market = market;
         this.topic = topic;
         this.symbol = symbol;
-        bids = new ShownSide(Type.BID, topic.types().contains(Type.BID) ? topic.depth() : 0);
-        offers = new ShownSide(Type.OFFER, topic.types().contains(Type.OFFER) ? topic.depth() : 0);
+        bids = new ShownSide(FeedEntry.Type.BID, topic.types().contains(FeedEntry.Type.BID) ? topic.depth() : 0);
+        offers = new ShownSide(FeedEntry.Type.OFFER, topic.types().contains(FeedEntry.Type.OFFER) ? topic.depth() : 0);
         findChanges();
         unsent.clear();
     }
 
     /** Returns whether it now holds a whole update's worth. */
     boolean addTrade(FeedEntry trade) {
-        if (topic.types().contains(Type.TRADE)) {
+        if (topic.types().contains(FeedEntry.Type.TRADE)) {
             unsent.add(trade);
         }
         return unsent.size() >= FeedUpdate.MAX_ENTRIES;
@@ -69,7 +68,7 @@ final class Channel {
         bids.list(entries);
         offers.list(entries);
         Series series = series();
-        TradeLog.Print last = series != null && topic.types().contains(Type.TRADE)
+        TradeLog.Print last = series != null && topic.types().contains(FeedEntry.Type.TRADE)
                 ? market.trades().lastToday(series)
                 : null;
         if (last != null) {
@@ -88,7 +87,7 @@ final class Channel {
         offers.follow(book == null ? null : book.offers(), unsent, changed);
         unsent.addAll(changed);
         changed.clear();
-        for (Type type : topic.types()) {
+        for (FeedEntry.Type type : topic.types()) {
             Quote now = series == null ? figure(type) : figure(type, series);
             Quote before = now == null ? figures.remove(type) : figures.put(type, now);
             if (now != null && !now.equals(before)) {
@@ -108,13 +107,13 @@ final class Channel {
     }
 
     /** Of an underlying, or of a series that the market has forgotten. */
-    private @Nullable Quote figure(Type type) {
-        return type == Type.UNDERLYING_PRICE && topic.instrument() < 0
+    private @Nullable Quote figure(FeedEntry.Type type) {
+        return type == FeedEntry.Type.UNDERLYING_PRICE && topic.instrument() < 0
                 ? price(market.priceMicros(market.market().underlying(~topic.instrument())))
                 : null;
     }
 
-    private @Nullable Quote figure(Type type, Series series) {
+    private @Nullable Quote figure(FeedEntry.Type type, Series series) {
         return switch (type) {
             case BID, OFFER, TRADE, UNDERLYING_PRICE -> null;
             case IMPLIED_BID -> market.implied(series, Side.BUY);
@@ -125,7 +124,7 @@ final class Channel {
                 if (now == null) {
                     yield null;
                 }
-                yield type == Type.AUCTION ? new Quote(now.priceMicros(), now.lots()) : lots(now.surplus());
+                yield type == FeedEntry.Type.AUCTION ? new Quote(now.priceMicros(), now.lots()) : lots(now.surplus());
             }
             case OPEN -> price(market.trades().totals(series).openMicros);
             case HIGH -> price(market.trades().totals(series).highMicros);

@@ -2,7 +2,6 @@ package org.rueda.venue.readmodel;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Some entries of one topic, in order, shared by all its subscribers. For use inside {@link ReadModel#read}. */
@@ -14,7 +13,7 @@ public final class FeedUpdate {
     private final boolean isSnapshot;
     private final long lastSequence;
     private final List<FeedEntry> entries;
-    private final Map<Object, Object> encodings = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Object, Object> encodings = new IdentityHashMap<>(2);
 
     FeedUpdate(String symbol, boolean isSnapshot, long lastSequence, List<FeedEntry> entries) {
         this.symbol = symbol;
