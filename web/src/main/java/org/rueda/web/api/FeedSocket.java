@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -129,7 +130,7 @@ public final class FeedSocket implements WebSocketHandler {
             throw new FieldException(
                     "types", FieldException.quote(word) + " is not one of " + String.join(", ", words));
         }
-        return FeedEntry.Type.values()[words.indexOf(word)];
+        return FeedEntry.Type.valueOf(word.toUpperCase(Locale.ROOT));
     }
 
     /** One thread at a time, so that messages leave in the order that they were taken. */

@@ -57,7 +57,7 @@ public final class HttpError extends RuntimeException {
                 leader == null ? Map.of() : Map.of("leader", leader));
     }
 
-    /** @param cause a word for why the token doesn't serve */
+    /** A 401, whose cause is a word for why the token doesn't serve. */
     public static HttpError unauthorized(String cause, String description) {
         return new HttpError(401, "unauthorized", description, Map.of("cause", cause));
     }
