@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.rueda.venue.readmodel.FeedSubscriber;
 
@@ -43,10 +46,28 @@ class FeedTests extends QuickFixFixture {
         market.settings.put("negotiated.min_lots", "10");
     }
 
+    @Tag("long")
+    @RepeatedTest(20)
+    void theyHaveItWithOtherSeedsToo(RepetitionInfo run) throws Exception {
+        random.setSeed(run.getCurrentRepetition());
+        followADay(3);
+    }
+
     @Test
     void whoeverAppliesTheUpdatesHasTheExchangesBookAndTrades() throws Exception {
-        FeedReader first = new FeedReader.Fix(client("alfa", RawClient.PRIMARY).awaitLogon(), true, SERIES, 400);
-        readers.add(first);
+        for (FeedReader reader : followADay(1)) {
+            assertThat(reader.heard)
+                    .contains("trade new buyer", "trade new seller", "trade new auction", "trade new negotiated")
+                    .contains("trade new leg", "trade change", "trade delete", "bid change", "auction delete");
+        }
+        assertThat(readers.get(0).heard).contains("implied_bid new", "implied_offer change", "implied_bid delete");
+        assertThat(each(as("oper").get("/api/reports/trades?date=all").ok().get("rows"), "origin"))
+                .contains("implied");
+    }
+
+    /** Returns those who listened from the start. */
+    private List<FeedReader> followADay(int scale) throws Exception {
+        readers.add(new FeedReader.Fix(client("alfa", RawClient.PRIMARY).awaitLogon(), true, SERIES, 400));
         readers.add(new FeedReader.Fix(client("alfa2", RawClient.FIX44).awaitLogon(), false, SERIES, 2));
         readers.add(new FeedReader.Web(listen("beta", "/api/feed"), SERIES, 400));
         List<FeedReader> fromTheStart = List.copyOf(readers);
@@ -55,7 +76,7 @@ class FeedTests extends QuickFixFixture {
         trade(80);
         readers.add(new FeedReader.Web(listen("audit", "/api/feed"), SERIES, 3));
         negotiate();
-        trade(160);
+        trade(160 * scale);
         advanceTo("2026-02-02 16:55:00");
         trade(40);
         advanceTo("2026-02-02 17:00:00");
@@ -63,13 +84,10 @@ class FeedTests extends QuickFixFixture {
 
         for (FeedReader reader : fromTheStart) {
             assertThat(reader.trades).isEqualTo(standingTrades());
-            assertThat(reader.heard)
-                    .contains("trade new buyer", "trade new seller", "trade new auction", "trade new negotiated")
-                    .contains("trade new leg", "trade change", "trade delete", "bid change", "auction delete");
         }
-        assertThat(first.heard).contains("implied_bid new", "implied_offer change", "implied_bid delete");
         advanceTo("2026-02-03 12:00:00");
         compare();
+        return fromTheStart;
     }
 
     private void trade(int commands) throws Exception {

@@ -83,7 +83,7 @@ class FixBustsTests extends QuickFixFixture {
         assertThat(execIds).hasSize(6);
     }
 
-    private static String undoing(Received fill) {
+    static String undoing(Received fill) {
         return Stream.of(11, 37, 55, 54, 32, 442)
                 .map(tag -> tag + "=" + fill.get(tag))
                 .collect(Collectors.joining("|", "150=H|19=" + fill.get(17) + "|", ""));

@@ -2,8 +2,10 @@ package org.rueda.cli.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rueda.cli.server.TestMarket.CALL;
+import static org.rueda.cli.server.TestMarket.FAR;
 import static org.rueda.cli.server.TestMarket.NEAR;
 import static org.rueda.cli.server.TestMarket.PUT;
+import static org.rueda.cli.server.TestMarket.SPREAD;
 import static org.rueda.cli.server.WebClient.each;
 
 import java.util.ArrayList;
@@ -27,6 +29,7 @@ class FixQuotesTests extends QuickFixFixture {
     void configure(ServerOptions options) throws Exception {
         super.configure(options);
         market.settings.put("limits.enabled", "false");
+        market.settings.put("combinations.implied", "true");
     }
 
     static String entry(String id, String symbol, String bid, String offer, int lots) {
@@ -53,6 +56,10 @@ class FixQuotesTests extends QuickFixFixture {
         fillsBearTheLatestId();
         protectionTripsAndIsSetAgain();
         quotesAreCancelledBySymbolUnderlyingOrAll();
+        anImpliedFillIsToldAndBustedAsACombinationsIs();
+        alfa.close();
+        copy.await("150=4|11=near|54=2");
+        assertThat(book(NEAR)).isEqualTo("[] []");
     }
 
     private void eachLevelHasItsAcknowledgement() throws Exception {
@@ -141,6 +148,41 @@ class FixQuotesTests extends QuickFixFixture {
         assertThat(book(CALL)).isEqualTo("[1 1] []");
     }
 
+    private void anImpliedFillIsToldAndBustedAsACombinationsIs() throws Exception {
+        priceTheLegs();
+        alfa.send("i", massQuote("q", 2, entry("near", NEAR, "990", "1010", 5))).expect("117=q|297=0");
+        beta.send("D", spread(3) + TIME).await("11=spread|150=0");
+        alfa.send("D", RawClient.order("far", "A2", 2, 2, "999").replace(CALL, FAR) + TIME)
+                .expect("150=0");
+        Received whole = beta.expect("150=F|442=3|55=" + SPREAD + "|54=1|31=10|32=2|14=2|151=1|39=1");
+        String leg = "150=F|442=2|11=spread|32=2|527=" + whole.get(17) + "|55=";
+        List<Received> spreads =
+                List.of(whole, beta.expect(leg + NEAR + "|54=2|31=990"), beta.expect(leg + FAR + "|54=1|31=1000"));
+        Received quoted = alfa.expect("150=F|11=near|54=1|31=990|32=2|151=3");
+        Received ordered = alfa.expect("150=F|11=far|54=2|31=1000|32=2|39=2");
+        assertThat(each(as("beta").get("/rest/order/actives?accountId=B1").ok().get("orders"), "cumQty avgPx"))
+                .containsExactly("2 10");
+
+        as("oper").command("bust trade=6").ok();
+        for (Received fill : spreads) {
+            beta.expect(FixBustsTests.undoing(fill));
+        }
+        alfa.expect("150=H|19=" + quoted.get(17));
+        alfa.expect("150=H|19=" + ordered.get(17));
+    }
+
+    private void priceTheLegs() {
+        for (String leg : List.of(NEAR, FAR)) {
+            String terms = leg + " lots=100 price=1000 symbol=" + leg;
+            as("oper").command("order account=B1 side=buy id=b" + terms).ok();
+            as("oper").command("order account=B2 side=sell id=s" + terms).ok();
+        }
+    }
+
+    private static String spread(int lots) {
+        return RawClient.order("spread", "B1", 1, lots, "10").replace(CALL, SPREAD);
+    }
+
     @Test
     void whatNoCommandCanSayIsRefusedWhole() throws Exception {
         RawClient maker = market.logOn("alfa");
@@ -196,6 +238,15 @@ class FixQuotesTests extends QuickFixFixture {
         first.add(maker.send("i", massQuote("no", 2, GOOD).replace("A1", "A9")).expect("297=5"));
         first.add(maker.send("i", massQuote("most", 1, entries(1000, 28))).expect("295=999"));
         first.add(maker.send("i", massQuote("some", 1, CROSSED, GOOD)).expect("295=1"));
+        priceTheLegs();
+        first.add(maker.send("i", massQuote("legs", 2, entry("f", FAR, "990", "1000", 1)))
+                .expect("297=0"));
+        first.add(maker.send("D", RawClient.order("n", "A1", 1, 1, "990").replace(CALL, NEAR))
+                .expect("150=0"));
+        maker.send("D", spread(1).replace("B1", "A2"));
+        for (String next : List.of("150=0", "442=3", "55=" + NEAR, "55=" + NEAR, "55=" + FAR, "55=" + FAR)) {
+            first.add(maker.expect(next));
+        }
         restart();
 
         assertThat(book(CALL) + book(PUT)).isEqualTo("[5 10] [6 10][] []");
