@@ -81,7 +81,7 @@
     </build>
 
     <profiles>
-        <!-- Holds the package org.rueda.engine to the last release's classes. -->
+        <!-- Holds the package org.rueda.engine to the last release's classes and to whole Javadoc, and packs its sources. -->
         <profile>
             <id>checks</id>
             <activation>
@@ -91,6 +91,40 @@
             </activation>
             <build>
                 <plugins>
+                    <plugin>
+                        <artifactId>maven-source-plugin</artifactId>
+                        <version>3.3.1</version>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>jar-no-fork</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
+                    <plugin>
+                        <artifactId>maven-javadoc-plugin</artifactId>
+                        <version>3.11.2</version>
+                        <configuration>
+                            <sourceFileIncludes>
+                                <include>org/rueda/engine/*.java</include>
+                            </sourceFileIncludes>
+                            <doclint>all</doclint>
+                            <failOnWarnings>true</failOnWarnings>
+                            <detectJavaApiLink>false</detectJavaApiLink>
+                            <detectOfflineLinks>false</detectOfflineLinks>
+                            <notimestamp>true</notimestamp>
+                            <quiet>true</quiet>
+                            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                        </configuration>
+                        <executions>
+                            <execution>
+                                <goals>
+                                    <goal>jar</goal>
+                                </goals>
+                            </execution>
+                        </executions>
+                    </plugin>
                     <plugin>
                         <groupId>com.github.siom79.japicmp</groupId>
                         <artifactId>japicmp-maven-plugin</artifactId>

@@ -271,7 +271,7 @@ public final class Exchange implements AutoCloseable {
     }
 
     /**
-     * Enters an underlying's price during the day, which {@link Trader#tradeUnderlying} goes by. It
+     * Enters an underlying's price during the day, which {@link Trader#tradeUnderlying} and {@link #greeks} go by. It
      * moves no close, band or margin.
      *
      * @param underlying its symbol
@@ -344,6 +344,18 @@ public final class Exchange implements AutoCloseable {
         }
         Engine engine = dispatcher.engine();
         return Views.depth(engine.books().of(Views.series(engine, symbol)), levels);
+    }
+
+    /**
+     * An option's value and greeks, at the latest price of its underlying or of the future that it is on.
+     *
+     * @param symbol the option
+     * @return them as of today's date
+     * @throws IllegalArgumentException if no such option is listed
+     * @throws IllegalStateException if what it is on has never had a price
+     */
+    public synchronized Greeks greeks(String symbol) {
+        return Views.greeks(dispatcher.engine(), Views.series(dispatcher.engine(), symbol));
     }
 
     /** {@return how many records there are so far} {@link #fromJournal} takes such a number. */

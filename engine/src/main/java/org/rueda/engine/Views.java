@@ -13,6 +13,8 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.phase.Phases;
+import org.rueda.engine.trading.price.Model;
+import org.rueda.engine.trading.price.UnderlyingPrices;
 import org.rueda.journal.record.OrderType;
 import org.rueda.journal.record.Phase;
 import org.rueda.journal.schema.FieldException;
@@ -73,6 +75,32 @@ final class Views {
                 LocalDate.ofEpochDay(series.expiryDay()),
                 plain(series.family().units()),
                 price(series.terms().tickMicros()));
+    }
+
+    static Greeks greeks(Engine engine, Series option) {
+        if (!option.isOption() || option.isExpired()) {
+            throw new IllegalArgumentException(option.symbol() + " is not an option that is still listed");
+        }
+        long underlying = underlyingMicros(engine, option);
+        Model model = engine.model();
+        long volatilityPpm = model.volatilityPpm(option);
+        return new Greeks(
+                price(model.price(option, underlying, volatilityPpm)),
+                plain(BigDecimal.valueOf(volatilityPpm, 4)),
+                model.greeks(option, underlying));
+    }
+
+    private static long underlyingMicros(Engine engine, Series option) {
+        Series future = option.family().future();
+        UnderlyingPrices.Latest latest = engine.underlyingPrices().of(option.underlying());
+        long price = future != null
+                ? engine.currentPrices().of(future)
+                : latest != null ? latest.priceMicros() : engine.prices().spot(option.underlying());
+        if (price == Micros.NONE) {
+            String on = future == null ? option.underlying().symbol() : future.symbol();
+            throw new IllegalStateException(on + " has no price yet, so " + option.symbol() + " can't be valued");
+        }
+        return price;
     }
 
     static Depth depth(Book book, int levels) {

@@ -32,17 +32,15 @@ class ExchangeTest {
         Path source = Files.writeString(directory.resolve("FirstTrade.java"), block(page, "java"));
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "@" + ROOT.resolve("config/jvm.options"),
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
-                        source.toString(),
-                        directory.resolve("journal").toString())
+                        source.toString())
                 .redirectErrorStream(true)
                 .start();
         List<String> lines = java.inputReader().lines().toList();
         assertThat(java.waitFor()).as(lines.toString()).isZero();
-        assertThat(lines).anyMatch(line -> line.startsWith(block(page, "text").strip()));
+        assertThat(lines).containsExactly(block(page, "text").strip());
     }
 
     @Test
