@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             ServeCommand.class,
             SendCommand.class,
+            ClockCommand.class,
             UserCommand.class,
             ClusterCommand.class,
             SeriesCommand.class,

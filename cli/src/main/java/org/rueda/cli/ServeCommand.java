@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.server.ServerOptions;
+import org.rueda.cli.server.Simulations;
 import org.rueda.cluster.Members;
 import org.rueda.cluster.NodeOptions;
 import org.rueda.cluster.Secret;
@@ -97,6 +98,11 @@ final class ServeCommand implements Callable<Integer> {
     String startAt;
 
     @Option(
+            names = "--simulation",
+            description = "Lets the operator set the clock ahead or speed it up, and marks the journal for good.")
+    boolean isSimulation;
+
+    @Option(
             names = "--accept-clock",
             description = "Confirms a system clock over 30 days past the journal, though positions then expire.")
     boolean isClockAccepted;
@@ -150,6 +156,9 @@ final class ServeCommand implements Callable<Integer> {
         if (!bind.isLoopbackAddress() && keyStore == null) {
             err.println("Without --tls, passwords and orders cross the network as plain text.");
         }
+        if (isSimulation && (isReadOnly || cluster != null || http.isOff)) {
+            throw new InputException("--simulation is for one machine that trades, and its clock is set over HTTP");
+        }
         if (isReadOnly) {
             return readOnly();
         }
@@ -172,8 +181,11 @@ final class ServeCommand implements Callable<Integer> {
             options.node(new NodeOptions(Members.parse(cluster.members), cluster.node)
                     .with(cluster.secret == null ? Secret.NONE : Secret.read(cluster.secret)));
         }
-        if (startAt != null) {
-            options.marketClock(MarketClock.from(Canonical.parseTime("--start-at", startAt)));
+        Long startNanos = startAt == null ? null : Canonical.parseTime("--start-at", startAt);
+        if (isSimulation) {
+            folder = new MarketFolder(folder.toml(), Simulations.prepare(options, folder.definition(), startNanos));
+        } else if (startNanos != null) {
+            options.marketClock(MarketClock.from(startNanos));
         }
         Serving serving = new Serving(spec.commandLine(), folder, options, bind, fixPort);
         if (!isCold) {

@@ -79,6 +79,9 @@ final class VerifyCommand implements Callable<Integer> {
                                     + " a new --seed does that; `rueda events --type Commit` shows when%n",
                             result.replacedSecrets());
         }
+        if (result.isSimulation()) {
+            spec.commandLine().getErr().println("rueda: note: this journal is marked as a simulation");
+        }
         if (result.reworded() > 0) {
             spec.commandLine()
                     .getErr()

@@ -67,7 +67,8 @@ public final class Verification {
             int snapshots,
             List<Path> unusable,
             SortedMap<Integer, Long> revisions,
-            CheckpointChecks.Result checkpoints) {}
+            CheckpointChecks.Result checkpoints,
+            boolean isSimulation) {}
 
     private final Path journal;
     private final JournalReader reader;
@@ -142,7 +143,8 @@ public final class Verification {
                 soundSnapshots,
                 unusable,
                 revisions,
-                checkpoints.end(reader.records()));
+                checkpoints.end(reader.records()),
+                engine.market().settings().isSimulation());
     }
 
     /** Starts on a command, and ends on the last event that the rules give for it. */

@@ -88,6 +88,16 @@ public final class ExchangeClient implements AutoCloseable {
         return get("status").path("time").asText().split(" ", 2)[0];
     }
 
+    /** Makes any changes to the clock, and tells how it then stands. */
+    public String clock(Map<String, String> changes) {
+        JsonNode clock = accepted(call(changes.isEmpty() ? request("clock") : post("clock", changes)));
+        return "The market's time is %s, at speed %d%s"
+                .formatted(
+                        clock.path("time").asText().replaceAll("\\p{C}", ""),
+                        clock.path("speed").asInt(),
+                        clock.path("simulation").asBoolean() ? ", in a simulation" : "");
+    }
+
     Answer send(String action, Map<String, String> values, String key) {
         HttpRequest.Builder request = post("commands/" + action, values).header("Idempotency-Key", key);
         HttpResponse<String> response = call(request);

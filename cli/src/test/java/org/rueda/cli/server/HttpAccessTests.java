@@ -51,6 +51,9 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper        POST /api/commands/   exercise{"account":"A1","symbol":"$","lots":1} kill{"account":"A1"}
             alfa,oper        POST /api/commands/   block{"account":"A1","symbol":"$","lots":1}
             alfa,oper        POST /api/commands/   withdraw_exercise{"account":"A1","symbol":"$","lots":1}
+            alfa,oper        POST /api/commands/   abandon{"account":"A1","symbol":"$","lots":1} spot_trade
+            alfa,oper,audit  GET  /api/            clock
+            oper             POST /api/            clock
             alfa,oper        POST /api/commands/   agent_limit{"account":"A1"}
             alfa,oper        POST /api/commands/   withdraw{"account":"A1","asset":"ARS","amount":1}
             alfa,oper        POST /api/commands/   extra_margin{"account":"A1","percent":1}
@@ -136,7 +139,9 @@ final class HttpAccessTests extends WebFixture {
                 WebClient.Answer answer = call.send(client, "A1");
                 List<Integer> expected = !call.allowed.contains(user)
                         ? List.of(user.equals("nobody") ? 401 : 403)
-                        : call.url.startsWith("/api/commands/") ? List.of(200, 400, 422) : List.of(200);
+                        : call.url.startsWith("/api/commands/")
+                                ? List.of(200, 400, 422)
+                                : List.of(call.route().equals("POST /api/clock") ? 409 : 200);
                 assertThat(answer.status())
                         .as("%s as %s: %s", call, user, answer.text())
                         .isIn(expected);

@@ -21,6 +21,7 @@ import org.rueda.replay.LatestDays;
 import org.rueda.replay.Moment;
 import org.rueda.replay.Replay;
 import org.rueda.venue.NodeRole;
+import org.rueda.venue.SimulatedClock;
 import org.rueda.venue.UnavailableException;
 import org.rueda.venue.Venue;
 
@@ -108,6 +109,11 @@ public final class ReadModel implements AutoCloseable {
     public long nowNanos(LiveMarket live) {
         long journaled = live.engine().timetable().nowNanos();
         return role.duty() == NodeRole.Duty.READ_ONLY ? journaled : Math.max(journaled, marketNanos.getAsLong());
+    }
+
+    /** The clock of a test venue whose operator may move it, or else null. */
+    public @Nullable SimulatedClock simulatedClock() {
+        return marketNanos instanceof SimulatedClock clock ? clock : null;
     }
 
     /**

@@ -27,6 +27,7 @@ public final class RuedaApi {
                         new DefaultRoutes(readModel).routes(),
                         new StressRoutes(history).routes(),
                         new TradeRoutes(readModel).routes(),
+                        new ClockRoutes(readModel, commands).routes(),
                         new CommandRoutes(commands).routes(),
                         new ReportRoutes(readModel, history).routes(),
                         new AuditRoutes(readModel, history).routes(),
