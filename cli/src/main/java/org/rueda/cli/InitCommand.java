@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.market.SampleMarket;
+import org.rueda.cli.market.TodaysMarket;
 import org.rueda.cli.primary.PrimaryMarket;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -45,13 +47,22 @@ final class InitCommand implements Callable<Integer> {
     @Nullable
     Path primaryList;
 
+    @Option(
+            names = "--prices",
+            paramLabel = "FILE",
+            description = "With --from-primary: a table of symbol and price, to list options on shares and bonds too.")
+    @Nullable
+    Path prices;
+
     @Mixin
     FileOptions files;
 
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        if (primaryList == null) {
+        if (primaryList == null && prices != null) {
+            throw new ParameterException(spec.commandLine(), "--prices goes with --from-primary");
+        } else if (primaryList == null) {
             writeSample(out);
         } else {
             writePrimary(primaryList, out);
@@ -60,7 +71,12 @@ final class InitCommand implements Callable<Integer> {
     }
 
     private void writeSample(PrintWriter out) throws IOException {
-        new SampleMarket(rulebook, Map.of(), date == null ? MarketDate.today() : date).write(folder);
+        LocalDate day = date == null ? MarketDate.today() : date;
+        if (rulebook.equals(TodaysMarket.RULEBOOK)) {
+            TodaysMarket.startingOn(day).write(folder);
+        } else {
+            new SampleMarket(rulebook, Map.of(), day).write(folder);
+        }
         out.println(
                 "Wrote a sample market under " + rulebook + " to " + folder + ". Its market.toml explains the files.");
         Path journal = folder.resolve("journal");
@@ -70,7 +86,7 @@ final class InitCommand implements Callable<Integer> {
     }
 
     private void writePrimary(Path list, PrintWriter out) throws IOException {
-        PrimaryMarket market = new PrimaryMarket(list, rulebook, files.conventions());
+        PrimaryMarket market = new PrimaryMarket(list, prices, rulebook, files.conventions());
         market.write(folder);
         out.println("Wrote a market under " + rulebook + " to " + folder + ". Listed:");
         market.listed().forEach((kind, count) -> out.printf("%,8d %s%n", count, kind));
@@ -78,7 +94,12 @@ final class InitCommand implements Callable<Integer> {
             out.println("Left out, each by name in " + folder.resolve(PrimaryMarket.LEFT_OUT_FILE) + ":");
             market.leftOut().forEach((reason, count) -> out.printf("%,8d %s%n", count, reason));
         }
+        if (!market.inDoubt().isEmpty()) {
+            out.println(
+                    "These strikes stay in doubt. Check the price, or give the strike in the list's column strike:");
+            market.inDoubt().forEach((symbol, readings) -> out.println("  " + symbol + ": " + readings));
+        }
         out.println("The list has no margins or accounts, and its price bands hold for a day, so they are not taken.");
-        out.println("Next: fill in each future's margin in instruments.csv, and replace the sample's accounts.");
+        out.println("Next: fill in each future's margin, check underlyings.csv, and replace the sample's accounts.");
     }
 }

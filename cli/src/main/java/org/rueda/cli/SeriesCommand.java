@@ -1,7 +1,9 @@
 package org.rueda.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rueda.cli.market.InstrumentRows;
 import org.rueda.cli.market.Markets;
+import org.rueda.cli.market.Product;
+import org.rueda.cli.market.TodaysMarket;
 import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.listing.Expiries;
 import org.rueda.engine.market.listing.Expiries.Expiry;
@@ -36,23 +40,13 @@ import picocli.CommandLine.Spec;
         footer = {
             "  rueda series --rulebook merval-2006 --date 2026-06-10",
             "  rueda series GGAL --spot 7510 --date 2026-06-10 --format csv",
-            "  rueda series MERVAL --product futures --date 2026-06-10"
+            "  rueda series MERVAL --product futures --date 2026-06-10",
+            "  rueda series --product dollar --spot 1450"
         })
 @SuppressWarnings("NullAway.Init")
 final class SeriesCommand implements Runnable {
-    enum Product {
-        SHARES(100, 1),
-        BONDS(1000, 100),
-        FUTURES(1, 1);
-
-        private final long lot;
-        private final long quotedPer;
-
-        Product(long lot, long quotedPer) {
-            this.lot = lot;
-            this.quotedPer = quotedPer;
-        }
-    }
+    /** Those whose expiries the circulars give. */
+    private static final List<Product> IN_CIRCULARS = List.of(Product.SHARES, Product.BONDS, Product.FUTURES);
 
     private static final int MAX_STRIKES_EACH_SIDE = 500;
     private static final String SYMBOL = "[\\p{L}\\p{N}][\\p{L}\\p{N}. _-]{0,19}";
@@ -67,7 +61,8 @@ final class SeriesCommand implements Runnable {
     @Option(
             names = "--product",
             paramLabel = "P",
-            description = "shares or bonds, for options on them, or futures. With an underlying the default is shares.")
+            description = "shares (the default with an underlying), cedears or bonds, for options on them;"
+                    + " or futures, dollar or grains.")
     @Nullable
     Product product;
 
@@ -78,7 +73,8 @@ final class SeriesCommand implements Runnable {
     @Option(
             names = "--rulebook",
             paramLabel = "R",
-            description = "rosario-1996, merval-2006, byma-2017 (the default) or argentina-2026.")
+            description = "rosario-1996, merval-2006, byma-2017 (the default) or argentina-2026"
+                    + " (the default for dollar and grains).")
     @Nullable
     String rulebook;
 
@@ -104,7 +100,10 @@ final class SeriesCommand implements Runnable {
     @Nullable
     String root;
 
-    @Option(names = "--lot", paramLabel = "N", description = "Default 100 shares, 1,000 of a bond, 1 for a future.")
+    @Option(names = "--underlying-row", description = "Prints the row for underlyings.csv, with margin rate and hours.")
+    boolean printsUnderlying;
+
+    @Option(names = "--lot", paramLabel = "N", description = "Units of the underlying; default the product's own.")
     @Nullable
     Long lot;
 
@@ -117,54 +116,93 @@ final class SeriesCommand implements Runnable {
     @Override
     public void run() {
         require(market == null || rulebook == null, "give --market or --rulebook, not both");
-        require(underlying != null || spot == null, "--spot needs an underlying, as in: rueda series GGAL --spot 7510");
+        String symbol = underlying == null && product != null && product.isA3() ? usualUnderlying(product) : underlying;
+        require(symbol != null || spot == null, "--spot needs an underlying, as in: rueda series GGAL --spot 7510");
+        require(symbol != null || !printsUnderlying, "--underlying-row needs an underlying, such as GGAL");
+        String usualRulebook = product != null && product.isA3() ? "argentina-2026" : "byma-2017";
         Engine engine = market == null
-                ? Markets.bare(Objects.requireNonNullElse(rulebook, "byma-2017"), Map.of())
+                ? Markets.bare(Objects.requireNonNullElse(rulebook, usualRulebook), Map.of())
                 : MarketFolder.read(market, files.conventions()).definition().newEngine(0);
         Expiries rules = Markets.expiries(engine);
         LocalDate day = date == null ? MarketDate.today() : date;
-        List<Product> products = product != null
-                ? List.of(product)
-                : underlying != null ? List.of(Product.SHARES) : List.of(Product.values());
-        if (underlying == null) {
-            printExpiries(rules, day, products);
-        } else {
-            printSeries(underlying, products.get(0), expiries(rules, day, products.get(0)));
+        if (symbol == null) {
+            printExpiries(rules, day, product == null ? IN_CIRCULARS : List.of(product));
+            return;
         }
-        warnOfUnknownHolidays(rules, day, products);
+        require(symbol.matches(SYMBOL), "the underlying must be up to 20 letters and digits, such as GGAL");
+        Product kind = Objects.requireNonNullElse(product, Product.SHARES);
+        Map<String, Object> row = kind.underlying(symbol, Markets.hasModel(engine));
+        if (printsUnderlying) {
+            print(Product.UNDERLYING_COLUMNS, List.of(row));
+            return;
+        }
+        List<Expiry> expiries = kind.expiries(rules, day, symbol);
+        long units = lot == null ? kind.lot() : lot;
+        require(units > 0, "--lot must be above zero");
+        if (kind.isFutures()) {
+            boolean isPlain = kind == Product.FUTURES && spot == null;
+            print(
+                    isPlain ? InstrumentRows.COLUMNS : InstrumentRows.ALL_COLUMNS,
+                    futures(symbol, kind, rules, day, units));
+        } else {
+            print(InstrumentRows.COLUMNS, options(symbol, kind, expiries, units));
+        }
+        if (kind.isA3()) {
+            note("%s trades from %s to %s, with margin_method %s; --underlying-row prints that for underlyings.csv"
+                    .formatted(symbol, row.get("opens_at"), row.get("closes_at"), row.get("margin_method")));
+        }
+        warnOfUnknownHolidays(rules, expiries);
     }
 
-    private static List<Expiry> expiries(Expiries rules, LocalDate day, Product product) {
-        return switch (product) {
-            case SHARES -> rules.ofShares(day);
-            case BONDS -> rules.ofBonds(day);
-            case FUTURES -> rules.ofFutures(day);
-        };
+    private static String usualUnderlying(Product product) {
+        return product == Product.DOLLAR ? TodaysMarket.DOLLAR : TodaysMarket.SOY;
     }
 
     private void printExpiries(Expiries rules, LocalDate day, List<Product> products) {
+        List<Expiry> all = new ArrayList<>();
         try (RowWriter rows = format.open(List.of("product", "expiry", "last_trading_day"))) {
             for (Product each : products) {
-                expiries(rules, day, each)
-                        .forEach(expiry ->
-                                rows.row(each.name().toLowerCase(Locale.ROOT), expiry.date(), expiry.lastTradingDay()));
+                for (Expiry expiry : each.expiries(rules, day, "")) {
+                    rows.row(each.name().toLowerCase(Locale.ROOT), expiry.date(), expiry.lastTradingDay());
+                    all.add(expiry);
+                }
             }
         }
+        warnOfUnknownHolidays(rules, all);
     }
 
-    private void printSeries(String symbol, Product kind, List<Expiry> expiries) {
-        require(symbol.matches(SYMBOL), "the underlying must be up to 20 letters and digits, such as GGAL");
+    private List<Map<String, Object>> options(String symbol, Product kind, List<Expiry> expiries, long units) {
         require(root == null || root.matches(SYMBOL), "--root must be up to 20 letters and digits, such as GFG");
-        long units = lot == null ? kind.lot : lot;
-        require(units > 0, "--lot must be above zero");
         String usualRoot = kind == Product.BONDS ? Tickers.bondRoot(symbol) : Tickers.shareRoot(symbol);
-        List<Map<String, Object>> series = kind == Product.FUTURES
-                ? InstrumentRows.futures(symbol, expiries, units)
-                : InstrumentRows.options(
-                        symbol, root == null ? usualRoot : root, expiries, strikes(), units, kind.quotedPer);
-        try (RowWriter rows = format.open(InstrumentRows.COLUMNS)) {
-            series.forEach(row ->
-                    rows.row(InstrumentRows.COLUMNS.stream().map(row::get).toList()));
+        return InstrumentRows.options(
+                symbol, root == null ? usualRoot : root, expiries, strikes(), units, kind.quotedPer());
+    }
+
+    /** The dollar's come with their spreads, and a grain's with its options if there is a price to set them around. */
+    private List<Map<String, Object>> futures(String symbol, Product kind, Expiries rules, LocalDate day, long units) {
+        List<Expiry> expiries = kind.expiries(rules, day, symbol);
+        BigDecimal price = spot == null ? null : Micros.decimal(price("--spot", spot));
+        if (price == null && kind.isA3()) {
+            price = TodaysMarket.usualPrice(usualUnderlying(kind));
+            note("margins are for a price of " + price + "; give today's with --spot");
+        }
+        List<Map<String, Object>> rows = new ArrayList<>(InstrumentRows.futures(kind, symbol, expiries, units, price));
+        if (kind == Product.DOLLAR) {
+            rows.addAll(InstrumentRows.spreads(kind, symbol, expiries));
+        }
+        for (Expiry future : kind == Product.GRAINS && spot != null ? expiries : List.<Expiry>of()) {
+            Expiry option = rules.ofGrainOption(future);
+            if (!option.lastTradingDay().isBefore(day)) {
+                String on = Tickers.future(symbol, future.date());
+                rows.addAll(InstrumentRows.optionsOnFuture(kind, on, option, strikes(), units));
+            }
+        }
+        return rows;
+    }
+
+    private void print(List<String> columns, List<Map<String, Object>> table) {
+        try (RowWriter rows = format.open(columns)) {
+            table.forEach(row -> rows.row(columns.stream().map(row::get).toList()));
         }
     }
 
@@ -190,18 +228,19 @@ final class SeriesCommand implements Runnable {
         return micros;
     }
 
-    private void warnOfUnknownHolidays(Expiries rules, LocalDate day, List<Product> products) {
-        products.stream()
-                .flatMap(each -> expiries(rules, day, each).stream())
+    private void warnOfUnknownHolidays(Expiries rules, List<Expiry> expiries) {
+        expiries.stream()
                 .map(Expiry::date)
                 .filter(expiry -> !rules.calendar().knows((int) expiry.toEpochDay()))
                 .map(LocalDate::getYear)
                 .distinct()
                 .sorted()
-                .forEach(year -> files.conventions()
-                        .notes()
-                        .accept("the holidays of " + year + " are not known, so only its weekends are taken as closed;"
-                                + " give them in a market's holidays.csv, and use --market"));
+                .forEach(year -> note("the holidays of " + year + " are not known, so only its weekends are taken as"
+                        + " closed; give them in a market's holidays.csv, and use --market"));
+    }
+
+    private void note(String text) {
+        files.conventions().notes().accept(text);
     }
 
     private void require(boolean condition, String otherwise) {

@@ -1,5 +1,7 @@
 package org.rueda.cli.market;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.agrona.DirectBuffer;
@@ -16,6 +18,7 @@ import org.rueda.engine.pipeline.Rulebook;
 import org.rueda.engine.pipeline.folder.Sheet;
 import org.rueda.journal.Frame;
 import org.rueda.journal.record.RefusedDecoder;
+import org.rueda.journal.schema.FieldException;
 
 /** Asks the rules about a market that has no journal yet. */
 public final class Markets {
@@ -40,6 +43,10 @@ public final class Markets {
                 .calendar();
     }
 
+    public static boolean hasModel(Engine engine) {
+        return engine.market().settings().model().setsCloses();
+    }
+
     public static Expiries expiries(Engine engine) {
         Settings settings = engine.market().settings();
         return new Expiries(
@@ -48,8 +55,20 @@ public final class Markets {
                 settings.tradeOnExpiry());
     }
 
-    /** Declares it to an engine from {@link #bare}, and returns why it was refused, or null if it wasn't. */
-    public static @Nullable String refusal(Engine engine, byte[] declaration) {
+    /** Declares a row to an engine from {@link #bare}, and returns why it was refused, or null if it wasn't. */
+    public static @Nullable String refusal(Engine engine, Sheet sheet, Map<String, ?> row) {
+        Map<String, @Nullable String> values = new HashMap<>();
+        row.forEach((column, cell) -> {
+            if (cell != null) {
+                values.put(column, cell instanceof BigDecimal number ? number.toPlainString() : cell.toString());
+            }
+        });
+        byte[] declaration;
+        try {
+            declaration = sheet.declaration(values);
+        } catch (FieldException e) {
+            return e.getMessage();
+        }
         engine.log().clear();
         engine.decide(new UnsafeBuffer(declaration), 0);
         DirectBuffer log = engine.log().buffer();

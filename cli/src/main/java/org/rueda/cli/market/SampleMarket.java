@@ -48,7 +48,7 @@ public final class SampleMarket {
         List<Long> strikes = Strikes.around(SPOT_MICROS, STEP_MICROS, STRIKES_EACH_SIDE);
         List<Map<String, Object>> series =
                 new ArrayList<>(InstrumentRows.options(SHARE, root, months, strikes, SHARES_IN_A_LOT, 1));
-        series.addAll(InstrumentRows.futures(INDEX, expiries.ofFutures(date), 1));
+        series.addAll(InstrumentRows.futures(Product.FUTURES, INDEX, expiries.ofFutures(date), 1, null));
         draft = new FolderDraft(rulebook, overrides)
                 .sampleAccounts()
                 .file(Sheet.UNDERLYINGS.fileName(), FolderDraft.resource(Sheet.UNDERLYINGS.fileName()))

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rueda.cli.market.Product;
 
 /** Turns Primary's instruments into rows of instruments.csv and underlyings.csv, by their CFI codes and symbols. */
 final class Translation {
@@ -18,8 +19,16 @@ final class Translation {
     static final class LeftOut extends RuntimeException {
         private static final long serialVersionUID = 1;
 
+        /** What is particular to this one, or empty. */
+        final String detail;
+
         LeftOut(String reason) {
+            this(reason, "");
+        }
+
+        LeftOut(String reason, String detail) {
             super(reason, null, false, false);
+            this.detail = detail;
         }
     }
 
@@ -32,13 +41,27 @@ final class Translation {
     private static final Pattern OPTION = Pattern.compile("(?<future>\\S+) (?<strike>\\d+(\\.\\d+)?) ?[CP]");
     private static final Pattern ROUTED_TO_BYMA = Pattern.compile("MERV - XMEV - (\\S+) - .*");
 
-    private final Set<String> shares;
+    /** @param underlying null for what is on a future */
+    record Rows(
+            Map<String, @Nullable Object> series, @Nullable Map<String, @Nullable Object> underlying) {}
 
-    Translation(List<Instrument> all) {
+    private final Set<String> shares;
+    private final @Nullable BymaOptions bymaOptions;
+    private final boolean hasTodaysTerms;
+
+    /** @param hasTodaysTerms whether A3's products get their hours and scenario margin */
+    Translation(List<Instrument> all, @Nullable BymaOptions bymaOptions, boolean hasTodaysTerms) {
+        this.bymaOptions = bymaOptions;
+        this.hasTodaysTerms = hasTodaysTerms;
         shares = all.stream()
                 .filter(instrument -> instrument.cfiCode().startsWith("ES"))
-                .map(instrument -> ROUTED_TO_BYMA.matcher(instrument.symbol()).replaceFirst("$1"))
+                .map(instrument -> bare(instrument.symbol()))
                 .collect(Collectors.toSet());
+    }
+
+    /** A symbol of BYMA's without what Primary puts around it. */
+    static String bare(String symbol) {
+        return ROUTED_TO_BYMA.matcher(symbol).replaceFirst("$1");
     }
 
     /** Futures are 0, options 1 and spreads 2: each may refer only to those before it. */
@@ -49,8 +72,9 @@ final class Translation {
         return SPREAD.matcher(instrument.symbol()).matches() ? 2 : 0;
     }
 
-    /** The row of instruments.csv. Throws {@link LeftOut} for what Rueda cannot or should not list. */
-    Map<String, @Nullable Object> series(Instrument instrument) {
+    /** Throws {@link LeftOut} for what Rueda cannot or should not list. */
+    Rows rows(Instrument instrument) {
+        Map<String, @Nullable Object> underlying = null;
         Map<String, @Nullable Object> row = new HashMap<>();
         String cfi = instrument.cfiCode();
         Matcher spread = SPREAD.matcher(instrument.symbol());
@@ -61,9 +85,13 @@ final class Translation {
             row.put("kind", "future");
             row.put("underlying", product(instrument));
             putContract(instrument, row);
+            underlying = underlying(instrument);
         } else if (cfi.matches("O[CP].F.*")) {
             putOption(instrument, row);
             putContract(instrument, row);
+        } else if (cfi.matches("O[CP]..+") && bymaOptions != null) {
+            putKind(instrument, row);
+            underlying = bymaOptions.translate(instrument, row);
         } else {
             throw new LeftOut(whyNot(cfi));
         }
@@ -71,11 +99,11 @@ final class Translation {
         row.put("tick", instrument.tick());
         row.put("min_lots", whole(instrument.minVolume(), RoundingMode.CEILING));
         row.put("max_lots", whole(instrument.maxVolume(), RoundingMode.FLOOR));
-        return row;
+        return new Rows(row, underlying);
     }
 
     /** The row of underlyings.csv for a future's product. The list gives no class, but its segments go by one. */
-    Map<String, @Nullable Object> underlying(Instrument future) {
+    private Map<String, @Nullable Object> underlying(Instrument future) {
         String product = product(future);
         String assetClass = "index";
         if (future.segment().endsWith("DDA")) {
@@ -87,7 +115,12 @@ final class Translation {
         } else if (shares.contains(product)) {
             assetClass = "equity";
         }
-        return new HashMap<>(Map.of("symbol", product, "class", assetClass, "currency", future.currency()));
+        Map<String, @Nullable Object> row = new HashMap<>();
+        if (hasTodaysTerms && (assetClass.equals("farm") || assetClass.equals("currency"))) {
+            row.putAll((assetClass.equals("farm") ? Product.GRAINS : Product.DOLLAR).underlying(product, true));
+        }
+        row.putAll(Map.of("symbol", product, "class", assetClass, "currency", future.currency()));
+        return row;
     }
 
     /** Orders are in whole lots, so a bound with a fraction allows the same ones as the whole number inside it. */
@@ -116,10 +149,14 @@ final class Translation {
         if (!spelledOut && (option.strike() == null || option.underlying().isEmpty())) {
             throw new LeftOut("options on futures whose strike or future is not given");
         }
-        row.put("kind", option.cfiCode().charAt(1) == 'C' ? "call" : "put");
-        row.put("style", option.cfiCode().charAt(2) == 'E' ? "european" : "american");
+        putKind(option, row);
         row.put("underlying", option.underlying().isEmpty() ? symbol.group("future") : option.underlying());
         row.put("strike", option.strike() == null ? new BigDecimal(symbol.group("strike")) : option.strike());
+    }
+
+    private static void putKind(Instrument option, Map<String, @Nullable Object> row) {
+        row.put("kind", option.cfiCode().charAt(1) == 'C' ? "call" : "put");
+        row.put("style", option.cfiCode().charAt(2) == 'E' ? "european" : "american");
     }
 
     /** A lot is whole, so a multiplier of 0.01 becomes a lot of 1 quoted per 100: each amount is the same. */
@@ -137,7 +174,7 @@ final class Translation {
 
     private static String whyNot(String cfi) {
         return switch (cfi.isEmpty() ? ' ' : cfi.charAt(0)) {
-            case 'O' -> "options on shares and bonds, whose tickers don't give the strike; \"rueda series\" lists such";
+            case 'O' -> "options on shares and bonds, whose tickers don't give the strike without --prices";
             case 'E' -> "shares and CEDEARs, which trade in the cash market";
             case 'D' -> "bonds and bills, which trade in the cash market";
             case 'R' -> "repos (cauciones)";
