@@ -45,7 +45,9 @@ final class DemoCommand implements Callable<Integer> {
     @Nullable
     Path folder;
 
-    @Option(names = "--serve", description = "Run the sample market live, with logins to try and simulated traders.")
+    @Option(
+            names = "--serve",
+            description = "Run today's market live, with logins and simulated traders. Its folder can be served again.")
     boolean serves;
 
     @Option(names = "--fix-port", paramLabel = "N", description = "With --serve. Default: ${DEFAULT-VALUE}.")
@@ -58,11 +60,11 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path market = folder == null ? Files.createTempDirectory("rueda-demo-") : folder;
         Path journal = market.resolve("journal");
-        if (JournalReader.exists(journal)) {
-            throw new InputException(journal, "a journal is already there; name a new folder");
-        }
         if (serves) {
             return new DemoVenue(spec.commandLine(), market, journal).serve(fixPort, http);
+        }
+        if (JournalReader.exists(journal)) {
+            throw new InputException(journal, "a journal is already there; name a new folder");
         }
         SampleMarket sample = new SampleMarket(RULEBOOK, Map.of(), FIRST_DAY);
         sample.write(market);

@@ -1,37 +1,39 @@
 package org.rueda.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardOpenOption.APPEND;
-import static java.util.Objects.requireNonNull;
-import static org.rueda.cli.SimulatedTraders.MAKER;
-import static org.rueda.cli.SimulatedTraders.TAKER;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.rueda.cli.market.SampleMarket;
+import org.rueda.cli.market.TodaysMarket;
 import org.rueda.cli.run.FileRun;
 import org.rueda.cli.server.ServerOptions;
+import org.rueda.cli.server.Simulations;
+import org.rueda.engine.market.Timetable;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.engine.pipeline.folder.MarketFolder;
-import org.rueda.fix.client.FixClient;
 import org.rueda.input.Conventions;
+import org.rueda.input.InputException;
+import org.rueda.journal.store.JournalReader;
 import org.rueda.venue.MarketClock;
+import org.rueda.venue.UnavailableException;
 import org.rueda.venue.login.Login;
 import org.rueda.venue.login.LoginFile;
 import org.rueda.venue.login.PasswordHash;
 import org.rueda.venue.login.Role;
 import picocli.CommandLine;
 
-/** {@code rueda demo --serve}: the sample market, open at any hour, with fresh logins and simulated traders. */
+/** {@code rueda demo --serve}: today's market, open at any hour, with logins to try and simulated traders. */
 final class DemoVenue {
     /** A login that is the user's to try, and what it reaches. */
     private record Guest(Login login, String reach) {}
@@ -42,91 +44,102 @@ final class DemoVenue {
             new Guest(new Login("operator", Role.OPERATOR, ""), "every account"),
             new Guest(new Login("auditor", Role.AUDITOR, ""), "sees all, and changes nothing"));
 
+    /** The guests', one a line. It is written last, so it also marks a folder as a whole demo. */
+    private static final String PASSWORDS = "demo-passwords.txt";
+
+    /** A market that is always open starts its next day at 21:00. */
+    private static final long EVENING_NANOS = TimeUnit.HOURS.toNanos(3);
+
     private final CommandLine command;
     private final Path market;
     private final Path journal;
-    private final LoginFile logins;
-    private final SampleMarket sample;
-    private final LocalDate today;
+    private final Conventions conventions;
 
-    /** Writes the market into a folder that doesn't hold one. */
-    DemoVenue(CommandLine command, Path market, Path journal) throws IOException {
+    DemoVenue(CommandLine command, Path market, Path journal) {
         this.command = command;
         this.market = market;
         this.journal = journal;
-        today = LocalDate.ofEpochDay(
-                TimeUnit.NANOSECONDS.toDays(MarketClock.live().getAsLong()));
-        sample = new SampleMarket(
-                "byma-2017", Map.of("session.always_open", "true", "minimum_amount.mode", "mark"), today);
-        sample.write(market);
-        // Agents of their own, with the largest quotas, so that they use up none of the user's.
-        for (String trader : List.of(MAKER, TAKER)) {
-            Files.writeString(market.resolve("agents.csv"), trader + ",1000,B5\n", APPEND);
-            Files.writeString(market.resolve("accounts.csv"), trader + "," + trader + ",\n", APPEND);
-        }
-        logins = new LoginFile(market);
+        conventions = new Conventions(null, null, command.getErr()::println);
     }
 
+    /** A folder that it wrote before goes on from where it stopped. */
     int serve(int fixPort, HttpOptions http) throws IOException {
-        PrintWriter err = command.getErr();
-        List<String> passwords =
-                GUESTS.stream().map(guest -> add(guest.login())).toList();
-        MarketFolder folder = MarketFolder.read(market, new Conventions(null, null, err::println));
-        tradeThePast(folder);
-        ServerOptions options =
-                new ServerOptions(journal, logins).httpAddress(http.address(InetAddress.getLoopbackAddress()));
-        Serving serving = new Serving(command, folder, options, InetAddress.getLoopbackAddress(), fixPort);
-        try (FixClient maker = connect(serving, MAKER);
-                FixClient taker = connect(serving, TAKER)) {
-            SimulatedTraders traders = new SimulatedTraders(maker, taker, sample.call());
-            Thread trading = new Thread(() -> trade(traders), "rueda-traders");
-            trading.setDaemon(true);
-            trading.start();
-            describe(serving, passwords);
-            return serving.untilStopped();
+        Long startNanos = null;
+        if (!Files.exists(market.resolve(PASSWORDS))) {
+            startNanos = MarketClock.live().getAsLong();
+            create(LocalDate.ofEpochDay(Timetable.dayOf(startNanos + EVENING_NANOS)));
         }
+        MarketFolder folder = MarketFolder.read(market, conventions);
+        ServerOptions options = new ServerOptions(journal, new LoginFile(market))
+                .httpAddress(http.address(InetAddress.getLoopbackAddress()));
+        folder = new MarketFolder(folder.toml(), Simulations.prepare(options, folder.definition(), startNanos));
+        Serving serving = new Serving(command, folder, options, InetAddress.getLoopbackAddress(), fixPort);
+        CompletableFuture<Void> quoted = new CompletableFuture<>();
+        Thread trading = new Thread(() -> trade(serving, quoted), "rueda-traders");
+        trading.setDaemon(true);
+        trading.start();
+        quoted.join();
+        describe(serving, Files.readAllLines(market.resolve(PASSWORDS)));
+        return serving.untilStopped();
     }
 
-    /** Two earlier days, so that there are closes, positions, collateral and a draw to look at from the start. */
-    private void tradeThePast(MarketFolder folder) throws IOException {
-        Path file = market.resolve("past.csv");
-        try (InputStream template = requireNonNull(DemoVenue.class.getResourceAsStream("demo-past.csv"))) {
-            Files.writeString(
-                    file,
-                    new String(template.readAllBytes(), UTF_8)
-                            .replace("@day1@", today.minusDays(8).toString())
-                            .replace("@day2@", today.minusDays(1).toString())
-                            .replace("@call@", sample.call()));
+    /** Trades the week before, so that there are closes, positions, collateral and a draw to look at from the start. */
+    private void create(LocalDate today) throws IOException {
+        if (JournalReader.exists(journal)) {
+            throw new InputException(journal, "a journal is already there, and not a served demo's; name a new folder");
         }
-        PrintWriter err = command.getErr();
-        new FileRun(file, new Conventions(null, null, err::println), err)
-                .send(folder.definition(), PipelineOptions.in(journal), new PrintWriter(Writer.nullWriter()));
+        TodaysMarket.forDemo(today).write(market);
+        new FileRun(market.resolve(SampleMarket.COMMANDS), conventions, command.getErr())
+                .send(
+                        MarketFolder.read(market, conventions).definition(),
+                        PipelineOptions.in(journal),
+                        new PrintWriter(Writer.nullWriter()));
+        LoginFile logins = new LoginFile(market);
+        List<String> passwords =
+                GUESTS.stream().map(guest -> add(logins, guest.login())).toList();
+        // A temporary file is for its owner's eyes only.
+        Path draft = Files.write(Files.createTempFile(market, "demo", ".new"), passwords);
+        Files.move(draft, market.resolve(PASSWORDS), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Returns its password, which is random and so needs no slow hash. */
-    private String add(Login login) {
+    private static String add(LoginFile logins, Login login) {
         String password = PasswordHash.randomPassword();
         logins.add(login, PasswordHash.of(password, 1));
         return password;
     }
 
-    private FixClient connect(Serving serving, String trader) throws IOException {
-        String password = add(new Login(trader, Role.AGENT, trader));
-        return new FixClient(serving.address(), serving.compId(), trader, password);
-    }
-
-    private void trade(SimulatedTraders traders) {
+    private void trade(Serving serving, CompletableFuture<Void> quoted) {
         try {
+            SimulatedTraders traders = new SimulatedTraders(serving.readModel());
+            quoted.complete(null);
             traders.trade();
-        } catch (IOException | InterruptedException e) {
-            command.getErr().println("The simulated traders have left: " + e.getMessage());
+        } catch (InterruptedException | RuntimeException e) {
+            if (serving.readModel().role().venue() != null && !isStopping(e)) {
+                command.getErr().println("The simulated traders have left: " + e);
+            }
+        } finally {
+            quoted.complete(null);
         }
     }
 
+    private static boolean isStopping(Throwable failure) {
+        Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+        return cause instanceof UnavailableException || cause instanceof CancellationException;
+    }
+
     private void describe(Serving serving, List<String> passwords) {
+        if (passwords.size() != GUESTS.size()) {
+            passwords = Collections.nCopies(GUESTS.size(), "(not in " + PASSWORDS + ")");
+        }
+        DemoView view = serving.readModel().read(live -> DemoView.of(live.engine(), 0));
+        DemoView.Listed call = view.atTheMoney(true);
+        DemoView.Listed put = view.atTheMoney(false);
         PrintWriter out = command.getOut();
         int port = serving.address().getPort();
-        out.println("The sample market is open, and two simulated brokers quote and trade every series.");
+        out.println("A simulation of today's market is open: options on GGAL, the dollar's months, and soy.");
+        out.println("Two makers quote around moving prices"
+                + (put == null ? "." : ", and " + put.series().symbol() + " has an auction every few minutes."));
         out.println("Its files are in " + market + ". Ctrl-C stops it.");
         out.println();
         if (serving.httpUrl() != null) {
@@ -139,9 +152,17 @@ final class DemoVenue {
             out.printf("  %-8s  %s  %s%n", guest.login().user(), passwords.get(i), guest.reach());
         }
         out.println();
-        new NextSteps(out).rueda("report", "trades", "--journal", journal);
-        out.printf(
-                "  RUEDA_PASSWORD=%s mvn -q -f examples/quickfixj compile exec:java -Dexec.args='%s'%n%n",
-                passwords.get(0), port + " norte ANA " + sample.call() + " 5");
+        NextSteps steps = new NextSteps(out).rueda("report", "trades", "--journal", journal);
+        if (serving.httpUrl() != null) {
+            steps.rueda("clock", "--speed", 60, "--url", serving.httpUrl(), "--user", "operator");
+        }
+        if (call != null) {
+            out.printf(
+                    "  RUEDA_PASSWORD=%s mvn -q -f examples/quickfixj compile exec:java -Dexec.args='%s'%n",
+                    passwords.get(0), port + " norte ANA " + call.series().symbol() + " 5");
+        }
+        out.println("To go on later from where it stops:");
+        steps.rueda("demo", "--serve", market);
+        out.println();
     }
 }

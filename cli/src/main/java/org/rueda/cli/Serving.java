@@ -18,6 +18,7 @@ import org.rueda.engine.pipeline.folder.MarketFolder;
 import org.rueda.input.InputException;
 import org.rueda.journal.store.JournalException;
 import org.rueda.venue.login.LoginException;
+import org.rueda.venue.readmodel.ReadModel;
 import org.rueda.web.HttpPortException;
 import picocli.CommandLine;
 
@@ -67,6 +68,10 @@ final class Serving {
 
     InetSocketAddress address() {
         return server.fixAddress();
+    }
+
+    ReadModel readModel() {
+        return server.readModel();
     }
 
     String compId() {

@@ -1,133 +1,191 @@
 package org.rueda.cli;
 
-import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+import static org.rueda.cli.market.TodaysMarket.CUSTOMER;
+import static org.rueda.cli.market.TodaysMarket.MAKER;
+import static org.rueda.cli.market.TodaysMarket.SECOND_MAKER;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import org.rueda.fix.client.FixClient;
-import org.rueda.fix.codec.Inbound;
-import org.rueda.fix.codec.MsgType;
-import org.rueda.fix.codec.Tags;
-import org.rueda.fix.codec.Values;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.rueda.cli.DemoView.Listed;
+import org.rueda.cli.market.SampleSeries;
+import org.rueda.engine.market.Calendar;
+import org.rueda.engine.market.settings.Hours;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.Phase;
+import org.rueda.journal.schema.Action;
+import org.rueda.journal.schema.Schema;
+import org.rueda.venue.Venue;
+import org.rueda.venue.login.Login;
+import org.rueda.venue.login.Role;
+import org.rueda.venue.readmodel.ReadModel;
 
-/** Two brokers that connect over FIX as any would: one quotes every series, and the other now and then trades. */
+/**
+ * The served demo's cast. An operator moves the underlyings and keeps one series going through auctions, two makers
+ * quote around them, and a customer trades. Their commands go in as those over HTTP do, under logins of their own.
+ */
 final class SimulatedTraders {
-    static final String MAKER = "MAKER";
-    static final String TAKER = "CUSTOMER";
+    private static final Login OPERATOR = new Login("demo", Role.OPERATOR, "");
+    private static final Login FIRST = new Login("demo-centro", Role.AGENT, "CENTRO");
+    private static final Login SECOND = new Login("demo-oeste", Role.AGENT, "OESTE");
 
-    private static final long PAUSE_MILLIS = 250;
-    private static final double SPOT = 120;
-    private static final long OPTION_STEP_MICROS = 50_000;
-    private static final long FUTURE_MICROS = 2_500 * Values.MICROS;
-    private static final long FUTURE_STEP_MICROS = 5 * Values.MICROS;
+    private static final long PAUSE_MILLIS = 500;
+    private static final int TURNS_A_MOVE = 4;
+    private static final int TURNS_BETWEEN_AUCTIONS = 40;
 
-    /** How far from its centre a series' quotes wander. */
-    private static final int MOST_STEPS = 10;
+    /** At the usual speed prices move as they would in so many times the time, or they would seem to stand still. */
+    private static final int LIVELINESS = 30;
 
-    /** A series, the price that its quotes wander around, and the lots that the taker is long. */
-    private static final class Quoted {
-        final String symbol;
-        final long centreMicros;
-        final long stepMicros;
-        int position;
-        int stepsFromCentre;
+    private static final long HOUR_NANOS = TimeUnit.HOURS.toNanos(1);
 
-        Quoted(String symbol, long centreMicros, long stepMicros) {
-            this.symbol = symbol;
-            this.centreMicros = centreMicros;
-            this.stepMicros = stepMicros;
-        }
-    }
-
-    private final FixClient maker;
-    private final FixClient taker;
-    private final List<Quoted> series = new ArrayList<>();
+    private final ReadModel readModel;
+    private final Venue venue;
     private final SplittableRandom random = new SplittableRandom();
-    private final Quoted busiest;
-    private long id;
+    private final Map<String, Double> spots = new HashMap<>();
+    private final Map<String, Long> fair = new HashMap<>();
+    /** By account and symbol, the last quote sent today. */
+    private final Map<String, Map<String, Object>> standing = new HashMap<>();
 
-    /** Returns once every series has its quotes. A third of the trades will be in the busiest. */
-    SimulatedTraders(FixClient maker, FixClient taker, String busiestSymbol) throws IOException {
-        this.maker = maker;
-        this.taker = taker;
-        maker.begin(MsgType.SECURITY_LIST_REQUEST)
-                .text(Tags.SECURITY_REQ_ID, "all")
-                .integer(Tags.SECURITY_LIST_REQUEST_TYPE, 4);
-        maker.send();
-        Inbound list;
-        do {
-            list = maker.receive();
-            read(list);
-        } while (!list.flag(Tags.LAST_FRAGMENT));
-        busiest = series.stream()
-                .filter(each -> each.symbol.equals(busiestSymbol))
-                .findAny()
-                .orElseThrow();
-        for (Quoted each : series) {
-            quote(each);
-        }
+    private final List<CompletableFuture<?>> sent = new ArrayList<>();
+    private long turns;
+    private long movedNanos;
+    private int day;
+    private int turnsOpen = TURNS_BETWEEN_AUCTIONS;
+
+    /** Returns once every series has its quotes, and the first auction has begun. */
+    SimulatedTraders(ReadModel readModel) {
+        this.readModel = readModel;
+        venue = requireNonNull(readModel.role().venue());
+        turn();
     }
 
-    /** Trades until the exchange ends their sessions, which is thrown. */
-    void trade() throws IOException, InterruptedException {
+    /** Trades until the exchange stops, which is thrown. */
+    void trade() throws InterruptedException {
         while (true) {
-            Quoted each = random.nextInt(3) == 0 ? busiest : series.get(random.nextInt(series.size()));
-            take(each);
-            quote(each);
             Thread.sleep(PAUSE_MILLIS);
+            turn();
         }
     }
 
-    private void read(Inbound list) {
-        String symbol = "";
-        String cfi = "";
-        for (int place = 0; place < list.size(); place++) {
-            String value = list.textAt(place);
-            switch (list.tagAt(place)) {
-                case Tags.SYMBOL -> symbol = value;
-                case Tags.CFI_CODE -> {
-                    cfi = value;
-                    if (cfi.startsWith("F")) {
-                        series.add(new Quoted(symbol, FUTURE_MICROS, FUTURE_STEP_MICROS));
-                    }
-                }
-                case Tags.STRIKE_PRICE -> series.add(option(symbol, cfi.startsWith("OC"), Double.parseDouble(value)));
-                default -> {}
+    private void turn() {
+        DemoView view = readModel.read(market -> DemoView.of(market.engine(), readModel.nowNanos(market)));
+        if (view.nowNanos() >= view.endNanos()) {
+            // The clock has jumped, and the market has yet to catch up.
+            return;
+        } else if (view.day() != day) {
+            day = view.day();
+            standing.clear();
+        }
+        if (turns % TURNS_A_MOVE == 0) {
+            view.underlyings().forEach(each -> move(view, each));
+            movedNanos = view.nowNanos();
+            view.series().forEach(each -> quote(each.series()));
+        }
+        List<Listed> quoted = view.series().stream()
+                .filter(each -> fair.containsKey(each.series().symbol()))
+                .toList();
+        if (!quoted.isEmpty()) {
+            Listed busiest = view.atTheMoney(true);
+            take(
+                    busiest != null && quoted.contains(busiest) && random.nextInt(3) == 0
+                            ? busiest
+                            : quoted.get(random.nextInt(quoted.size())));
+            keepAuctioning(view.atTheMoney(false));
+        }
+        turns++;
+        sent.forEach(CompletableFuture::join);
+        sent.clear();
+    }
+
+    /** A random walk on the market's clock. It also enters the day's close, and any that an expiry awaits. */
+    private void move(DemoView view, DemoView.Underlying underlying) {
+        String symbol = underlying.symbol();
+        long elapsed = movedNanos == 0 ? 0 : view.nowNanos() - movedNanos;
+        long felt = Math.min(Hours.DAY, Math.max(elapsed, Math.min(elapsed * LIVELINESS, HOUR_NANOS / 60)));
+        double deviation = underlying.volatility() * Math.sqrt(felt / (365.0 * Hours.DAY));
+        double spot = spots.getOrDefault(symbol, (double) underlying.priceMicros())
+                * Math.exp(deviation * random.nextGaussian());
+        spots.put(symbol, spot);
+        BigDecimal price = BigDecimal.valueOf(Math.round(spot * 10 / Micros.ONE), 1);
+        send(OPERATOR, Map.of("action", "underlying_price", "symbol", symbol, "price", price));
+        if (view.endNanos() - view.nowNanos() < Math.max(HOUR_NANOS, 2 * Math.min(elapsed, Hours.DAY / 4))) {
+            send(OPERATOR, Map.of("action", "spot", "symbol", symbol, "price", price));
+        }
+        for (int awaited : underlying.awaitedDays()) {
+            send(OPERATOR, Map.of("action", "spot", "symbol", symbol, "price", price, "date", Calendar.text(awaited)));
+        }
+    }
+
+    /** The second maker is wider and slower. Combinations get no quotes, as their legs imply prices for them. */
+    private void quote(SampleSeries series) {
+        long value = series.fairMicros(Math.round(requireNonNull(spots.get(series.underlying()))));
+        fair.put(series.symbol(), value);
+        if (!series.isCombination()) {
+            if (!standing.containsKey(SECOND_MAKER + series.symbol()) || random.nextInt(5) == 0) {
+                requote(SECOND, SECOND_MAKER, series.quote(SECOND_MAKER, value, 3, 100));
             }
+            requote(FIRST, MAKER, series.quote(MAKER, value, 1, 40));
         }
     }
 
-    /** Its intrinsic value, and a time value that falls away from the money. */
-    private static Quoted option(String symbol, boolean isCall, double strike) {
-        double price = Math.max(0, isCall ? SPOT - strike : strike - SPOT) + 6 / (1 + Math.abs(SPOT - strike) / 10);
-        long steps = Math.round(price * Values.MICROS / OPTION_STEP_MICROS);
-        return new Quoted(symbol, steps * OPTION_STEP_MICROS, OPTION_STEP_MICROS);
-    }
-
-    private void quote(Quoted quoted) throws IOException {
-        maker.begin(MsgType.MASS_CANCEL)
-                .integer(Tags.CL_ORD_ID, ++id)
-                .letter(Tags.MASS_CANCEL_REQUEST_TYPE, '1')
-                .text(Tags.SYMBOL, quoted.symbol);
-        maker.send();
-        int middle = Math.max(-MOST_STEPS, Math.min(MOST_STEPS, quoted.stepsFromCentre + random.nextInt(-1, 2)));
-        quoted.stepsFromCentre = middle;
-        for (int steps : new int[] {-3, -2, -1, 1, 2, 3}) {
-            long price = quoted.centreMicros + (middle + steps) * quoted.stepMicros;
-            maker.order(++id, MAKER, quoted.symbol, steps < 0, random.nextInt(10, 50), price);
-            maker.send();
+    /** Now and then it repeats a quote, as its lots may have been taken. */
+    private void requote(Login login, String account, Map<String, Object> quote) {
+        if (!quote.equals(standing.put(account + quote.get("symbol"), quote)) || random.nextInt(10) == 0) {
+            send(login, quote);
         }
-        maker.answerTo(id);
     }
 
-    /** It leans against its position, so as never to reach a quota. Its smallest trades don't move the price. */
-    private void take(Quoted quoted) throws IOException {
-        boolean buys = random.nextInt(-20, 21) > quoted.position;
-        int lots = random.nextInt(1, 10);
-        long price = quoted.centreMicros + (quoted.stepsFromCentre + (buys ? 1 : -1)) * quoted.stepMicros;
-        taker.order(++id, TAKER, quoted.symbol, buys, lots, price).letter(Tags.TIME_IN_FORCE, '3');
-        taker.send();
-        taker.answerTo(id);
-        quoted.position += buys ? lots : -lots;
+    /** It leans against its position. Outside a call, what it can't trade at once is cancelled. */
+    private void take(Listed listed) {
+        SampleSeries series = listed.series();
+        if (!listed.takesOrders()) {
+            return;
+        }
+        long lots = random.nextInt(1, 10) + (series.isCombination() ? 20 : 0);
+        boolean buys = listed.phase() == Phase.CALL
+                ? listed.customersLots() <= 0
+                : random.nextInt(-40, 41) > listed.customersLots();
+        long value = requireNonNull(fair.get(series.symbol()));
+        String id = Long.toString(random.nextLong() >>> 1, Character.MAX_RADIX);
+        Map<String, Object> order = new HashMap<>(series.order(id, CUSTOMER, buys ? lots : -lots, value));
+        if (series.isCombination()) {
+            order.put("price", series.price(value, buys ? 4 : -4));
+        }
+        order.put("tif", listed.phase() == Phase.CALL ? "day" : "ioc");
+        send(SECOND, order);
+    }
+
+    /** A halt and a resume put a series in a call. The customer's orders in it give a price to watch. */
+    private void keepAuctioning(@Nullable Listed listed) {
+        if (listed == null || !fair.containsKey(listed.series().symbol())) {
+            return;
+        }
+        String symbol = listed.series().symbol();
+        if (listed.phase() == Phase.OPEN && ++turnsOpen > TURNS_BETWEEN_AUCTIONS) {
+            turnsOpen = 0;
+            send(SECOND, Map.of("action", "cancel_all", "account", CUSTOMER));
+            send(OPERATOR, Map.of("action", "halt", "symbol", symbol));
+            send(OPERATOR, Map.of("action", "resume", "symbol", symbol));
+            take(new Listed(listed.series(), Phase.CALL, true, listed.customersLots()));
+        } else if (listed.phase() == Phase.CALL && random.nextInt(20) == 0) {
+            take(listed);
+        }
+    }
+
+    private void send(Login login, Map<String, Object> fields) {
+        Action action = requireNonNull(Schema.get().action(String.valueOf(fields.get("action"))));
+        byte[] command = action.encode(0, 0, name -> fields.containsKey(name) ? text(fields.get(name)) : null);
+        sent.add(venue.ingress().submit(login, command, null));
+    }
+
+    private static String text(Object cell) {
+        return cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
     }
 }

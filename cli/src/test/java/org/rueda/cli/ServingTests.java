@@ -56,7 +56,7 @@ class ServingTests {
     }
 
     @Test
-    void theDemoPrintsAllThatAClientNeedsToTradeAndASignalStopsItCleanly() throws Exception {
+    void theDemoPrintsAllThatAClientNeedsToTradeStopsCleanlyAndGoesOn() throws Exception {
         Process demo = start("demo", "--serve", "--fix-port", 0, "--http-port", 0, folder.resolve("demo"));
         String printed = untilReady(demo);
         Matcher example = Pattern.compile("RUEDA_PASSWORD=(\\S+) .*'(\\d+) (\\w+) (\\w+) (\\S+) 5'")
@@ -64,7 +64,7 @@ class ServingTests {
         assertThat(example.find()).as(printed).isTrue();
 
         try (FixClient client = connect(example.group(2), example.group(3), example.group(1))) {
-            client.order(1, example.group(4), example.group(5), true, 1, 9_000_000);
+            client.order(1, example.group(4), example.group(5), true, 1, 2_000_000_000L);
             client.send();
             assertThat(client.answerTo(1).text(Tags.EXEC_TYPE)).isEqualTo("0");
             assertThat(client.answerTo(1).text(Tags.EXEC_TYPE)).isEqualTo("F");
@@ -78,6 +78,12 @@ class ServingTests {
         String digest = Files.readString(folder.resolve("log")).replaceAll("(?s).*digest is (\\w+).*", "$1");
         assertThat(rueda("verify", "--journal", journal).out()).contains(digest);
         assertThat(rueda("report", "refusals", "--journal", journal).out()).doesNotContain("MAKER", "CUSTOMER");
+
+        assertThat(untilReady(start("demo", "--serve", "--fix-port", 0, "--http-port", 0, folder.resolve("demo"))))
+                .contains(example.group(1), "has an auction");
+        assertThat(rueda("report", "trades", "--all", "--journal", journal, "--format", "csv")
+                        .out())
+                .containsPattern(example.group(5) + ",[0-9.]+,1,1,q,ANA,MAKER");
     }
 
     @Test

@@ -41,6 +41,7 @@ public final class Server implements AutoCloseable {
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final InetSocketAddress fixAddress;
     private final @Nullable WebServer web;
+    private final ReadModel readModel;
     private final Work work;
     private volatile boolean isStopping;
 
@@ -53,7 +54,7 @@ public final class Server implements AutoCloseable {
             LongSupplier elapsedNanos = options.elapsedNanos;
             Authenticator authenticator =
                     own(new Authenticator(options.logins, () -> elapsedNanos.getAsLong() / 1_000_000, log));
-            ReadModel readModel = new ReadModel(options.journal, options.marketNanos, log, options.feedBacklog);
+            readModel = new ReadModel(options.journal, options.marketNanos, log, options.feedBacklog);
             web = options.httpAddress == null ? null : own(new WebServer(options.web(log), readModel, authenticator));
             own(readModel); // It closes first, as a query's thread that is interrupted would close its files.
             LongSupplier marketNanos =
@@ -137,6 +138,11 @@ public final class Server implements AutoCloseable {
     /** Where the console is; null without HTTP. */
     public @Nullable URI httpUrl() {
         return web == null ? null : web.url();
+    }
+
+    /** For a program in this process. Its role has the venue, which takes commands. */
+    public ReadModel readModel() {
+        return readModel;
     }
 
     private <T extends AutoCloseable> T own(T part) {
