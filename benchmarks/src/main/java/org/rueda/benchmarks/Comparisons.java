@@ -4,6 +4,7 @@ import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
 import org.rueda.benchmarks.cluster.ClusterTrial;
+import org.rueda.benchmarks.engine.ApiTrial;
 import org.rueda.benchmarks.engine.AuctionTrial;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.EngineTrial;
@@ -34,6 +35,8 @@ final class Comparisons {
                 book("book-deep", 1_000_000),
                 bookParity(),
                 engine(),
+                api(),
+                apiOverhead(),
                 pipeline(),
                 layouts(),
                 FixComparisons.quickFix(),
@@ -77,6 +80,27 @@ final class Comparisons {
                 new Rounds(3, 4, 7),
                 Side.of("Rueda", EngineTrial.class).withJvm(PARALLEL),
                 List.of(exchangeCore("exchange-core", "DirectBookTrial")));
+    }
+
+    /** Each side's public API with no journal. The peer is sent commands ahead of its answers, as it is built to be. */
+    private static Comparison api() {
+        return new Comparison(
+                "api",
+                COMMANDS_A_SECOND,
+                new Rounds(2, 6, 5),
+                Side.of("Rueda", ApiTrial.class).withJvm(PARALLEL),
+                List.of(
+                        exchangeCore("exchange-core, yielding", "JournaledTrial", "wait=YIELDING", "journal=off"),
+                        exchangeCore("exchange-core, blocking", "JournaledTrial", "wait=BLOCKING", "journal=off")));
+    }
+
+    private static Comparison apiOverhead() {
+        return new Comparison(
+                "api-engine",
+                COMMANDS_A_SECOND,
+                new Rounds(3, 4, 7),
+                Side.of("the typed API", ApiTrial.class).withJvm(PARALLEL),
+                List.of(Side.of("the bare engine", EngineTrial.class).withJvm(PARALLEL)));
     }
 
     /** The layout that {@code pipeline} uses, against the better of the other two. */

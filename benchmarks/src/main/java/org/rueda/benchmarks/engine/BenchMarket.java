@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import org.agrona.ExpandableArrayBuffer;
 import org.rueda.benchmarks.flow.Flow;
 import org.rueda.engine.clearing.position.Position;
@@ -28,6 +29,7 @@ final class BenchMarket {
     static final long START_NANOS =
             TimeUnit.SECONDS.toNanos(LocalDateTime.of(2026, 2, 2, 12, 30).toEpochSecond(ZoneOffset.UTC));
 
+    static final String RULEBOOK = "rosario-1996";
     static final long TICK_MICROS = 100;
     private static final int AGENTS = 25;
 
@@ -39,15 +41,21 @@ final class BenchMarket {
 
     static MarketDefinition of(int accounts, int series, Map<String, String> settings) {
         List<Declaration> declarations = new ArrayList<>();
-        declarations.add(declare("underlying", Map.of("symbol", "GGAL", "margin_pct", "20", "quota_list", "1")));
+        declare(accounts, series, (action, fields) -> declarations.add(declare(action, fields)));
+        return new MarketDefinition(RULEBOOK, settings, declarations);
+    }
+
+    /** Gives each declaration's action and fields. */
+    static void declare(int accounts, int series, BiConsumer<String, Map<String, String>> market) {
+        market.accept("underlying", Map.of("symbol", "GGAL", "margin_pct", "20", "quota_list", "1"));
         for (int i = 0; i < AGENTS; i++) {
-            declarations.add(declare("agent", Map.of("agent", "B" + i, "shares", "1000000")));
+            market.accept("agent", Map.of("agent", "B" + i, "shares", "1000000"));
         }
         for (int i = 0; i < accounts; i++) {
-            declarations.add(declare("account", Map.of("account", account(i), "agent", "B" + i % AGENTS)));
+            market.accept("account", Map.of("account", account(i), "agent", "B" + i % AGENTS));
         }
         for (int i = 0; i < series; i++) {
-            declarations.add(declare(
+            market.accept(
                     "list",
                     Map.of(
                             "symbol",
@@ -61,9 +69,8 @@ final class BenchMarket {
                             "expiry",
                             "2026-04-17",
                             "tick",
-                            Micros.text(TICK_MICROS))));
+                            Micros.text(TICK_MICROS)));
         }
-        return new MarketDefinition("rosario-1996", settings, declarations);
     }
 
     /** An engine whose session is open, with no orders yet and an empty log. */

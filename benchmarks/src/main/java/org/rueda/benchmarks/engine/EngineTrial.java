@@ -65,7 +65,7 @@ public final class EngineTrial implements Trial {
     }
 
     /** No account both buys and sells, so every lot traded is still open. */
-    static long tradedLots(Engine engine) {
+    public static long tradedLots(Engine engine) {
         return engine.market().liveSeries().stream()
                 .mapToLong(engine.positions()::openInterest)
                 .sum();

@@ -32,7 +32,7 @@ import org.rueda.benchmarks.harness.Setup;
 import org.rueda.benchmarks.harness.Stopwatch;
 import org.rueda.benchmarks.harness.Trial;
 
-/** The whole of exchange-core, with its risk engine and its journal, which it writes synchronously. */
+/** The whole of exchange-core, with its risk engine and, unless {@code journal=off}, its synchronous journal. */
 public final class JournaledTrial implements Trial {
     private static final long BALANCE = 1_000_000_000_000L;
 
@@ -85,6 +85,11 @@ public final class JournaledTrial implements Trial {
                 .waitStrategy(CoreWaitStrategy.valueOf(setup.text("wait", "YIELDING")))
                 .orderBookFactory(OrderBookDirectImpl::new)
                 .build();
+        if (setup.text("journal", "on").equals("off")) {
+            return ExchangeConfiguration.defaultBuilder()
+                    .performanceCfg(performance)
+                    .build();
+        }
         DiskSerializationProcessorConfiguration usual = DiskSerializationProcessorConfiguration.createDefaultConfig();
         DiskSerializationProcessorConfiguration disk = new DiskSerializationProcessorConfiguration(
                 journal.toString(),
