@@ -7,10 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.rueda.cli.positions.PositionsFile;
 import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.pipeline.Rulebook;
-import org.rueda.engine.risk.strategy.MarginRules;
 import org.rueda.input.InputException;
 import org.rueda.journal.schema.FieldException;
-import org.rueda.replay.margin.PositionsCharge;
 import org.rueda.replay.output.RowWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +20,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "margin",
-        description = "Gives the least margin, with its working, for a file of positions or an account in a journal.",
+        description = "Gives the margin, with its working, for a file of positions or an account in a journal.",
         footer = {
             "  rueda margin positions.csv --rulebook byma-2017 --explain",
             "  rueda margin --journal journal --account ana --date 2026-02-02",
@@ -37,7 +35,8 @@ final class MarginCommand implements Runnable {
             arity = "0..1",
             paramLabel = "POSITIONS.csv",
             description = "Columns: account, underlying, kind, strike, expiry, lots, premium, spot, margin_pct; and"
-                    + " optionally side, lot, quoted_per, list, covered.")
+                    + " optionally side, lot, quoted_per, list, covered. With margin_method, also date,"
+                    + " rate_pct, volatility_pct, style, future_price.")
     @Nullable
     Path positions;
 
@@ -86,7 +85,7 @@ final class MarginCommand implements Runnable {
                 && account == null
                 && date == null
                 && whatIf.isEmpty()) {
-            priceFile(positions, rules(rulebook));
+            priceFile(positions, settings(rulebook));
         } else if (journal != null && account != null && positions == null && rulebook == null) {
             new JournalMargin(format, spec.commandLine().getErr()).print(journal, account, date, whatIf, explain);
         } else {
@@ -96,34 +95,33 @@ final class MarginCommand implements Runnable {
         }
     }
 
-    private void priceFile(Path path, MarginRules rules) {
+    private void priceFile(Path path, Settings settings) {
         PositionsFile file = PositionsFile.read(path, MarketDate.today(), files.conventions());
         if (explain) {
             try (ExplanationRows rows = new ExplanationRows(format, List.of("account", "underlying"))) {
-                file.forEach((holder, portfolios) -> {
-                    PositionsCharge charge = new PositionsCharge(portfolios, rules);
-                    rows.add(
-                            List.of(holder.account(), holder.underlying()),
-                            charge.groups(PositionsFile::name),
-                            charge.margin(),
-                            charge.flags());
-                });
+                file.forEach(
+                        settings,
+                        (holder, charge) -> rows.add(
+                                List.of(holder.account(), holder.underlying()),
+                                charge.groups(PositionsFile::name),
+                                charge.margin(),
+                                charge.flags()));
             }
             return;
         }
         try (RowWriter rows = format.open(List.of("account", "underlying", "margin", "flags"))) {
-            file.forEach((holder, portfolios) -> {
-                PositionsCharge charge = new PositionsCharge(portfolios, rules);
-                rows.row(holder.account(), holder.underlying(), charge.margin(), String.join("|", charge.flags()));
-            });
+            file.forEach(
+                    settings,
+                    (holder, charge) -> rows.row(
+                            holder.account(), holder.underlying(), charge.margin(), String.join("|", charge.flags())));
         }
     }
 
-    private static MarginRules rules(String rulebook) {
+    private static Settings settings(String rulebook) {
         if (!Rulebook.NAMES.contains(rulebook)) {
             throw new InputException("there is no rulebook " + FieldException.quote(rulebook) + ". There are: "
                     + String.join(", ", Rulebook.NAMES));
         }
-        return Settings.of(Rulebook.settings(rulebook)).marginRules();
+        return Settings.of(Rulebook.settings(rulebook));
     }
 }

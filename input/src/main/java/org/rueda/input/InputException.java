@@ -19,7 +19,7 @@ public final class InputException extends RuntimeException {
         this(List.of(message), false);
     }
 
-    InputException(List<String> errors) {
+    public InputException(List<String> errors) {
         this(errors, false);
     }
 

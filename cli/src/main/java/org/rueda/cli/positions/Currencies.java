@@ -8,7 +8,7 @@ import org.rueda.input.Row;
 
 /** Refuses an underlying whose prices are in both pesos and dollars, by their signs or by a currency column. */
 final class Currencies {
-    private static final List<String> COLUMNS = List.of("currency", "strike", "premium", "spot");
+    private static final List<String> COLUMNS = List.of("currency", "strike", "premium", "spot", "future_price");
     private static final Pattern DOLLARS = Pattern.compile("(?iu)us\\$|u\\$[sd]|usd|d[oó]lar");
     private static final Pattern PESOS = Pattern.compile("(?i)\\$|ars|peso");
 

@@ -13,7 +13,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import org.rueda.engine.market.settings.Settings;
 import org.rueda.engine.risk.strategy.Leg;
 import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.input.Conventions;
@@ -26,6 +27,7 @@ import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldException;
+import org.rueda.replay.margin.PositionsCharge;
 
 /** The file that {@code rueda margin} prices. All of it is read and checked before any of it is used. */
 public final class PositionsFile {
@@ -37,23 +39,6 @@ public final class PositionsFile {
 
     public record Holder(String account, String underlying) {}
 
-    /** What every row of one underlying must agree on, and the line that first said it. */
-    private record Underlying(
-            String symbol, long spotMicros, BigDecimal marginPct, OptionList list, long quotedPer, long line) {}
-
-    private record Series(long lot, Kind kind, int expiryDay, long strikeMicros) {}
-
-    private static final class Position {
-        long lots;
-        long covered;
-        long premiumMicros;
-        long premiumLine;
-
-        /** For a row that wrote lots at a premium of 0, in case they stay open and no other row has the close. */
-        @Nullable
-        InputException noClose;
-    }
-
     private final Map<String, Underlying> underlyings = new HashMap<>();
     private final Map<Holder, Map<Series, Position>> holders =
             new TreeMap<>(Comparator.comparing(Holder::account).thenComparing(Holder::underlying));
@@ -61,6 +46,7 @@ public final class PositionsFile {
     private final Sides sides = new Sides();
     private final Currencies currencies = new Currencies();
     private final RowSeries rowSeries;
+    private final ScenarioRows scenarios;
     private final PriceScale scale;
     private final Consumer<String> notes;
     private final boolean hasSides;
@@ -68,17 +54,18 @@ public final class PositionsFile {
     private boolean anyWritten;
     private boolean smallRateNoted;
 
-    private PositionsFile(boolean hasSides, LocalDate today, Consumer<String> notes) {
+    private PositionsFile(Path path, boolean hasSides, LocalDate today, Consumer<String> notes) {
         rowSeries = new RowSeries(today, notes);
+        scenarios = new ScenarioRows(path, today, notes);
         this.hasSides = hasSides;
         this.notes = notes;
         scale = new PriceScale(notes);
     }
 
-    /** A ticker whose row gives no expiry has the next one from today. */
+    /** Today stands in for the date of a row that needs one and gives none. */
     public static PositionsFile read(Path path, LocalDate today, Conventions conventions) {
         Table table = PositionColumns.open(path, conventions);
-        PositionsFile file = new PositionsFile(table.has("side"), today, conventions.notes());
+        PositionsFile file = new PositionsFile(path, table.has("side"), today, conventions.notes());
         // A name typed two ways splits an account's groups, and raises its margin with no other sign.
         LookAlikes accounts = new LookAlikes("account", conventions.notes());
         LookAlikes underlyings = new LookAlikes("underlying", conventions.notes());
@@ -98,48 +85,44 @@ public final class PositionsFile {
         return file;
     }
 
-    /** Gives each account's portfolios on each underlying, one for each lot size, in order of their names. */
-    public void forEach(BiConsumer<Holder, List<Portfolio>> action) {
+    /** Gives each account's charge on each underlying, in order of their names. */
+    public void forEach(Settings settings, BiConsumer<Holder, PositionsCharge> action) {
         holders.forEach((holder, held) -> {
-            Underlying underlying = Objects.requireNonNull(underlyings.get(holder.underlying()));
-            Map<Long, List<Leg>> byLot = new TreeMap<>();
-            held.forEach((series, position) -> byLot.computeIfAbsent(series.lot(), lot -> new ArrayList<>())
-                    .add(leg(series, position, underlying)));
-            List<Portfolio> portfolios = new ArrayList<>();
-            byLot.forEach((lot, legs) -> portfolios.add(
-                    new Portfolio(legs, underlying.marginPct(), underlying.list(), units(lot, underlying))));
-            action.accept(holder, portfolios);
+            Underlying underlying = underlying(holder);
+            action.accept(
+                    holder,
+                    underlying.byScenarios()
+                            ? new PositionsCharge(scenarios.scan(underlying, held, settings.scenarioRules()))
+                            : new PositionsCharge(portfolios(underlying, held), settings.marginRules()));
         });
     }
 
     /** A leg as its row gave it, such as {@code call 105 of 2026-02-20}. */
     public static String name(Leg leg) {
-        return lower(leg.kind()) + " " + Canonical.price(leg.strikeMicros()) + " of " + Canonical.date(leg.expiryDay());
+        String strike = leg.kind() == Kind.FUTURE ? "" : " " + Canonical.price(leg.strikeMicros());
+        return lower(leg.kind()) + strike + " of " + Canonical.date(leg.expiryDay());
     }
 
-    private static Leg leg(Series series, Position position, Underlying underlying) {
-        long lots = position.lots < 0 ? Math.min(0, position.lots + position.covered) : position.lots;
-        return new Leg(
-                0,
-                series.kind(),
-                series.strikeMicros(),
-                series.expiryDay(),
-                lots,
-                position.premiumMicros,
-                underlying.spotMicros());
+    private Underlying underlying(Holder holder) {
+        return Objects.requireNonNull(underlyings.get(holder.underlying()));
     }
 
-    private static BigDecimal units(long lot, Underlying underlying) {
-        return BigDecimal.valueOf(lot).divide(BigDecimal.valueOf(underlying.quotedPer()));
+    /** One for each lot size. */
+    private static List<Portfolio> portfolios(Underlying underlying, Map<Series, Position> held) {
+        Map<Long, List<Leg>> byLot = new TreeMap<>();
+        held.forEach((series, position) -> byLot.computeIfAbsent(series.lot(), lot -> new ArrayList<>())
+                .add(series.leg(position.uncoveredLots(), position.premiumMicros, underlying.spotMicros())));
+        List<Portfolio> portfolios = new ArrayList<>();
+        byLot.forEach((lot, legs) ->
+                portfolios.add(new Portfolio(legs, underlying.marginPct(), underlying.list(), underlying.units(lot))));
+        return portfolios;
     }
 
     private void add(Row row) {
         RowSeries.Terms terms = rowSeries.of(row);
         Holder holder = new Holder(row.text("account"), terms.underlying());
         Kind kind = terms.kind();
-        long lot = row.has("lot") ? count(row, "lot", 1) : DEFAULT_LOT;
-        long strike = terms.tickerStrike() == null ? price(row, "strike", 1) : terms.tickerStrike();
-        Series series = new Series(lot, kind, terms.expiryDay(), strike);
+        Series series = series(row, terms);
         long lots = hasSides ? sides.signed(row, count(row, "lots", -MAX_LOTS)) : count(row, "lots", -MAX_LOTS);
         anyWritten |= lots < 0;
         Contradictions.check(row, holder.underlying(), lower(kind), lots);
@@ -148,16 +131,15 @@ public final class PositionsFile {
         if (covered > 0 && kind != Kind.CALL) {
             throw row.error("covered", "only calls can be covered; leave it empty on a " + lower(kind));
         }
-        long premiumMicros = kind != Kind.FORWARD && row.has("premium") ? price(row, "premium", 0) : 0;
-        scale.check(row, series.strikeMicros(), price(row, "spot", 1), premiumMicros);
-        checkUnderlying(row, holder.underlying(), lot);
+        long premiumMicros = premium(row, series);
+        Underlying underlying = checkUnderlying(row, holder.underlying(), series.lot());
 
         Map<Series, Position> held = holders.computeIfAbsent(holder, first -> new HashMap<>());
         if (!held.containsKey(series) && ++positions > MAX_POSITIONS) {
             throw new InputException(
                     row.place() + ": the file has over " + MAX_POSITIONS + " positions; split it by account");
         }
-        Position position = held.computeIfAbsent(series, first -> new Position());
+        Position position = held.computeIfAbsent(series, first -> new Position(row.line()));
         position.lots += lots;
         position.covered = Math.min(MAX_LOTS, position.covered + covered);
         if (Math.abs(position.lots) > MAX_LOTS) {
@@ -165,49 +147,68 @@ public final class PositionsFile {
                     "lots", "with the series' earlier rows, this makes more than " + MAX_LOTS + " lots; check them");
         }
         if (kind != Kind.FORWARD) {
-            addPremium(row, position, lots, premiumMicros);
+            position.addPremium(row, lots, premiumMicros);
         }
+        if (underlying.byScenarios()) {
+            scenarios.add(row, underlying, series, position);
+        }
+    }
+
+    private static Series series(Row row, RowSeries.Terms terms) {
+        long lot = row.has("lot") ? count(row, "lot", 1) : DEFAULT_LOT;
+        if (terms.kind() == Kind.FUTURE) {
+            if (!isByScenarios(row)) {
+                throw row.error(
+                        "kind",
+                        "the circulars' strategies give a future no margin from these columns; put scenarios in a"
+                                + " column named margin_method, in every row of this underlying");
+            }
+            return new Series(lot, Kind.FUTURE, terms.expiryDay(), 0, false, 0);
+        }
+        boolean isModelled = isByScenarios(row) && terms.kind() != Kind.FORWARD;
+        return new Series(
+                lot,
+                terms.kind(),
+                terms.expiryDay(),
+                terms.tickerStrike() == null ? price(row, "strike", 1) : terms.tickerStrike(),
+                isModelled && "european".equals(row.get("style")),
+                isModelled && row.has("future_price") ? price(row, "future_price", 1) : 0);
+    }
+
+    /** The series' close, or 0 if the row has none. It is checked against the row's other prices. */
+    private long premium(Row row, Series series) {
+        if (series.kind() == Kind.FUTURE) {
+            if (!row.has("premium")) {
+                throw row.error("premium", "a future's premium is its close, which scenarios move; fill it in");
+            }
+            long closeMicros = price(row, "premium", 1);
+            scale.check(row, "premium", closeMicros, price(row, "spot", 1), 0);
+            return closeMicros;
+        }
+        long premiumMicros = series.isOption() && row.has("premium") ? price(row, "premium", 0) : 0;
+        scale.check(row, "strike", series.strikeMicros(), price(row, "spot", 1), premiumMicros);
+        if (series.futureMicros() != 0) {
+            scale.check(row, "future_price", series.futureMicros(), price(row, "spot", 1), 0);
+        }
+        return premiumMicros;
+    }
+
+    private static boolean isByScenarios(Row row) {
+        return "scenarios".equals(row.get("margin_method"));
     }
 
     private void end() {
         scale.end();
-        for (Map<Series, Position> held : holders.values()) {
-            for (Position position : held.values()) {
-                if (position.noClose != null && position.premiumLine == 0 && position.lots + position.covered < 0) {
-                    throw position.noClose;
-                }
+        holders.forEach((holder, held) -> held.forEach((series, position) -> {
+            position.checkClose();
+            if (underlying(holder).byScenarios()) {
+                scenarios.complete(underlying(holder), series, position);
             }
-        }
+        }));
+        scenarios.end();
     }
 
-    private static void addPremium(Row row, Position position, long lots, long premiumMicros) {
-        if (lots < 0 && !row.has("premium")) {
-            throw row.error("premium", "written lots need the series' closing premium; fill it in");
-        }
-        if (premiumMicros == 0) {
-            if (lots < 0 && position.noClose == null) {
-                position.noClose = row.error(
-                        "premium",
-                        "0 is what a chain prints for a series that didn't trade, and written lots are charged by"
-                                + " their close; give the last close or a theoretical price, at least one tick");
-            }
-            return;
-        }
-        if (position.premiumLine == 0) {
-            position.premiumMicros = premiumMicros;
-            position.premiumLine = row.line();
-        } else if (premiumMicros != position.premiumMicros) {
-            throw row.error(
-                    "premium",
-                    "this series closed at %s on line %d, not %s; give its close, not the price that was traded"
-                            .formatted(
-                                    Canonical.price(position.premiumMicros),
-                                    position.premiumLine,
-                                    Canonical.price(premiumMicros)));
-        }
-    }
-
-    private void checkUnderlying(Row row, String symbol, long lot) {
+    private Underlying checkUnderlying(Row row, String symbol, long lot) {
         BigDecimal marginPct = row.decimal("margin_pct");
         if (marginPct.signum() < 0 || marginPct.compareTo(MAX_MARGIN_PCT) > 0 || marginPct.scale() > 4) {
             throw row.error("margin_pct", "must be from 0 to 1000 with up to 4 decimals, such as 25 for 25%");
@@ -223,26 +224,30 @@ public final class PositionsFile {
                 marginPct,
                 row.has("list") ? OptionList.valueOf(row.text("list").toUpperCase(Locale.ROOT)) : OptionList.B,
                 row.has("quoted_per") ? count(row, "quoted_per", 1) : 1,
+                isByScenarios(row),
                 row.line());
         Underlying first = underlyings.computeIfAbsent(symbol, unseen -> checkSpelling(row, here));
         if (here.spotMicros() != first.spotMicros()) {
-            throw disagrees(
-                    "spot", symbol, first, Canonical.price(first.spotMicros()), Canonical.price(here.spotMicros()));
+            throw disagrees("spot", here, first, each -> Canonical.price(each.spotMicros()));
         }
         if (marginPct.compareTo(first.marginPct()) != 0) {
-            throw disagrees("margin_pct", symbol, first, first.marginPct().toPlainString(), marginPct.toPlainString());
+            throw disagrees("margin_pct", here, first, each -> each.marginPct().toPlainString());
         }
         if (here.list() != first.list()) {
-            throw disagrees("list", symbol, first, first.list(), here.list());
+            throw disagrees("list", here, first, Underlying::list);
         }
         if (here.quotedPer() != first.quotedPer()) {
-            throw disagrees("quoted_per", symbol, first, first.quotedPer(), here.quotedPer());
+            throw disagrees("quoted_per", here, first, Underlying::quotedPer);
+        }
+        if (here.byScenarios() != first.byScenarios()) {
+            throw disagrees("margin_method", here, first, each -> each.byScenarios() ? "scenarios" : "strategies");
         }
         try {
-            units(lot, here);
+            here.units(lot);
         } catch (ArithmeticException endless) {
             throw row.error("quoted_per", "a lot of " + lot + " over it is no exact decimal; use 1, 100 or 1000");
         }
+        return first;
     }
 
     /** Two names that differ only in letter case, accents or punctuation, and have one spot, are one underlying. */
@@ -260,11 +265,9 @@ public final class PositionsFile {
         return here;
     }
 
-    private static FieldException disagrees(String column, String symbol, Underlying first, Object was, Object is) {
-        return new FieldException(
-                column,
-                "%s has %s here but %s on line %d; give an underlying the same %s in every row"
-                        .formatted(FieldException.quote(symbol), is, was, first.line(), column));
+    private static FieldException disagrees(
+            String column, Underlying here, Underlying first, Function<Underlying, Object> value) {
+        return here.disagrees(column, value.apply(here), value.apply(first), first.line());
     }
 
     private static long price(Row row, String column, long leastMicros) {

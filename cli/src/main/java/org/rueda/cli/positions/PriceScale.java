@@ -13,7 +13,7 @@ import org.rueda.journal.schema.Canonical;
  * {@code 42.000} has decimals or thousands where no number in the file does.
  */
 final class PriceScale {
-    private static final List<String> PRICES = List.of("strike", "spot", "premium");
+    private static final List<String> PRICES = List.of("strike", "spot", "premium", "future_price");
 
     /** No strike is listed this far from the spot. A price per unit among prices per 100 is. */
     private static final long FAR = 40;
@@ -27,8 +27,11 @@ final class PriceScale {
         this.notes = notes;
     }
 
-    /** @param premiumMicros 0 if the row has none */
-    void check(Row row, long strikeMicros, long spotMicros, long premiumMicros) {
+    /**
+     * @param column that of the strike, or of a future's close, which is held against the spot in the same way
+     * @param premiumMicros 0 if the row has none
+     */
+    void check(Row row, String column, long strikeMicros, long spotMicros, long premiumMicros) {
         boolean fits = fit(strikeMicros, spotMicros, premiumMicros);
         InputException doubt = decimalsShown && fits ? null : doubt(row);
         if (doubt != null) {
@@ -37,7 +40,7 @@ final class PriceScale {
             }
             firstDoubt = firstDoubt == null ? doubt : firstDoubt;
             decimalsShown = !fit(
-                    asThousands(row, "strike", strikeMicros),
+                    asThousands(row, column, strikeMicros),
                     asThousands(row, "spot", spotMicros),
                     asThousands(row, "premium", premiumMicros));
         }
@@ -52,8 +55,8 @@ final class PriceScale {
         }
         if (!fits && !noted) {
             noted = true;
-            notes.accept("%s: the strike, %s, is far from the spot, %s; see that they are in the same unit"
-                    .formatted(row.place(), Canonical.price(strikeMicros), Canonical.price(spotMicros)));
+            notes.accept("%s: the %s, %s, is far from the spot, %s; see that they are in the same unit"
+                    .formatted(row.place(), column, Canonical.price(strikeMicros), Canonical.price(spotMicros)));
         }
     }
 

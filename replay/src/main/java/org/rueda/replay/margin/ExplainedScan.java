@@ -1,5 +1,7 @@
 package org.rueda.replay.margin;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.function.Function;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.scenario.Holding;
+import org.rueda.engine.risk.scenario.RiskArray;
 import org.rueda.engine.risk.scenario.Scan;
 import org.rueda.engine.risk.scenario.Scenarios;
 import org.rueda.engine.risk.strategy.Leg;
@@ -24,7 +27,7 @@ final class ExplainedScan {
         for (Holding holding : scan.holdings()) {
             Leg leg = holding.leg();
             legs.add(ExplainedGroup.leg(leg, leg.lots(), names) + ": " + outcome(holding.loss(worst)) + " in the worst"
-                    + (holding.isOption() ? ", and counts at " + Micros.text(leg.premiumMicros()) : ""));
+                    + (holding.isOption() ? valuation(holding) : ""));
             apart = apart.add(Scan.of(scan.scenarios(), List.of(holding)).margin());
             lots += Math.abs(leg.lots());
         }
@@ -60,6 +63,12 @@ final class ExplainedScan {
                     + (scenario == scan.worst() ? " (the worst)" : ""));
         }
         return terms;
+    }
+
+    private static String valuation(Holding option) {
+        RiskArray.Inputs inputs = option.array().inputs();
+        return ", and counts at " + Micros.text(option.leg().premiumMicros())
+                + (requireNonNull(inputs.option()).days() > 0 ? "; volatility " + percent(inputs.volatilityPpm()) : "");
     }
 
     private static String outcome(BigDecimal loss) {

@@ -1,10 +1,12 @@
 package org.rueda.replay.margin;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.scenario.Scan;
 import org.rueda.engine.risk.strategy.Grouping;
 import org.rueda.engine.risk.strategy.LeastMargin;
 import org.rueda.engine.risk.strategy.Leg;
@@ -12,23 +14,31 @@ import org.rueda.engine.risk.strategy.MarginRules;
 import org.rueda.engine.risk.strategy.Portfolio;
 import org.rueda.engine.risk.strategy.Working;
 
-/** The margin of positions that are in no market: a portfolio for each lot size, rounded up once. */
+/** The margin of positions that are in no market, by strategies or by scenarios, rounded up once. */
 public final class PositionsCharge {
     private record Part(Working working, Grouping grouping) {}
 
     private final List<Part> parts = new ArrayList<>();
+    private final @Nullable Scan scan;
 
+    public PositionsCharge(Scan scan) {
+        this.scan = scan;
+    }
+
+    /** There is a portfolio for each lot size. */
     public PositionsCharge(List<Portfolio> portfolios, MarginRules rules) {
+        scan = null;
         for (Portfolio portfolio : portfolios) {
             parts.add(new Part(new Working(portfolio, rules), LeastMargin.of(portfolio, rules)));
         }
     }
 
     public BigDecimal margin() {
-        return parts.stream()
-                .map(part -> part.grouping().margin())
-                .reduce(BigDecimal.ZERO, BigDecimal::add)
-                .setScale(2, RoundingMode.CEILING);
+        return Decimals.upToCent(
+                scan != null
+                        ? scan.margin()
+                        : Decimals.sum(
+                                parts.stream().map(part -> part.grouping().margin())));
     }
 
     public List<String> flags() {
@@ -39,12 +49,18 @@ public final class PositionsCharge {
         if (parts.stream().anyMatch(part -> part.grouping().searchCut())) {
             flags.add("search_cut");
         }
+        if (scan != null) {
+            flags.add("scenarios");
+        }
         return flags;
     }
 
     /** {@code names} says what a reader knows each leg as. */
     public List<ExplainedGroup> groups(Function<Leg, String> names) {
         List<ExplainedGroup> groups = new ArrayList<>();
+        if (scan != null && scan.isLiable()) {
+            groups.add(ExplainedScan.of(scan, names));
+        }
         for (Part part : parts) {
             part.grouping().groups().forEach(group -> groups.add(ExplainedGroup.of(part.working(), group, names)));
         }

@@ -17,10 +17,12 @@ public final class RiskArray {
      */
     public record Inputs(Scenarios scenarios, @Nullable Option option, long priceMicros, long volatilityPpm) {}
 
+    private final Inputs inputs;
     private final long valueMicros;
     private final long[] losses = new long[Scenarios.COUNT];
 
     public RiskArray(Inputs inputs) {
+        this.inputs = inputs;
         Scenarios scenarios = inputs.scenarios;
         Option option = inputs.option;
         List<LongUnaryOperator> byVolatility = new ArrayList<>();
@@ -37,6 +39,10 @@ public final class RiskArray {
                             .get(1 + Scenarios.volatilitySign(scenario))
                             .applyAsLong(scenarios.movedMicros(scenario, inputs.priceMicros));
         }
+    }
+
+    public Inputs inputs() {
+        return inputs;
     }
 
     /** An option's value by the model, or else the price that the scenarios move. */
