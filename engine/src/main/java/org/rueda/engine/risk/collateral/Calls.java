@@ -33,7 +33,6 @@ import org.rueda.journal.record.CollateralCalledDecoder;
 import org.rueda.journal.record.CollateralCalledEncoder;
 import org.rueda.journal.record.CollateralValuedEncoder;
 import org.rueda.journal.record.Currency;
-import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Sweep;
 
 /** Calls for collateral. An account has at most one open in each currency. */
@@ -218,10 +217,7 @@ public final class Calls implements Stateful {
     /** Merval 3512 §4.4: when the premium settles. Rosario 759 §7.4: for futures, by the next open. */
     private long dueNanos(List<Charge> charges, Currency currency) {
         Hours hours = market.settings().hours();
-        boolean futures = charges.stream()
-                .filter(charge -> charge.currency() == currency)
-                .flatMap(charge -> charge.groups().stream())
-                .anyMatch(group -> group.legs().get(0).kind() == Kind.FUTURE);
+        boolean futures = charges.stream().anyMatch(charge -> charge.currency() == currency && charge.hasFutures());
         if (futures && !hours.alwaysOpen()) {
             return market.calendar().tradingDayAfter(timetable.today()) * Hours.DAY + hours.open();
         }

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Underlying;
-import org.rueda.engine.risk.scenario.Holding;
 import org.rueda.engine.risk.scenario.Scan;
 import org.rueda.engine.risk.scenario.Scenarios;
 import org.rueda.engine.risk.strategy.Group;
@@ -44,6 +43,15 @@ public record Charge(
         return scan == null ? !groups.isEmpty() : scan.isLiable();
     }
 
+    public boolean hasFutures() {
+        for (Group group : groups) {
+            if (group.legs().get(0).kind() == Kind.FUTURE) {
+                return true;
+            }
+        }
+        return scan != null && scan.has(holding -> holding.leg().kind() == Kind.FUTURE);
+    }
+
     /** The part that is for futures. Scenarios have no parts, so it is all or nothing. */
     public BigDecimal forFutures() {
         return part(leg -> leg.kind() == Kind.FUTURE, group -> true, false);
@@ -63,8 +71,8 @@ public record Charge(
     /** @param againstRise whether shares are to stand for it, which are no guarantee against their own fall */
     private BigDecimal part(Predicate<Leg> leg, Predicate<Group> group, boolean againstRise) {
         if (scan != null) {
-            boolean applies = scan.holdings().stream().map(Holding::leg).anyMatch(leg)
-                    && (!againstRise || Scenarios.rises(scan.worst()));
+            boolean applies =
+                    scan.has(holding -> leg.test(holding.leg())) && (!againstRise || Scenarios.rises(scan.worst()));
             return applies ? margin : BigDecimal.ZERO;
         }
         return groups.stream()

@@ -3,6 +3,7 @@ package org.rueda.engine.risk.margin;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.rueda.engine.market.Family;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Memo;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Underlying;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.scenario.Holding;
@@ -29,6 +31,7 @@ final class ScenarioMargin implements MarginMethod {
     private final Model model;
     private final PricedLegs legs;
     private final Memo<RiskArray.Inputs, RiskArray> arrays;
+    private final Map<Scenarios, Scenarios> known = new HashMap<>();
 
     ScenarioMargin(Market market, Prices prices, Model model, PricedLegs legs) {
         this.market = market;
@@ -41,13 +44,15 @@ final class ScenarioMargin implements MarginMethod {
     @Override
     public Charge charge(Map<Family, List<Position>> families) {
         Family any = families.keySet().iterator().next();
-        Scenarios scenarios = any.underlying().scenarios(market.settings());
+        Scenarios scenarios = scenarios(any.underlying());
         List<Holding> holdings = new ArrayList<>();
         Set<Charge.Flag> flags = EnumSet.of(Charge.Flag.SCENARIOS);
         families.forEach((family, held) -> {
+            // With the fewest decimals, amounts stay within a long.
+            BigDecimal units = family.unitsPerLot().stripTrailingZeros();
             for (Position position : held) {
                 for (Leg leg : legs.of(position)) {
-                    holdings.add(holding(scenarios, position.series(), leg));
+                    holdings.add(holding(scenarios, position.series(), leg, units));
                 }
             }
             legs.flag(flags, held);
@@ -56,8 +61,12 @@ final class ScenarioMargin implements MarginMethod {
         return new Charge(any.underlying(), any.currency(), List.of(), scan, flags, Decimals.upToCent(scan.margin()));
     }
 
-    private Holding holding(Scenarios scenarios, Series series, Leg leg) {
-        BigDecimal units = series.family().unitsPerLot();
+    /** The same object while they are equal, which makes finding a series' array quick. */
+    private Scenarios scenarios(Underlying underlying) {
+        return known.computeIfAbsent(underlying.scenarios(market.settings()), first -> first);
+    }
+
+    private Holding holding(Scenarios scenarios, Series series, Leg leg, BigDecimal units) {
         if (!series.isOption()) {
             return new Holding(
                     leg, units, arrays.get(series, new RiskArray.Inputs(scenarios, null, leg.spotMicros(), 0)));

@@ -17,7 +17,7 @@ public record Holding(Leg leg, BigDecimal unitsPerLot, RiskArray array) {
 
     /** What it adds to a scenario's total. */
     public BigDecimal loss(int scenario) {
-        return amount(array.lossMicros(scenario)).multiply(Scenarios.weight(scenario));
+        return Scenarios.weighed(scenario, amount(array.lossMicros(scenario)));
     }
 
     public boolean isOption() {

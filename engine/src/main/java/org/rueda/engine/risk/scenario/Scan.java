@@ -1,7 +1,9 @@
 package org.rueda.engine.risk.scenario;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
@@ -70,9 +72,17 @@ public record Scan(
 
     /** Whether it can come to owe anything, which one who only holds options can't. */
     public boolean isLiable() {
-        return holdings.stream()
-                .anyMatch(each ->
-                        each.leg().lots() < 0 || (!each.isOption() && each.leg().lots() > 0));
+        return has(
+                each -> each.leg().lots() < 0 || (!each.isOption() && each.leg().lots() > 0));
+    }
+
+    public boolean has(Predicate<Holding> wanted) {
+        for (Holding holding : holdings) {
+            if (wanted.test(holding)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Not yet rounded. */
@@ -85,19 +95,23 @@ public record Scan(
     /** Whole numbers are added up for as long as the size of a lot stays the same. */
     private static List<BigDecimal> totals(List<Holding> holdings) {
         BigDecimal[] totals = new BigDecimal[Scenarios.COUNT];
-        Sum micros = new Sum();
-        for (int scenario = 0; scenario < totals.length; scenario++) {
-            BigDecimal total = BigDecimal.ZERO;
-            for (int i = 0; i < holdings.size(); i++) {
-                Holding holding = holdings.get(i);
-                micros.addProduct(holding.leg().lots(), holding.array().lossMicros(scenario));
-                if (i + 1 == holdings.size()
-                        || holdings.get(i + 1).unitsPerLot().compareTo(holding.unitsPerLot()) != 0) {
-                    total = total.add(micros.decimal(Micros.SCALE).multiply(holding.unitsPerLot()));
-                    micros.clear();
+        Arrays.fill(totals, BigDecimal.ZERO);
+        Sum[] micros = new Sum[totals.length];
+        Arrays.setAll(micros, scenario -> new Sum());
+        for (int i = 0; i < holdings.size(); i++) {
+            Holding holding = holdings.get(i);
+            long lots = holding.leg().lots();
+            for (int scenario = 0; scenario < totals.length; scenario++) {
+                micros[scenario].addProduct(lots, holding.array().lossMicros(scenario));
+            }
+            if (i + 1 == holdings.size() || holdings.get(i + 1).unitsPerLot().compareTo(holding.unitsPerLot()) != 0) {
+                for (int scenario = 0; scenario < totals.length; scenario++) {
+                    BigDecimal loss = micros[scenario].decimal(Micros.SCALE).multiply(holding.unitsPerLot());
+                    loss = Scenarios.weighed(scenario, loss);
+                    totals[scenario] = totals[scenario].signum() == 0 ? loss : totals[scenario].add(loss);
+                    micros[scenario].clear();
                 }
             }
-            totals[scenario] = total.multiply(Scenarios.weight(scenario));
         }
         return List.of(totals);
     }

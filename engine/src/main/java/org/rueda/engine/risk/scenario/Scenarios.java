@@ -25,6 +25,10 @@ public record Scenarios(long rangePpm, ScenarioRules rules) {
         return scenario < ORDINARY ? BigDecimal.ONE : EXTREME_WEIGHT;
     }
 
+    static BigDecimal weighed(int scenario, BigDecimal loss) {
+        return scenario < ORDINARY ? loss : loss.multiply(EXTREME_WEIGHT);
+    }
+
     /** Whether the price rises in it. */
     public static boolean rises(int scenario) {
         return thirds(scenario) > 0;

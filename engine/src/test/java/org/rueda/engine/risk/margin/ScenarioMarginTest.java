@@ -25,6 +25,13 @@ class ScenarioMarginTest {
     }
 
     @Test
+    void marginOnFuturesIsDueByTheNextOpen() {
+        floor.trade("ANA BETO 3 MERV.MAR 120");
+
+        assertThat(floor.at("02-02 21:00")).contains("CollateralCalled 2026-02-02 ANA ars 2026-02-03 11:00:00 36");
+    }
+
+    @Test
     void futuresOfTwoMonthsOffsetButForTheCalendarCharge() {
         floor.trade("ANA BETO 1 MERV.FEB 100");
         floor.trade("BETO ANA 1 MERV.MAR 110");
