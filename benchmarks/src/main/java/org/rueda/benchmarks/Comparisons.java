@@ -3,6 +3,8 @@ package org.rueda.benchmarks;
 import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
 import java.util.List;
+import org.rueda.benchmarks.clearing.RevaluationTrial;
+import org.rueda.benchmarks.clearing.ScenarioDayTrial;
 import org.rueda.benchmarks.cluster.ClusterTrial;
 import org.rueda.benchmarks.engine.ApiTrial;
 import org.rueda.benchmarks.engine.AuctionTrial;
@@ -50,7 +52,20 @@ final class Comparisons {
                 QuotingComparisons.implied("implied", true, PARALLEL),
                 QuotingComparisons.implied("implied-engine", false, PARALLEL),
                 replay(),
-                MarginComparison.with(PARALLEL));
+                MarginComparison.with(PARALLEL),
+                scenarios("scenarios", "boundaries=each"),
+                scenarios("scenarios-shared", "boundaries=shared"));
+    }
+
+    /** Unlike work, on purpose: Rueda's whole end of day, against the revaluation alone. */
+    private static Comparison scenarios(String name, String baseline) {
+        return new Comparison(
+                name,
+                new Comparison.Unit("s", false),
+                new Rounds(1, 2, 5),
+                Side.of("Rueda", ScenarioDayTrial.class).withJvm(PARALLEL),
+                List.of(Side.of("each position revalued", RevaluationTrial.class, baseline)
+                        .withJvm(PARALLEL)));
     }
 
     private static Comparison book(String name, int resting) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rueda.benchmarks.clearing.EndOfDayTrial;
+import org.rueda.benchmarks.clearing.RevaluationTrial;
 import org.rueda.benchmarks.clearing.YearTrial;
 import org.rueda.benchmarks.harness.Sample;
 import org.rueda.benchmarks.harness.Setup;
@@ -32,6 +33,15 @@ class ClearingTrialsTests {
     void anEndOfDayChargesNearlyEveryAccount() throws IOException {
         try (EndOfDayTrial trial = new EndOfDayTrial(new Setup(Map.of("accounts", "100"), scratch))) {
             assertThat(trial.round().proof()).isBetween(95L, 100L);
+        }
+    }
+
+    /** The revaluation throws unless it comes to each charge that the exchange journaled. */
+    @Test
+    void revaluingEachPositionComesToTheScenarioMargins() throws IOException {
+        Setup setup = new Setup(Map.of("accounts", "20", "underlyings", "2", "shares", "2"), scratch);
+        try (RevaluationTrial trial = new RevaluationTrial(setup)) {
+            assertThat(trial.round().proof()).isBetween(36L, 40L);
         }
     }
 

@@ -19,12 +19,13 @@ import org.rueda.engine.pipeline.MarketDefinition;
 import org.rueda.engine.pipeline.Pipeline;
 import org.rueda.engine.pipeline.PipelineOptions;
 import org.rueda.journal.Frame;
+import org.rueda.journal.RecordHandler;
 import org.rueda.journal.record.MarginChargedDecoder;
 import org.rueda.journal.record.RefusedDecoder;
 import org.rueda.journal.schema.Schema;
 
 /**
- * A durable exchange in one share's options under Merval 3512, with quotas that are checked and never reached. It is
+ * A durable exchange in options on shares under Merval 3512, with quotas that are checked and never reached. It is
  * open every day, so that a benchmark needs no calendar. Any refusal is an error.
  */
 final class Exchange implements AutoCloseable {
@@ -33,7 +34,11 @@ final class Exchange implements AutoCloseable {
     private static final int AGENTS = 100;
     private static final int SPOT = 100;
 
+    /** The journal's number for the account named 0. Each agent comes with two of its own. */
+    static final int FIRST_ACCOUNT = 2 * AGENTS;
+
     private final Pipeline pipeline;
+    private final RecordHandler listener;
     private final ExpandableArrayBuffer command = new ExpandableArrayBuffer();
     private LocalDate today = FIRST_DAY;
     private long nowNanos;
@@ -41,8 +46,15 @@ final class Exchange implements AutoCloseable {
     private long charges;
 
     Exchange(Path journal, int accounts) {
+        this(journal, accounts, Map.of(), (number, buffer, offset) -> {});
+    }
+
+    Exchange(Path journal, int accounts, Map<String, String> settings, RecordHandler listener) {
+        this.listener = listener;
         at(12, 0);
-        MarketDefinition market = new MarketDefinition("merval-2006", Map.of("session.always_open", "true"), List.of());
+        Map<String, String> all = new HashMap<>(settings);
+        all.put("session.always_open", "true");
+        MarketDefinition market = new MarketDefinition("merval-2006", all, List.of());
         pipeline = Pipeline.open(PipelineOptions.in(journal).withSeed("benchmark"), market, nowNanos);
         send("underlying", "symbol", "GGAL", "margin_pct", 25, "quota", 1_000_000);
         for (int i = 0; i < AGENTS; i++) {
@@ -76,8 +88,12 @@ final class Exchange implements AutoCloseable {
     }
 
     void trade(int buyer, int seller, String symbol, int lots, int price) {
-        send("order", "id", ++ids, "account", seller, "symbol", symbol, "side", "sell", "lots", lots, "price", price);
-        send("order", "id", ++ids, "account", buyer, "symbol", symbol, "side", "buy", "lots", lots, "price", price);
+        order(seller, symbol, "sell", lots, String.valueOf(price));
+        order(buyer, symbol, "buy", lots, String.valueOf(price));
+    }
+
+    void order(int account, String symbol, String side, int lots, String price) {
+        send("order", "id", ++ids, "account", account, "symbol", symbol, "side", side, "lots", lots, "price", price);
     }
 
     /** Gives the share's close, and takes every step before the day's end. */
@@ -105,7 +121,7 @@ final class Exchange implements AutoCloseable {
         nowNanos = TimeUnit.SECONDS.toNanos(today.toEpochSecond(LocalTime.of(hour, minute), ZoneOffset.UTC));
     }
 
-    private void send(String action, Object... namesAndValues) {
+    void send(String action, Object... namesAndValues) {
         Map<String, String> values = new HashMap<>();
         for (int i = 0; i < namesAndValues.length; i += 2) {
             values.put(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
@@ -123,5 +139,6 @@ final class Exchange implements AutoCloseable {
                     + RefusalText.of(Frame.read(new RefusedDecoder(), buffer, offset)));
         }
         charges += templateId == MarginChargedDecoder.TEMPLATE_ID ? 1 : 0;
+        listener.onRecord(number, buffer, offset);
     }
 }

@@ -26,6 +26,13 @@ public final class Scale {
                         List.of(
                                 Side.of("up to 20 lots", EndOfDayTrial.class),
                                 Side.of("ten times the lots", EndOfDayTrial.class, "scale=10"))));
+        jobs.put(
+                "scenarios",
+                new Job(
+                        "s",
+                        List.of(
+                                Side.of("an account in one share", ScenarioDayTrial.class, "shares=1"),
+                                Side.of("an account in twenty shares", ScenarioDayTrial.class, "shares=20"))));
         jobs.put("large-account", new Job("accounts/s", List.of(largeAccounts(4), largeAccounts(1))));
         jobs.put(
                 "year",
