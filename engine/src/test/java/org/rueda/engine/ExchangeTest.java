@@ -171,6 +171,28 @@ class ExchangeTest {
                 .hasMessageContaining("rosario-1996");
     }
 
+    @Test
+    void aProgramTakesADefaultFromThePaymentToTheCapital() {
+        try (Exchange exchange = market().setting("settlement.track_payments", "true").open(NOON)) {
+            exchange.send(
+                    NOON,
+                    List.of(
+                            Command.of("fund").with("amount", 1000),
+                            Command.of("adjustment").with("from", "ana").with("to", "beto").with("amount", 500).with("reason", "typo")));
+            List<Event> events = exchange.send(
+                    NOON.plusDays(2),
+                    List.of(
+                            Command.of("payment").with("agent", "A1").with("amount", 100),
+                            Command.of("default").with("agent", "A1"),
+                            Command.of("settle_default").with("agent", "A1")));
+
+            assertThat(events)
+                    .extracting(Event::toString)
+                    .noneMatch(event -> event.contains("Refused"))
+                    .anyMatch(event -> event.contains("layer=capital") && event.contains("amount=400"));
+        }
+    }
+
     private Exchange.Builder market() {
         return Exchange.builder(directory, "merval-2006")
                 .declare(Command.of("underlying").with("symbol", "GGAL"))
