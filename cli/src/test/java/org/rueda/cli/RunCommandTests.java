@@ -51,6 +51,16 @@ class RunCommandTests {
     }
 
     @Test
+    void theSummaryCountsClosesThatWereNotCredible() {
+        sample.write("market.toml", "rulebook = \"rosario-1996\"\nclosing_price.model = true\n");
+
+        Outcome run =
+                sample.run(HEADER + SELL + BUY + "2026-02-02 17:30,spot,,,GGAL,,,90,\n2026-02-03 11:00,clock,,,,,,,\n");
+
+        assertThat(run.out()).as(run.err()).contains("1 close from trades was not credible");
+    }
+
+    @Test
     void tradesAreJournaledAndRefusalsCounted() {
         Outcome run = sample.run(HEADER + SELL + BUY + BUY.replace(",b,", ",z,").replace(",3,", ",0,"));
 

@@ -21,7 +21,16 @@ class WorkedPagesTests {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"clearing.md", "margin.md", "pricing.md", "quoting.md", "trading-day.md", "default.md", "stress.md"})
+    @ValueSource(
+            strings = {
+                "clearing.md",
+                "margin.md",
+                "pricing.md",
+                "quoting.md",
+                "trading-day.md",
+                "default.md",
+                "stress.md"
+            })
     void thePageShowsWhatRuedaPrints(String name) throws IOException {
         if (name.equals("margin.md")) {
             work("clearing.md"); // It makes the journal that both pages read.

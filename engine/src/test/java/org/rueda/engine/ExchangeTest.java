@@ -173,12 +173,17 @@ class ExchangeTest {
 
     @Test
     void aProgramTakesADefaultFromThePaymentToTheCapital() {
-        try (Exchange exchange = market().setting("settlement.track_payments", "true").open(NOON)) {
+        try (Exchange exchange =
+                market().setting("settlement.track_payments", "true").open(NOON)) {
             exchange.send(
                     NOON,
                     List.of(
                             Command.of("fund").with("amount", 1000),
-                            Command.of("adjustment").with("from", "ana").with("to", "beto").with("amount", 500).with("reason", "typo")));
+                            Command.of("adjustment")
+                                    .with("from", "ana")
+                                    .with("to", "beto")
+                                    .with("amount", 500)
+                                    .with("reason", "typo")));
             List<Event> events = exchange.send(
                     NOON.plusDays(2),
                     List.of(

@@ -57,8 +57,9 @@ final class RunWarnings {
         if (outliers > 0) {
             out.printf(
                     Locale.ROOT,
-                    "%,d closes from trades were not credible; `rueda report prices` flags them.%n",
-                    outliers);
+                    "%,d %s not credible; `rueda report prices` has the flag outlier.%n",
+                    outliers,
+                    outliers == 1 ? "close from trades was" : "closes from trades were");
         }
         shown.forEach((message, line) -> out.println("Warning" + (line == 0 ? "" : ", line " + line) + ": " + message));
         if (unshown > 0) {
