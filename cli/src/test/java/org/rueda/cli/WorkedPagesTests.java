@@ -23,6 +23,7 @@ class WorkedPagesTests {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "audit.md",
                 "clearing.md",
                 "margin.md",
                 "pricing.md",

@@ -204,7 +204,7 @@ class AlertsTests {
     void anAgentBuysJustAheadOfItsClient() {
         trade("11:00:00", "A:OWN", "EMA", 20, "F", 1000);
         order("11:00:05", "DANI buy 300 F 1000");
-        order("11:00:06", "CARO sell 300 F 1010");
+        order("11:00:06", "ANA sell 300 F 1010");
         order("11:00:07", "CARO buy 99 F 1000");
         order("11:00:08", "CARO buy 300 F 1000");
         order("11:00:09", "CARO buy 300 F 1000");
@@ -221,6 +221,9 @@ class AlertsTests {
         trade("12:00:00", "A:OWN", "EMA", 20, "F", 1000);
         trade("12:00:01", "FEDE", "A:OWN", 15, "F", 1000);
         order("12:00:02", "CARO buy 300 F 900");
+        order("13:00:00", "CARO sell 100 F 1100");
+        trade("13:00:01", "A:OWN", "EMA", 20, "F", 1000);
+        order("13:00:02", "CARO buy 300 F 900");
 
         assertThat(alerts("kind")).isEmpty();
     }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.market.Account;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.trading.book.Order;
@@ -47,6 +48,9 @@ final class FrontRunning implements OrderFlow.Listener {
         }
     }
 
+    /** One side must have over so many times the lots of the other for trading to count as one-sided. */
+    private static final int LOPSIDED = 4;
+
     private final Watch watch;
     private final Deque<OwnOrder> byEntry = new ArrayDeque<>();
     private final Long2ObjectHashMap<OwnOrder> byNumber = new Long2ObjectHashMap<>();
@@ -65,7 +69,7 @@ final class FrontRunning implements OrderFlow.Listener {
             OwnOrder own = new OwnOrder(key(order.account(), order.series()), order, watch.nowNanos());
             byEntry.add(own);
             byNumber.put(own.number, own);
-        } else if (!order.isQuote()) {
+        } else if (!order.isQuote() && !isTwoSided(order)) {
             clientSends(order.account(), order.series(), order.side(), order.remaining(), order.number());
         }
     }
@@ -110,6 +114,12 @@ final class FrontRunning implements OrderFlow.Listener {
                 || (!own.group().isEmpty() && own.group().equals(account.group()));
     }
 
+    /** A client that has much on the other side too is making a market, and moves no price. */
+    private static boolean isTwoSided(Order order) {
+        Position position = order.position();
+        return LOPSIDED * (order.buys() ? position.workingSell() : position.workingBuy()) >= order.remaining();
+    }
+
     private static long key(Account account, Series series) {
         return Watch.key(account.agent().number(), series.number());
     }
@@ -135,7 +145,8 @@ final class FrontRunning implements OrderFlow.Listener {
         forgetOld();
         Set<OwnOrder> own = traded.get(key(client, series));
         // An agent that makes a market trades both ways. One that runs ahead has hardly traded the other.
-        if (own == null || 4 * filled(own, each -> each.side != side) >= filled(own, each -> each.side == side)) {
+        if (own == null
+                || LOPSIDED * filled(own, each -> each.side != side) >= filled(own, each -> each.side == side)) {
             return;
         }
         traded.remove(key(client, series));
