@@ -172,7 +172,7 @@
                                         <merge>Apache-2.0|Apache Software License - Version 2.0</merge>
                                         <merge>MIT|MIT License|The MIT License</merge>
                                         <merge>BSD-2-Clause|The BSD 2-Clause License</merge>
-                                        <merge>EPL-2.0|EPL 2.0</merge>
+                                        <merge>EPL-2.0|EPL 2.0|Eclipse Public License, Version 2.0</merge>
                                     </licenseMerges>
                                 </configuration>
                             </execution>

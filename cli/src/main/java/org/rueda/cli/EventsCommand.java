@@ -16,6 +16,7 @@ import org.rueda.journal.schema.Schema;
 import org.rueda.replay.Days;
 import org.rueda.replay.Events;
 import org.rueda.replay.Replay;
+import org.rueda.replay.export.UniformLines;
 import org.rueda.replay.output.RecordLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,8 +70,17 @@ final class EventsCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), or json for JSON lines.")
     RecordLines lines = RecordLines.TEXT;
 
+    @Option(
+            names = "--uniform",
+            description = "With json: the same keys on every line, each of one type, as DuckDB and the like need.")
+    boolean isUniform;
+
     @Override
     public Integer call() throws InterruptedException {
+        if (isUniform && lines != RecordLines.JSON) {
+            throw new InputException("--uniform goes with --format json");
+        }
+        UniformLines uniform = isUniform ? new UniformLines(kinds()) : null;
         Events.Filter filter = new Events.Filter(kinds(), account, symbol, id);
         Days days = date == null ? Days.ALL : HistoryOptions.day(date);
         PrintWriter out = spec.commandLine().getOut();
@@ -82,7 +92,10 @@ final class EventsCommand implements Callable<Integer> {
                 RecordText record =
                         replay.record() >= from && days.contains(replay.date()) ? Events.current(replay) : null;
                 if (record != null && filter.admits(record)) {
-                    out.print(lines.line(replay.record(), Canonical.time(replay.timeNanos()), record));
+                    out.print(
+                            uniform != null
+                                    ? uniform.lines(replay, record)
+                                    : lines.line(replay.record(), Canonical.time(replay.timeNanos()), record));
                     if (++printed % LINES_BETWEEN_CHECKS == 0 && out.checkError()) {
                         break;
                     }

@@ -44,6 +44,7 @@ import picocli.CommandLine.ScopeType;
             BookCommand.class,
             TraceCommand.class,
             EventsCommand.class,
+            ExportCommand.class,
             DrawCommand.class,
             ReplayCommand.class,
             BackupCommand.class,

@@ -72,6 +72,30 @@ class AuditCommandsTests {
     }
 
     @Test
+    void anExportStandsAsOfAnInstantAndOverwritesNothing() throws IOException {
+        Path tables = root.resolve("tables");
+        Object[] export = {"export", "--to", tables, "--format", "csv", "--at", "2026-02-02 11:04"};
+
+        List<String> printed = journal.lines(export);
+
+        assertThat(Files.readAllLines(tables.resolve("reports/trades.csv"))).hasSize(1 + 2);
+        assertThat(tables.resolve("reports/trades.parquet")).doesNotExist();
+        assertThat(journal.lines("verify", "--digest", printed.get(1).substring("digest ".length())))
+                .anyMatch(
+                        line -> line.endsWith("ends at record " + printed.get(0).replaceAll(".* from | records", "")));
+        assertThat(journal.rueda(export).err()).contains("nothing is overwritten");
+    }
+
+    @Test
+    void uniformEventsHaveTheSameKeysOnEveryLine() {
+        List<String> lines = journal.lines("events", "--type", "Traded,NewOrder", "--format", "json", "--uniform");
+
+        assertThat(lines).anyMatch(line -> line.contains("\"name\": \"Traded\""));
+        assertThat(lines).allMatch(line -> line.contains("\"symbol\": \"C100\"") && line.contains("\"buy_account\":"));
+        assertThat(journal.rueda("events", "--uniform").err()).contains("--uniform goes with --format json");
+    }
+
+    @Test
     void aTraceTellsEachStepAndWhy() {
         List<String> trace = journal.rows("trace", "s1");
 

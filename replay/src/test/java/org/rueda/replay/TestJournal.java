@@ -88,7 +88,7 @@ record TestJournal(Path directory) {
     }
 
     /** Some weeks of every kind of command, and on until a draw, in the market that {@link RandomMarket} gives. */
-    static TestJournal random(Path directory, long seed) {
+    static TestJournal random(Path directory, long seed, String... firstCommands) {
         Engine engine = new Engine();
         Set<Integer> kinds = new HashSet<>();
         RecordHandler follow = (number, buffer, offset) -> {
@@ -98,6 +98,10 @@ record TestJournal(Path directory) {
         RandomMarket traders = new RandomMarket(seed, 8);
         try (Pipeline pipeline =
                 Pipeline.open(options(directory), RandomMarket.definition(seed), SampleMarket.START, 0, follow)) {
+            for (String command : firstCommands) {
+                pipeline.offer(new UnsafeBuffer(Script.encode(SampleMarket.START, Logins.OPERATOR, command)), 0);
+                pipeline.drain(follow);
+            }
             for (int i = 0; i < 1500 || (i < 15_000 && !kinds.contains(DrawHeldDecoder.TEMPLATE_ID)); i++) {
                 pipeline.offer(traders.next(engine), 0);
                 pipeline.drain(follow);

@@ -4,8 +4,10 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -35,6 +37,15 @@ final class Layout {
         body = block(message, members(tokens));
         header = body.length | (long) message.id() << 16 | (long) schemaId << 32 | (long) schemaVersion << 48;
         changedIn = body.changedIn();
+    }
+
+    Schema.Shape shape() {
+        List<Field> fields = new ArrayList<>(origin.fields());
+        body.fixed.forEach(slot -> fields.add(slot.field()));
+        body.variable.forEach(slot -> fields.add(slot.field()));
+        Map<String, List<Field>> groups = new LinkedHashMap<>();
+        body.groups.forEach(group -> groups.put(group.name(), group.entry().fields()));
+        return new Schema.Shape(message.name(), fields, groups);
     }
 
     RecordText read(DirectBuffer buffer, int offset) {

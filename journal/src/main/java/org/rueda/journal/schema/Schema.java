@@ -19,6 +19,13 @@ import uk.co.real_logic.sbe.ir.Token;
 
 /** Every record format, read from the description that SBE writes at build time. Immutable. */
 public final class Schema {
+    /**
+     * The fields of one kind of record, named as {@link #read} names them.
+     *
+     * @param groups the fields of each repeating group's entries, by the group's name
+     */
+    public record Shape(String name, List<Field> fields, Map<String, List<Field>> groups) {}
+
     private static final Schema INSTANCE = new Schema(load());
 
     private final Int2ObjectHashMap<Layout> layouts = new Int2ObjectHashMap<>();
@@ -57,6 +64,14 @@ public final class Schema {
         return layouts.values().stream()
                 .map(layout -> layout.message.name())
                 .sorted()
+                .toList();
+    }
+
+    /** Of all commands and events, in alphabetical order. */
+    public List<Shape> shapes() {
+        return layouts.values().stream()
+                .map(Layout::shape)
+                .sorted(Comparator.comparing(Shape::name))
                 .toList();
     }
 

@@ -53,6 +53,16 @@ final class Json {
         return text.toString();
     }
 
+    static void write(JsonGenerator json, @Nullable Object cell) throws IOException {
+        if (cell == null) {
+            json.writeNull();
+        } else if (cell instanceof Number) {
+            json.writeNumber(RowWriter.text(cell));
+        } else {
+            json.writeString(RowWriter.text(cell));
+        }
+    }
+
     private static final class ControlEscapes extends CharacterEscapes {
         private static final long serialVersionUID = 1;
 

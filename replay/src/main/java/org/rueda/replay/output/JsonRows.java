@@ -28,7 +28,7 @@ final class JsonRows extends RowWriter {
             json.writeStartObject();
             for (int i = 0; i < cells.size(); i++) {
                 json.writeFieldName(columns.get(i));
-                writeValue(cells.get(i));
+                Json.write(json, cells.get(i));
             }
             json.writeEndObject();
             json.flush();
@@ -44,16 +44,6 @@ final class JsonRows extends RowWriter {
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private void writeValue(@Nullable Object cell) throws IOException {
-        if (cell == null) {
-            json.writeNull();
-        } else if (cell instanceof Number) {
-            json.writeNumber(text(cell));
-        } else {
-            json.writeString(text(cell));
         }
     }
 }

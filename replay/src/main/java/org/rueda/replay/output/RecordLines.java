@@ -3,7 +3,9 @@ package org.rueda.replay.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.rueda.journal.schema.RecordText;
 
 /** The ways to print a record on a line of its own. Users' text can't break a line or pass for another field. */
@@ -13,6 +15,19 @@ public enum RecordLines {
 
     public String line(long number, String time, RecordText record) {
         return (this == TEXT ? text(number, time, record) : Json.text(json -> object(json, number, time, record)))
+                + "\n";
+    }
+
+    /** A line of JSON. A value is null, a {@link Number}, or else text. */
+    public static String object(Map<String, @Nullable Object> values) {
+        return Json.text(json -> {
+                    json.writeStartObject();
+                    for (Map.Entry<String, @Nullable Object> value : values.entrySet()) {
+                        json.writeFieldName(value.getKey());
+                        Json.write(json, value.getValue());
+                    }
+                    json.writeEndObject();
+                })
                 + "\n";
     }
 

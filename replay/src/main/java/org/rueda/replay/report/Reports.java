@@ -78,6 +78,11 @@ public final class Reports {
         }
     }
 
+    /** Has a report write all its rows from a replay that starts at the first record, and that others may share. */
+    public static void listen(Report report, Replay replay, Rows rows) {
+        report.listen(replay, DatedRows.of(report, Days.ALL, Selection.of(Days.ALL), rows));
+    }
+
     /** Throws a {@link Refusal} unless the market had the agent at that moment. */
     public static void requireAgent(Path journal, Moment asOf, String agent) {
         try (Replay replay = Replay.open(journal, asOf, snapshot -> true)) {
