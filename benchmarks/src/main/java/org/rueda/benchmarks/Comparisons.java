@@ -8,6 +8,7 @@ import org.rueda.benchmarks.clearing.ScenarioDayTrial;
 import org.rueda.benchmarks.cluster.ClusterTrial;
 import org.rueda.benchmarks.engine.ApiTrial;
 import org.rueda.benchmarks.engine.AuctionTrial;
+import org.rueda.benchmarks.engine.AuditTrial;
 import org.rueda.benchmarks.engine.BookTrial;
 import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
@@ -52,6 +53,8 @@ final class Comparisons {
                 QuotingComparisons.implied("implied", true, PARALLEL),
                 QuotingComparisons.implied("implied-engine", false, PARALLEL),
                 replay(),
+                alerts("alerts", "moving"),
+                alerts("alerts-orders", "drifting"),
                 MarginComparison.with(PARALLEL),
                 scenarios("scenarios", "boundaries=each"),
                 scenarios("scenarios-shared", "boundaries=shared"));
@@ -160,6 +163,17 @@ final class Comparisons {
                 new Rounds(2, 6, 5),
                 Side.of("recovery", ReplayTrial.class).withJvm(PARALLEL),
                 List.of(Side.of("live", PipelineTrial.class).withJvm(PARALLEL)));
+    }
+
+    private static Comparison alerts(String name, String mix) {
+        Side alerts = Side.of("alerts", AuditTrial.class, "commands=1000000", "mix=" + mix);
+        Side verify = Side.of("verify", AuditTrial.class, "commands=1000000", "mix=" + mix, "job=verify");
+        return new Comparison(
+                name,
+                COMMANDS_A_SECOND,
+                new Rounds(1, 3, 7),
+                alerts.withJvm(PARALLEL),
+                List.of(verify.withJvm(PARALLEL)));
     }
 
     private static Side exchangeCore(String label, String trial, String... parameters) {

@@ -13,7 +13,11 @@ import org.rueda.benchmarks.margin.LeastMarginTrial;
 public final class Scale {
     private static final Rounds ROUNDS = new Rounds(1, 2, 5);
 
-    private record Job(String unit, List<Side> sizes) {}
+    private record Job(String unit, Rounds rounds, List<Side> sizes) {
+        Job(String unit, List<Side> sizes) {
+            this(unit, ROUNDS, sizes);
+        }
+    }
 
     private Scale() {}
 
@@ -55,6 +59,7 @@ public final class Scale {
                         List.of(
                                 Side.of("10,000 orders", AuctionTrial.class, "job=indicative", "orders=10000"),
                                 Side.of("a million orders", AuctionTrial.class, "job=indicative"))));
+        jobs.put("export", export());
         List<String> names = args.length == 0 ? List.copyOf(jobs.keySet()) : List.of(args);
         if (!jobs.keySet().containsAll(names)) {
             System.err.println("usage: scale [NAME...]\nnames: " + String.join(", ", jobs.keySet()));
@@ -63,13 +68,26 @@ public final class Scale {
         for (Map.Entry<String, Job> job : jobs.entrySet()) {
             if (names.contains(job.getKey())) {
                 System.out.println(job.getKey() + ":");
-                ROUNDS.run(job.getValue().sizes().stream()
+                job.getValue()
+                        .rounds()
+                        .run(job.getValue().sizes().stream()
                                 .map(side -> side.withJvm("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC"))
                                 .toList())
                         .forEach(result -> System.out.println(
                                 "  " + result.describe(job.getValue().unit())));
             }
         }
+    }
+
+    /** Memory needs no warming up, and is the same each time. */
+    private static Job export() {
+        return new Job(
+                "MB",
+                new Rounds(1, 0, 1),
+                List.of(
+                        Side.of("10 days", ExportTrial.class, "days=10"),
+                        Side.of("100 days", ExportTrial.class, "days=100"),
+                        Side.of("10 days of ten times the trades", ExportTrial.class, "days=10", "trades=20000")));
     }
 
     private static Side largeAccounts(int expiries) {

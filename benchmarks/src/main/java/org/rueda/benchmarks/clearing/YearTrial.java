@@ -23,7 +23,12 @@ public final class YearTrial implements Trial {
     private final Path journal;
 
     public YearTrial(Setup setup) throws IOException {
-        journal = setup.emptyDirectory("journal");
+        journal = trade(setup);
+    }
+
+    /** Writes the journal, of so many {@code days} of so many {@code trades}. */
+    static Path trade(Setup setup) throws IOException {
+        Path journal = setup.emptyDirectory("journal");
         Random random = new Random(1);
         try (Exchange exchange = new Exchange(journal, ACCOUNTS)) {
             List<String> symbols = List.of();
@@ -41,6 +46,7 @@ public final class YearTrial implements Trial {
                 exchange.endDay();
             }
         }
+        return journal;
     }
 
     @Override
@@ -62,7 +68,7 @@ public final class YearTrial implements Trial {
                 .with("open positions", engine.positions().all().size());
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         System.gc();
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
