@@ -148,7 +148,7 @@ final class SimulatedTraders {
         if (!listed.takesOrders()) {
             return;
         }
-        long lots = random.nextInt(1, 10) + (series.isCombination() ? 20 : 0);
+        long lots = random.nextLong(1, 10) + (series.isCombination() ? 20 : 0);
         boolean buys = listed.phase() == Phase.CALL
                 ? listed.customersLots() <= 0
                 : random.nextInt(-40, 41) > listed.customersLots();
