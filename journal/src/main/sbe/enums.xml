@@ -94,6 +94,8 @@
                     description="Its next fill would have been beyond the band or the interruption's width">14</validValue>
         <validValue name="FAILED_CHECKS" sinceVersion="1"
                     description="A negotiated half no longer passed its limits when its mirror image came">15</validValue>
+        <validValue name="NO_CREDIT" sinceVersion="1"
+                    description="Its account lacked the credit for the price that it came to trade at">16</validValue>
         <validValue name="PROTECTION" sinceVersion="1" description="Its account's quote fills reached a limit">20</validValue>
         <validValue name="REDUCE_ONLY" sinceVersion="1" description="It would open a position, and its agent is overdue or its account missed a call">18</validValue>
         <validValue name="DEFAULTED" sinceVersion="1" description="Its agent was declared in default">19</validValue>
@@ -210,6 +212,9 @@
         <validValue name="CROSSES_OWN" sinceVersion="1" description="In a call, it would cross an order of its own account">54</validValue>
         <validValue name="WOULD_TRADE" sinceVersion="1" description="A post_only order would trade at once">55</validValue>
         <validValue name="DRAW_PENDING" sinceVersion="1">56</validValue>
+        <validValue name="NO_CREDIT" sinceVersion="1" description="The account would need more than it has">57</validValue>
+        <validValue name="OVER_LOTS" sinceVersion="1" description="Over a cap on open lots">58</validValue>
+        <validValue name="OVER_VALUE" sinceVersion="1" description="Over a cap on an order's value">59</validValue>
         <validValue name="CROSSED_QUOTE" sinceVersion="1" description="Its bid is not below its offer">73</validValue>
         <validValue name="PROTECTION_TRIPPED" sinceVersion="1" description="Quotes are refused until a new protect">74</validValue>
         <validValue name="OVERDUE" sinceVersion="1" description="The agent has not paid an obligation">65</validValue>

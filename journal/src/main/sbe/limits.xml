@@ -2,22 +2,30 @@
 <!-- Limits and controls on top of the rulebook's quotas. -->
 <messages xmlns:sbe="http://fixprotocol.io/2016/sbe">
     <sbe:message name="SetLimit" id="40" semanticType="limit"
-                 description="Caps the quota that one agent, account or group may use">
+                 description="Caps one agent's, account's or group's quota, open lots or value of an order">
         <field name="origin" id="1" type="Origin"/>
+        <field name="lots" id="7" type="Count" presence="optional" sinceVersion="1"
+               description="The most open lots, working orders included"/>
+        <field name="clear" id="8" type="LimitTerms" sinceVersion="1"/>
         <data name="id" id="2" type="OptionalName"/>
         <data name="agent" id="3" type="OptionalName"/>
         <data name="account" id="4" type="OptionalName"/>
         <data name="group" id="5" type="OptionalName"/>
-        <data name="amount" id="6" type="OptionalDecimal" description="Pesos; empty lifts the cap"/>
+        <data name="amount" id="6" type="OptionalDecimal" description="Pesos of quota; empty lifts that cap, unless the command sets or clears another"/>
+        <data name="orderValue" id="9" type="OptionalDecimal" sinceVersion="1" description="The most pesos in one order"/>
     </sbe:message>
 
     <sbe:message name="SetAgentLimit" id="41" semanticType="agent_limit"
                  description="An agent's own cap on itself, or on one of its accounts">
         <field name="origin" id="1" type="Origin"/>
+        <field name="lots" id="6" type="Count" presence="optional" sinceVersion="1"
+               description="The most open lots, working orders included"/>
+        <field name="clear" id="7" type="LimitTerms" sinceVersion="1"/>
         <data name="id" id="2" type="OptionalName"/>
         <data name="agent" id="3" type="OptionalName"/>
         <data name="account" id="4" type="OptionalName"/>
-        <data name="amount" id="5" type="OptionalDecimal" description="Pesos; empty lifts the cap"/>
+        <data name="amount" id="5" type="OptionalDecimal" description="Pesos of quota; empty lifts that cap, unless the command sets or clears another"/>
+        <data name="orderValue" id="8" type="OptionalDecimal" sinceVersion="1" description="The most pesos in one order"/>
     </sbe:message>
 
     <sbe:message name="GrantQuota" id="42" semanticType="extra_quota"

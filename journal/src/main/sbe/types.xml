@@ -94,6 +94,11 @@
     <set name="AccountTerms" encodingType="uint8" description="What a later account may change, or clear">
         <choice name="group">0</choice>
     </set>
+    <set name="LimitTerms" encodingType="uint8" description="The caps that a later limit may clear">
+        <choice name="amount">0</choice>
+        <choice name="lots">1</choice>
+        <choice name="orderValue">2</choice>
+    </set>
     <set name="SeriesTerms" encodingType="uint8" description="What a later list may change, or clear">
         <choice name="tick">0</choice>
         <choice name="margin">1</choice>

@@ -1,5 +1,7 @@
 package org.rueda.engine;
 
+import org.rueda.engine.risk.credit.Credit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -76,6 +78,11 @@ public final class Invariants {
                 .as("a snapshot gives the live state")
                 .isTrue();
         assertThat(meters(live)).as("quota kept equals quota afresh").isEqualTo(meters(restored));
+        assertThat(credit(live)).as("credit kept equals credit afresh").isEqualTo(credit(restored));
+    }
+
+    private static List<List<Credit.Balance>> credit(Engine engine) {
+        return engine.market().accounts().stream().map(engine.credit()::of).toList();
     }
 
     /** In the log, lots exercised equal lots assigned, and legs rebuild the price of their match. */

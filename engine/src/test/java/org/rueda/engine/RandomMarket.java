@@ -35,6 +35,7 @@ public final class RandomMarket {
     private final RandomQuotes quotes;
     private final RandomDefaults defaults;
     private final RandomOperator operator;
+private final RandomCredit credit;
     private final int meanMinutes;
     private long timeNanos = SampleMarket.START;
     private int ids;
@@ -45,7 +46,8 @@ public final class RandomMarket {
     public RandomMarket(long seed, int meanMinutes) {
         this.random = new SplittableRandom(seed);
         this.defaults = new RandomDefaults(seed);
-        this.meanMinutes = meanMinutes;
+        this.credit = new RandomCredit(seed);
+this.meanMinutes = meanMinutes;
         quotes = new RandomQuotes(seed);
         operator = new RandomOperator(this, random);
     }
@@ -80,7 +82,8 @@ public final class RandomMarket {
                 settings.add(setting);
             }
         }
-        settings.add("combinations.implied=" + (seed % 2 == 0));
+        settings.add("limits.credit=" + (seed % 5 == 1 || seed % 5 == 4));
+settings.add("combinations.implied=" + (seed % 2 == 0));
         return SampleMarket.under(
                 Rulebook.NAMES.get(random.nextInt(Rulebook.NAMES.size())), settings.toArray(String[]::new));
     }
@@ -107,8 +110,9 @@ public final class RandomMarket {
         }
         int roll = random.nextInt(100);
         String payment = defaults.next(engine);
-        if (payment != null) {
-            line = payment;
+        String funding = payment == null ? credit.next(engine) : payment;
+if (funding != null) {
+line = funding;
         } else if (roll < 62) {
             line = roll < 52 ? order(engine) : amendment(engine);
             line = quotes.takesTurn() ? quotes.next(account(engine), () -> series(engine)) : line;

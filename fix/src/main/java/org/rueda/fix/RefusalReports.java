@@ -168,7 +168,7 @@ final class RefusalReports {
         return switch (reason) {
             case UNKNOWN_SERIES -> 1;
             case MARKET_CLOSED, SERIES_CLOSED -> 2;
-            case AMOUNT_TOO_LARGE, POSITION_TOO_LARGE -> 3;
+            case AMOUNT_TOO_LARGE, POSITION_TOO_LARGE, NO_CREDIT, OVER_LOTS, OVER_VALUE -> 3;
             case DUPLICATE_ID -> DUPLICATE;
             case IN_CALL -> 11;
             case BAD_LOTS -> 13;

@@ -1,5 +1,7 @@
 package org.rueda.engine.core;
 
+import org.rueda.engine.risk.PreTrade;
+
 import org.rueda.engine.clearing.corporate.Adjustments;
 import org.rueda.engine.clearing.corporate.CouponProceeds;
 import org.rueda.engine.clearing.corporate.Splits;
@@ -60,10 +62,10 @@ import org.rueda.engine.trading.price.Tape;
 @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
 final class ClearingHouse {
     final Closes closes;
-    final Margins margins;
-    final Valuation valuation;
-    final Holdings holdings;
-    final Debts debts;
+    
+    
+    
+    
     final Calls calls;
     final Rounds rounds;
     final Transfers transfers;
@@ -89,7 +91,7 @@ final class ClearingHouse {
         Tape tape = engine.tape();
         Ledger ledger = engine.ledger();
         Sweeps sweeps = engine.sweeps();
-        Quotas quotas = engine.quotas();
+        PreTrade preTrade = engine.preTrade();
         FinalPrices finals = engine.finalPrices();
         MassCancels cancels = trading.massCancels;
         EventLog log = routes.log();
@@ -98,11 +100,8 @@ final class ClearingHouse {
         Undistributed undistributed = new Undistributed(positions, tape, allocations, log);
         enterTradeRules(engine, undistributed, cashTrades, snapshot, routes);
 
-        margins = new Margins(market, time, positions, prices, engine.currentPrices(), engine.model(), log);
-        valuation = new Valuation(market, prices);
-        debts = snapshot.add(
-                "debts", new Debts(market, positions, engine.currentPrices(), ledger, engine.arrears(), routes));
-        holdings = snapshot.add("holdings", new Holdings(logins, margins, valuation, debts, routes));
+        Margins margins = engine.margins();
+Holdings holdings = engine.holdings();
         MissedCalls missed = new MissedCalls(market, engine.restrictions(), cancels::endOpening, log);
         calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, missed, routes));
         CollateralRequests collateral = enterCollateralRequests(engine, routes);
@@ -122,9 +121,8 @@ final class ClearingHouse {
         rounds = new Rounds(market, time, positions, prices, finals, exercises, abandons, delivery, sweeps, routes);
         snapshot.add("rounds", rounds);
         new ForcedCloses(market, time, positions, prices, cancels, undistributed, booking, delivery, routes);
-        TransferChecks checks =
-                new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, quotas, routes);
-        transfers = new Transfers(market, logins, positions, trading.books, trading.terms, checks, routes);
+        TransferChecks transferChecks = new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, preTrade, routes);
+        transfers = new Transfers(market, logins, positions, trading.books, trading.terms, transferChecks, routes);
         trading.include(snapshot.add("transfers", transfers));
         payments = new Payments(
                 market, time, positions, engine.arrears(), engine.restrictions(), cancels, warnings, routes);
@@ -137,7 +135,7 @@ final class ClearingHouse {
         new EndOfDay(
                 market, time, positions, closes, expiry, margins, calls, payments, ledger, prices, warnings, sweeps,
                 log);
-        new Steps(time, cancels, undistributed, rounds, rights, quotas, trading.day, transfers, sweeps, routes);
+        new Steps(time, cancels, undistributed, rounds, rights, preTrade, trading.day, transfers, sweeps, routes);
         lateHolidays = new LateHolidays(market, time, ledger, tape, cashTrades, calls, log);
     }
 
@@ -149,10 +147,10 @@ final class ClearingHouse {
         Positions positions = engine.positions();
         Prices prices = engine.prices();
         Tape tape = engine.tape();
-        Quotas quotas = engine.quotas();
+        PreTrade preTrade = engine.preTrade();
         Restrictions restrictions = engine.restrictions();
         new Distribution(
-                market, time, logins, positions, tape, allocations, undistributed, quotas, restrictions, routes);
+                market, time, logins, positions, tape, allocations, undistributed, preTrade, restrictions, routes);
         snapshot.add("busts", new Busts(market, time, positions, prices, tape, allocations, engine.ledger(), routes));
         new SpotTrades(market, time, logins, prices, engine.underlyingPrices(), cashTrades, engine.ledger(), routes);
     }
@@ -162,12 +160,7 @@ final class ClearingHouse {
                 engine.market(),
                 engine.timetable(),
                 engine.logins(),
-                engine.positions(),
-                margins,
-                valuation,
-                holdings,
-                debts,
-                calls,
+                engine.positions(), engine.margins(), engine.valuation(), engine.holdings(), engine.debts(), engine.credit()::allowWithdrawal, calls,
                 engine.restrictions(),
                 engine.ledger(),
                 routes);
@@ -180,8 +173,7 @@ final class ClearingHouse {
                 engine.logins(),
                 engine.positions(),
                 engine.prices(),
-                trading.terms,
-                engine.ledger(),
+                trading.terms, engine.preTrade(), engine.ledger(),
                 new Refusals(routes.log()),
                 routes.log(),
                 trading.books,
@@ -196,7 +188,8 @@ final class ClearingHouse {
         Ledger ledger = engine.ledger();
         Arrears arrears = engine.arrears();
         Restrictions restrictions = engine.restrictions();
-        MassCancels cancels = trading.massCancels;
+        Holdings holdings = engine.holdings();
+MassCancels cancels = trading.massCancels;
         new Defaults(market, engine.logins(), engine.controls(), restrictions, cancels, transfers, payments, routes);
         new CloseOuts(
                 market,
@@ -213,6 +206,6 @@ final class ClearingHouse {
         new ClientTransfers(
                 market, time, positions, ledger, arrears, holdings, restrictions, transfers, payments, routes);
         Resources resources = new Resources(market, time, ledger, arrears, holdings, fund);
-        new Waterfall(market, time, positions, arrears, restrictions, valuation, resources, payments, routes);
+        new Waterfall(market, time, positions, arrears, restrictions, engine.valuation(), resources, payments, routes);
     }
 }

@@ -1,5 +1,8 @@
 package org.rueda.engine.core;
 
+import org.rueda.engine.risk.credit.Credit;
+import org.rueda.engine.risk.PreTrade;
+
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.DataInput;
@@ -97,7 +100,7 @@ public final class Engine {
     private final UnderlyingPrices underlyingPrices;
     private final Tape tape;
     private final Controls controls;
-    private final Quotas quotas;
+    private final Risk risk;
     private final Phases phases;
     private final Bands bands;
     private final Trading trading;
@@ -121,12 +124,13 @@ public final class Engine {
                 snapshot.add("underlying prices", new UnderlyingPrices(market, timetable, prices, warnings, routes));
         tape = snapshot.add("tape", new Tape(market, routes));
         controls = snapshot.add("controls", new Controls(market, logins, routes));
-        Limits limits = snapshot.add("limits", new Limits(market, timetable, logins, routes));
-        quotas = new Quotas(market, positions, cashTrades, prices, limits, logins, routes);
+        
         phases = snapshot.add("phases", new Phases(market, timetable, controls, routes));
         bands = new Bands(market, prices);
         Booking booking = new Booking(market, timetable, positions, prices, tape, phases, ledger, routes);
-        trading = new Trading(this, booking, warnings, snapshot, routes);
+        Books books = new Books(market, positions, prices, routes);
+risk = new Risk(this, books.own(), cashTrades, snapshot, routes);
+trading = new Trading(this, books, booking, warnings, snapshot, routes);
         house = new ClearingHouse(this, trading, booking, cashTrades, warnings, snapshot, routes);
         dispatch = new Dispatch(this, trading, routes);
     }
@@ -240,8 +244,16 @@ public final class Engine {
     }
 
     public Quotas quotas() {
-        return quotas;
-    }
+        return risk.checks.quotas();
+}
+
+public Credit credit() {
+return risk.checks.credit();
+}
+
+public PreTrade preTrade() {
+return risk.checks;
+}
 
     public Books books() {
         return trading.books;
@@ -283,19 +295,19 @@ public final class Engine {
     }
 
     public Margins margins() {
-        return house.margins;
+        return risk.margins;
     }
 
     public Valuation valuation() {
-        return house.valuation;
+        return risk.valuation;
     }
 
     public Holdings holdings() {
-        return house.holdings;
+        return risk.holdings;
     }
 
     public Debts debts() {
-        return house.debts;
+        return risk.debts;
     }
 
     public Calls calls() {

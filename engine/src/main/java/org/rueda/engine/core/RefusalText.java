@@ -46,6 +46,16 @@ public final class RefusalText {
                 "over " + subject + " of " + Micros.text(allowed) + ": "
                         + (used == Refusals.NONE ? "" : Micros.text(used) + " is used and ") + Micros.text(asked)
                         + " more was asked";
+            case NO_CREDIT ->
+                allowed == Refusals.NONE
+                        ? "account " + subject + " lacks the credit for it"
+                        : "account " + subject + " has " + Micros.text(allowed) + " of credit, and would need "
+                                + (asked == Long.MAX_VALUE ? "more than can be counted" : Micros.text(asked));
+            case OVER_LOTS ->
+                "over " + subject + " of " + allowed + " lots: "
+                        + (used == Refusals.NONE ? "" : used + " are open or working and ") + asked + " more were asked";
+            case OVER_VALUE ->
+                "over " + subject + " of " + Micros.text(allowed) + " for one order: it comes to " + Micros.text(asked);
             case CAPACITY ->
                 allowed == Refusals.NONE
                         ? "the market has reached its bound on " + subject

@@ -51,7 +51,7 @@ final class Trading {
 
     /** @param engine has its market, positions, prices, phases and limits by now */
     @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
-    Trading(Engine engine, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
+    Trading(Engine engine, Books books, Booking booking, Warnings warnings, SnapshotFormat snapshot, Routes routes) {
         Market market = engine.market();
         timetable = engine.timetable();
         logins = engine.logins();
@@ -62,7 +62,7 @@ final class Trading {
         Bands bands = engine.bands();
         Refusals refusals = new Refusals(routes.log());
 
-        books = new Books(market, positions, prices, routes);
+        this.books = books;
         snapshot.add("books", new BooksSnapshot(market, positions, books));
         snapshot.add("usage", books.usage());
         OrderEvents events = new OrderEvents(books, positions, booking::beginImplied, routes);
@@ -76,12 +76,11 @@ final class Trading {
                 positions,
                 prices,
                 controls,
-                engine.restrictions(),
-                engine.quotas(),
+                engine.restrictions(), engine.preTrade(),
                 legPricer,
                 refusals);
         matcher = new Matcher(
-                market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer, implied);
+                market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer, implied, engine.preTrade());
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
         changes = new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
         massCancels =
@@ -91,7 +90,7 @@ final class Trading {
         day = new TradingDay(market, timetable, phases, books, uncrossing, massCancels, controls, warnings, routes);
         negotiations = snapshot.add(
                 "negotiations",
-                new Negotiations(market, logins, positions, books, terms, risk, engine.quotas(), booking, routes));
+                new Negotiations(market, logins, positions, books, terms, risk, engine.preTrade(), booking, routes));
         include(negotiations);
         protections = snapshot.add(
                 "protections", new Protections(market, timetable, logins, positions, books, events, routes));

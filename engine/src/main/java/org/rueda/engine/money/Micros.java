@@ -65,6 +65,11 @@ public final class Micros {
         return plus(times(value / whole, part), times(value % whole, part) / whole);
     }
 
+    /** An amount that is not negative, changed at a rate and rounded down. It stops at the largest long. */
+    public static long at(long micros, long rateMicros) {
+        return plus(times(micros, rateMicros / ONE), share(micros, rateMicros % ONE, ONE));
+    }
+
     /** Rounds an amount that is not negative half up to the cent. */
     public static long cents(long micros) {
         return (micros + CENT / 2) / CENT;

@@ -33,10 +33,21 @@ public final class Sum {
 
     /** The total, or the largest long of its sign if it is beyond that. */
     public long capped() {
-        if (high == low >> 63) {
+return capped(high, low);
+}
+
+private static long capped(long high, long low) {
+if (high == low >> 63) {
             return low;
         }
         return high < 0 ? -Long.MAX_VALUE : Long.MAX_VALUE;
+    }
+
+    /** What {@link #capped} would be after {@link #addProduct}. */
+    public long cappedPlusProduct(long a, long b) {
+        long product = a * b;
+        long sum = low + product;
+        return capped(high + Math.multiplyHigh(a, b) + carry(low, product, sum), sum);
     }
 
     public BigDecimal decimal(int scale) {
@@ -59,7 +70,11 @@ public final class Sum {
 
     private void add(long addedHigh, long addedLow) {
         long sum = low + addedLow;
-        high += addedHigh + (((low & addedLow) | ((low | addedLow) & ~sum)) >>> 63);
+        high += addedHigh + carry(low, addedLow, sum);
         low = sum;
+    }
+
+    private static long carry(long a, long b, long sum) {
+        return ((a & b) | ((a | b) & ~sum)) >>> 63;
     }
 }

@@ -93,7 +93,7 @@ final class Opening {
             warnOfDisagreements(wanted);
         }
         declared.stream().filter(s -> !wanted.containsKey(s)).forEach(this::leftOut);
-        engine.quotas().refresh();
+        engine.preTrade().prepare();
         warnOfCalendar();
         if (timeNanos - TOLERATED_SKEW_NANOS > startNanos) {
             warnings.add(AHEAD_OF_CLOCK + Canonical.time(timeNanos) + ", which is ahead of the clock, so the"

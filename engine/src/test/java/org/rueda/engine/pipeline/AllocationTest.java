@@ -1,5 +1,9 @@
 package org.rueda.engine.pipeline;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -31,6 +35,11 @@ class AllocationTest {
     private static final int COMMANDS_A_DAY = 60_000;
     private static final List<String> ACCOUNTS = List.of("ANA", "BETO", "CARO", "DANI");
 
+    private static final List<String> FUNDING = Stream.concat(
+                    Stream.of("underlying symbol=MERVAL margin_method=scenarios", "spot symbol=MERVAL price=8", "limit agent=AG1 lots=1000000000 order_value=900000"),
+                    ACCOUNTS.stream().map(account -> "deposit asset=ARS amount=9000000000 account=" + account))
+            .toList();
+
     /** How many records of each kind have come back. */
     private final int[] counts = new int[1 << 16];
 
@@ -42,11 +51,12 @@ class AllocationTest {
     /**
      * Three like days size the tables. On the fourth, the first orders touch each position and the rest are counted.
      */
-    @Test
-    void aWarmPipelineAllocatesNothingForACommand() {
+    @ParameterizedTest(name = "with credit and caps: {0}")
+@ValueSource(booleans = {false, true})
+void aWarmPipelineAllocatesNothingForACommand(boolean credit) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         MarketDefinition market =
-                SampleMarket.under("byma-2017", "minimum_amount.mode=mark", "combinations.implied=true");
+                SampleMarket.under("byma-2017", "minimum_amount.mode=mark", "combinations.implied=true", "limits.credit=" + credit, "closing_price.model=" + credit);
         PipelineOptions options = PipelineOptions.in(directory).with(Durability.OS);
         try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, count)) {
             List<UnsafeBuffer> commands = commands();
@@ -58,6 +68,9 @@ class AllocationTest {
                 assertOffered(pipeline.offer(
                         new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, "force_close symbol=MERV.MAR lots=all")),
                         0));
+                for (String line : credit ? FUNDING : List.<String>of()) {
+                    assertOffered(pipeline.offer(new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, line)), 0));
+                }
                 if (day == 2) {
                     String protect = "protect account=ANA symbol=GGAL seconds=1 lots=1000000000";
                     assertOffered(pipeline.offer(new UnsafeBuffer(Script.encode(noon, Logins.OPERATOR, protect)), 0));

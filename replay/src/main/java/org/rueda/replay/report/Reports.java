@@ -48,7 +48,7 @@ public final class Reports {
             new FundReport(),
             new WaterfallReport(),
             new QuotingReport(),
-            new GreeksReport());
+            new GreeksReport(), new CreditReport());
 
     private Reports() {}
 

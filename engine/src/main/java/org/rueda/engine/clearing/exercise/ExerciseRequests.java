@@ -1,5 +1,7 @@
 package org.rueda.engine.clearing.exercise;
 
+import org.rueda.engine.risk.PreTrade;
+
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
@@ -43,7 +45,8 @@ public final class ExerciseRequests {
     private final Positions positions;
     private final Prices prices;
     private final TermChecks terms;
-    private final Ledger ledger;
+    private final PreTrade preTrade;
+private final Ledger ledger;
     private final Refusals refusals;
     private final EventLog log;
 
@@ -54,7 +57,8 @@ public final class ExerciseRequests {
             Positions positions,
             Prices prices,
             TermChecks terms,
-            Ledger ledger,
+            PreTrade preTrade,
+Ledger ledger,
             Refusals refusals,
             EventLog log,
             Books books,
@@ -65,7 +69,8 @@ public final class ExerciseRequests {
         this.positions = positions;
         this.prices = prices;
         this.terms = terms;
-        this.ledger = ledger;
+        this.preTrade = preTrade;
+this.ledger = ledger;
         this.refusals = refusals;
         this.log = log;
         routes.command(new ExerciseDecoder(), Routes.Access.AGENT, this::exercise);
@@ -187,7 +192,10 @@ public final class ExerciseRequests {
         long lots = command.lots();
         Refusal.unless(
                 lots >= 1 && lots <= writer.deposit(), Reason.NOT_DEPOSITED, writer.deposit() + " lots of cover");
-        log.emit(log.begin(new CoverReleasedEncoder())
+        if (!preTrade.allowRelease(writer, lots)) {
+return;
+}
+log.emit(log.begin(new CoverReleasedEncoder())
                 .account(writer.account().number())
                 .series(writer.series().number())
                 .lots(lots));

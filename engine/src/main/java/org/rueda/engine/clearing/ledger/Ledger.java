@@ -64,6 +64,7 @@ public final class Ledger implements Stateful {
     private BiConsumer<Due, BigDecimal> tradesWatcher = (due, amount) -> {};
     private int tradesDueDay;
     private boolean hasTrades;
+private long folds;
 
     public Ledger(Market market, Timetable timetable, Routes routes) {
         this.market = market;
@@ -273,13 +274,23 @@ public final class Ledger implements Stateful {
                 }
             }
         }
-        hasTrades = false;
+        folds += hasTrades ? 1 : 0;
+hasTrades = false;
     }
 
     private void add(Due due, BigDecimal amount) {
         if (balances.merge(due, amount, BigDecimal::add).signum() == 0) {
             balances.remove(due);
         }
+    }
+
+    /** The part of {@link #net} that trades have added since {@link #folds} last moved. */
+    public long tradeCents(int account, Currency currency) {
+        return cents(account, currency).capped();
+    }
+
+    public long folds() {
+        return folds;
     }
 
     private Sum cents(int account, Currency currency) {

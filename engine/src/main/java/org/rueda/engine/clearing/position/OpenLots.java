@@ -87,6 +87,11 @@ public final class OpenLots {
         return openValue.capped();
     }
 
+    /** That price times those lots, less {@link #carried}. It stops at the largest long. */
+    public long gainMicros(long priceMicros, long signedLots) {
+        return -carried.cappedPlusProduct(-priceMicros, signedLots);
+    }
+
     public boolean isSquare() {
         return head == tail && carried.isZero();
     }

@@ -59,6 +59,13 @@ public final class Position {
     /** The part of workingSell that can only fill together with a purchase that hedges it. */
     private long workingHedged;
 
+    /** Price times lots, over the working orders that have a price. */
+    private long workingBuyMicros;
+
+    private long workingSellMicros;
+    /** The part of workingBuy that has none, such as a combination's legs. */
+    private long unpricedBuy;
+
     private long openedByTrade;
     private int lastExercisedDay = NEVER;
     private int lastDrawnDay = NEVER;
@@ -126,6 +133,15 @@ public final class Position {
 
     public long workingHedged() {
         return workingHedged;
+    }
+
+    /** It wraps round if too large, which shows as less than zero. */
+    public long workingMicros(Side side) {
+        return side == Side.BUY ? workingBuyMicros : workingSellMicros;
+    }
+
+    public long unpricedBuy() {
+        return unpricedBuy;
     }
 
     public long written() {
@@ -201,10 +217,14 @@ public final class Position {
         if (openLots != null) {
             (side == Side.BUY ? openLots.buying() : openLots.selling()).add(priceMicros, moreLots);
         }
+        long micros = priceMicros == Micros.NONE ? 0 : priceMicros * moreLots;
         if (side == Side.BUY) {
             workingBuy += moreLots;
+            workingBuyMicros += micros;
+            unpricedBuy += priceMicros == Micros.NONE ? moreLots : 0;
         } else {
             workingSell += moreLots;
+            workingSellMicros += micros;
             workingHedged += hedged ? moreLots : 0;
         }
     }

@@ -1,5 +1,7 @@
 package org.rueda.engine.clearing.position;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -40,10 +42,20 @@ import org.rueda.journal.record.Side;
 
 /** Every position, and the one place where they change. */
 public final class Positions implements Stateful {
-    /** Hears of a position after its lots, deposit or working orders change. */
+    /** Hears of a position after it changes. */
     @FunctionalInterface
     public interface Watcher {
-        void changed(Position position, boolean onlyItsBids);
+        void changed(Position position, Change change);
+    }
+
+    /** What changed in a position. */
+    public enum Change {
+        /** Only the price of an order in an option. */
+PRICE,
+BIDS,
+/** Its offers, its deposit, or its lots other than by a trade. */
+        OTHER,
+        TRADE
     }
 
     private final Market market;
@@ -59,7 +71,7 @@ public final class Positions implements Stateful {
     private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
     private Consumer<Position> onForgotten = position -> {};
     private LongSupplier firstTradeToday = () -> 0;
-    private Watcher watcher = (position, onlyItsBids) -> {};
+    private Watcher watcher = (position, change) -> {};
 
     public Positions(Market market, Routes routes) {
         this.market = market;
@@ -112,6 +124,11 @@ public final class Positions implements Stateful {
     public Position of(Account account, Series series) {
         Position position = byKey.get(key(account.number(), series));
         return position == null ? open(account, series) : position;
+    }
+
+    /** The same, or null in place of a new one. */
+    public @Nullable Position find(Account account, Series series) {
+        return byKey.get(key(account.number(), series));
     }
 
     public Position of(int account, int series) {
@@ -180,7 +197,7 @@ public final class Positions implements Stateful {
         if (position.openLots != null
                 && history.stream().mapToLong(OpenLots.Parcel::lots).sum() == position.lots()) {
             position.openLots.restate(history, firstTradeToday.getAsLong());
-            watcher.changed(position, false);
+            watcher.changed(position, Change.OTHER);
         }
     }
 
@@ -212,17 +229,26 @@ public final class Positions implements Stateful {
         }
     }
 
+    /** Counts working lots of an option at another price. */
+    public void reprice(Position position, Side side, long lots, long fromMicros, long toMicros) {
+        position.work(side, -lots, fromMicros, false);
+        position.work(side, lots, toMicros, false);
+        watcher.changed(position, Change.PRICE);
+    }
+
     /** Stops counting lots that have filled. The watcher hears of it with the trade, which is booked next. */
     public void fill(Position position, Side side, long lots, long priceMicros) {
         position.work(side, -lots, priceMicros, false);
         if (position.series().isCombination()) {
-            workLegs(position, side, -lots, priceMicros);
+            watcher.changed(position, Change.OTHER);
+workLegs(position, side, -lots, priceMicros);
         }
     }
 
     /** Counts exercised or drawn lots as waiting for their cash, or with the other sign stops counting them. */
     public void awaitCash(Position position, long signedLots) {
         position.awaitCash(signedLots);
+watcher.changed(position, Change.OTHER);
     }
 
     /** Ends the request of a position whose draw is over. */
@@ -264,7 +290,7 @@ public final class Positions implements Stateful {
 
     private void work(Position position, Side side, long lots, long priceMicros, boolean hedged) {
         position.work(side, lots, priceMicros, hedged);
-        watcher.changed(position, side == Side.BUY);
+        watcher.changed(position, side == Side.BUY ? Change.BIDS : Change.OTHER);
     }
 
     private void workLegs(Position position, Side side, long lots, long priceMicros) {
@@ -283,7 +309,7 @@ public final class Positions implements Stateful {
     private void move(Position position, long signedLots, long trade) {
         long held = position.held();
         position.trade(signedLots, trade);
-        changed(position, held);
+changed(position, held, Change.TRADE);
     }
 
     private static boolean isWorthSaving(Position position) {
@@ -312,12 +338,12 @@ public final class Positions implements Stateful {
     private void change(Position position, Consumer<Position> change) {
         long held = position.held();
         change.accept(position);
-        changed(position, held);
+changed(position, held, Change.OTHER);
     }
 
-    private void changed(Position position, long heldBefore) {
+    private void changed(Position position, long heldBefore, Change change) {
         openInterest.get(position.series().number())[0] += position.held() - heldBefore;
-        watcher.changed(position, false);
+        watcher.changed(position, change);
     }
 
     private void marked(ClosePricedDecoder event) {

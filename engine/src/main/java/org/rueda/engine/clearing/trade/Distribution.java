@@ -1,5 +1,7 @@
 package org.rueda.engine.clearing.trade;
 
+import org.rueda.engine.risk.PreTrade;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,7 @@ public final class Distribution {
     private final Tape tape;
     private final Allocations allocations;
     private final Undistributed undistributed;
-    private final Quotas quotas;
+    private final PreTrade preTrade;
     private final Restrictions restrictions;
 
     public Distribution(
@@ -47,7 +49,7 @@ public final class Distribution {
             Tape tape,
             Allocations allocations,
             Undistributed undistributed,
-            Quotas quotas,
+            PreTrade preTrade,
             Restrictions restrictions,
             Routes routes) {
         this.market = market;
@@ -57,7 +59,7 @@ public final class Distribution {
         this.tape = tape;
         this.allocations = allocations;
         this.undistributed = undistributed;
-        this.quotas = quotas;
+        this.preTrade = preTrade;
         this.restrictions = restrictions;
         routes.command(new DistributeDecoder(), Routes.Access.AGENT, this::distribute);
         routes.command(new CorrectDecoder(), Routes.Access.AGENT, this::correct);
@@ -177,10 +179,10 @@ public final class Distribution {
         long sign = side == Side.BUY ? 1 : -1;
         shares.forEach((account, share) -> Refusal.unless(
                 positions.of(account, series).hasRoomFor(side, share), Reason.POSITION_TOO_LARGE, account.name()));
-        quotas.supposeFilled(positions.of(from, series), -sign * leaving, tape.priceMicros(trade));
+        preTrade.supposeFilled(positions.of(from, series), -sign * leaving, tape.priceMicros(trade));
         shares.forEach((account, share) ->
-                quotas.supposeFilled(positions.of(account, series), sign * share, tape.priceMicros(trade)));
-        return quotas.allow();
+                preTrade.supposeFilled(positions.of(account, series), sign * share, tape.priceMicros(trade)));
+        return preTrade.allow();
     }
 
     private void block(BlockDecoder command) {

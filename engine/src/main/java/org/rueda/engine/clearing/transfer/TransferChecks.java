@@ -1,5 +1,7 @@
 package org.rueda.engine.clearing.transfer;
 
+import org.rueda.engine.risk.PreTrade;
+
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -25,7 +27,7 @@ public final class TransferChecks {
     private final Prices prices;
     private final Rounds rounds;
     private final RiskChecks risk;
-    private final Quotas quotas;
+    private final PreTrade preTrade;
 
     public TransferChecks(
             Market market,
@@ -35,13 +37,13 @@ public final class TransferChecks {
             Tape tape,
             Rounds rounds,
             RiskChecks risk,
-            Quotas quotas,
+            PreTrade preTrade,
             Routes routes) {
         this.positions = positions;
         this.prices = prices;
         this.rounds = rounds;
         this.risk = risk;
-        this.quotas = quotas;
+        this.preTrade = preTrade;
         routes.event(new TransferredDecoder(), event -> {
             Series series = market.series(event.series());
             positions.transfer(
@@ -88,7 +90,7 @@ public final class TransferChecks {
                 suppose(request.to(), item, 1, price);
             }
         }
-        return quotas.allow();
+        return preTrade.allow();
     }
 
     private boolean mayGet(Account to, Request.Item item) {
@@ -98,7 +100,8 @@ public final class TransferChecks {
 
     private void suppose(Account account, Request.Item item, int sign, long priceMicros) {
         Position position = positions.of(account, item.series());
-        quotas.supposeFilled(position, sign * item.lots(), Math.max(0, priceMicros));
-        quotas.supposeCover(position, sign * item.cover());
+        // No premium is paid for an option that is transferred.
+        preTrade.supposeFilled(position, sign * item.lots(), item.series().isOption() ? 0 : Math.max(0, priceMicros));
+        preTrade.supposeCover(position, sign * item.cover());
     }
 }

@@ -1,5 +1,7 @@
 package org.rueda.engine.core.day;
 
+import org.rueda.engine.risk.PreTrade;
+
 import org.rueda.engine.clearing.corporate.Subscriptions;
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.trade.Undistributed;
@@ -29,7 +31,7 @@ public final class Steps {
     private final Undistributed undistributed;
     private final Subscriptions subscriptions;
 
-    private final Quotas quotas;
+    private final PreTrade preTrade;
     private final TradingDay tradingDay;
     private final Transfers transfers;
     private final Sweeps sweeps;
@@ -41,7 +43,7 @@ public final class Steps {
             Undistributed undistributed,
             Rounds rounds,
             Subscriptions subscriptions,
-            Quotas quotas,
+            PreTrade preTrade,
             TradingDay tradingDay,
             Transfers transfers,
             Sweeps sweeps,
@@ -51,7 +53,7 @@ public final class Steps {
         this.undistributed = undistributed;
         this.subscriptions = subscriptions;
 
-        this.quotas = quotas;
+        this.preTrade = preTrade;
         this.tradingDay = tradingDay;
         this.transfers = transfers;
         this.sweeps = sweeps;
@@ -85,7 +87,7 @@ public final class Steps {
                 subscriptions.beginDue();
                 massCancels.atOpen();
                 tradingDay.advanceAndRunStops();
-                quotas.refresh();
+                preTrade.prepare();
             }
             case DISTRIBUTION_DEADLINE -> {
                 sweeps.start(Sweep.DISTRIBUTION, Sweeps.NO_TIME);

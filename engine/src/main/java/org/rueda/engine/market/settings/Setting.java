@@ -45,6 +45,7 @@ public enum Setting {
     CALENDAR_CHARGE("margin.calendar_pct", "10", "The part of margin_pct that scenarios ask on offsetting futures"),
     SHORT_MINIMUM("margin.short_minimum_pct", "1", "The least that scenarios ask on written options, of the spot"),
     LIMITS_ENABLED("limits.enabled", "true", "Checks quotas, limits and the bar on naked writing"),
+    CREDIT("limits.credit", "false", "Refuses an order that its account's collateral and line don't cover"),
     QUOTA_SCHEME("limits.quota", "merval-3512", "rosario-670, merval-3512 or byma-3562"),
     GLOBAL_QUOTA("limits.global", "none", "Pesos per share, over all options"),
     EQUITY_CALLS("limits.equity_calls", "none", "Pesos per share, in calls on shares"),

@@ -46,7 +46,8 @@ public final class Settings {
     private final MarginRules marginRules;
     private final ScenarioRules scenarioRules;
     private final QuotaRules quotaRules;
-    private final int premiumDays;
+    private final boolean checksCredit;
+private final int premiumDays;
     private final int exerciseDays;
     private final int couponExerciseDays;
     private final boolean tracksPayments;
@@ -86,7 +87,8 @@ public final class Settings {
                 values.ppm(Setting.CALENDAR_CHARGE, 1000),
                 values.ppm(Setting.SHORT_MINIMUM, 100));
         quotaRules = QuotaRules.read(values);
-        premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
+        checksCredit = values.flag(Setting.CREDIT);
+premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
         exerciseDays = values.count(Setting.EXERCISE_DAYS, MAX_LAG_DAYS);
         couponExerciseDays = values.count(Setting.COUPON_DAYS, MAX_LAG_DAYS);
         tracksPayments = values.flag(Setting.TRACK_PAYMENTS);
@@ -209,7 +211,11 @@ public final class Settings {
         return quotaRules;
     }
 
-    public int premiumDays() {
+    public boolean checksCredit() {
+return checksCredit;
+}
+
+public int premiumDays() {
         return premiumDays;
     }
 

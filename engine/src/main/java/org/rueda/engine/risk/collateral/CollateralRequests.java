@@ -34,6 +34,12 @@ import org.rueda.journal.record.WithdrawDecoder;
 /** Decides deposits and withdrawals. */
 public final class CollateralRequests {
 
+    /** Says whether an account's working orders leave it collateral to spare, and refuses if not. */
+    @FunctionalInterface
+    public interface CreditCheck {
+        boolean allowWithdrawal(Account account, String asset, BigDecimal amount);
+    }
+
     /** The open trades in futures and forwards that an agent's withdrawal may have valued. */
     static final int MAX_PARCELS = 10_000;
 
@@ -45,7 +51,8 @@ public final class CollateralRequests {
     private final Valuation valuation;
     private final Holdings holdings;
     private final Debts debts;
-    private final Calls calls;
+    private final CreditCheck credit;
+private final Calls calls;
     private final Restrictions restrictions;
     private final Ledger ledger;
     private final EventLog log;
@@ -58,8 +65,7 @@ public final class CollateralRequests {
             Margins margins,
             Valuation valuation,
             Holdings holdings,
-            Debts debts,
-            Calls calls,
+            Debts debts, CreditCheck credit, Calls calls,
             Restrictions restrictions,
             Ledger ledger,
             Routes routes) {
@@ -70,7 +76,8 @@ public final class CollateralRequests {
         this.valuation = valuation;
         this.holdings = holdings;
         this.debts = debts;
-        this.calls = calls;
+        this.credit = credit;
+this.calls = calls;
         this.restrictions = restrictions;
         this.ledger = ledger;
         this.positions = positions;
@@ -142,7 +149,9 @@ public final class CollateralRequests {
         if (lacking != null) {
             throw new Refusal(Reason.SHORTFALL, lacking);
         }
-        move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
+        if (credit.allowWithdrawal(account, asset, amount)) {
+move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
+}
     }
 
     /** What the account would lack with only that collateral left, if that is more than it lacks now. */

@@ -123,11 +123,7 @@ final class Exposure {
         return pesos(family.amountMicros(spotMicros == Micros.NONE ? side.averageStrikeMicros() : spotMicros, lots));
     }
 
-    private long pesos(long micros) {
-        if (dollarMicros == Micros.NONE) {
-            return micros;
-        }
-        long whole = Micros.times(micros, dollarMicros / Micros.ONE);
-        return Micros.plus(whole, Micros.share(micros, dollarMicros % Micros.ONE, Micros.ONE));
-    }
+private long pesos(long micros) {
+return dollarMicros == Micros.NONE ? micros : Micros.at(micros, dollarMicros);
+}
 }

@@ -1,5 +1,7 @@
 package org.rueda.engine.risk.limit;
 
+import org.rueda.journal.record.LimitTermsDecoder;
+
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -42,6 +44,9 @@ public final class Limits implements Stateful {
     /** What a cap is on. */
     private record Scope(String name, List<Account> accounts) {}
 
+    /** The caps that a command gives: the largest long for one that it lifts, and null for one that it leaves. */
+    private record Terms(Scope scope, @Nullable Long amount, @Nullable Long lots, @Nullable Long orderValue) {}
+
     private static final int MAX_GRANTS = 10_000;
 
     private final Market market;
@@ -50,9 +55,14 @@ public final class Limits implements Stateful {
     /** Micros by the name of the meter that they cap. */
     private final SortedMap<String, Long> caps = new TreeMap<>();
 
+    private final SortedMap<String, Long> lotCaps = new TreeMap<>();
+    /** Micros of a peso in one order. */
+    private final SortedMap<String, Long> valueCaps = new TreeMap<>();
+
     private final List<Grant> grants = new ArrayList<>();
     private final Map<Account, Grant> grantsByAccount = new HashMap<>();
-    private BiConsumer<String, List<Account>> capWatcher = (name, accounts) -> {};
+    private long sizeChanges;
+private BiConsumer<String, List<Account>> capWatcher = (name, accounts) -> {};
     private Consumer<Agent> grantWatcher = agent -> {};
 
     public Limits(Market market, Timetable timetable, Logins logins, Routes routes) {
@@ -62,13 +72,8 @@ public final class Limits implements Stateful {
         routes.declaration(
                 new SetLimitDecoder(),
                 Routes.Access.OPERATOR,
-                c -> amount(scope(c).name, c.amount()),
-                c -> cap(scope(c), c.amount()));
-        routes.declaration(
-                new SetAgentLimitDecoder(),
-                Routes.Access.AGENT,
-                c -> amount(scope(c).name, c.amount()),
-                c -> cap(scope(c), c.amount()));
+                this::read, c -> apply(read(c)));
+routes.declaration(new SetAgentLimitDecoder(), Routes.Access.AGENT, this::read, c -> apply(read(c)));
         routes.declaration(new GrantQuotaDecoder(), Routes.Access.OPERATOR, this::check, c -> add(grant(c)));
         routes.event(new DayEndedDecoder(), event -> endGrants());
     }
@@ -109,6 +114,29 @@ public final class Limits implements Stateful {
         return caps.getOrDefault(name, Long.MAX_VALUE);
     }
 
+    long lotCap(String name) {
+        return lotCaps.getOrDefault(name, Long.MAX_VALUE);
+    }
+
+    long valueCap(String name) {
+        return valueCaps.getOrDefault(name, Long.MAX_VALUE);
+    }
+
+    boolean capsSizes() {
+        return !lotCaps.isEmpty() || !valueCaps.isEmpty();
+    }
+
+    /** How often a cap on lots or on an order's value has changed. */
+    long sizeChanges() {
+        return sizeChanges;
+    }
+
+    /** The names of the caps that an account may be under. */
+    static List<String> over(Account account) {
+        Agent agent = account.agent();
+        return List.of(onAgent(agent), ownOnAgent(agent), onAccount(account), ownOnAccount(account), onGroup(account.group()));
+    }
+
     /** The extra quota that all an agent's accounts have. */
     long extraForAll(Agent agent) {
         return grants.stream()
@@ -123,12 +151,13 @@ public final class Limits implements Stateful {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(caps.size());
-        for (Map.Entry<String, Long> cap : caps.entrySet()) {
-            out.writeUTF(cap.getKey());
-            out.writeLong(cap.getValue());
-        }
+public int version() {
+return 2;
+}
+
+@Override
+public void save(DataOutput out) throws IOException {
+save(out, caps);
         out.writeInt(grants.size());
         for (Grant grant : grants) {
             out.writeUTF(grant.agent.name());
@@ -136,16 +165,42 @@ public final class Limits implements Stateful {
             out.writeLong(grant.amountMicros);
             out.writeInt(grant.untilDay);
         }
+        save(out, lotCaps);
+        save(out, valueCaps);
+    }
+
+    private static void save(DataOutput out, Map<String, Long> byName) throws IOException {
+        out.writeInt(byName.size());
+        for (Map.Entry<String, Long> cap : byName.entrySet()) {
+            out.writeUTF(cap.getKey());
+            out.writeLong(cap.getValue());
+        }
     }
 
     @Override
     public void load(DataInput in, int version) throws IOException {
-        for (int left = in.readInt(); left > 0; left--) {
-            caps.put(in.readUTF(), in.readLong());
-        }
+        load(in, caps);
         for (int left = in.readInt(); left > 0; left--) {
             add(new Grant(market.requireAgent(in.readUTF()), accounts(in.readUTF()), in.readLong(), in.readInt()));
         }
+        if (version >= 2) {
+            load(in, lotCaps);
+            load(in, valueCaps);
+        }
+    }
+
+    private static void load(DataInput in, Map<String, Long> byName) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            byName.put(in.readUTF(), in.readLong());
+        }
+    }
+
+    private Terms read(SetLimitDecoder command) {
+        return terms(scope(command), command.amount(), command.lots(), command.orderValue(), command.clear());
+    }
+
+    private Terms read(SetAgentLimitDecoder command) {
+        return terms(scope(command), command.amount(), command.lots(), command.orderValue(), command.clear());
     }
 
     private Scope scope(SetLimitDecoder command) {
@@ -181,14 +236,36 @@ public final class Limits implements Stateful {
                 : new Scope(ownOnAccount(logins.requireAccount(account)), List.of(logins.requireAccount(account)));
     }
 
-    private static long amount(String name, String text) {
-        return text.isEmpty() ? Long.MAX_VALUE : Decimals.amount(name, text);
+    private static Terms terms(Scope scope, String amount, long lots, String orderValue, LimitTermsDecoder clear) {
+        boolean hasLots = lots != SetLimitDecoder.lotsNullValue();
+        Refusal.expect(!hasLots || lots >= 0, "lots must not be negative");
+        boolean namesOthers = hasLots || !orderValue.isEmpty() || clear.lots() || clear.orderValue();
+        return new Terms(
+                scope,
+                term(amount.isEmpty() ? null : Decimals.amount(scope.name, amount), clear.amount() || !namesOthers),
+                term(hasLots ? lots : null, clear.lots()),
+                term(orderValue.isEmpty() ? null : Decimals.amount("order_value", orderValue), clear.orderValue()));
     }
 
-    private void cap(Scope scope, String text) {
-        caps.put(scope.name, amount(scope.name, text));
-        caps.remove(scope.name, Long.MAX_VALUE);
-        capWatcher.accept(scope.name, scope.accounts);
+    private static @Nullable Long term(@Nullable Long given, boolean liftsOtherwise) {
+        return given == null && liftsOtherwise ? Long.valueOf(Long.MAX_VALUE) : given;
+    }
+
+    private void apply(Terms terms) {
+        String name = terms.scope.name;
+        if (set(caps, name, terms.amount)) {
+            capWatcher.accept(name, terms.scope.accounts);
+        }
+        sizeChanges += set(lotCaps, name, terms.lots) ? 1 : 0;
+        sizeChanges += set(valueCaps, name, terms.orderValue) ? 1 : 0;
+    }
+
+    private static boolean set(Map<String, Long> byName, String name, @Nullable Long cap) {
+        if (cap != null) {
+            byName.put(name, cap);
+            byName.remove(name, Long.MAX_VALUE);
+        }
+        return cap != null;
     }
 
     private void add(Grant grant) {

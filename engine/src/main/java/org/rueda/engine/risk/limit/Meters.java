@@ -99,12 +99,7 @@ final class Meters {
                 meters.add(usedByNamed);
             }
         }
-        for (String cap : List.of(
-                Limits.onAgent(agent),
-                Limits.ownOnAgent(agent),
-                Limits.onAccount(account),
-                Limits.ownOnAccount(account),
-                Limits.onGroup(account.group()))) {
+        for (String cap : Limits.over(account)) {
             if (limits.cap(cap) != UNLIMITED || (byName.containsKey(cap) && market.applies(Correction.BOUNDED_WORK))) {
                 meters.add(meter(cap, agent, Meter.Counts.ALL, limits.cap(cap)));
             }

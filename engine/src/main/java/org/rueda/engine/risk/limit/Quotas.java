@@ -82,12 +82,11 @@ public final class Quotas {
         }
     }
 
-    /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it. */
-    public boolean allow() {
-        return allow(null);
-    }
-
-    /** The same, for a caller that on a yes changes that position at once, so that its trial needn't be undone. */
+    /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it.
+ *
+ * @param changingNext a position that the caller on a yes changes at once, so that its trial needn't be undone
+ */
+    
     @SuppressWarnings("ReferenceEquality")
     public boolean allow(@Nullable Position changingNext) {
         triedBareLots = 0;
@@ -114,6 +113,22 @@ public final class Quotas {
         triedParts.clear();
         triedMeters.clear();
         return allowed;
+    }
+
+    /** Drops what was supposed, without an answer. */
+    public void dropTrial() {
+        for (int i = 0; i < triedParts.size(); i++) {
+            triedParts.get(i).forgetTried();
+        }
+        triedParts.clear();
+    }
+
+    public void changed(Position position, boolean onlyItsBids) {
+        totals.changed(position, onlyItsBids);
+    }
+
+    public void forget(Position position) {
+        totals.forget(position);
     }
 
     private boolean isWithin(Meter meter) {

@@ -64,7 +64,7 @@ final class Totals {
         this.prices = prices;
         meters = new Meters(market, limits);
         rules = market.settings().quotaRules();
-        positions.watch(this::changed, this::forget);
+        
         cashTrades.watch(this::revalue);
         limits.watch(this::recap, agent -> follow(() -> remeter(agent)));
         followPrices(routes);
@@ -166,7 +166,7 @@ final class Totals {
         }
     }
 
-    private void changed(Position position, boolean onlyItsBids) {
+    void changed(Position position, boolean onlyItsBids) {
         if (isCurrent
                 && !position.series().isCombination()
                 && (!onlyItsBids || PositionExposure.countsBids(position.series()))) {
@@ -174,7 +174,7 @@ final class Totals {
         }
     }
 
-    private void forget(Position position) {
+    void forget(Position position) {
         PositionExposure part = position.index() < parts.length ? parts[position.index()] : null;
         if (part != null) {
             parts[position.index()] = null;

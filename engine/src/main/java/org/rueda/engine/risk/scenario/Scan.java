@@ -60,15 +60,13 @@ public record Scan(
         return totals.get(worst()).max(BigDecimal.ZERO);
     }
 
-    public BigDecimal calendar() {
-        BigDecimal range = Decimals.percent(offsetFutures, Decimals.pct(scenarios.rangePpm()));
-        return Decimals.percent(range, Decimals.pct(scenarios.rules().calendarPpm()));
-    }
+public BigDecimal calendar() {
+return scenarios.calendar(offsetFutures);
+}
 
-    public BigDecimal minimum() {
-        return Decimals.percent(
-                writtenUnderlying, Decimals.pct(scenarios.rules().shortMinimumPpm()));
-    }
+public BigDecimal minimum() {
+return scenarios.minimum(writtenUnderlying);
+}
 
     /** Whether it can come to owe anything, which one who only holds options can't. */
     public boolean isLiable() {

@@ -49,6 +49,16 @@ public record Scenarios(long rangePpm, ScenarioRules rules) {
         return (volatilityPpm * (WHOLE + sign * rules.volatilityRangePpm()) + WHOLE / 2) / WHOLE;
     }
 
+    /** The charge on futures of that value that offset others. */
+    public BigDecimal calendar(BigDecimal value) {
+        return Decimals.percent(Decimals.percent(value, Decimals.pct(rangePpm)), Decimals.pct(rules.calendarPpm()));
+    }
+
+    /** The least margin on options written on an underlying of that value. */
+    public BigDecimal minimum(BigDecimal value) {
+        return Decimals.percent(value, Decimals.pct(rules.shortMinimumPpm()));
+    }
+
     /** Such as {@code price -8.33%, volatility +20%}. */
     public String name(int scenario) {
         BigDecimal price = Decimals.pct(threeTimesFactorPpm(scenario) - 3 * WHOLE)

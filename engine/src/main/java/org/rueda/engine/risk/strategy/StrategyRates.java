@@ -1,5 +1,7 @@
 package org.rueda.engine.risk.strategy;
 
+import org.rueda.engine.money.Micros;
+
 import org.jspecify.annotations.Nullable;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
@@ -43,6 +45,20 @@ final class StrategyRates {
             case MERVAL_3512 -> merval(leg);
             case BYMA_3562 -> Amount.share(leg.premiumMicros(), Amount.WHOLE_PPM + marginPpm * bymaFactor(leg));
         };
+    }
+
+    /** {@link #alone} for any price. */
+    NakedRate naked(Leg leg) {
+        if (leg.kind() == Kind.FORWARD) {
+            return new NakedRate(marginPpm, 0);
+        }
+        long pricePpm = switch (formula) {
+            case ROSARIO_670 -> 2 * Amount.WHOLE_PPM;
+            case MERVAL_3512 -> (mervalFloorPct(leg) > 0 ? 2 : 1) * Amount.WHOLE_PPM;
+            case BYMA_3562 -> Amount.WHOLE_PPM + marginPpm * bymaFactor(leg);
+        };
+        Leg free = new Leg(leg.series(), leg.kind(), leg.strikeMicros(), leg.expiryDay(), -1, 0, leg.spotMicros());
+        return new NakedRate(pricePpm, Micros.of(alone(free).toDecimal()));
     }
 
     private Amount merval(Leg leg) {

@@ -194,14 +194,15 @@ public final class Books {
             live.rename(order, usedIds.add(order.login, newId));
             usage.add(order.position.agentNumber(), Usage.Of.IDS, 1);
         }
-        // An option's working lots count the same at any price.
-        if (lots != order.lots || !order.series().isOption()) {
+        long valuedMicros = priceMicros == Micros.NONE ? order.stopMicros() : priceMicros;
+        if (lots == order.lots && order.series().isOption()) {
+            positions.reprice(order.position, order.side(), order.remaining(), order.valuedMicros(), valuedMicros);
+        } else {
             positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
             positions.work(
                     order.position,
                     order.side(),
-                    lots - order.filled,
-                    priceMicros == Micros.NONE ? order.stopMicros() : priceMicros);
+                    lots - order.filled, valuedMicros);
         }
         order.lots = lots;
         order.priceMicros = priceMicros;

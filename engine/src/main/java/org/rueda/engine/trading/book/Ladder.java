@@ -173,6 +173,27 @@ public final class Ladder {
         return lots;
     }
 
+    /** The price at which so many lots, hidden ones included, are reached, or the worst. It must have a level. */
+    public long priceReaching(long lots) {
+        Level first = requireNonNull(best);
+        if (first.allLots() >= lots) {
+            return first.priceMicros;
+        }
+        Node node = requireNonNull(root);
+        long wanted = lots;
+        while (true) {
+            long slots = node.occupied;
+            for (; Long.bitCount(slots) > 1 && node.lotsIn(Long.lowestOneBit(slots)) < wanted; slots &= slots - 1) {
+                wanted -= node.lotsIn(Long.lowestOneBit(slots));
+            }
+            int slot = Long.numberOfTrailingZeros(slots);
+            if (node.shift == 0) {
+                return requireNonNull(node.levels[slot]).priceMicros;
+            }
+            node = requireNonNull(node.children[slot]);
+        }
+    }
+
     private static @Nullable Level after(Node from, int fromSlot) {
         int slot = fromSlot;
         for (Node node = from; node != null; node = node.parent) {

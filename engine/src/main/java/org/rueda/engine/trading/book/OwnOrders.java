@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.book;
 
+import org.rueda.engine.trading.price.Bands;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +44,7 @@ public final class OwnOrders {
     private final Table<List<InSeries>> byAgent = new Table<>(ArrayList::new);
     private final Table<Marked> markedByLogin = new Table<>(Marked::new);
 
-    /** By queue, for those that a call has asked about. */
+    /** By queue, for those that have been asked about. */
     private final Int2ObjectHashMap<BestOwnPrice> bestPrices = new Int2ObjectHashMap<>();
 
     OwnOrders(LiveOrders live) {
@@ -70,27 +72,42 @@ public final class OwnOrders {
 
     /** The same, leaving out the position's quote. */
     public boolean crossesOrders(Position position, int sideCode, long priceMicros) {
-        Order other = newest(position, 1 - sideCode);
-        if (other == null) {
-            return false;
+        return bestRank(position, 1 - sideCode) >= -BestOwnPrice.rank(sideCode, priceMicros);
+    }
+
+    /** The best limit among a position's resting orders and quote on one side, or {@link Micros#NONE}. */
+    public long bestLimit(Position position, int sideCode) {
+        Order quote = quote(position, sideCode);
+        long orders = bestRank(position, sideCode);
+        long rank = Math.max(
+                orders == Bands.ANY ? Long.MIN_VALUE : orders,
+                quote == null ? Long.MIN_VALUE : BestOwnPrice.rank(sideCode, quote.priceMicros));
+        return rank == Long.MIN_VALUE ? Micros.NONE : BestOwnPrice.rank(sideCode, rank);
+    }
+
+    private long bestRank(Position position, int sideCode) {
+        Order newest = newest(position, sideCode);
+        if (newest == null || (newest.isQuote() && newest.olderInPosition == null)) {
+            return Long.MIN_VALUE;
         }
-        int queue = queue(position, 1 - sideCode);
-        BestOwnPrice best = bestPrices.get(queue);
+        BestOwnPrice best = bestPrices.get(queue(position, sideCode));
         if (best == null) {
-            best = new BestOwnPrice(other);
-            bestPrices.put(queue, best);
+            best = new BestOwnPrice(newest);
+            bestPrices.put(queue(position, sideCode), best);
         }
-        return best.best(live) >= -BestOwnPrice.rank(sideCode, priceMicros);
+        return best.best(live);
     }
 
     /** Notes that an order has taken a place in its book. */
     void placed(Order order) {
         BestOwnPrice best = bestPrices.isEmpty() ? null : bestPrices.get(queue(order.position, order.sideCode()));
-        if (best != null && best.isOvergrown()) {
-            bestPrices.remove(queue(order.position, order.sideCode()));
-        } else if (best != null) {
-            best.add(order);
+        if (best == null) {
+            return;
         }
+        if (best.isOvergrown()) {
+            best.build(newest(order.position, order.sideCode()));
+        }
+        best.add(order);
     }
 
     /** The orders of those positions, oldest first. */

@@ -153,15 +153,16 @@ public final class OrderChanges {
         long unfilled = change.lots - order.filled();
         long price = change.valuedMicros();
         if (!risk.mayAdd(order.position(), order.side(), change.lots - order.lots())
-                || !risk.meetsMinimum(series, price, unfilled)
+                || !risk.fitsValue(order.position(), unfilled, price)
+|| !risk.meetsMinimum(series, price, unfilled)
                 || !risk.isPriceable(series, price, change.lots)) {
             return false;
         }
-        if (change.lots <= order.lots() && series.isOption()) {
+        if (change.lots <= order.lots() && series.isOption() && !risk.goesByPrice()) {
             return true; // An option's price plays no part in its quota.
         }
         risk.supposeGone(order);
-        return risk.fitsQuotas(order.position(), order.side(), unfilled, price);
+        return risk.fitsLimits(order.position(), order.side(), unfilled, price, price);
     }
 
     /** The sender's live order with that number, or else with that id. */

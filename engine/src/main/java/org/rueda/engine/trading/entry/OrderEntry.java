@@ -121,7 +121,7 @@ public final class OrderEntry {
                 && !terms.mayLand(book, position, request.side.value(), request.priceMicros, request.isPostOnly())) {
             return;
         }
-        if (request.type == OrderType.MARKET && !terms.trades(series) && !risk.mayRestAtMarket(series)) {
+        if (request.type == OrderType.MARKET && !terms.trades(series) && !risk.mayRestAtMarket(position, request.side, request.lots)) {
             return;
         }
         long moreLots = request.lots;
@@ -133,7 +133,11 @@ public final class OrderEntry {
                 return;
             }
         }
+        long worst = request.type == OrderType.MARKET && risk.goesByPrice() && terms.trades(series)
+                ? matcher.furthestPrice(book, request.side.value(), request.lots)
+                : price;
         if (!risk.mayAdd(position, request.side, moreLots)
+                || !risk.fitsValue(position, request.lots, worst)
                 || !risk.meetsMinimum(series, price, request.lots)
                 || !risk.isPriceable(series, price, request.lots)) {
             return;
@@ -141,7 +145,7 @@ public final class OrderEntry {
         for (Order old = newestPrevious(position); old != null; old = old.older()) {
             risk.supposeGone(old);
         }
-        if (risk.fitsQuotas(position, request.side, request.lots, price)) {
+        if (risk.fitsLimits(position, request.side, request.lots, price, worst)) {
             for (Order old = newestPrevious(position); old != null; old = old.older()) {
                 events.end(old, EndReason.SUPERSEDED);
             }

@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.entry;
 
+import org.rueda.engine.risk.PreTrade;
+
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -26,13 +28,17 @@ public final class RiskChecks {
     private static final String NO_CLOSE_TO_COUNT_AT =
             "a call takes no market order in an index future that has no close yet; give a limit";
 
+    private static final String NO_PRICE_FOR_CREDIT =
+            "a call takes no market order that opens a position, since its credit can't be checked; give a limit";
+
     private final Market market;
     private final Timetable timetable;
     private final Positions positions;
     private final Prices prices;
     private final Controls controls;
     private final Restrictions restrictions;
-    private final Quotas quotas;
+    private final PreTrade preTrade;
+private final Quotas quotas;
     private final LegPricer legPricer;
     private final Refusals refusals;
 
@@ -43,8 +49,7 @@ public final class RiskChecks {
             Prices prices,
             Controls controls,
             Restrictions restrictions,
-            Quotas quotas,
-            LegPricer legPricer,
+            PreTrade preTrade, LegPricer legPricer,
             Refusals refusals) {
         this.market = market;
         this.timetable = timetable;
@@ -52,7 +57,8 @@ public final class RiskChecks {
         this.prices = prices;
         this.controls = controls;
         this.restrictions = restrictions;
-        this.quotas = quotas;
+        this.preTrade = preTrade;
+this.quotas = preTrade.quotas();
         this.legPricer = legPricer;
         this.refusals = refusals;
     }
@@ -79,7 +85,11 @@ public final class RiskChecks {
     }
 
     /** Limits count an index future's resting market order at the previous close, and with none as nothing. */
-    boolean mayRestAtMarket(Series series) {
+    boolean mayRestAtMarket(Position position, Side side, long lots) {
+        Series series = position.series();
+        if (preTrade.checksCredit() && !position.isClosedBy(side, lots)) {
+            return refusals.refuse(Reason.NOT_ALLOWED, NO_PRICE_FOR_CREDIT);
+        }
         return series.isOption()
                 || !Quotas.isOnIndex(series)
                 || !market.settings().quotaRules().enabled()
@@ -119,15 +129,31 @@ public final class RiskChecks {
         return market.settings().closingOnly() && series.isOption() && timetable.isLastDay(series);
     }
 
-    /** Supposes that an order stops working, ahead of {@link #fitsQuotas}. */
-    void supposeGone(Order order) {
-        suppose(order.position(), order.side(), -order.remaining(), order.valuedMicros(), false);
+    /** Whether credit or a cap needs to know the price of every order. */
+    boolean goesByPrice() {
+        return preTrade.goesByPrice();
     }
 
-    /** Whether the quotas allow these lots. For a combination, {@link #isPriceable} must have come just before. */
-    boolean fitsQuotas(Position position, Side side, long lots, long priceMicros) {
+    /** Supposes that an order stops working, ahead of {@link #fitsLimits}. */
+    void supposeGone(Order order) {
+        suppose(order.position(), order.side(), -order.remaining(), order.valuedMicros(), false);
+        preTrade.supposeOrder(order.position(), order.side(), -order.remaining(), order.valuedMicros());
+    }
+
+    boolean fitsValue(Position position, long lots, long priceMicros) {
+        return preTrade.allowValue(position, lots, priceMicros);
+    }
+
+    /**
+     * Whether caps, credit and quotas allow these lots. For a combination, {@link #isPriceable} must have come just
+     * before.
+     *
+     * @param worstMicros what credit counts it at, which for a market order is as far as it would go
+     */
+    boolean fitsLimits(Position position, Side side, long lots, long priceMicros, long worstMicros) {
         suppose(position, side, lots, priceMicros, priceMicros != Micros.NONE);
-        return quotas.allow(position);
+        preTrade.supposeOrder(position, side, lots, worstMicros);
+        return preTrade.allow(position);
     }
 
     /** Whether a position may have that quote in place of the sides that stand. Both sides are judged together. */
@@ -137,8 +163,8 @@ public final class RiskChecks {
         }
         supposeQuoted(position, Side.BUY, bid, quote);
         supposeQuoted(position, Side.SELL, offer, quote);
-        return quotas.allow();
-    }
+        return preTrade.allow();
+}
 
     private boolean mayQuote(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
         long lots = quote.lots(side.value());
@@ -147,7 +173,8 @@ public final class RiskChecks {
                 || quote.keepsPlace(standing)
                 || (mayAdd(position, side, standing == null ? lots : lots - standing.remaining())
                         && meetsMinimum(position.series(), priceMicros, lots)
-                        && isPriceable(position.series(), priceMicros, lots));
+                        && fitsValue(position, lots, priceMicros)
+&& isPriceable(position.series(), priceMicros, lots));
     }
 
     private void supposeQuoted(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
@@ -157,14 +184,15 @@ public final class RiskChecks {
         // An option's price plays no part in its quota.
         if (standing != null
                 && lots == standing.remaining()
-                && (series.isOption() || priceMicros == standing.priceMicros())) {
+                && ((series.isOption() && !goesByPrice()) || priceMicros == standing.priceMicros())) {
             return;
         }
         if (standing != null) {
             supposeGone(standing);
         }
         if (lots > 0) {
-            legPricer.anchor(series);
+            preTrade.supposeOrder(position, side, lots, priceMicros);
+legPricer.anchor(series);
             suppose(
                     position,
                     side,

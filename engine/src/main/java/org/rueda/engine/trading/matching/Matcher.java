@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.matching;
 
+import org.rueda.engine.risk.PreTrade;
+
 import static java.util.Objects.requireNonNull;
 
 import org.agrona.collections.LongArrayList;
@@ -50,6 +52,7 @@ public final class Matcher {
     private final Books books;
     private final ImpliedPrices implied;
     private final ImpliedFills impliedFills;
+private final PreTrade preTrade;
     private final LongArrayList crossed = new LongArrayList();
     private long tradesLeft;
 
@@ -64,7 +67,8 @@ public final class Matcher {
             OrderEvents events,
             Clearing clearing,
             LegPricer legPricer,
-            ImpliedPrices implied) {
+            ImpliedPrices implied, PreTrade preTrade) {
+this.preTrade = preTrade;
         this.phases = phases;
         this.bands = bands;
         qualification = new Qualification(market, timetable);
@@ -170,8 +174,43 @@ public final class Matcher {
     private void runTriggeredIn(Book book) {
         for (Order stop = stops.next(book); stop != null && !isInCall(book); stop = stops.next(book)) {
             events.trigger(stop);
-            match(stop, book);
+            if (affordsTriggered(stop, book)) {
+                match(stop, book);
+            } else {
+                events.end(stop, EndReason.NO_CREDIT);
+            }
         }
+    }
+
+    /**
+     * The worst price that a market order would reach among real orders, or the best implied price if that is worse and
+     * they are too few. With neither it is {@link Micros#NONE}.
+     */
+    public long furthestPrice(Book book, int side, long lots) {
+        Series series = book.series();
+        Ladder against = book.against(side);
+        int sign = 1 - 2 * side;
+        long edge = sign > 0 ? bands.high(series) : bands.low(series);
+        long furthest = against.best() == null ? Long.MIN_VALUE : sign * against.priceReaching(lots);
+        Implication first = implied.begin(series) && against.lotsWithin(edge) < lots ? implied.find(series, side, edge) : null;
+        if (first != null) {
+            furthest = Math.max(furthest, sign * first.priceMicros(first.incoming()));
+        }
+        return furthest == Long.MIN_VALUE ? Micros.NONE : sign * Math.min(furthest, sign * edge);
+    }
+
+    /** A stop was checked at its trigger, and the market may have gone far past that. */
+    private boolean affordsTriggered(Order stop, Book book) {
+        return !preTrade.checksCredit()
+                || affords(
+                        stop,
+                        stop.priceMicros() == Micros.NONE
+                                ? furthestPrice(book, stop.sideCode(), stop.remaining())
+                                : stop.priceMicros());
+    }
+
+    private boolean affords(Order order, long priceMicros) {
+        return preTrade.affords(order.position(), order.side(), order.remaining(), order.valuedMicros(), priceMicros);
     }
 
     private void match(Order order, Book book) {
@@ -185,6 +224,11 @@ public final class Matcher {
         int sign = order.buys() ? 1 : -1;
         long width = bands.interruptionWidth(series);
         long reference = width == Bands.ANY ? 0 : bands.reference(series);
+        // Implied prices may lie beyond the one that a market order's credit was checked at.
+        long checked = order.priceMicros() == Micros.NONE && preTrade.checksCredit()
+                ? furthestPrice(book, order.sideCode(), order.remaining())
+                : Micros.NONE;
+        limit = allOrNone && checked != Micros.NONE ? checked : limit;
         legPricer.anchor(series);
         boolean implies = implied.begin(series);
         if (implies) {
@@ -202,7 +246,9 @@ public final class Matcher {
             Level level = against.best();
             Implication implication = implies ? implied.findAhead(series, order.sideCode(), limit, level) : null;
             if (implication != null) {
-                stopped = tradeImplied(order, implication, allOrNone);
+                long price = implication.priceMicros(implication.incoming());
+                boolean isBeyond = checked != Micros.NONE && sign * price > sign * checked;
+                stopped = isBeyond && !affords(order, price) ? EndReason.NO_CREDIT : tradeImplied(order, implication, allOrNone);
             } else if (level == null || !order.accepts(level.priceMicros())) {
                 if (order.rests()) {
                     return;

@@ -1,5 +1,7 @@
 package org.rueda.engine.trading.negotiated;
 
+import org.rueda.engine.risk.PreTrade;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -53,7 +55,7 @@ public final class Negotiations implements Stateful, Waiting {
     private final Positions positions;
     private final TermChecks terms;
     private final RiskChecks risk;
-    private final Quotas quotas;
+    private final PreTrade preTrade;
     private final Clearing clearing;
     private final EventLog log;
 
@@ -69,7 +71,7 @@ public final class Negotiations implements Stateful, Waiting {
             Books books,
             TermChecks terms,
             RiskChecks risk,
-            Quotas quotas,
+            PreTrade preTrade,
             Clearing clearing,
             Routes routes) {
         this.market = market;
@@ -77,7 +79,7 @@ public final class Negotiations implements Stateful, Waiting {
         this.positions = positions;
         this.terms = terms;
         this.risk = risk;
-        this.quotas = quotas;
+        this.preTrade = preTrade;
         this.clearing = clearing;
         this.log = routes.log();
         routes.command(new NegotiateDecoder(), Routes.Access.AGENT, this::negotiate);
@@ -217,11 +219,11 @@ public final class Negotiations implements Stateful, Waiting {
     }
 
     private boolean passesLimits(Half half) {
-        if (!risk.isAlive(half.account()) || !risk.mayAdd(position(half), half.side(), half.lots())) {
+        if (!risk.isAlive(half.account()) || !risk.mayAdd(position(half), half.side(), half.lots()) || !preTrade.allowValue(position(half), half.lots(), half.priceMicros())) {
             return false;
         }
-        quotas.supposeFilled(position(half), half.side() == Side.BUY ? half.lots() : -half.lots(), half.priceMicros());
-        return quotas.allow();
+        preTrade.supposeFilled(position(half), half.side() == Side.BUY ? half.lots() : -half.lots(), half.priceMicros());
+        return preTrade.allow();
     }
 
     private Position position(Half half) {

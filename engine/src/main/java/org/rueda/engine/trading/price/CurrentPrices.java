@@ -54,6 +54,33 @@ public final class CurrentPrices {
         return price == Micros.NONE ? prices.spotOrStrike(option) : price;
     }
 
+    /** The price whatever today's trades were. An option always has one; another series may have {@link Micros#NONE}. */
+    public long untraded(Series series) {
+        SeriesPrices known = prices.of(series);
+        long spot = prices.spot(series.underlying());
+        if (known.settlement() != Micros.NONE) {
+            return known.settlement();
+        }
+        if (!series.isOption()) {
+            boolean follows = series.kind() == Kind.FUTURE && spot != Micros.NONE && known.followsSpot();
+            return follows ? known.movedWithSpot(series, spot) : known.close();
+        }
+        long underlying = untradedUnderlyingOf(series);
+        if (underlying == Micros.NONE) {
+            return Math.max(known.close(), series.terms().tickMicros());
+        }
+        return model.setsCloses()
+                ? model.price(series, underlying, model.volatilityPpm(series))
+                : Math.max(known.close(), Math.max(series.intrinsicMicros(underlying), series.terms().tickMicros()));
+    }
+
+    /** The same for what an option is on, or {@link Micros#NONE}. */
+    public long untradedUnderlyingOf(Series option) {
+        Series future = option.family().future();
+        long price = future == null ? Micros.NONE : untraded(future);
+        return price == Micros.NONE ? prices.spot(option.underlying()) : price;
+    }
+
     private boolean isUnderlyingPriced(Series option) {
         Series future = option.family().future();
         return (future == null ? prices.spot(option.underlying()) : of(future)) != Micros.NONE;

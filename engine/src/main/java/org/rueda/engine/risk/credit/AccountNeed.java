@@ -1,0 +1,72 @@
+package org.rueda.engine.risk.credit;
+
+import org.agrona.DirectBuffer;
+import java.util.ArrayList;
+import org.rueda.engine.log.Texts;
+import org.rueda.engine.market.Account;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.rueda.journal.record.Currency;
+import java.util.List;
+import org.rueda.engine.market.Series;
+
+/** One account's needs, with the positions that make them up. */
+final class AccountNeed {
+
+    final Account account;
+    final Needs pesos = new Needs(Currency.ARS);
+    final Needs dollars = new Needs(Currency.USD);
+    final List<PositionNeed> positions = new ArrayList<>();
+    /** The positions that have changed since they were measured. */
+    final List<PositionNeed> stale = new ArrayList<>();
+
+    /** Those that the order being tried touches. */
+final List<PositionNeed> tried = new ArrayList<>();
+
+/** Its groups, by the numbers of their legs' series. */
+Map<Integer, List<KeptGroup>> groups = Map.of();
+
+/** The moves of prices that it has seen. */
+    long moves;
+    /** The ledger's folds when its funds were read, or -1 if they must be read again. */
+    long folds = -1;
+
+    long extraPpm;
+    
+
+    private final Int2ObjectHashMap<ScenarioTotals> scenarios = new Int2ObjectHashMap<>();
+    private final DirectBuffer name;
+    private @Nullable DirectBuffer nameInDollars;
+
+    AccountNeed(Account account, long moves) {
+        this.account = account;
+        this.moves = moves;
+        name = Texts.of(account.name());
+    }
+
+    Needs in(Currency currency) {
+        return currency == Currency.ARS ? pesos : dollars;
+    }
+
+    ScenarioTotals scenarios(Series series) {
+        int key = 2 * series.underlying().number() + series.currency().value();
+        return scenarios.computeIfAbsent(key, absent -> new ScenarioTotals());
+    }
+
+    void changed(PositionNeed position) {
+        if (!position.isStale) {
+            position.isStale = true;
+            stale.add(position);
+        }
+    }
+
+    /** What a refusal calls it. */
+    DirectBuffer subject(Currency currency) {
+        if (currency == Currency.ARS) {
+            return name;
+        }
+        nameInDollars = nameInDollars == null ? Texts.of(account.name() + ", in dollars,") : nameInDollars;
+        return nameInDollars;
+    }
+}
