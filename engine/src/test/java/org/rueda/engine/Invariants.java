@@ -1,7 +1,5 @@
 package org.rueda.engine;
 
-import org.rueda.engine.risk.credit.Credit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
@@ -24,6 +22,7 @@ import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Correction;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Ladder;
 import org.rueda.engine.trading.book.Level;

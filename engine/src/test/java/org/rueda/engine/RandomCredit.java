@@ -1,12 +1,12 @@
 package org.rueda.engine;
 
-import java.util.List;
-import java.util.Deque;
-import org.rueda.engine.market.Account;
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
 import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
 
 /** Credit lines and caps on size for {@link RandomMarket}, in the markets that check credit. */
 final class RandomCredit {
@@ -35,7 +35,8 @@ final class RandomCredit {
         }
         List<Account> accounts = engine.market().accounts();
         Account account = accounts.get(random.nextInt(accounts.size()));
-        String cap = List.of(" lots=150", " order_value=9000", " lots=clear order_value=clear").get(random.nextInt(3));
+        String cap = List.of(" lots=150", " order_value=9000", " lots=clear order_value=clear")
+                .get(random.nextInt(3));
         return switch (random.nextInt(8)) {
             case 0 -> "credit agent=" + account.agent().name() + " amount=" + 300_000 * random.nextInt(1, 5);
             case 1 -> "limit group=FAMILY" + cap;

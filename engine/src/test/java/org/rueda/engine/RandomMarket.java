@@ -35,7 +35,7 @@ public final class RandomMarket {
     private final RandomQuotes quotes;
     private final RandomDefaults defaults;
     private final RandomOperator operator;
-private final RandomCredit credit;
+    private final RandomCredit credit;
     private final int meanMinutes;
     private long timeNanos = SampleMarket.START;
     private int ids;
@@ -47,7 +47,7 @@ private final RandomCredit credit;
         this.random = new SplittableRandom(seed);
         this.defaults = new RandomDefaults(seed);
         this.credit = new RandomCredit(seed);
-this.meanMinutes = meanMinutes;
+        this.meanMinutes = meanMinutes;
         quotes = new RandomQuotes(seed);
         operator = new RandomOperator(this, random);
     }
@@ -83,7 +83,7 @@ this.meanMinutes = meanMinutes;
             }
         }
         settings.add("limits.credit=" + (seed % 5 == 1 || seed % 5 == 4));
-settings.add("combinations.implied=" + (seed % 2 == 0));
+        settings.add("combinations.implied=" + (seed % 2 == 0));
         return SampleMarket.under(
                 Rulebook.NAMES.get(random.nextInt(Rulebook.NAMES.size())), settings.toArray(String[]::new));
     }
@@ -111,8 +111,8 @@ settings.add("combinations.implied=" + (seed % 2 == 0));
         int roll = random.nextInt(100);
         String payment = defaults.next(engine);
         String funding = payment == null ? credit.next(engine) : payment;
-if (funding != null) {
-line = funding;
+        if (funding != null) {
+            line = funding;
         } else if (roll < 62) {
             line = roll < 52 ? order(engine) : amendment(engine);
             line = quotes.takesTurn() ? quotes.next(account(engine), () -> series(engine)) : line;

@@ -239,7 +239,7 @@ final class ExecutionReports {
             case ADJUSTED -> "Its series changed terms, or its positions were forced";
             case UNPRICEABLE -> "Its legs can no longer be priced";
             case NO_CREDIT -> "The account lacks the credit for the price that it would trade at";
-case OVER_SHARE -> "The day's trades are running out, and its agent has used its share";
+            case OVER_SHARE -> "The day's trades are running out, and its agent has used its share";
             case OUTSIDE_BAND -> "Its next fill would have been outside the band, or too far from the official price";
             default -> "Cancelled by the exchange";
         };

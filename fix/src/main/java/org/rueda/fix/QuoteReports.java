@@ -199,7 +199,11 @@ final class QuoteReports {
                     BELOW_MINIMUM_AMOUNT,
                     AMOUNT_TOO_LARGE,
                     POSITION_TOO_LARGE,
-                    OVER_LIMIT, OVER_LOTS, OVER_VALUE, NO_CREDIT, BARE_WRITING,
+                    OVER_LIMIT,
+                    OVER_LOTS,
+                    OVER_VALUE,
+                    NO_CREDIT,
+                    BARE_WRITING,
                     CAPACITY -> 3;
             case CROSSED_QUOTE, CROSSES_OWN -> 7;
             case BAD_PRICE, OFF_TICK, BELOW_BAND, ABOVE_BAND, UNPRICEABLE -> 8;

@@ -304,7 +304,7 @@ public final class OrderTrace {
             case UNPRICEABLE -> "the legs of its combination could no longer be priced";
             case TOO_MANY_FILLS -> "it would have taken more trades or work than one command may";
             case NO_CREDIT -> "its account lacked the credit for the price that it would trade at";
-case OVER_SHARE -> "the day's trades were running out, and its agent had used its share";
+            case OVER_SHARE -> "the day's trades were running out, and its agent had used its share";
             case OUTSIDE_BAND -> "its next fill would have been beyond the band, or too far from the official price";
             case REDUCE_ONLY -> "it would open a position, and its agent was overdue or its account had missed a call";
             case DEFAULTED -> "its agent was declared in default";

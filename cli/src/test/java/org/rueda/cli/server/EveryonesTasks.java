@@ -10,7 +10,10 @@ import org.openqa.selenium.interactions.Actions;
 
 /** What holds on every page. */
 abstract class EveryonesTasks extends ConsoleFixture {
-    /** The cells and buttons that are hidden or cut off by the screen's edge, other than those of the chain's other half. */
+    /**
+     * The cells and buttons that are hidden or cut off by the screen's edge, other than those of the chain's other
+     * half.
+     */
     private static final String LOST = """
             const isLost = each => !each.checkVisibility() || each.getBoundingClientRect().right > innerWidth;
             return [...document.querySelectorAll('main :is(tbody td:not(.of-put), .figure, td:not(.of-put) button)')]

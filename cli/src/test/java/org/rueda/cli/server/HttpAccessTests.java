@@ -54,7 +54,7 @@ final class HttpAccessTests extends WebFixture {
             alfa,oper        POST /api/commands/   abandon{"account":"A1","symbol":"$","lots":1} spot_trade
             alfa,oper,audit  GET  /api/            clock
             oper             POST /api/            clock
-            alfa,oper        POST /api/commands/   agent_limit{"account":"A1"}
+            alfa,oper        POST /api/commands/   agent_limit{"account":"A1"} credit{"account":"A1","amount":0}
             alfa,oper        POST /api/commands/   withdraw{"account":"A1","asset":"ARS","amount":1}
             alfa,oper        POST /api/commands/   extra_margin{"account":"A1","percent":1}
             alfa,oper        POST /api/commands/   correct{"account":"A1","trade":1,"to":"A2"}
@@ -69,7 +69,7 @@ final class HttpAccessTests extends WebFixture {
             oper             POST /api/commands/   payment fund default transfer_client settle_default
             alfa,oper,audit  GET  /api/            defaults reports/payments reports/arrears
             alfa,oper,audit  GET  /api/            reports/fund reports/waterfall
-            alfa,oper,audit  GET  /api/            reports/quoting reports/greeks
+            alfa,oper,audit  GET  /api/            reports/quoting reports/greeks reports/credit
             oper             POST /api/            sessions/drop{"user":"alfa2"}
             alfa,oper,audit  POST /                api/logout auth/removeToken
             alfa,oper,audit  GET  /                auth/removeToken

@@ -1,7 +1,5 @@
 package org.rueda.engine.core;
 
-import org.rueda.engine.risk.PreTrade;
-
 import org.rueda.engine.clearing.corporate.Adjustments;
 import org.rueda.engine.clearing.corporate.CouponProceeds;
 import org.rueda.engine.clearing.corporate.Splits;
@@ -43,13 +41,11 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.collateral.CollateralRequests;
-import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.MissedCalls;
-import org.rueda.engine.risk.collateral.Valuation;
-import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
 import org.rueda.engine.trading.entry.MassCancels;
@@ -62,10 +58,7 @@ import org.rueda.engine.trading.price.Tape;
 @SuppressWarnings("CheckReturnValue") // A rule enters itself in the routes, and is not needed again.
 final class ClearingHouse {
     final Closes closes;
-    
-    
-    
-    
+
     final Calls calls;
     final Rounds rounds;
     final Transfers transfers;
@@ -101,7 +94,7 @@ final class ClearingHouse {
         enterTradeRules(engine, undistributed, cashTrades, snapshot, routes);
 
         Margins margins = engine.margins();
-Holdings holdings = engine.holdings();
+        Holdings holdings = engine.holdings();
         MissedCalls missed = new MissedCalls(market, engine.restrictions(), cancels::endOpening, log);
         calls = snapshot.add("calls", new Calls(market, time, holdings, margins, sweeps, missed, routes));
         CollateralRequests collateral = enterCollateralRequests(engine, routes);
@@ -121,7 +114,8 @@ Holdings holdings = engine.holdings();
         rounds = new Rounds(market, time, positions, prices, finals, exercises, abandons, delivery, sweeps, routes);
         snapshot.add("rounds", rounds);
         new ForcedCloses(market, time, positions, prices, cancels, undistributed, booking, delivery, routes);
-        TransferChecks transferChecks = new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, preTrade, routes);
+        TransferChecks transferChecks =
+                new TransferChecks(market, time, positions, prices, tape, rounds, trading.risk, preTrade, routes);
         transfers = new Transfers(market, logins, positions, trading.books, trading.terms, transferChecks, routes);
         trading.include(snapshot.add("transfers", transfers));
         payments = new Payments(
@@ -160,7 +154,13 @@ Holdings holdings = engine.holdings();
                 engine.market(),
                 engine.timetable(),
                 engine.logins(),
-                engine.positions(), engine.margins(), engine.valuation(), engine.holdings(), engine.debts(), engine.credit()::allowWithdrawal, calls,
+                engine.positions(),
+                engine.margins(),
+                engine.valuation(),
+                engine.holdings(),
+                engine.debts(),
+                engine.credit()::allowWithdrawal,
+                calls,
                 engine.restrictions(),
                 engine.ledger(),
                 routes);
@@ -173,7 +173,9 @@ Holdings holdings = engine.holdings();
                 engine.logins(),
                 engine.positions(),
                 engine.prices(),
-                trading.terms, engine.preTrade(), engine.ledger(),
+                trading.terms,
+                engine.preTrade(),
+                engine.ledger(),
                 new Refusals(routes.log()),
                 routes.log(),
                 trading.books,
@@ -189,7 +191,7 @@ Holdings holdings = engine.holdings();
         Arrears arrears = engine.arrears();
         Restrictions restrictions = engine.restrictions();
         Holdings holdings = engine.holdings();
-MassCancels cancels = trading.massCancels;
+        MassCancels cancels = trading.massCancels;
         new Defaults(market, engine.logins(), engine.controls(), restrictions, cancels, transfers, payments, routes);
         new CloseOuts(
                 market,

@@ -1,8 +1,5 @@
 package org.rueda.engine.core;
 
-import org.rueda.engine.risk.credit.Credit;
-import org.rueda.engine.risk.PreTrade;
-
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.DataInput;
@@ -38,12 +35,13 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.Warnings;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.risk.collateral.Calls;
 import org.rueda.engine.risk.collateral.Debts;
 import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.Valuation;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.risk.limit.Controls;
-import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
@@ -124,13 +122,13 @@ public final class Engine {
                 snapshot.add("underlying prices", new UnderlyingPrices(market, timetable, prices, warnings, routes));
         tape = snapshot.add("tape", new Tape(market, routes));
         controls = snapshot.add("controls", new Controls(market, logins, routes));
-        
+
         phases = snapshot.add("phases", new Phases(market, timetable, controls, routes));
         bands = new Bands(market, prices);
         Booking booking = new Booking(market, timetable, positions, prices, tape, phases, ledger, routes);
         Books books = new Books(market, positions, prices, routes);
-risk = new Risk(this, books.own(), cashTrades, snapshot, routes);
-trading = new Trading(this, books, booking, warnings, snapshot, routes);
+        risk = new Risk(this, books.own(), cashTrades, snapshot, routes);
+        trading = new Trading(this, books, booking, warnings, snapshot, routes);
         house = new ClearingHouse(this, trading, booking, cashTrades, warnings, snapshot, routes);
         dispatch = new Dispatch(this, trading, routes);
     }
@@ -245,15 +243,15 @@ trading = new Trading(this, books, booking, warnings, snapshot, routes);
 
     public Quotas quotas() {
         return risk.checks.quotas();
-}
+    }
 
-public Credit credit() {
-return risk.checks.credit();
-}
+    public Credit credit() {
+        return risk.checks.credit();
+    }
 
-public PreTrade preTrade() {
-return risk.checks;
-}
+    public PreTrade preTrade() {
+        return risk.checks;
+    }
 
     public Books books() {
         return trading.books;

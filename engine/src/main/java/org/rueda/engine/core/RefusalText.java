@@ -53,7 +53,8 @@ public final class RefusalText {
                                 + (asked == Long.MAX_VALUE ? "more than can be counted" : Micros.text(asked));
             case OVER_LOTS ->
                 "over " + subject + " of " + allowed + " lots: "
-                        + (used == Refusals.NONE ? "" : used + " are open or working and ") + asked + " more were asked";
+                        + (used == Refusals.NONE ? "" : used + " are open or working and ") + asked
+                        + " more were asked";
             case OVER_VALUE ->
                 "over " + subject + " of " + Micros.text(allowed) + " for one order: it comes to " + Micros.text(asked);
             case CAPACITY ->

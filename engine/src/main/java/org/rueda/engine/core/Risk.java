@@ -1,30 +1,30 @@
 package org.rueda.engine.core;
 
-import org.rueda.engine.trading.price.Prices;
-import org.rueda.engine.risk.credit.Funds;
-import org.rueda.engine.risk.credit.NightGroups;
-import org.rueda.engine.risk.collateral.Valuation;
-import org.rueda.engine.risk.collateral.Debts;
+import org.rueda.engine.clearing.ledger.Ledger;
+import org.rueda.engine.clearing.position.CashTrades;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Refusals;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Logins;
-import org.rueda.engine.clearing.position.CashTrades;
-import org.rueda.engine.risk.limit.SizeCaps;
-import org.rueda.engine.trading.book.OwnOrders;
-import org.rueda.engine.risk.credit.CreditLines;
-import org.rueda.engine.risk.credit.Credit;
-import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.market.Market;
-import org.rueda.engine.clearing.ledger.Ledger;
-import org.rueda.engine.risk.credit.NeedTotals;
-import org.rueda.engine.risk.limit.Quotas;
-import org.rueda.engine.trading.price.CurrentPrices;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.clearing.position.Positions;
-import org.rueda.engine.risk.credit.LotRisks;
-import org.rueda.engine.risk.margin.Margins;
-import org.rueda.engine.risk.limit.Limits;
-import org.rueda.engine.log.Refusals;
 import org.rueda.engine.risk.PreTrade;
+import org.rueda.engine.risk.collateral.Debts;
+import org.rueda.engine.risk.collateral.Holdings;
+import org.rueda.engine.risk.collateral.Valuation;
+import org.rueda.engine.risk.credit.Credit;
+import org.rueda.engine.risk.credit.CreditLines;
+import org.rueda.engine.risk.credit.Funds;
+import org.rueda.engine.risk.credit.LotRisks;
+import org.rueda.engine.risk.credit.NeedTotals;
+import org.rueda.engine.risk.credit.NightGroups;
+import org.rueda.engine.risk.limit.Limits;
+import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.limit.SizeCaps;
+import org.rueda.engine.risk.margin.Margins;
+import org.rueda.engine.trading.book.OwnOrders;
+import org.rueda.engine.trading.price.CurrentPrices;
+import org.rueda.engine.trading.price.Prices;
 
 /** Margin, collateral and the checks before a trade, put together. */
 final class Risk {

@@ -76,11 +76,23 @@ final class Trading {
                 positions,
                 prices,
                 controls,
-                engine.restrictions(), engine.preTrade(),
+                engine.restrictions(),
+                engine.preTrade(),
                 legPricer,
                 refusals);
         matcher = new Matcher(
-                market, timetable, positions, phases, bands, books, capacity, events, booking, legPricer, implied, engine.preTrade());
+                market,
+                timetable,
+                positions,
+                phases,
+                bands,
+                books,
+                capacity,
+                events,
+                booking,
+                legPricer,
+                implied,
+                engine.preTrade());
         orders = new OrderEntry(market, logins, positions, books, events, terms, risk, matcher, refusals, routes);
         changes = new OrderChanges(market, logins, books, events, terms, risk, matcher, routes);
         massCancels =

@@ -33,11 +33,11 @@ public final class Sum {
 
     /** The total, or the largest long of its sign if it is beyond that. */
     public long capped() {
-return capped(high, low);
-}
+        return capped(high, low);
+    }
 
-private static long capped(long high, long low) {
-if (high == low >> 63) {
+    private static long capped(long high, long low) {
+        if (high == low >> 63) {
             return low;
         }
         return high < 0 ? -Long.MAX_VALUE : Long.MAX_VALUE;

@@ -1,16 +1,16 @@
 package org.rueda.engine.risk;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.risk.credit.NeedTotals;
 import org.rueda.engine.risk.limit.Quotas;
-import org.jspecify.annotations.Nullable;
-import org.rueda.engine.risk.credit.Credit;
-import org.rueda.engine.money.Micros;
-import org.rueda.journal.record.Side;
 import org.rueda.engine.risk.limit.SizeCaps;
-import org.rueda.engine.clearing.position.Position;
-import java.util.List;
-import org.rueda.engine.market.Series;
-import org.rueda.engine.clearing.position.Positions;
+import org.rueda.journal.record.Side;
 
 /**
  * The checks of what a command would do to positions: the caps on size, then credit, then quotas.
@@ -32,9 +32,9 @@ public final class PreTrade {
         positions.watch(
                 (position, change) -> {
                     if (change != Positions.Change.PRICE) {
-quotas.changed(position, change == Positions.Change.BIDS);
-                    caps.changed(position);
-}
+                        quotas.changed(position, change == Positions.Change.BIDS);
+                        caps.changed(position);
+                    }
                     totals.changed(position, change == Positions.Change.TRADE);
                 },
                 quotas::forget);
@@ -56,10 +56,10 @@ quotas.changed(position, change == Positions.Change.BIDS);
     }
 
     public boolean checksCredit() {
-return credit.isOn();
-}
+        return credit.isOn();
+    }
 
-/** Whether any check beyond the quotas is on. Those look at every order's price. */
+    /** Whether any check beyond the quotas is on. Those look at every order's price. */
     public boolean goesByPrice() {
         return credit.isOn() || caps.isOn();
     }
@@ -69,7 +69,9 @@ return credit.isOn();
         return !caps.isOn() || caps.allowValue(position, lots, priceMicros);
     }
 
-    /** Supposes so many more lots of an order working, or fewer. The quotas count legs their own way, so not for them. */
+    /**
+     * Supposes so many more lots of an order working, or fewer. The quotas count legs their own way, so not for them.
+     */
     public void supposeOrder(Position position, Side side, long lots, long priceMicros) {
         if (credit.isOn()) {
             supposeForCredit(position, side, lots, priceMicros);
@@ -157,7 +159,8 @@ return credit.isOn();
         credit.supposeWorking(position, side, lots, priceMicros);
         for (int i = 0; i < series.legs().size(); i++) {
             Series.Part leg = series.legs().get(i);
-            credit.supposeWorking(positions.of(position.account(), leg.series()), leg.side(side), lots * leg.size(), Micros.NONE);
+            credit.supposeWorking(
+                    positions.of(position.account(), leg.series()), leg.side(side), lots * leg.size(), Micros.NONE);
         }
     }
 

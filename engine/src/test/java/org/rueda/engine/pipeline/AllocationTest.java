@@ -1,9 +1,5 @@
 package org.rueda.engine.pipeline;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -13,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.agrona.concurrent.UnsafeBuffer;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.engine.SampleMarket;
 import org.rueda.engine.Script;
 import org.rueda.engine.core.Engine;
@@ -36,7 +34,10 @@ class AllocationTest {
     private static final List<String> ACCOUNTS = List.of("ANA", "BETO", "CARO", "DANI");
 
     private static final List<String> FUNDING = Stream.concat(
-                    Stream.of("underlying symbol=MERVAL margin_method=scenarios", "spot symbol=MERVAL price=8", "limit agent=AG1 lots=1000000000 order_value=900000"),
+                    Stream.of(
+                            "underlying symbol=MERVAL margin_method=scenarios",
+                            "spot symbol=MERVAL price=8",
+                            "limit agent=AG1 lots=1000000000 order_value=900000"),
                     ACCOUNTS.stream().map(account -> "deposit asset=ARS amount=9000000000 account=" + account))
             .toList();
 
@@ -52,11 +53,15 @@ class AllocationTest {
      * Three like days size the tables. On the fourth, the first orders touch each position and the rest are counted.
      */
     @ParameterizedTest(name = "with credit and caps: {0}")
-@ValueSource(booleans = {false, true})
-void aWarmPipelineAllocatesNothingForACommand(boolean credit) {
+    @ValueSource(booleans = {false, true})
+    void aWarmPipelineAllocatesNothingForACommand(boolean credit) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        MarketDefinition market =
-                SampleMarket.under("byma-2017", "minimum_amount.mode=mark", "combinations.implied=true", "limits.credit=" + credit, "closing_price.model=" + credit);
+        MarketDefinition market = SampleMarket.under(
+                "byma-2017",
+                "minimum_amount.mode=mark",
+                "combinations.implied=true",
+                "limits.credit=" + credit,
+                "closing_price.model=" + credit);
         PipelineOptions options = PipelineOptions.in(directory).with(Durability.OS);
         try (Pipeline pipeline = Pipeline.open(options, market, SampleMarket.START, count)) {
             List<UnsafeBuffer> commands = commands();

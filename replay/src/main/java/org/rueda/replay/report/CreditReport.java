@@ -1,8 +1,8 @@
 package org.rueda.replay.report;
 
-import org.rueda.engine.risk.credit.Credit;
 import java.util.List;
 import org.rueda.engine.market.Account;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.replay.Replay;
 
 final class CreditReport implements Report {

@@ -48,7 +48,8 @@ public final class Reports {
             new FundReport(),
             new WaterfallReport(),
             new QuotingReport(),
-            new GreeksReport(), new CreditReport());
+            new GreeksReport(),
+            new CreditReport());
 
     private Reports() {}
 

@@ -1,7 +1,5 @@
 package org.rueda.engine.clearing.exercise;
 
-import org.rueda.engine.risk.PreTrade;
-
 import org.rueda.engine.clearing.ledger.House;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.clearing.position.Position;
@@ -16,6 +14,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.entry.TermChecks;
 import org.rueda.engine.trading.price.Prices;
@@ -46,7 +45,7 @@ public final class ExerciseRequests {
     private final Prices prices;
     private final TermChecks terms;
     private final PreTrade preTrade;
-private final Ledger ledger;
+    private final Ledger ledger;
     private final Refusals refusals;
     private final EventLog log;
 
@@ -58,7 +57,7 @@ private final Ledger ledger;
             Prices prices,
             TermChecks terms,
             PreTrade preTrade,
-Ledger ledger,
+            Ledger ledger,
             Refusals refusals,
             EventLog log,
             Books books,
@@ -70,7 +69,7 @@ Ledger ledger,
         this.prices = prices;
         this.terms = terms;
         this.preTrade = preTrade;
-this.ledger = ledger;
+        this.ledger = ledger;
         this.refusals = refusals;
         this.log = log;
         routes.command(new ExerciseDecoder(), Routes.Access.AGENT, this::exercise);
@@ -193,9 +192,9 @@ this.ledger = ledger;
         Refusal.unless(
                 lots >= 1 && lots <= writer.deposit(), Reason.NOT_DEPOSITED, writer.deposit() + " lots of cover");
         if (!preTrade.allowRelease(writer, lots)) {
-return;
-}
-log.emit(log.begin(new CoverReleasedEncoder())
+            return;
+        }
+        log.emit(log.begin(new CoverReleasedEncoder())
                 .account(writer.account().number())
                 .series(writer.series().number())
                 .lots(lots));

@@ -64,7 +64,7 @@ public final class Ledger implements Stateful {
     private BiConsumer<Due, BigDecimal> tradesWatcher = (due, amount) -> {};
     private int tradesDueDay;
     private boolean hasTrades;
-private long folds;
+    private long folds;
 
     public Ledger(Market market, Timetable timetable, Routes routes) {
         this.market = market;
@@ -275,7 +275,7 @@ private long folds;
             }
         }
         folds += hasTrades ? 1 : 0;
-hasTrades = false;
+        hasTrades = false;
     }
 
     private void add(Due due, BigDecimal amount) {

@@ -1,7 +1,5 @@
 package org.rueda.engine.clearing.position;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -17,6 +15,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
 import org.rueda.engine.market.Account;
@@ -51,9 +50,9 @@ public final class Positions implements Stateful {
     /** What changed in a position. */
     public enum Change {
         /** Only the price of an order in an option. */
-PRICE,
-BIDS,
-/** Its offers, its deposit, or its lots other than by a trade. */
+        PRICE,
+        BIDS,
+        /** Its offers, its deposit, or its lots other than by a trade. */
         OTHER,
         TRADE
     }
@@ -241,14 +240,14 @@ BIDS,
         position.work(side, -lots, priceMicros, false);
         if (position.series().isCombination()) {
             watcher.changed(position, Change.OTHER);
-workLegs(position, side, -lots, priceMicros);
+            workLegs(position, side, -lots, priceMicros);
         }
     }
 
     /** Counts exercised or drawn lots as waiting for their cash, or with the other sign stops counting them. */
     public void awaitCash(Position position, long signedLots) {
         position.awaitCash(signedLots);
-watcher.changed(position, Change.OTHER);
+        watcher.changed(position, Change.OTHER);
     }
 
     /** Ends the request of a position whose draw is over. */
@@ -309,7 +308,7 @@ watcher.changed(position, Change.OTHER);
     private void move(Position position, long signedLots, long trade) {
         long held = position.held();
         position.trade(signedLots, trade);
-changed(position, held, Change.TRADE);
+        changed(position, held, Change.TRADE);
     }
 
     private static boolean isWorthSaving(Position position) {
@@ -338,7 +337,7 @@ changed(position, held, Change.TRADE);
     private void change(Position position, Consumer<Position> change) {
         long held = position.held();
         change.accept(position);
-changed(position, held, Change.OTHER);
+        changed(position, held, Change.OTHER);
     }
 
     private void changed(Position position, long heldBefore, Change change) {

@@ -1,7 +1,5 @@
 package org.rueda.engine.clearing.trade;
 
-import org.rueda.engine.risk.PreTrade;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.Hours;
 import org.rueda.engine.money.Decimals;
-import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.trading.price.Tape;
 import org.rueda.journal.record.BlockDecoder;

@@ -1,7 +1,5 @@
 package org.rueda.engine.clearing.transfer;
 
-import org.rueda.engine.risk.PreTrade;
-
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -12,7 +10,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Micros;
-import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.trading.entry.RiskChecks;
 import org.rueda.engine.trading.price.Prices;
 import org.rueda.engine.trading.price.Tape;

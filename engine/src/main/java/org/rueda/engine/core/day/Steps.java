@@ -1,7 +1,5 @@
 package org.rueda.engine.core.day;
 
-import org.rueda.engine.risk.PreTrade;
-
 import org.rueda.engine.clearing.corporate.Subscriptions;
 import org.rueda.engine.clearing.exercise.Rounds;
 import org.rueda.engine.clearing.trade.Undistributed;
@@ -10,7 +8,7 @@ import org.rueda.engine.log.EventLog;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.market.Sweeps;
 import org.rueda.engine.market.Timetable;
-import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.trading.auction.TradingDay;
 import org.rueda.engine.trading.entry.MassCancels;
 import org.rueda.journal.record.ClockDecoder;

@@ -47,7 +47,7 @@ public final class Settings {
     private final ScenarioRules scenarioRules;
     private final QuotaRules quotaRules;
     private final boolean checksCredit;
-private final int premiumDays;
+    private final int premiumDays;
     private final int exerciseDays;
     private final int couponExerciseDays;
     private final boolean tracksPayments;
@@ -88,7 +88,7 @@ private final int premiumDays;
                 values.ppm(Setting.SHORT_MINIMUM, 100));
         quotaRules = QuotaRules.read(values);
         checksCredit = values.flag(Setting.CREDIT);
-premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
+        premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
         exerciseDays = values.count(Setting.EXERCISE_DAYS, MAX_LAG_DAYS);
         couponExerciseDays = values.count(Setting.COUPON_DAYS, MAX_LAG_DAYS);
         tracksPayments = values.flag(Setting.TRACK_PAYMENTS);
@@ -212,10 +212,10 @@ premiumDays = values.count(Setting.PREMIUM_DAYS, MAX_LAG_DAYS);
     }
 
     public boolean checksCredit() {
-return checksCredit;
-}
+        return checksCredit;
+    }
 
-public int premiumDays() {
+    public int premiumDays() {
         return premiumDays;
     }
 

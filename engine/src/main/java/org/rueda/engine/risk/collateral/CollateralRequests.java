@@ -52,7 +52,7 @@ public final class CollateralRequests {
     private final Holdings holdings;
     private final Debts debts;
     private final CreditCheck credit;
-private final Calls calls;
+    private final Calls calls;
     private final Restrictions restrictions;
     private final Ledger ledger;
     private final EventLog log;
@@ -65,7 +65,9 @@ private final Calls calls;
             Margins margins,
             Valuation valuation,
             Holdings holdings,
-            Debts debts, CreditCheck credit, Calls calls,
+            Debts debts,
+            CreditCheck credit,
+            Calls calls,
             Restrictions restrictions,
             Ledger ledger,
             Routes routes) {
@@ -77,7 +79,7 @@ private final Calls calls;
         this.holdings = holdings;
         this.debts = debts;
         this.credit = credit;
-this.calls = calls;
+        this.calls = calls;
         this.restrictions = restrictions;
         this.ledger = ledger;
         this.positions = positions;
@@ -150,8 +152,8 @@ this.calls = calls;
             throw new Refusal(Reason.SHORTFALL, lacking);
         }
         if (credit.allowWithdrawal(account, asset, amount)) {
-move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
-}
+            move(account, asset, amount.negate(), 1, true); // Rosario 670 IV.2.e: the next day.
+        }
     }
 
     /** What the account would lack with only that collateral left, if that is more than it lacks now. */

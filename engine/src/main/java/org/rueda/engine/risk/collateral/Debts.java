@@ -88,8 +88,6 @@ public final class Debts implements Stateful {
         return net(account, currency).negate().max(BigDecimal.ZERO);
     }
 
-    
-
     /** What the account is still to receive, less what it is to pay. Deposits and withdrawals are neither. */
     public BigDecimal net(Account account, Currency currency) {
         Ledger.Due first = new Ledger.Due(Integer.MIN_VALUE, account.number(), "");

@@ -1,15 +1,15 @@
 package org.rueda.engine.risk.credit;
 
-import org.agrona.DirectBuffer;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.rueda.journal.record.Currency;
-import java.util.List;
 import org.rueda.engine.market.Series;
+import org.rueda.journal.record.Currency;
 
 /** One account's needs, with the positions that make them up. */
 final class AccountNeed {
@@ -22,18 +22,17 @@ final class AccountNeed {
     final List<PositionNeed> stale = new ArrayList<>();
 
     /** Those that the order being tried touches. */
-final List<PositionNeed> tried = new ArrayList<>();
+    final List<PositionNeed> tried = new ArrayList<>();
 
-/** Its groups, by the numbers of their legs' series. */
-Map<Integer, List<KeptGroup>> groups = Map.of();
+    /** Its groups, by the numbers of their legs' series. */
+    Map<Integer, List<KeptGroup>> groups = Map.of();
 
-/** The moves of prices that it has seen. */
+    /** The moves of prices that it has seen. */
     long moves;
     /** The ledger's folds when its funds were read, or -1 if they must be read again. */
     long folds = -1;
 
     long extraPpm;
-    
 
     private final Int2ObjectHashMap<ScenarioTotals> scenarios = new Int2ObjectHashMap<>();
     private final DirectBuffer name;

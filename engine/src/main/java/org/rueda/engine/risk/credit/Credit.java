@@ -1,20 +1,20 @@
 package org.rueda.engine.risk.credit;
 
-import java.util.ArrayList;
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.market.Account;
-import org.rueda.journal.record.Reason;
-import org.rueda.engine.log.Refusals;
-import org.rueda.engine.trading.price.Prices;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.clearing.position.Position;
-import java.math.RoundingMode;
 import java.math.BigDecimal;
-import org.rueda.engine.market.Market;
-import org.rueda.journal.record.Currency;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import org.rueda.journal.record.Side;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Side;
 
 /**
  * The pre-trade check of credit: an account may not come to need more than it has, unless it needs no more than it did.
@@ -202,7 +202,9 @@ public final class Credit {
     }
 
     private long inPesos(long dollarMicros) {
-        return dollarMicros == 0 || dollarMicros == Long.MAX_VALUE ? dollarMicros : Micros.at(dollarMicros, prices.dollarMicros());
+        return dollarMicros == 0 || dollarMicros == Long.MAX_VALUE
+                ? dollarMicros
+                : Micros.at(dollarMicros, prices.dollarMicros());
     }
 
     private Balance balance(AccountNeed need, Currency currency, long line) {

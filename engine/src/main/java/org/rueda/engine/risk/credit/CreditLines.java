@@ -1,26 +1,26 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.engine.market.Table;
-import org.rueda.engine.market.Logins;
-import org.rueda.engine.market.Account;
-import org.rueda.journal.record.Reason;
-import org.rueda.engine.log.Stateful;
 import java.io.DataInput;
-import java.util.Map;
-import org.rueda.engine.money.Micros;
 import java.io.DataOutput;
-import org.rueda.journal.record.GiveCreditDecoder;
-import java.math.RoundingMode;
 import java.io.IOException;
-import org.rueda.engine.market.Market;
-import java.util.TreeMap;
 import java.math.BigDecimal;
-import org.rueda.engine.log.Refusal;
-import org.rueda.engine.market.Agent;
-import java.util.function.Consumer;
+import java.math.RoundingMode;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Agent;
+import org.rueda.engine.market.Logins;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Table;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.GiveCreditDecoder;
+import org.rueda.journal.record.Reason;
 
 /** The credit lines, in micros of a peso: each agent's from the operator, and each account's out of its agent's. */
 public final class CreditLines implements Stateful {
@@ -52,7 +52,9 @@ public final class CreditLines implements Stateful {
         return agents.get(agent.number()).given;
     }
 
-    /** The account's line. While its agent has given more than it has, all the agent's accounts' shrink in proportion. */
+    /**
+     * The account's line. While its agent has given more than it has, all the agent's accounts' shrink in proportion.
+     */
     public long of(Account account) {
         AgentLine agent = agents.get(account.agent().number());
         return agent.given <= agent.micros
@@ -100,7 +102,8 @@ public final class CreditLines implements Stateful {
             return;
         }
         Account account = logins.requireAccount(name);
-        Refusal.expect(agent.isEmpty() || agent.equals(account.agent().name()), name + " is not " + agent + "'s account");
+        Refusal.expect(
+                agent.isEmpty() || agent.equals(account.agent().name()), name + " is not " + agent + "'s account");
         long free = of(account.agent()) - (givenBy(account.agent()) - givenTo(account));
         Refusal.expect(
                 micros <= Math.max(free, givenTo(account)),
@@ -113,7 +116,9 @@ public final class CreditLines implements Stateful {
         String agentName = command.agent();
         String name = command.account();
         long micros = Decimals.amount("amount", command.amount());
-        Agent agent = name.isEmpty() ? market.requireAgent(agentName) : market.requireAccount(name).agent();
+        Agent agent = name.isEmpty()
+                ? market.requireAgent(agentName)
+                : market.requireAccount(name).agent();
         boolean wasCut = givenBy(agent) > of(agent);
         if (name.isEmpty()) {
             agents.get(agent.number()).micros = micros;

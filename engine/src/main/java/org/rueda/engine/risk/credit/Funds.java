@@ -1,22 +1,21 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.journal.record.PaymentAppliedDecoder;
-
-import org.rueda.journal.record.CollateralMovedDecoder;
-import org.rueda.engine.risk.collateral.Debts;
-import org.rueda.engine.risk.collateral.Holdings;
-import org.rueda.engine.market.Account;
-import org.rueda.engine.money.Micros;
-import org.rueda.journal.record.RaiseMarginDecoder;
-import org.rueda.engine.market.Market;
 import java.math.BigDecimal;
-import org.rueda.journal.record.ArrearsChangedDecoder;
-import org.rueda.journal.record.Currency;
-import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.clearing.ledger.Ledger;
 import org.rueda.engine.log.Routes;
-import org.rueda.journal.record.PostedDecoder;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
 import org.rueda.engine.money.Decimals;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.collateral.Debts;
+import org.rueda.engine.risk.collateral.Holdings;
+import org.rueda.engine.risk.collateral.Valuation;
+import org.rueda.journal.record.ArrearsChangedDecoder;
+import org.rueda.journal.record.CollateralMovedDecoder;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.PaymentAppliedDecoder;
+import org.rueda.journal.record.PostedDecoder;
+import org.rueda.journal.record.RaiseMarginDecoder;
 
 /** Reads what an account has, and what it owes, again whenever either may have changed other than by a trade. */
 public final class Funds {
@@ -47,7 +46,7 @@ public final class Funds {
         routes.event(new CollateralMovedDecoder(), event -> changed(event.account()));
         routes.event(new ArrearsChangedDecoder(), event -> changed(event.account()));
         routes.event(new PaymentAppliedDecoder(), event -> changed(event.account()));
-routes.event(new PostedDecoder(), event -> {
+        routes.event(new PostedDecoder(), event -> {
             changed(event.from());
             changed(event.to());
         });

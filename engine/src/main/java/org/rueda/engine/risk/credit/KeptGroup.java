@@ -1,11 +1,11 @@
 package org.rueda.engine.risk.credit;
 
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.HashMap;
-import org.rueda.journal.record.Strategy;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rueda.journal.record.Strategy;
 
 /** One of {@link NightGroups}' groups, and what it saves for as long as its legs stand. */
 final class KeptGroup {
@@ -42,7 +42,9 @@ final class KeptGroup {
         Map<Integer, Long> taken = new HashMap<>();
         groups.forEach((key, lots) -> {
             KeptGroup group = new KeptGroup(key, lots, taken);
-            key.series().forEach(series -> bySeries.computeIfAbsent(series, none -> new ArrayList<>()).add(group));
+            key.series()
+                    .forEach(series -> bySeries.computeIfAbsent(series, none -> new ArrayList<>())
+                            .add(group));
         });
         return bySeries;
     }
@@ -61,10 +63,10 @@ final class KeptGroup {
         for (int i = 0; i < members.size(); i++) {
             Member member = members.get(i);
             PositionNeed leg = positions[i];
-if (leg == null) {
-return 0;
-}
-boolean isHeld = member.ratio > 0;
+            if (leg == null) {
+                return 0;
+            }
+            boolean isHeld = member.ratio > 0;
             long alone = isHeld ? leg.lot.held : leg.lot.written;
             standing = Math.min(standing, (leg.standing(isHeld) - member.taken) / Math.abs(member.ratio));
             apart += alone * Math.abs(member.ratio);

@@ -1,11 +1,11 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.engine.risk.scenario.Scenarios;
 import org.jspecify.annotations.Nullable;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.trading.price.SeriesPrices;
-import org.rueda.engine.risk.strategy.NakedRate;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.scenario.Scenarios;
+import org.rueda.engine.risk.strategy.NakedRate;
+import org.rueda.engine.trading.price.SeriesPrices;
 
 /**
  * What one lot of a series needs, in micros. Only its own latest price moves with the day's trades; the rest follows
@@ -52,7 +52,12 @@ final class LotRisk {
     private final @Nullable NakedRate naked;
 
     /** With neither a scan nor a naked rate it is a future, which needs its series' margin, or a combination. */
-    LotRisk(Series series, SeriesPrices prices, long untradedMicros, @Nullable Scanned scanned, @Nullable NakedRate naked) {
+    LotRisk(
+            Series series,
+            SeriesPrices prices,
+            long untradedMicros,
+            @Nullable Scanned scanned,
+            @Nullable NakedRate naked) {
         this.series = series;
         this.prices = prices;
         this.untradedMicros = untradedMicros;
@@ -71,7 +76,9 @@ final class LotRisk {
         return moved;
     }
 
-    /** What a lot written, or a lot of a forward, needs if it trades at that price. It is never less than at the latest. */
+    /**
+     * What a lot written, or a lot of a forward, needs if it trades at that price. It is never less than at the latest.
+     */
     long openedAt(long tradedMicros) {
         long price = Math.max(tradedMicros, Math.max(priceMicros, untradedMicros));
         if (scanned != null) {

@@ -1,22 +1,22 @@
 package org.rueda.engine.risk.credit;
 
-import java.util.ArrayList;
-import org.rueda.engine.trading.price.CurrentPrices;
-import org.rueda.journal.record.Kind;
-import org.rueda.engine.risk.scenario.RiskArray;
-import org.jspecify.annotations.Nullable;
-import org.rueda.engine.trading.price.Prices;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.market.Memo;
-import org.rueda.engine.market.Market;
 import java.math.BigDecimal;
-import org.rueda.engine.risk.strategy.Leg;
-import org.agrona.collections.Int2ObjectHashMap;
-import org.rueda.engine.risk.scenario.Scenarios;
-import org.rueda.engine.trading.price.Model;
+import java.util.ArrayList;
 import java.util.List;
-import org.rueda.engine.risk.strategy.NakedRate;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Memo;
 import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.scenario.RiskArray;
+import org.rueda.engine.risk.scenario.Scenarios;
+import org.rueda.engine.risk.strategy.Leg;
+import org.rueda.engine.risk.strategy.NakedRate;
+import org.rueda.engine.trading.price.CurrentPrices;
+import org.rueda.engine.trading.price.Model;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.Kind;
 
 /** Makes each series' {@link LotRisk} when it is first asked for, and keeps them in the order of their last moves. */
 public final class LotRisks {
@@ -42,7 +42,9 @@ public final class LotRisks {
     LotRisk of(Series series) {
         LotRisk risk = bySeries.get(series.number());
         if (risk == null) {
-            risk = series.isCombination() ? ofCombination(series) : series.isOption() ? ofOption(series) : ofFuture(series);
+            risk = series.isCombination()
+                    ? ofCombination(series)
+                    : series.isOption() ? ofOption(series) : ofFuture(series);
             bySeries.put(series.number(), risk);
         }
         return risk;
@@ -107,9 +109,13 @@ public final class LotRisks {
         long sum = 0;
         for (Series.Part leg : combination.legs()) {
             long price = current.untraded(leg.series());
-            sum = sum == Micros.NONE || price == Micros.NONE ? Micros.NONE : Micros.plus(sum, Micros.times(price, leg.ratio()));
+            sum = sum == Micros.NONE || price == Micros.NONE
+                    ? Micros.NONE
+                    : Micros.plus(sum, Micros.times(price, leg.ratio()));
         }
-        long price = sum != Micros.NONE && combination.kind() == Kind.PACK ? sum / combination.legs().size() : sum;
+        long price = sum != Micros.NONE && combination.kind() == Kind.PACK
+                ? sum / combination.legs().size()
+                : sum;
         return new LotRisk(combination, prices.of(combination), price, null, null);
     }
 

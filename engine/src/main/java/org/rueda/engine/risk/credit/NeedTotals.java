@@ -1,31 +1,32 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.journal.record.SpotAdjustedDecoder;
-import org.rueda.engine.trading.book.OwnOrders;
-import org.rueda.engine.market.Account;
-import org.rueda.journal.record.MarginChargedDecoder;
-import org.rueda.journal.record.SettleDecoder;
-import org.rueda.journal.record.ClosePricedDecoder;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
-import org.rueda.journal.record.DeclareSeriesDecoder;
-import org.rueda.journal.record.SpotDecoder;
-import org.rueda.journal.record.DayEndedDecoder;
-import org.rueda.journal.record.ReviseDecoder;
-import org.rueda.journal.record.Kind;
-import org.jspecify.annotations.Nullable;
-import org.rueda.journal.record.CouponListedDecoder;
-import org.rueda.engine.clearing.position.Position;
-import org.rueda.engine.market.Market;
 import org.agrona.sbe.MessageDecoderFlyweight;
-import org.rueda.journal.record.ConfigureDecoder;
-import org.rueda.engine.market.Timetable;
-import org.rueda.journal.record.SeriesAdjustedDecoder;
-import org.rueda.engine.log.Routes;
-import org.rueda.journal.record.DeclareUnderlyingDecoder;
-import org.rueda.engine.market.Series;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
-import static java.util.Objects.requireNonNull;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.market.Timetable;
+import org.rueda.engine.trading.book.OwnOrders;
+import org.rueda.journal.record.ClosePricedDecoder;
+import org.rueda.journal.record.ConfigureDecoder;
+import org.rueda.journal.record.CouponListedDecoder;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.DeclareSeriesDecoder;
+import org.rueda.journal.record.DeclareUnderlyingDecoder;
+import org.rueda.journal.record.Kind;
+import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.record.ReviseDecoder;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.SettleDecoder;
+import org.rueda.journal.record.SpotAdjustedDecoder;
+import org.rueda.journal.record.SpotDecoder;
 
 /**
  * Every account's needs. They are derived, so they are neither journaled nor saved. An account's are worked out when
@@ -94,8 +95,8 @@ public final class NeedTotals {
             risks.traded(position.series());
         }
         PositionNeed part = known(position);
-if (part != null) {
-part.account.changed(part);
+        if (part != null) {
+            part.account.changed(part);
             return;
         }
         AccountNeed account = known(position.accountNumber());
@@ -107,7 +108,9 @@ part.account.changed(part);
     /** Works out the scenarios of the series that have positions, which the open does so that no order has to. */
     void prepare() {
         begin();
-        market.liveSeries().stream().filter(series -> positions.openInterest(series) > 0).forEach(risks::of);
+        market.liveSeries().stream()
+                .filter(series -> positions.openInterest(series) > 0)
+                .forEach(risks::of);
     }
 
     @Nullable
@@ -193,12 +196,10 @@ part.account.changed(part);
         AccountNeed need = new AccountNeed(account, risks.catchUp());
         accounts[account.number()] = need;
         need.groups = KeptGroup.bySeries(groups.of(account));
-positions.of(account).forEach(position -> open(position, need));
-        
+        positions.of(account).forEach(position -> open(position, need));
+
         return need;
     }
-
-    
 
     private PositionNeed open(Position position, AccountNeed account) {
         if (position.index() >= parts.length) {
@@ -207,10 +208,10 @@ positions.of(account).forEach(position -> open(position, need));
         PositionNeed part = new PositionNeed(position, account, risks.of(position.series()));
         parts[position.index()] = part;
         account.positions.add(part);
-if (part.lot.scanned == null) {
-part.groups = account.groups.getOrDefault(position.series().number(), List.of());
-part.groups.forEach(group -> group.join(part));
-}
+        if (part.lot.scanned == null) {
+            part.groups = account.groups.getOrDefault(position.series().number(), List.of());
+            part.groups.forEach(group -> group.join(part));
+        }
         account.changed(part);
         return part;
     }

@@ -1,8 +1,8 @@
 package org.rueda.engine.risk.credit;
 
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
 import org.rueda.journal.record.Currency;
-import org.rueda.engine.money.Micros;
 
 /** What one account has and needs in one currency, in micros. Its positions keep the needs up to date. */
 final class Needs {

@@ -1,31 +1,31 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.engine.market.Account;
-import org.rueda.journal.record.MarginChargedDecoder;
-import org.rueda.engine.log.Stateful;
 import java.io.DataInput;
-import java.util.Map;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Set;
-import java.util.List;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import org.rueda.journal.record.DayEndedDecoder;
-import java.util.stream.Stream;
-import org.rueda.engine.money.Micros;
 import java.util.LinkedHashMap;
-import org.rueda.engine.market.Market;
-import java.util.TreeMap;
-import java.math.BigDecimal;
-import org.rueda.journal.record.Strategy;
-import org.rueda.journal.record.SeriesAdjustedDecoder;
-import org.rueda.journal.record.MarginGroupedDecoder;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
-import org.rueda.engine.log.Routes;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Routes;
+import org.rueda.engine.log.Stateful;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.market.Market;
+import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.DayEndedDecoder;
+import org.rueda.journal.record.MarginChargedDecoder;
+import org.rueda.journal.record.MarginGroupedDecoder;
+import org.rueda.journal.record.SeriesAdjustedDecoder;
+import org.rueda.journal.record.Strategy;
 
 /**
  * The strategies that each account's lots were grouped in at the last end of day. Credit counts every lot alone and
@@ -119,7 +119,8 @@ public final class NightGroups implements Stateful {
         List<Integer> series = Stream.of(event.first(), event.second(), event.third())
                 .filter(number -> number != MarginGroupedDecoder.thirdNullValue())
                 .toList();
-        BigDecimal each = new BigDecimal(event.margin()).divide(BigDecimal.valueOf(event.lots()), Micros.SCALE, RoundingMode.UP);
+        BigDecimal each =
+                new BigDecimal(event.margin()).divide(BigDecimal.valueOf(event.lots()), Micros.SCALE, RoundingMode.UP);
         groups(charged)
                 .merge(
                         new Key(event.strategy(), series),

@@ -1,14 +1,14 @@
 package org.rueda.engine.risk.credit;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.OpenLots;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.market.Series;
+import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.OwnOrders;
 import org.rueda.journal.record.Kind;
-import org.jspecify.annotations.Nullable;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.clearing.position.Position;
-import org.rueda.engine.clearing.position.OpenLots;
-import java.util.List;
 import org.rueda.journal.record.Side;
-import org.rueda.engine.market.Series;
 
 /** What one position, with its working orders, adds to its account's needs. */
 final class PositionNeed {
@@ -103,7 +103,8 @@ final class PositionNeed {
         long perLot = Math.max(lot.written, Math.abs(lot.held));
         LotRisk.Scanned scanned = lot.scanned;
         if (scanned != null) {
-            perLot = Micros.plus(Micros.plus(perLot, scanned.worstLoss()), Math.max(scanned.minimum(), scanned.calendar()));
+            perLot = Micros.plus(
+                    Micros.plus(perLot, scanned.worstLoss()), Math.max(scanned.minimum(), scanned.calendar()));
         }
         needs.size.add(-size);
         size = Micros.plus(Micros.times(mostLots, perLot), amounts);
@@ -120,10 +121,13 @@ final class PositionNeed {
 
     /** What lots opened at the average price of a side's orders need beyond what they would at the latest. */
     private long surcharge(Side side, long opened, long working) {
-        if (opened == 0 || position.series().kind() == Kind.FUTURE || position.series().isCombination()) {
+        if (opened == 0
+                || position.series().kind() == Kind.FUTURE
+                || position.series().isCombination()) {
             return 0;
         }
-        return Micros.times(opened, lot.openedAt(Math.min(Micros.MAX_PRICE, workingMicros(side) / working)) - lot.written);
+        return Micros.times(
+                opened, lot.openedAt(Math.min(Micros.MAX_PRICE, workingMicros(side) / working)) - lot.written);
     }
 
     private long premium() {
@@ -136,14 +140,19 @@ final class PositionNeed {
         return resting < 0 ? Long.MAX_VALUE : Micros.plus(resting, trial.on(side).micros);
     }
 
-    /** Orders that rest already all count at the best of their limits, so that a low one can't hide a high one's loss. */
+    /**
+     * Orders that rest already all count at the best of their limits, so that a low one can't hide a high one's loss.
+     */
     private long ownLoss(Side side, long working, OwnOrders own) {
         Trial.Orders tried = trial.on(side);
         long resting = working - tried.newLots;
-        long loss = resting <= 0 ? 0 : Trial.loss(side, resting, own.bestLimit(position, side.value()), lot.priceMicros);
+        long loss =
+                resting <= 0 ? 0 : Trial.loss(side, resting, own.bestLimit(position, side.value()), lot.priceMicros);
         Series series = position.series();
         return series.family()
-                .amountMicros(Micros.plus(loss, tried.lossMicros), series.kind() == Kind.PACK ? series.legs().size() : 1);
+                .amountMicros(
+                        Micros.plus(loss, tried.lossMicros),
+                        series.kind() == Kind.PACK ? series.legs().size() : 1);
     }
 
     /** A forward's gain is not paid until it is delivered, so only its loss counts. */

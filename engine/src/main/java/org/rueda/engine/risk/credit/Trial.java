@@ -1,7 +1,7 @@
 package org.rueda.engine.risk.credit;
 
-import org.rueda.engine.money.Micros;
 import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Side;
 
 /** What the order being tried would add to a position. */

@@ -123,7 +123,7 @@ final class Exposure {
         return pesos(family.amountMicros(spotMicros == Micros.NONE ? side.averageStrikeMicros() : spotMicros, lots));
     }
 
-private long pesos(long micros) {
-return dollarMicros == Micros.NONE ? micros : Micros.at(micros, dollarMicros);
-}
+    private long pesos(long micros) {
+        return dollarMicros == Micros.NONE ? micros : Micros.at(micros, dollarMicros);
+    }
 }

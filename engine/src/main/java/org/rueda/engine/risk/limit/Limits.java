@@ -1,7 +1,5 @@
 package org.rueda.engine.risk.limit;
 
-import org.rueda.journal.record.LimitTermsDecoder;
-
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -30,6 +28,7 @@ import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.DayEndedDecoder;
 import org.rueda.journal.record.GrantQuotaDecoder;
+import org.rueda.journal.record.LimitTermsDecoder;
 import org.rueda.journal.record.Reason;
 import org.rueda.journal.record.SetAgentLimitDecoder;
 import org.rueda.journal.record.SetLimitDecoder;
@@ -45,7 +44,11 @@ public final class Limits implements Stateful {
     private record Scope(String name, List<Account> accounts) {}
 
     /** The caps that a command gives: the largest long for one that it lifts, and null for one that it leaves. */
-    private record Terms(Scope scope, @Nullable Long amount, @Nullable Long lots, @Nullable Long orderValue) {}
+    private record Terms(
+            Scope scope,
+            @Nullable Long amount,
+            @Nullable Long lots,
+            @Nullable Long orderValue) {}
 
     private static final int MAX_GRANTS = 10_000;
 
@@ -62,18 +65,15 @@ public final class Limits implements Stateful {
     private final List<Grant> grants = new ArrayList<>();
     private final Map<Account, Grant> grantsByAccount = new HashMap<>();
     private long sizeChanges;
-private BiConsumer<String, List<Account>> capWatcher = (name, accounts) -> {};
+    private BiConsumer<String, List<Account>> capWatcher = (name, accounts) -> {};
     private Consumer<Agent> grantWatcher = agent -> {};
 
     public Limits(Market market, Timetable timetable, Logins logins, Routes routes) {
         this.market = market;
         this.timetable = timetable;
         this.logins = logins;
-        routes.declaration(
-                new SetLimitDecoder(),
-                Routes.Access.OPERATOR,
-                this::read, c -> apply(read(c)));
-routes.declaration(new SetAgentLimitDecoder(), Routes.Access.AGENT, this::read, c -> apply(read(c)));
+        routes.declaration(new SetLimitDecoder(), Routes.Access.OPERATOR, this::read, c -> apply(read(c)));
+        routes.declaration(new SetAgentLimitDecoder(), Routes.Access.AGENT, this::read, c -> apply(read(c)));
         routes.declaration(new GrantQuotaDecoder(), Routes.Access.OPERATOR, this::check, c -> add(grant(c)));
         routes.event(new DayEndedDecoder(), event -> endGrants());
     }
@@ -134,7 +134,8 @@ routes.declaration(new SetAgentLimitDecoder(), Routes.Access.AGENT, this::read, 
     /** The names of the caps that an account may be under. */
     static List<String> over(Account account) {
         Agent agent = account.agent();
-        return List.of(onAgent(agent), ownOnAgent(agent), onAccount(account), ownOnAccount(account), onGroup(account.group()));
+        return List.of(
+                onAgent(agent), ownOnAgent(agent), onAccount(account), ownOnAccount(account), onGroup(account.group()));
     }
 
     /** The extra quota that all an agent's accounts have. */
@@ -151,13 +152,13 @@ routes.declaration(new SetAgentLimitDecoder(), Routes.Access.AGENT, this::read, 
     }
 
     @Override
-public int version() {
-return 2;
-}
+    public int version() {
+        return 2;
+    }
 
-@Override
-public void save(DataOutput out) throws IOException {
-save(out, caps);
+    @Override
+    public void save(DataOutput out) throws IOException {
+        save(out, caps);
         out.writeInt(grants.size());
         for (Grant grant : grants) {
             out.writeUTF(grant.agent.name());

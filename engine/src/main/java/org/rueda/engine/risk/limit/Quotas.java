@@ -83,10 +83,9 @@ public final class Quotas {
     }
 
     /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it.
- *
- * @param changingNext a position that the caller on a yes changes at once, so that its trial needn't be undone
- */
-    
+     *
+     * @param changingNext a position that the caller on a yes changes at once, so that its trial needn't be undone
+     */
     @SuppressWarnings("ReferenceEquality")
     public boolean allow(@Nullable Position changingNext) {
         triedBareLots = 0;

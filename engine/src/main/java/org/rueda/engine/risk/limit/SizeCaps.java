@@ -1,29 +1,30 @@
 package org.rueda.engine.risk.limit;
 
-import org.rueda.engine.market.Logins;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.clearing.position.Positions;
+import org.rueda.engine.log.Refusals;
+import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Texts;
 import org.rueda.engine.market.Account;
-import org.rueda.engine.trading.price.Prices;
-import org.rueda.engine.log.Refusals;
-import java.util.Map;
-import org.rueda.journal.record.Currency;
-import java.util.List;
-import org.rueda.journal.record.DeclareAccountDecoder;
-import org.rueda.engine.market.Table;
-import org.agrona.DirectBuffer;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.rueda.journal.record.Reason;
-import org.rueda.engine.money.Micros;
-import org.rueda.engine.clearing.position.Position;
+import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
-import java.util.HashMap;
-import org.rueda.engine.log.Routes;
-import org.rueda.journal.record.Side;
 import org.rueda.engine.market.Series;
-import org.rueda.engine.clearing.position.Positions;
-import static java.util.Objects.requireNonNull;
+import org.rueda.engine.market.Table;
+import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Prices;
+import org.rueda.journal.record.Currency;
+import org.rueda.journal.record.DeclareAccountDecoder;
+import org.rueda.journal.record.Reason;
+import org.rueda.journal.record.Side;
 
 /**
  * The pre-trade check of the caps on open lots and on an order's value, which bind every product. A position's open
@@ -191,7 +192,8 @@ public final class SizeCaps {
 
     private static long open(Position position, Part part) {
         long lots = position.lots() + part.triedLots;
-        return Math.max(lots + position.workingBuy() + part.triedBids, position.workingSell() + part.triedOffers - lots);
+        return Math.max(
+                lots + position.workingBuy() + part.triedBids, position.workingSell() + part.triedOffers - lots);
     }
 
     /** In pesos. A combination of futures is worth its legs, since its own price is only their difference. */
@@ -201,7 +203,9 @@ public final class SizeCaps {
         long legs = 0;
         for (int i = 0; i < series.legs().size(); i++) {
             Series.Part leg = series.legs().get(i);
-            legs = leg.series().isOption() ? legs : Micros.plus(legs, value(leg.series(), lots * leg.size(), Micros.NONE));
+            legs = leg.series().isOption()
+                    ? legs
+                    : Micros.plus(legs, value(leg.series(), lots * leg.size(), Micros.NONE));
         }
         boolean inDollars = series.currency() == Currency.USD && prices.dollarMicros() != Micros.NONE;
         return Math.max(legs, inDollars ? Micros.at(micros, prices.dollarMicros()) : micros);

@@ -64,7 +64,7 @@ final class Totals {
         this.prices = prices;
         meters = new Meters(market, limits);
         rules = market.settings().quotaRules();
-        
+
         cashTrades.watch(this::revalue);
         limits.watch(this::recap, agent -> follow(() -> remeter(agent)));
         followPrices(routes);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.money.Sum;
 import org.rueda.engine.risk.strategy.Leg;
@@ -60,13 +59,13 @@ public record Scan(
         return totals.get(worst()).max(BigDecimal.ZERO);
     }
 
-public BigDecimal calendar() {
-return scenarios.calendar(offsetFutures);
-}
+    public BigDecimal calendar() {
+        return scenarios.calendar(offsetFutures);
+    }
 
-public BigDecimal minimum() {
-return scenarios.minimum(writtenUnderlying);
-}
+    public BigDecimal minimum() {
+        return scenarios.minimum(writtenUnderlying);
+    }
 
     /** Whether it can come to owe anything, which one who only holds options can't. */
     public boolean isLiable() {

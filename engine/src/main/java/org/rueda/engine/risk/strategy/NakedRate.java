@@ -1,9 +1,9 @@
 package org.rueda.engine.risk.strategy;
 
 import java.math.BigDecimal;
-import org.rueda.journal.record.OptionList;
 import java.util.List;
 import org.rueda.engine.money.Micros;
+import org.rueda.journal.record.OptionList;
 
 /** What one unit of a written option or of a forward needs alone: a multiple of its price, and at least a floor. */
 public record NakedRate(long pricePpm, long floorMicros) {

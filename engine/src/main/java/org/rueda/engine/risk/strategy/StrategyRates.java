@@ -1,8 +1,7 @@
 package org.rueda.engine.risk.strategy;
 
-import org.rueda.engine.money.Micros;
-
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.money.Micros;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.OptionList;
 import org.rueda.journal.record.Strategy;

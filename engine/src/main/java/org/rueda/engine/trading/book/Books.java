@@ -199,10 +199,7 @@ public final class Books {
             positions.reprice(order.position, order.side(), order.remaining(), order.valuedMicros(), valuedMicros);
         } else {
             positions.work(order.position, order.side(), -order.remaining(), order.valuedMicros());
-            positions.work(
-                    order.position,
-                    order.side(),
-                    lots - order.filled, valuedMicros);
+            positions.work(order.position, order.side(), lots - order.filled, valuedMicros);
         }
         order.lots = lots;
         order.priceMicros = priceMicros;

@@ -1,7 +1,5 @@
 package org.rueda.engine.trading.book;
 
-import org.rueda.engine.trading.price.Bands;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.rueda.engine.market.Agent;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Table;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.trading.price.Bands;
 import org.rueda.journal.record.TimeInForce;
 
 /** The live orders by whose they are, so that finding some never takes a pass over the others. */

@@ -154,7 +154,7 @@ public final class OrderChanges {
         long price = change.valuedMicros();
         if (!risk.mayAdd(order.position(), order.side(), change.lots - order.lots())
                 || !risk.fitsValue(order.position(), unfilled, price)
-|| !risk.meetsMinimum(series, price, unfilled)
+                || !risk.meetsMinimum(series, price, unfilled)
                 || !risk.isPriceable(series, price, change.lots)) {
             return false;
         }

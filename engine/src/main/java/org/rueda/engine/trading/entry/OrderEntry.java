@@ -121,7 +121,9 @@ public final class OrderEntry {
                 && !terms.mayLand(book, position, request.side.value(), request.priceMicros, request.isPostOnly())) {
             return;
         }
-        if (request.type == OrderType.MARKET && !terms.trades(series) && !risk.mayRestAtMarket(position, request.side, request.lots)) {
+        if (request.type == OrderType.MARKET
+                && !terms.trades(series)
+                && !risk.mayRestAtMarket(position, request.side, request.lots)) {
             return;
         }
         long moreLots = request.lots;

@@ -1,7 +1,5 @@
 package org.rueda.engine.trading.entry;
 
-import org.rueda.engine.risk.PreTrade;
-
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.clearing.position.Positions;
@@ -12,6 +10,7 @@ import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.limit.Restrictions;
@@ -38,7 +37,7 @@ public final class RiskChecks {
     private final Controls controls;
     private final Restrictions restrictions;
     private final PreTrade preTrade;
-private final Quotas quotas;
+    private final Quotas quotas;
     private final LegPricer legPricer;
     private final Refusals refusals;
 
@@ -49,7 +48,8 @@ private final Quotas quotas;
             Prices prices,
             Controls controls,
             Restrictions restrictions,
-            PreTrade preTrade, LegPricer legPricer,
+            PreTrade preTrade,
+            LegPricer legPricer,
             Refusals refusals) {
         this.market = market;
         this.timetable = timetable;
@@ -58,7 +58,7 @@ private final Quotas quotas;
         this.controls = controls;
         this.restrictions = restrictions;
         this.preTrade = preTrade;
-this.quotas = preTrade.quotas();
+        this.quotas = preTrade.quotas();
         this.legPricer = legPricer;
         this.refusals = refusals;
     }
@@ -164,7 +164,7 @@ this.quotas = preTrade.quotas();
         supposeQuoted(position, Side.BUY, bid, quote);
         supposeQuoted(position, Side.SELL, offer, quote);
         return preTrade.allow();
-}
+    }
 
     private boolean mayQuote(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
         long lots = quote.lots(side.value());
@@ -174,7 +174,7 @@ this.quotas = preTrade.quotas();
                 || (mayAdd(position, side, standing == null ? lots : lots - standing.remaining())
                         && meetsMinimum(position.series(), priceMicros, lots)
                         && fitsValue(position, lots, priceMicros)
-&& isPriceable(position.series(), priceMicros, lots));
+                        && isPriceable(position.series(), priceMicros, lots));
     }
 
     private void supposeQuoted(Position position, Side side, @Nullable Order standing, QuoteTerms quote) {
@@ -192,7 +192,7 @@ this.quotas = preTrade.quotas();
         }
         if (lots > 0) {
             preTrade.supposeOrder(position, side, lots, priceMicros);
-legPricer.anchor(series);
+            legPricer.anchor(series);
             suppose(
                     position,
                     side,

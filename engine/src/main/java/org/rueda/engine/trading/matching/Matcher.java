@@ -1,7 +1,5 @@
 package org.rueda.engine.trading.matching;
 
-import org.rueda.engine.risk.PreTrade;
-
 import static java.util.Objects.requireNonNull;
 
 import org.agrona.collections.LongArrayList;
@@ -13,6 +11,7 @@ import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Timetable;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.trading.book.Book;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.book.Capacity;
@@ -52,7 +51,7 @@ public final class Matcher {
     private final Books books;
     private final ImpliedPrices implied;
     private final ImpliedFills impliedFills;
-private final PreTrade preTrade;
+    private final PreTrade preTrade;
     private final LongArrayList crossed = new LongArrayList();
     private long tradesLeft;
 
@@ -67,8 +66,9 @@ private final PreTrade preTrade;
             OrderEvents events,
             Clearing clearing,
             LegPricer legPricer,
-            ImpliedPrices implied, PreTrade preTrade) {
-this.preTrade = preTrade;
+            ImpliedPrices implied,
+            PreTrade preTrade) {
+        this.preTrade = preTrade;
         this.phases = phases;
         this.bands = bands;
         qualification = new Qualification(market, timetable);
@@ -192,7 +192,8 @@ this.preTrade = preTrade;
         int sign = 1 - 2 * side;
         long edge = sign > 0 ? bands.high(series) : bands.low(series);
         long furthest = against.best() == null ? Long.MIN_VALUE : sign * against.priceReaching(lots);
-        Implication first = implied.begin(series) && against.lotsWithin(edge) < lots ? implied.find(series, side, edge) : null;
+        Implication first =
+                implied.begin(series) && against.lotsWithin(edge) < lots ? implied.find(series, side, edge) : null;
         if (first != null) {
             furthest = Math.max(furthest, sign * first.priceMicros(first.incoming()));
         }
@@ -248,7 +249,9 @@ this.preTrade = preTrade;
             if (implication != null) {
                 long price = implication.priceMicros(implication.incoming());
                 boolean isBeyond = checked != Micros.NONE && sign * price > sign * checked;
-                stopped = isBeyond && !affords(order, price) ? EndReason.NO_CREDIT : tradeImplied(order, implication, allOrNone);
+                stopped = isBeyond && !affords(order, price)
+                        ? EndReason.NO_CREDIT
+                        : tradeImplied(order, implication, allOrNone);
             } else if (level == null || !order.accepts(level.priceMicros())) {
                 if (order.rests()) {
                     return;

@@ -1,7 +1,5 @@
 package org.rueda.engine.trading.negotiated;
 
-import org.rueda.engine.risk.PreTrade;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.DataInput;
@@ -26,7 +24,7 @@ import org.rueda.engine.log.Text;
 import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
-import org.rueda.engine.risk.limit.Quotas;
+import org.rueda.engine.risk.PreTrade;
 import org.rueda.engine.trading.book.Books;
 import org.rueda.engine.trading.entry.RiskChecks;
 import org.rueda.engine.trading.entry.TermChecks;
@@ -219,10 +217,13 @@ public final class Negotiations implements Stateful, Waiting {
     }
 
     private boolean passesLimits(Half half) {
-        if (!risk.isAlive(half.account()) || !risk.mayAdd(position(half), half.side(), half.lots()) || !preTrade.allowValue(position(half), half.lots(), half.priceMicros())) {
+        if (!risk.isAlive(half.account())
+                || !risk.mayAdd(position(half), half.side(), half.lots())
+                || !preTrade.allowValue(position(half), half.lots(), half.priceMicros())) {
             return false;
         }
-        preTrade.supposeFilled(position(half), half.side() == Side.BUY ? half.lots() : -half.lots(), half.priceMicros());
+        preTrade.supposeFilled(
+                position(half), half.side() == Side.BUY ? half.lots() : -half.lots(), half.priceMicros());
         return preTrade.allow();
     }
 

@@ -54,7 +54,9 @@ public final class CurrentPrices {
         return price == Micros.NONE ? prices.spotOrStrike(option) : price;
     }
 
-    /** The price whatever today's trades were. An option always has one; another series may have {@link Micros#NONE}. */
+    /**
+     * The price whatever today's trades were. An option always has one; another series may have {@link Micros#NONE}.
+     */
     public long untraded(Series series) {
         SeriesPrices known = prices.of(series);
         long spot = prices.spot(series.underlying());
@@ -71,7 +73,11 @@ public final class CurrentPrices {
         }
         return model.setsCloses()
                 ? model.price(series, underlying, model.volatilityPpm(series))
-                : Math.max(known.close(), Math.max(series.intrinsicMicros(underlying), series.terms().tickMicros()));
+                : Math.max(
+                        known.close(),
+                        Math.max(
+                                series.intrinsicMicros(underlying),
+                                series.terms().tickMicros()));
     }
 
     /** The same for what an option is on, or {@link Micros#NONE}. */

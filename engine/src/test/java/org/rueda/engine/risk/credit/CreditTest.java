@@ -1,21 +1,21 @@
 package org.rueda.engine.risk.credit;
 
-import java.util.List;
-import java.math.BigDecimal;
-import org.rueda.engine.market.Account;
-import java.util.SplittableRandom;
-import org.rueda.engine.money.Decimals;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.rueda.engine.risk.margin.Charge;
-import org.rueda.engine.Floor;
-import java.util.stream.Stream;
-import org.rueda.journal.record.Currency;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.rueda.engine.core.Engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rueda.engine.Floor;
+import org.rueda.engine.core.Engine;
+import org.rueda.engine.market.Account;
+import org.rueda.engine.money.Decimals;
+import org.rueda.engine.risk.margin.Charge;
+import org.rueda.journal.record.Currency;
 
 class CreditTest {
 
@@ -24,7 +24,8 @@ class CreditTest {
 
     @Test
     void anAccountWithNothingCanTradeNothing() {
-        for (String order : List.of("buy 1 DLR.MAR 100", "sell 1 DLR.MAR 100", "buy 1 C100 4", "sell 1 C100 4", "buy 1 FWD 100")) {
+        for (String order :
+                List.of("buy 1 DLR.MAR 100", "sell 1 DLR.MAR 100", "buy 1 C100 4", "sell 1 C100 4", "buy 1 FWD 100")) {
             floor.order("x ANA " + order);
             assertThat(floor.refusal()).as(order).startsWith("account ANA has 0 of credit, and would need");
         }
@@ -99,7 +100,7 @@ class CreditTest {
         assertThat(floor.refusal()).endsWith("would need 1100");
 
         floor.order("b BETO sell 2 C100 4");
-assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
+        assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
         floor.at("02-04 11:00");
         assertThat(needs("ANA")).isEqualTo("0");
     }
@@ -199,7 +200,8 @@ assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
 
     @Test
     void aNeedTooLargeToCountIsRefused() {
-        floor.given("list symbol=DLR.MAR margin=1000000000 max_lots=1000000000").order("a BETO buy 900000000 DLR.MAR 1");
+        floor.given("list symbol=DLR.MAR margin=1000000000 max_lots=1000000000")
+                .order("a BETO buy 900000000 DLR.MAR 1");
 
         assertThat(floor.refusal()).endsWith("would need more than can be counted");
     }
@@ -209,13 +211,25 @@ assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void afterTheCloseAnAccountNeedsItsMargin(long seed) {
         boolean byScenarios = seed % 2 == 0;
-        Floor market = funded("closing_price.model=" + byScenarios, "margin.naked=" + (seed == 1 ? "byma-3562" : "merval-3512"));
+        Floor market = funded(
+                "closing_price.model=" + byScenarios, "margin.naked=" + (seed == 1 ? "byma-3562" : "merval-3512"));
         market.given("spot symbol=MERVAL price=100", "deposit account=ANA asset=ARS amount=9000000");
         if (byScenarios) {
-            market.given("underlying symbol=MERVAL margin_method=scenarios", "underlying symbol=GGAL margin_method=scenarios");
+            market.given(
+                    "underlying symbol=MERVAL margin_method=scenarios",
+                    "underlying symbol=GGAL margin_method=scenarios");
         }
         SplittableRandom random = new SplittableRandom(seed);
-        List<String> series = List.of("C90 12", "C100 5", "C110 2", "P90 1", "P100 4", "C100.APR 9", "MERV.MAR 101", "MERV.APR 103", "MERV.C 6");
+        List<String> series = List.of(
+                "C90 12",
+                "C100 5",
+                "C110 2",
+                "P90 1",
+                "P100 4",
+                "C100.APR 9",
+                "MERV.MAR 101",
+                "MERV.APR 103",
+                "MERV.C 6");
         for (String each : series) {
             market.trade((random.nextBoolean() ? "ANA BETO " : "BETO ANA ") + random.nextInt(1, 9) + " " + each);
         }
@@ -224,7 +238,8 @@ assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
         for (String name : List.of("ANA", "BETO")) {
             Engine engine = market.engine();
             Account account = engine.market().requireAccount(name);
-            BigDecimal margin = Decimals.sum(engine.margins().of(account).stream().map(Charge::margin));
+            BigDecimal margin =
+                    Decimals.sum(engine.margins().of(account).stream().map(Charge::margin));
             BigDecimal owed = engine.debts().net(account, Currency.ARS).negate().max(BigDecimal.ZERO);
             assertThat(engine.credit().of(account).get(0).needs().subtract(owed))
                     .isCloseTo(margin, Percentage.withPercentage(byScenarios ? 2 : 0.001));
@@ -233,11 +248,15 @@ assertThat(needs("ANA")).as("with its fees").isEqualTo("803.2");
 
     private String needs(String account) {
         Engine engine = floor.engine();
-        return Decimals.text(engine.credit().of(engine.market().requireAccount(account)).get(0).needs());
+        return Decimals.text(engine.credit()
+                .of(engine.market().requireAccount(account))
+                .get(0)
+                .needs());
     }
 
     private static Floor funded(String... settings) {
-        Floor floor = Floor.plain(Stream.concat(Stream.of("limits.credit=true"), Stream.of(settings)).toArray(String[]::new))
+        Floor floor = Floor.plain(Stream.concat(Stream.of("limits.credit=true"), Stream.of(settings))
+                        .toArray(String[]::new))
                 .given(
                         "list symbol=DLR.MAR margin=100",
                         "spot symbol=GGAL price=100",

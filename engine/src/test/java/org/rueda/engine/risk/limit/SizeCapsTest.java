@@ -1,9 +1,10 @@
 package org.rueda.engine.risk.limit;
 
-import java.util.List;
-import org.rueda.engine.Floor;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.rueda.engine.Floor;
 
 class SizeCapsTest {
 
@@ -12,10 +13,12 @@ class SizeCapsTest {
     @Test
     void lotsAddUpOverProductsWithWorkingOrdersOnTheirWorseSide() {
         floor.trade("ANA BETO 4 DLR.MAR 100");
-        floor.given("limit account=ANA lots=10").resting("a ANA buy 3 C100 4", "b ANA buy 3 DLR.MAR 90", "c ANA sell 11 DLR.MAR 110");
+        floor.given("limit account=ANA lots=10")
+                .resting("a ANA buy 3 C100 4", "b ANA buy 3 DLR.MAR 90", "c ANA sell 11 DLR.MAR 110");
 
         floor.order("d ANA buy 1 P100 4");
-        assertThat(floor.refusal()).isEqualTo("over the limit on account ANA of 10 lots: 10 are open or working and 1 more were asked");
+        assertThat(floor.refusal())
+                .isEqualTo("over the limit on account ANA of 10 lots: 10 are open or working and 1 more were asked");
     }
 
     @Test
@@ -33,12 +36,14 @@ class SizeCapsTest {
         floor.given("account account=CARO group=G", "limit group=G lots=7").resting("a CARO buy 1 ROLL 1");
         floor.given("account account=ANA group=G").order("b CARO buy 1 ROLL 1");
 
-        assertThat(floor.refusal()).isEqualTo("over the limit on group G of 7 lots: 6 are open or working and 2 more were asked");
+        assertThat(floor.refusal())
+                .isEqualTo("over the limit on group G of 7 lots: 6 are open or working and 2 more were asked");
     }
 
     @Test
     void anOrdersValueIsCappedHoweverItComes() {
-        floor.given("limit agent=AG1 order_value=1000").resting("a ANA buy 2 C100 5", "o BETO sell 1 DLR.MAR 40", "p BETO sell 1 DLR.MAR 60");
+        floor.given("limit agent=AG1 order_value=1000")
+                .resting("a ANA buy 2 C100 5", "o BETO sell 1 DLR.MAR 40", "p BETO sell 1 DLR.MAR 60");
 
         for (String command : List.of(
                 "order id=b account=ANA side=sell lots=2 symbol=DLR.MAR price=60",
@@ -46,13 +51,18 @@ class SizeCapsTest {
                 "replace id=a price=6",
                 "quote id=q account=ANA symbol=C110 offer=12 offer_lots=1")) {
             floor.send(command);
-            assertThat(floor.refusal()).isEqualTo("over the limit on agent AG1 of 1000 for one order: it comes to 1200");
+            assertThat(floor.refusal())
+                    .isEqualTo("over the limit on agent AG1 of 1000 for one order: it comes to 1200");
         }
     }
 
     @Test
     void eachCapStaysUntilItIsCleared() {
-        floor.given("spot symbol=GGAL price=100", "limit account=ANA amount=5000", "limit account=ANA lots=1", "limit account=ANA order_value=500");
+        floor.given(
+                "spot symbol=GGAL price=100",
+                "limit account=ANA amount=5000",
+                "limit account=ANA lots=1",
+                "limit account=ANA order_value=500");
 
         floor.order("a ANA sell 1 C100 4");
         assertThat(floor.refusal()).startsWith("over the limit on account ANA of 5000:");

@@ -19,6 +19,7 @@ export const WORDS = {
     "The day's trades run low, and the agent has used its share",
     'El agente agotó su parte de las operaciones del día',
   ],
+  'end.no_credit': ['Its account lacked the credit for that price', 'Al comitente le faltó crédito para ese precio'],
   'end.outside_band': ['Stopped at the band', 'Detenida en la banda'],
   'end.failed_checks': ['It no longer passed its limits', 'Ya no cumplía con sus límites'],
   'end.protection': ['Its protection tripped', 'Se activó su protección'],

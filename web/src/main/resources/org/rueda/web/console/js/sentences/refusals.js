@@ -14,6 +14,14 @@ export const REFUSAL_SENTENCES = [
     'the order comes to {n}, and it takes {n} to trade away from the official price',
     'la orden suma {0}, y operar fuera del precio oficial exige {1}',
   ],
+  [
+    'over {s} of {n} lots: {n} are open or working and {n} more were asked',
+    'excede {0}, de {1} lotes: hay {2} abiertos o en órdenes y se pidieron {3} más',
+  ],
+  ['over {s} of {n} lots: {n} more were asked', 'excede {0}, de {1} lotes: se pidieron {2} más'],
+  ['over {s} of {n} for one order: it comes to {n}', 'excede {0}, de {1} por orden: esta suma {2}'],
+  ['account {} has {n} of credit, and would need {n}', 'el comitente {0} tiene {1} de crédito, y necesitaría {2}'],
+  ['account {} lacks the credit for it', 'al comitente {0} le falta crédito'],
   ['over {s} of {n}: {n} is used and {n} more was asked', 'excede {0}, de {1}: se usan {2} y se pidieron {3} más'],
   ['over {s} of {n}: {n} more was asked', 'excede {0}, de {1}: se pidieron {2} más'],
   [

@@ -117,6 +117,10 @@ export const TRACE_SENTENCES = [
     'su agente agotó su parte de las operaciones del día',
   ],
   [
+    'its account lacked the credit for the price that it would trade at',
+    'a su comitente le faltó crédito para el precio al que iba a operar',
+  ],
+  [
     'its next fill would have been beyond the band, or too far from the official price',
     'su próxima operación quedaba fuera de la banda, o lejos del precio oficial',
   ],

@@ -68,6 +68,7 @@ export const AUDIT = {
   'report.deliveries': ['Deliveries', 'Entregas de especies'],
   'report.draws': ['Draws', 'Sorteos'],
   'report.fund': ['Default fund', 'Fondo de garantía'],
+  'report.credit': ['Credit', 'Crédito'],
   'report.greeks': ['Greeks', 'Griegas'],
   'report.margin': ['Margin', 'Márgenes'],
   'report.margin-totals': ['Margin by agent', 'Márgenes por agente'],

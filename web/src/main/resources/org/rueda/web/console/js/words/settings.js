@@ -26,6 +26,7 @@ export const SETTINGS = {
   'margin.naked': 'Fórmula del descubierto: rosario-670, merval-3512 o byma-3562',
   'margin.strategies': 'Estrategias que se compensan: none, spreads o all',
   'margin.search_steps': 'Tope de la búsqueda de mariposas',
+  'limits.credit': 'Rechaza la orden que las garantías y la línea de su comitente no cubren',
   'limits.enabled': 'Controla cupos, límites y la prohibición de lanzar en descubierto',
   'limits.quota': 'Régimen de cupos: rosario-670, merval-3512 o byma-3562',
   'limits.global': 'Pesos por acción del mercado, en todas las opciones',
