@@ -146,8 +146,9 @@ final class PositionNeed {
     private long ownLoss(Side side, long working, OwnOrders own) {
         Trial.Orders tried = trial.on(side);
         long resting = working - tried.newLots;
-        long loss =
-                resting <= 0 ? 0 : Trial.loss(side, resting, own.bestLimit(position, side.value()), lot.priceMicros);
+        long loss = resting <= 0 || lot.priceMicros == Micros.NONE
+                ? 0
+                : Micros.times(resting, own.beyond(position, side.value(), lot.priceMicros));
         Series series = position.series();
         return series.family()
                 .amountMicros(

@@ -50,8 +50,10 @@ final class Trial {
             return;
         }
         orders.micros = Micros.plus(orders.micros, Micros.times(priceMicros, moreLots));
-        if (moreLots > 0) {
-            orders.lossMicros = Micros.plus(orders.lossMicros, loss(side, moreLots, priceMicros, latestMicros));
+        if (moreLots > 0 && latestMicros != Micros.NONE) {
+            long above = Micros.plus(priceMicros, -latestMicros);
+            long each = Math.max(0, side == Side.BUY ? above : -above);
+            orders.lossMicros = Micros.plus(orders.lossMicros, Micros.times(each, moreLots));
         }
     }
 
@@ -74,14 +76,5 @@ final class Trial {
         lots = 0;
         paidMicros = 0;
         cover = 0;
-    }
-
-    /** What so many lots at a price would lose at once against the latest, as price times lots. */
-    static long loss(Side side, long lots, long priceMicros, long latestMicros) {
-        if (priceMicros == Micros.NONE || latestMicros == Micros.NONE) {
-            return 0;
-        }
-        long above = Micros.plus(priceMicros, -latestMicros);
-        return Micros.times(Math.max(0, side == Side.BUY ? above : -above), lots);
     }
 }

@@ -22,10 +22,6 @@ final class BestOwnPrice {
     private int size;
     private int builtSize;
 
-    BestOwnPrice(@Nullable Order newest) {
-        build(newest);
-    }
-
     void build(@Nullable Order newest) {
         size = 0;
         for (Order order = newest; order != null; order = order.olderInPosition) {

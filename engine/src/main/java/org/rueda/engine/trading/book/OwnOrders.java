@@ -1,7 +1,9 @@
 package org.rueda.engine.trading.book;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -46,6 +48,8 @@ public final class OwnOrders {
     /** By queue, for those that have been asked about. */
     private final Int2ObjectHashMap<BestOwnPrice> bestPrices = new Int2ObjectHashMap<>();
 
+    private final Deque<BestOwnPrice> spareBestPrices = new ArrayDeque<>();
+
     OwnOrders(LiveOrders live) {
         this.live = live;
     }
@@ -74,14 +78,20 @@ public final class OwnOrders {
         return bestRank(position, 1 - sideCode) >= -BestOwnPrice.rank(sideCode, priceMicros);
     }
 
-    /** The best limit among a position's resting orders and quote on one side, or {@link Micros#NONE}. */
-    public long bestLimit(Position position, int sideCode) {
+    /** How far the best limit among a position's resting orders and quote on one side goes past a price, or 0. */
+    public long beyond(Position position, int sideCode, long priceMicros) {
+        Order any = newest(position, sideCode);
+        Level top = any == null ? null : any.book.against(1 - sideCode).best();
+        long rank = BestOwnPrice.rank(sideCode, priceMicros);
+        if (top == null || BestOwnPrice.rank(sideCode, top.priceMicros) <= rank) {
+            return 0;
+        }
         Order quote = quote(position, sideCode);
         long orders = bestRank(position, sideCode);
-        long rank = Math.max(
-                orders == Bands.ANY ? Long.MIN_VALUE : orders,
-                quote == null ? Long.MIN_VALUE : BestOwnPrice.rank(sideCode, quote.priceMicros));
-        return rank == Long.MIN_VALUE ? Micros.NONE : BestOwnPrice.rank(sideCode, rank);
+        long best = Math.max(
+                orders == Bands.ANY ? rank : orders,
+                quote == null ? rank : BestOwnPrice.rank(sideCode, quote.priceMicros));
+        return Math.max(rank, best) - rank;
     }
 
     private long bestRank(Position position, int sideCode) {
@@ -91,7 +101,8 @@ public final class OwnOrders {
         }
         BestOwnPrice best = bestPrices.get(queue(position, sideCode));
         if (best == null) {
-            best = new BestOwnPrice(newest);
+            best = spareBestPrices.isEmpty() ? new BestOwnPrice() : spareBestPrices.pop();
+            best.build(newest);
             bestPrices.put(queue(position, sideCode), best);
         }
         return best.best(live);
@@ -170,6 +181,12 @@ public final class OwnOrders {
     }
 
     void remove(Order order) {
+        if (!bestPrices.isEmpty() && order.olderInPosition == null && order.newerInPosition == null) {
+            BestOwnPrice unused = bestPrices.remove(queue(order.position, order.sideCode()));
+            if (unused != null) {
+                spareBestPrices.push(unused);
+            }
+        }
         if (order.isQuote()) {
             quoted[queue(order.position, order.sideCode())] = null;
         }
