@@ -2,6 +2,7 @@ package org.rueda.benchmarks;
 
 import static org.rueda.benchmarks.harness.Comparison.Unit.COMMANDS_A_SECOND;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.rueda.benchmarks.clearing.RevaluationTrial;
 import org.rueda.benchmarks.clearing.ScenarioDayTrial;
@@ -10,6 +11,7 @@ import org.rueda.benchmarks.engine.ApiTrial;
 import org.rueda.benchmarks.engine.AuctionTrial;
 import org.rueda.benchmarks.engine.AuditTrial;
 import org.rueda.benchmarks.engine.BookTrial;
+import org.rueda.benchmarks.engine.CreditComparisons;
 import org.rueda.benchmarks.engine.EngineTrial;
 import org.rueda.benchmarks.engine.PipelineTrial;
 import org.rueda.benchmarks.engine.QuotingComparisons;
@@ -28,7 +30,7 @@ final class Comparisons {
     private Comparisons() {}
 
     static List<Comparison> all() {
-        return List.of(
+        List<Comparison> all = new ArrayList<>(List.of(
                 FixComparisons.served("served", 1),
                 FixComparisons.served("served-8", 8),
                 FixComparisons.feed(),
@@ -57,7 +59,9 @@ final class Comparisons {
                 alerts("alerts-orders", "drifting"),
                 MarginComparison.with(PARALLEL),
                 scenarios("scenarios", "boundaries=each"),
-                scenarios("scenarios-shared", "boundaries=shared"));
+                scenarios("scenarios-shared", "boundaries=shared")));
+        all.addAll(CreditComparisons.all(PARALLEL));
+        return all;
     }
 
     /** Unlike work, on purpose: Rueda's whole end of day, against the revaluation alone. */

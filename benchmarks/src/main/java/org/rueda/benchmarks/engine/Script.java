@@ -1,5 +1,7 @@
 package org.rueda.benchmarks.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.agrona.DirectBuffer;
@@ -20,6 +22,7 @@ import org.rueda.journal.record.OriginEncoder;
 import org.rueda.journal.record.ReplaceEncoder;
 import org.rueda.journal.record.Side;
 import org.rueda.journal.record.TimeInForce;
+import org.rueda.journal.schema.Schema;
 
 /** A flow as Rueda's commands, end to end in one buffer, with the market that they trade in. */
 public final class Script {
@@ -31,13 +34,41 @@ public final class Script {
     private final UnsafeBuffer commands;
     private final int timedOffset;
 
-    /** Besides the flow's own parameters, {@code naming=id} names orders by the sender's text instead of by number. */
+    /**
+     * Besides the flow's own parameters, {@code naming=id} names orders by the sender's text instead of by number.
+     * With it, {@code portfolio=N} first has each account offer a lot in each of N other series, and {@code margin} and
+     * {@code credit} say how those are judged.
+     */
     public Script(Setup setup) {
         flow = Flow.of(setup);
         namesById = setup.text("naming", "number").equals("id");
-        market = BenchMarket.of(flow, Map.of());
+        int portfolio = setup.number("portfolio", 0);
+        market = portfolio == 0
+                ? BenchMarket.of(flow, Map.of())
+                : BenchMarket.funded(
+                        flow,
+                        portfolio,
+                        setup.text("margin", "strategies").equals("scenarios"),
+                        Boolean.parseBoolean(setup.text("credit", "false")));
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
         int end = 0;
+        for (int i = 0; i < portfolio * flow.accounts(); i++) {
+            Map<String, String> offer = Map.of(
+                    "id",
+                    "p" + i,
+                    "account",
+                    BenchMarket.account(i % flow.accounts()),
+                    "symbol",
+                    BenchMarket.symbol(flow.series() + i / flow.accounts()),
+                    "side",
+                    "sell",
+                    "lots",
+                    "1",
+                    "price",
+                    "9");
+            end += requireNonNull(Schema.get().action("order"))
+                    .encode(BenchMarket.START_NANOS, Logins.OPERATOR, 0, offer::get, buffer, end);
+        }
         for (int i = 0; i < flow.firstTimed(); i++) {
             end += encode(i, buffer, end);
         }

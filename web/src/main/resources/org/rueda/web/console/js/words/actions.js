@@ -24,7 +24,6 @@ export const ACTIONS = {
   'do.deposit': ['Deposit', 'Depositar'],
   'do.distribute': ['Distribute', 'Distribuir'],
   'do.dividend': ['Dividend', 'Dividendo'],
-  'do.credit': ['Set a credit line', 'Fijar una línea de crédito'],
   'do.dollar_rate': ["Enter the dollar's rate", 'Cargar el dólar'],
   'do.exercise': ['Exercise', 'Ejercer'],
   'do.extra_margin': ['Raise margin', 'Aumentar el margen'],

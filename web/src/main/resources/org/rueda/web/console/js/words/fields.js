@@ -8,7 +8,6 @@ export const FIELDS = {
   expiry: ['Expiry', 'Vencimiento'],
   lot: ['Lot', 'Lote'],
   lots: ['Lots', 'Lotes'],
-  order_value: ['Value of an order', 'Valor de una orden'],
   has: ['Has', 'Tiene'],
   needs: ['Needs', 'Necesita'],
   left: ['Left', 'Disponible'],
