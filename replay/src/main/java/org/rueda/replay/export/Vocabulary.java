@@ -46,7 +46,8 @@ final class Vocabulary {
             """));
 
     /** Where a report means by a name another thing than the records do. */
-    private static final Map<String, String> IN_REPORTS = Map.of("quota.quota", "quota_name");
+    private static final Map<String, String> IN_REPORTS =
+            Map.of("quota.quota", "quota_name", "credit.left", "credit_left");
 
     /** The columns of reports and of the book's changes that aren't text, beyond those that records have too. */
     private static final Map<ColumnType, String> NOT_TEXT = Map.of(
@@ -60,6 +61,7 @@ final class Vocabulary {
             gain cost trade_price last_price average_price open high low previous_close excess lacking to_spare
             quota_limit used free volatility_pct delta gamma vega theta open_seconds quoted_seconds two_sided_seconds
             two_sided_pct average_spread widest_spread average_bid_lots average_offer_lots
+            line has needs credit_left
             """,
             ColumnType.DATE,
             "day",
