@@ -106,11 +106,12 @@ public final class PreTrade {
         }
     }
 
+    /** Whether every check passes all that was supposed. If not, refuses it. */
     public boolean allow() {
         return allow(null);
     }
 
-    /** @param changingNext a position that the caller changes at once on a yes */
+    /** The same, for a caller that on a yes changes that position at once. */
     public boolean allow(@Nullable Position changingNext) {
         if (!goesByPrice()) {
             return quotas.allow(changingNext);
