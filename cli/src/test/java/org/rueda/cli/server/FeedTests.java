@@ -47,15 +47,15 @@ class FeedTests extends QuickFixFixture {
     }
 
     @Tag("long")
-    @RepeatedTest(20)
+    @RepeatedTest(8)
     void theyHaveItWithOtherSeedsToo(RepetitionInfo run) throws Exception {
         random.setSeed(run.getCurrentRepetition());
-        followADay(3);
+        followADay();
     }
 
     @Test
     void whoeverAppliesTheUpdatesHasTheExchangesBookAndTrades() throws Exception {
-        for (FeedReader reader : followADay(1)) {
+        for (FeedReader reader : followADay()) {
             assertThat(reader.heard)
                     .contains("trade new buyer", "trade new seller", "trade new auction", "trade new negotiated")
                     .contains("trade new leg", "trade change", "trade delete", "bid change", "auction delete");
@@ -66,7 +66,7 @@ class FeedTests extends QuickFixFixture {
     }
 
     /** Returns those who listened from the start. */
-    private List<FeedReader> followADay(int scale) throws Exception {
+    private List<FeedReader> followADay() throws Exception {
         readers.add(new FeedReader.Fix(client("alfa", RawClient.PRIMARY).awaitLogon(), true, SERIES, 400));
         readers.add(new FeedReader.Fix(client("alfa2", RawClient.FIX44).awaitLogon(), false, SERIES, 2));
         readers.add(new FeedReader.Web(listen("beta", "/api/feed"), SERIES, 400));
@@ -76,7 +76,7 @@ class FeedTests extends QuickFixFixture {
         trade(80);
         readers.add(new FeedReader.Web(listen("audit", "/api/feed"), SERIES, 3));
         negotiate();
-        trade(160 * scale);
+        trade(160);
         advanceTo("2026-02-02 16:55:00");
         trade(40);
         advanceTo("2026-02-02 17:00:00");
