@@ -39,6 +39,8 @@ export function agree(title, ...lines) {
 /** A form, as in `form`. Once it has gone through it closes, and the page's notice tells of it. */
 export function formDialog(title, {read, name, send, verb = t('send')}, ...content) {
   notice.clear();
+  // Its button may have been pressed again while it loaded.
+  document.querySelector('dialog.form[open]')?.close();
   const submit = h('button.primary', verb);
   async function sendAndClose(values) {
     submit.disabled = true;

@@ -42,7 +42,9 @@ export function explain({code, message}) {
   return capital(translate(message) ?? (REFUSALS[code] ? `${REFUSALS[code]} (${message})` : message));
 }
 
-export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
+/** A setting's or a field's name stays as it is spelt. */
+export const capital = text => (/^\w*[._]\w/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1));
+
 export const describe = (action, english) => (isSpanish && COMMANDS[action]) || english;
 export const describeSetting = ({key, description}) => (isSpanish && SETTINGS[key]) || description;
 

@@ -68,7 +68,7 @@ function statusLine(status) {
       'span',
       `${day(status.time)} `,
       h('strong', clock(status.time)),
-      detail(`${t(`step.${status.next_step}`)} ${status.next_step_time.slice(11, 16)}`, status.rulebook),
+      detail(`${t(`step.${status.next_step}`)} ${status.next_step_time.slice(11, 16)}`),
     ),
   ];
 }

@@ -4,6 +4,8 @@ import {h, show} from './dom.js';
 import {money, number, price, signed, t} from './language.js';
 import {watcher} from './live.js';
 
+const MOST_PCT = 999;
+
 export function panel(id, title, ...content) {
   const [heading, ...beside] = [title].flat();
   return h('section.panel', {id}, h('header', h('h2', heading), beside), content);
@@ -40,13 +42,29 @@ export function tabs(list, current, choose) {
 export const button = (label, onclick, kind) => h('button.quiet', {type: 'button', class: kind, onclick}, label);
 export const buttons = (...each) => h('div.buttons', each);
 export const badge = (text, kind) => h('span.badge', {class: kind}, text);
-export const detail = (...parts) => h('small.block.muted', parts.flat().filter(Boolean).join(' · '));
+
+export function detail(...parts) {
+  const given = parts.flat().filter(Boolean);
+  return h(
+    'small.block.muted',
+    given.map((part, i) => [i > 0 && ' · ', part]),
+  );
+}
 
 export const address = (page, values = {}) => `#${page}${query(values) && '?'}${query(values)}`;
 export const link = (label, page, values) => h('a', {href: address(page, values)}, label);
 
 export const trend = value => (value > 0 ? 'up' : value < 0 ? 'down' : '');
 export const tinted = (value, format) => h('span', {class: trend(value)}, signed(value, format));
+
+/** A close that was only one tick makes any move thousands of percent, which tell nothing. */
+export function percentMove(from, to) {
+  if (!(from > 0) || to === null) return null;
+  const percent = 100 * (to / from - 1);
+  const text = percent > MOST_PCT ? `> +${MOST_PCT}%` : `${signed(percent, value => number(value, 1, 1))}%`;
+  return Object.assign(h('span', {class: trend(percent)}, text), {percent});
+}
+
 export const sideName = side => h('span', {class: side === 'buy' ? 'up' : 'down'}, t(`side.${side}`));
 export const sum = (rows, part) => rows.reduce((total, row) => total + part(row), 0);
 export const distinct = values => [...new Set(values)];

@@ -1,5 +1,7 @@
 // Puts the server's English sentences into Spanish, with their names and figures.
+import {CLEARING_SENTENCES} from './sentences/clearing.js';
 import {REFUSAL_SENTENCES} from './sentences/refusals.js';
+import {SETUP_SENTENCES} from './sentences/setup.js';
 import {STATEMENT_SENTENCES} from './sentences/statement.js';
 import {TRACE_SENTENCES} from './sentences/trace.js';
 
@@ -7,7 +9,9 @@ import {TRACE_SENTENCES} from './sentences/trace.js';
 const GAPS = {'{}': '(.*?)', '{n}': '(-?\\d+(?:\\.\\d+)?)', '{s}': '(.*?)'};
 const GAP = /(\{[ns]?\})/;
 
-const PATTERNS = [...REFUSAL_SENTENCES, ...STATEMENT_SENTENCES, ...TRACE_SENTENCES].map(([english, spanish]) => {
+const SENTENCES = [REFUSAL_SENTENCES, CLEARING_SENTENCES, SETUP_SENTENCES, STATEMENT_SENTENCES, TRACE_SENTENCES];
+
+const PATTERNS = SENTENCES.flat().map(([english, spanish]) => {
   const parts = english.split(GAP);
   const source = parts.map((part, i) => (i % 2 ? GAPS[part] : part.replace(/[.*+?^$|()[\]\\]/g, '\\$&')));
   return {pattern: new RegExp(`^${source.join('')}$`), gaps: parts.filter((_, i) => i % 2), spanish};

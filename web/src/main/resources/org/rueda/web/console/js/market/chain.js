@@ -1,9 +1,9 @@
 // The option chain of one underlying and expiry, and that underlying's other series.
 import {chosen, may} from '../api.js';
 import {h, show} from '../dom.js';
-import {day, number, price, signed, t} from '../language.js';
+import {day, number, price, t} from '../language.js';
 import {watcher} from '../live.js';
-import {detail, distinct, panel, tabs, trend} from '../parts.js';
+import {detail, distinct, panel, percentMove, tabs} from '../parts.js';
 import {table} from '../table.js';
 import {combinationButton} from './combination.js';
 import {greekColumns, smileChart, volatilityColumn} from './greeks.js';
@@ -12,12 +12,6 @@ import {phaseBadge, priceOrPhase} from './phase.js';
 const isOption = series => series.strike !== null;
 const pageOf = series => (isOption(series) ? series.expiry : 'others');
 const underlyingPrice = series => series.underlying_price ?? series.spot;
-
-export function change(series) {
-  if (series.official === null || !(series.previous > 0)) return null;
-  const percent = 100 * (series.official / series.previous - 1);
-  return h('span', {class: trend(percent)}, `${signed(percent, value => number(value, 1, 1))}%`);
-}
 
 /** The call nearest the money, or else whatever there is. */
 function likeliest(list) {
@@ -137,7 +131,7 @@ export function chainPanel(pick) {
       ...activity,
       [t('official'), priceOrPhase, 'number'],
       ...quotes,
-      [t('change'), change, 'number'],
+      [t('change'), each => percentMove(each.previous, each.official), 'number'],
     ];
     const row = each => ({
       'data-key': each.symbol,
@@ -169,6 +163,7 @@ export function chainPanel(pick) {
         pageOf(selected),
         page => choose(likeliest(family.filter(each => pageOf(each) === page))),
       ),
+      h('span.break'),
       isOption(selected) &&
         tabs(
           [
@@ -182,6 +177,7 @@ export function chainPanel(pick) {
       (selected.underlying_price ?? null) !== null &&
         h('span.muted', `${t('underlyingNow')} `, h('strong', price(selected.underlying_price))),
       selected.spot !== null && h('span.muted', `${t('lastClose')} `, h('strong', price(selected.spot))),
+      may.send && combinationButton(() => chosen, openOnceListed),
     );
     const hasImplied = list.some(each => ['buy', 'sell'].some(side => best(each, side)?.isImplied));
     show(body, isOption(selected) ? chain(list) : others(list), h('p.hint.muted.note', hasImplied && t('impliedNote')));
@@ -207,10 +203,5 @@ export function chainPanel(pick) {
     arrive({series: all});
   };
   watcher(arrive)('market');
-  return panel(
-    'chain',
-    [t('chain'), heading, may.send && combinationButton(() => chosen, openOnceListed)],
-    body,
-    smile,
-  );
+  return panel('chain', [t('chain'), heading], body, smile);
 }

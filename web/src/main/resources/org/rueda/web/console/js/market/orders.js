@@ -18,7 +18,7 @@ function working(order) {
     detail(
       `#${order.order}`,
       order.filled > 0 && t('filledAt', number(order.filled), number(order.lots), price(order.average)),
-      validity(order),
+      order.type === 'quote' ? t('type.quote') : validity(order),
       order.triggered_at !== null && t('triggeredAt', price(order.triggered_at)),
       order.display !== null && t('showing', number(order.display)),
     ),
@@ -67,13 +67,13 @@ export function ordersPanels(accountPicker) {
     act('cancel', {order: order.order}, {name: `${t('do.cancel')} #${order.order} · ${account} · ${orderText(order)}`});
   const controls = order =>
     buttons(
-      changeButton(order, account),
+      order.type !== 'quote' && changeButton(order, account),
       button(t('cancel'), () => cancel(order), 'cancel'),
     );
   const list = stillTable([[t('order'), working, 'prose'], may.send && ['', controls]], order => order.order, {
     empty: t('noOrders'),
   });
-  const [recent, more] = [h('div'), h('div')];
+  const [recent, more, count] = [h('div'), h('div'), h('span.muted')];
   const cancelAll = may.send && button(t('cancelAll'), () => act('cancel_all', {account}), 'cancel_all');
   const columns = [
     [t('time'), order => [clock(order.time), detail(order.order > 0 && `#${order.order}`)], 'muted'],
@@ -83,15 +83,16 @@ export function ordersPanels(accountPicker) {
   const watch = watcher(
     orders => {
       list.draw(orders.working);
+      show(count, orders.working.length > 0 && ` ${number(orders.working.length)}${orders.truncated ? '+' : ''}`);
       if (cancelAll) cancelAll.disabled = !orders.working.length;
       show(more, orders.truncated && h('p.muted', t('truncated')));
       show(recent, table(columns, orders.recent));
     },
-    {boxes: [recent, list, more]},
+    {boxes: [recent, list, more, count]},
   );
   return {
     panels: [
-      panel('working', [t('working'), cancelAll, accountPicker], list, more),
+      panel('working', [h('span', t('working'), count), cancelAll, accountPicker], list, more),
       panel('recent', t('recent'), recent),
     ],
     open: name => {

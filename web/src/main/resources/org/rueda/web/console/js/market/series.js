@@ -4,9 +4,8 @@ import {formButton} from '../commands/form.js';
 import {h, show} from '../dom.js';
 import {clock, counted, day, money, number, price, t} from '../language.js';
 import {watcher} from '../live.js';
-import {figure, panel, sideName} from '../parts.js';
+import {figure, panel, percentMove, sideName} from '../parts.js';
 import {stillTable} from '../table.js';
-import {change} from './chain.js';
 import {bandText, callFigures, phaseBadge} from './phase.js';
 import {priceChart} from './price-chart.js';
 
@@ -27,7 +26,11 @@ export function seriesPanel(pickPrice, onDetail) {
     );
     show(
       figures,
-      figure(t('officialPrice'), [price(series.official), ' ', h('small', change(series))], 'large'),
+      figure(
+        t('officialPrice'),
+        [price(series.official), ' ', h('small', percentMove(series.previous, series.official))],
+        'large',
+      ),
       figure(t('previous_close'), price(series.previous)),
       figure(t('last'), price(detail.last)),
       figure(t('low'), price(detail.low)),

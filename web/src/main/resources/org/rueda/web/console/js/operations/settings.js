@@ -3,7 +3,7 @@ import {may} from '../api.js';
 import {formButton} from '../commands/form.js';
 import {send} from '../commands/send.js';
 import {formDialog} from '../dialog.js';
-import {h} from '../dom.js';
+import {h, show} from '../dom.js';
 import {describeSetting, t} from '../language.js';
 import {watcher} from '../live.js';
 import {button, buttons, detail, field, options, panel} from '../parts.js';
@@ -69,11 +69,13 @@ export function settingsTab() {
     all = reference.settings;
     draw();
   })('reference');
+  const rulebook = h('p.muted');
+  watcher(status => show(rulebook, t('rulebookInForce', status.rulebook)))('status');
   const others = ['holiday', 'beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action =>
     formButton(action),
   );
   return [
-    h('div.column', panel('settings', [t('tab.settings'), find], list)),
+    h('div.column', panel('settings', [t('tab.settings'), find], rulebook, list)),
     h('div.column.first', may.operate && panel('others', t('otherTasks'), buttons(others))),
   ];
 }

@@ -2,9 +2,9 @@
 import {command, get} from '../api.js';
 import {agree} from '../dialog.js';
 import {h} from '../dom.js';
-import {counted, decimal, explain, number, price, signed, t} from '../language.js';
+import {counted, decimal, explain, number, price, t} from '../language.js';
 import {mixed, notice} from '../outcome.js';
-import {button, trend} from '../parts.js';
+import {badge, button, percentMove} from '../parts.js';
 import {table} from '../table.js';
 
 const MAX_BYTES = 1 << 20;
@@ -14,10 +14,8 @@ const SYMBOL = /^(symbol|s[ií]mbolo|especie)$/i;
 const PRICE = /^(price|close|precio|cierre)$/i;
 
 export function moveFrom(last, now) {
-  if (!(last > 0) || now === null) return null;
-  const percent = 100 * (now / last - 1);
-  const text = `${signed(percent, value => number(value, 1, 1))}%`;
-  return Math.abs(percent) < LARGE_MOVE_PCT ? h('span', {class: trend(percent)}, text) : h('span.badge.halted', text);
+  const move = percentMove(last, now);
+  return move && Math.abs(move.percent) >= LARGE_MOVE_PCT ? badge(move.textContent, 'halted') : move;
 }
 
 export function uploadButton() {

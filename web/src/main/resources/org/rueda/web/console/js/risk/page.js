@@ -1,7 +1,7 @@
 // Who would fail first: agents by what each stress leaves uncovered, then an agent's accounts, then their positions.
 import {get} from '../api.js';
 import {h, show} from '../dom.js';
-import {capital, decimal, money, number, price, say, t} from '../language.js';
+import {capital, decimal, money, number, say, t} from '../language.js';
 import {watcher} from '../live.js';
 import {form, outcome} from '../outcome.js';
 import {badge, button, buttons, detail, field, figure, link, options, panel, tinted} from '../parts.js';
@@ -10,6 +10,7 @@ import {table} from '../table.js';
 const ROWS = 200;
 
 const scenarioName = name => name.replace(' volatility ', ` · ${t('volatilityMove')} `);
+const modelPrice = value => number(value, 3, 3);
 const figures = [
   [t('loss'), row => money(row.loss), 'number'],
   [t('net_value'), row => money(row.net_value), 'number'],
@@ -83,8 +84,8 @@ export function riskPage() {
   const positions = level('stressed-positions', t('positions'), [
     [t('symbol'), row => h('strong', row.symbol)],
     [t('lots'), row => tinted(row.lots, number), 'number'],
-    [t('price'), row => price(row.price), 'number'],
-    [t('stressed_price'), row => price(row.stressed_price), 'number'],
+    [t('price'), row => modelPrice(row.price), 'number'],
+    [t('stressed_price'), row => modelPrice(row.stressed_price), 'number'],
     [t('loss'), row => h('strong', money(row.loss)), 'number'],
   ]);
   const accounts = level('stressed-accounts', t('page.accounts'), [

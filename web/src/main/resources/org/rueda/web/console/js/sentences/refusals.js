@@ -74,6 +74,25 @@ export const REFUSAL_SENTENCES = [
     "the day's closes and margin are being fixed; send it again in a few seconds",
     'se están fijando los cierres y márgenes del día; reintente en unos segundos',
   ],
+  [
+    "a replace can't change {}; cancel the order and enter another",
+    'eso no se modifica; cancele la orden e ingrese otra',
+  ],
+  [
+    "the account's protection on {} has tripped; send protect to quote again",
+    'se activó la protección en {0}; renuévela para volver a cotizar',
+  ],
+  ['an id must have 1 to {n} bytes', 'un id lleva de 1 a {0} bytes'],
+  ['the market has reached its bound on {s}', 'el mercado alcanzó su máximo de {0}'],
+  [
+    'the market is near its bound on {s}, and the agent has used its share of {n}',
+    'el mercado está cerca de su máximo de {0}, y el agente usó su parte, de {1}',
+  ],
+  ['series', 'series'],
+  ['accounts', 'comitentes'],
+  ['logins', 'usuarios'],
+  ['requested combinations', 'combinaciones pedidas'],
+  ['grants of extra quota', 'ampliaciones de cupo'],
 
   // Quotas
   ["{}'s allocation", 'el cupo asignado a {0}'],
@@ -92,57 +111,6 @@ export const REFUSAL_SENTENCES = [
   ['the limit on account {}', 'el límite del comitente {0}'],
   ['the limit on group {}', 'el límite del grupo {0}'],
 
-  // Exercise, cover and collateral
-  [
-    '{n} lots of {} can be exercised now, beyond the {n} requested already; {}',
-    'pueden ejercerse {0} lotes de {1}, además de los {2} ya pedidos; un lote se ejerce desde que se liquida su prima',
-  ],
-  ['no exercise window is open for {}', '{0} está fuera del horario de ejercicio'],
-  ['no exercise of {} is pending', 'no hay un ejercicio pendiente de {0}'],
-  ['{} is European, so it is exercised on its last day only', '{0} es europea, y sólo se ejerce en su último día'],
-  ['{} is not an option', '{0} no es una opción'],
-  [
-    'only a call on a deliverable underlying can be covered, and {} is not one',
-    'sólo se cubre un call con entrega del subyacente, y {0} no lo es',
-  ],
-  [
-    'a draw of {} is pending; send it again after the draw',
-    'hay un sorteo pendiente de {0}; reintente después del sorteo',
-  ],
-  ['lots must be distributed before they are exercised', 'los lotes deben distribuirse antes de ejercerlos'],
-  ['lots must be distributed before they are covered', 'los lotes deben distribuirse antes de cubrirlos'],
-  ['{} is not accepted as collateral', '{0} no se acepta como garantía'],
-  [
-    "the account has deposited {n} lots of cover, and can't take out more",
-    'el comitente tiene cobertura para {0} lotes, y no puede retirar más',
-  ],
-  [
-    "the account has deposited {n} {}, and can't take out more",
-    'el comitente tiene depositados {0} {1}, y no puede retirar más',
-  ],
-  ['it would leave the account short of {n} {} in collateral', 'al comitente le faltarían {0} {1} de garantías'],
-  [
-    'a block needs written lots and undistributed purchases alike, and there are {n} to block',
-    'un bloqueo exige lotes lanzados y compras sin distribuir, y hay {0} para bloquear',
-  ],
-
-  // Distribution
-  ['there is no trade {n} in an undistributed account', 'la operación {0} ya no tiene lotes sin distribuir'],
-  ['there is no trade {n} in {}', '{1} no tiene lotes de la operación {0}'],
-  ['too late: trade {n} is final', 'la operación {0} ya quedó firme'],
-  ['too late: the last draw of {} has been held', 'ya se hizo el último sorteo de {0}'],
-  ['too late: {} has been adjusted since', '{0} fue ajustada después'],
-  ['the lots are in that account already', 'los lotes ya están en ese comitente'],
-  ['{} must get at least one lot', '{0} debe recibir al menos un lote'],
-  [
-    "lots of {} that were exercised, drawn, requested or blocked can't be moved",
-    'no pueden moverse los lotes de {0} ejercidos, sorteados, pedidos o bloqueados',
-  ],
-  [
-    'purchases of {} that are set against a block can only go to its writer',
-    'las compras de {0} afectadas a un bloqueo sólo pueden ir a su lanzador',
-  ],
-
   // Combinations
   ["the legs don't fit: they are listed already, as {}", 'esa combinación ya está listada, como {0}'],
   ["the legs don't fit: no series may be a leg twice", 'una serie no puede ser dos patas'],
@@ -152,6 +120,11 @@ export const REFUSAL_SENTENCES = [
     'las patas deben tener igual subyacente y tamaño de lote',
   ],
   ["the legs don't fit: a {}", 'las patas no son las que lleva ese tipo de combinación'],
+  ['only a combination is listed on request', 'sólo se listan a pedido las combinaciones'],
+  ["negotiate a combination's legs one by one", 'acuerde las patas de una combinación de a una'],
+  ["suspend a combination's legs, or halt it", 'suspenda las aperturas de sus patas, o su negociación'],
+  ["close out a combination's legs", 'cierre las patas de la combinación'],
+  ['a combination has no close', 'una combinación no tiene cierre'],
 
   // The operator's
   ['only the operator may do that', 'sólo puede hacerlo el operador'],
@@ -189,23 +162,6 @@ export const REFUSAL_SENTENCES = [
   ],
   ['{s}. Send it without strict if that is meant', '{0}'],
 
-  // Payments and defaults
-  [
-    "the agent is overdue, and until its payment is recorded can't do that",
-    'el agente está en mora, y no puede hacerlo hasta que se registre su pago',
-  ],
-  [
-    'the agent is overdue, and until its payment is recorded may only reduce positions; this would add to one in {}',
-    'el agente está en mora y sólo puede reducir posiciones; esto aumentaría la de {0}',
-  ],
-  [
-    'the account missed a call, and until it deposits what is lacking may only reduce positions; this would add to one in {}',
-    'el comitente no repuso garantías y sólo puede reducir posiciones; esto aumentaría la de {0}',
-  ],
-  ['the agent is in default', 'el agente está en incumplimiento'],
-  ['{} is in default', '{0} está en incumplimiento'],
-  ['{} is not in default', '{0} no está en incumplimiento'],
-
   // The server's
   ['There is no trade {n} today', 'no hay una operación {0} en el día'],
   ['Trade {n} has been busted', 'la operación {0} ya fue anulada'],
@@ -218,8 +174,25 @@ export const REFUSAL_SENTENCES = [
     'Other reports are being written; try again when they are done',
     'hay otros informes en curso; reintente cuando terminen',
   ],
+  ['There is no underlying {}', 'no existe el subyacente {0}'],
+  ['You have no order {n} today', 'no tiene una orden {0} en el día'],
+  ['This server only reads a journal', 'este servidor sólo lee un diario'],
+  ['The exchange is starting; try again shortly', 'el sistema está arrancando; reintente en un momento'],
+  ['The exchange is stopping', 'el sistema se está deteniendo'],
+  ['The exchange is stopping; this command was not sent', 'el sistema se está deteniendo, y esto no se envió'],
+  [
+    'Too many of your commands are waiting; this one was not sent',
+    'tiene demasiados envíos en espera, y éste no salió',
+  ],
+  ['The exchange did not answer in time; try again', 'el sistema no respondió a tiempo; reintente'],
+  ['The exchange did not confirm it; try again', 'el sistema no lo confirmó; reintente'],
+  ['The trading thread has not answered for 5 seconds', 'el motor de negociación no responde desde hace 5 segundos'],
 
   // Stress tests
+  [
+    '{} must be a percentage from -100 to 1000, of at most two decimals, not {}',
+    'el porcentaje va de -100 a 1000, con hasta dos decimales, y no {1}',
+  ],
   ['a fall of more than 99% counts as one of 99%', 'una baja de más del 99% cuenta como una del 99%'],
   [
     'not tried, for want of a margin_pct: {}; give a move such as {}',

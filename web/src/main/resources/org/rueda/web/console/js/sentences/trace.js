@@ -132,7 +132,10 @@ export const TRACE_SENTENCES = [
   ['a quote to {s}', 'una cotización de {0}'],
   ['{}: a quote to {s}; {s}', '{0}: una cotización de {1}; {2}'],
   ['the books of its legs implied that price', 'ese precio surgió de los libros de sus patas'],
-  ["its account's quote fills reached a limit of its protection", 'lo operado por sus cotizaciones activó su protección'],
+  [
+    "its account's quote fills reached a limit of its protection",
+    'lo operado por sus cotizaciones activó su protección',
+  ],
   ["the account's next quote took its place", 'la reemplazó la siguiente cotización del comitente'],
   ['the quote from {}: {s}', 'la cotización de {0}: {1}'],
   ['entry {n} of the mass quote from {}: {s}', 'la entrada {0} de la cotización masiva de {1}: {2}'],

@@ -89,6 +89,7 @@ export const OPERATIONS = {
   missedCalls: ['Missed calls', 'Reposiciones incumplidas'],
 
   setting: ['Setting', 'Parámetro'],
+  rulebookInForce: ['The rulebook is {0}.', 'El reglamento es {0}.'],
   findSetting: ['Find a setting', 'Buscar un parámetro'],
   settingValue: ['Value, as in market.toml: a point for decimals', 'Valor, como en market.toml: con punto decimal'],
   oneSetting: ['A value cannot have a | in it.', 'Un valor no puede llevar |.'],

@@ -69,7 +69,8 @@ export const SETTINGS = {
   'margin.short_minimum_pct': 'Mínimo que los escenarios piden por opciones lanzadas, sobre el contado',
   'settlement.track_payments': 'La deuda de un agente subsiste hasta que se registra su pago',
   'close_out.within_pct': 'Cuánto puede alejarse del último precio un cierre de posiciones',
-  'combinations.implied': 'Una combinación de dos patas, de un lote cada una, opera también con los libros de sus patas',
+  'combinations.implied':
+    'Una combinación de dos patas, de un lote cada una, opera también con los libros de sus patas',
   'alerts.wash_seconds': 'En cuánto tiempo un grupo de comitentes debe quedar sin posición',
   'alerts.wash_lots': 'Lotes que cada comitente del grupo debe comprar y vender',
   'alerts.wash_other_pct': 'Parte de sus lotes que puede quedar abierta, u operarse fuera del grupo',
