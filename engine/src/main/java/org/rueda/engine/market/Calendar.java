@@ -11,7 +11,7 @@ import java.util.TreeMap;
 public final class Calendar {
     private static final long END_DAY = LocalDate.of(2200, 1, 1).toEpochDay();
 
-    record Holiday(boolean trading, boolean settlement) {}
+    public record Holiday(boolean trading, boolean settlement) {}
 
     private final Map<Integer, Holiday> holidays = new HashMap<>();
     private boolean everyDayTrades;
@@ -84,7 +84,7 @@ public final class Calendar {
         lastKnownDay = Math.max(lastKnownDay, (int) newYear.plusYears(1).toEpochDay() - 1);
     }
 
-    SortedMap<Integer, Holiday> holidays() {
+    public SortedMap<Integer, Holiday> holidays() {
         return new TreeMap<>(holidays);
     }
 

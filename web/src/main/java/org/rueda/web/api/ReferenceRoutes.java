@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.market.Underlying;
@@ -20,7 +21,12 @@ import org.rueda.web.route.Route;
 
 /** What has been declared, as it stands. Each member has the name of the command's field that sets it. */
 final class ReferenceRoutes {
-    record Reference(List<Admitted> underlyings, List<Member> agents, List<Configured> settings) {}
+    private static final int CALENDAR_DAYS = 366;
+
+    /** @param holidays those of the year to come */
+    record Reference(List<Admitted> underlyings, List<Member> agents, List<Configured> settings, List<Holiday> holidays) {}
+
+    record Holiday(String date, boolean trading, boolean settlement) {}
 
     record Admitted(
             String symbol,
@@ -68,8 +74,8 @@ final class ReferenceRoutes {
 
     List<Route> routes() {
         return List.of(
-                Route.get("/api/reference", Route.STAFF, "The underlyings, agents and settings, as they stand")
-                        .answersLive(Reference.class, request -> readModel.read(market -> reference(market.market()))),
+                Route.get("/api/reference", Route.STAFF, "The underlyings, agents, settings and holidays, as they stand")
+                        .answersLive(Reference.class, request -> readModel.read(market -> reference(market.market(), market.engine().timetable().today()))),
                 Route.get("/api/listings", Route.ALL, "The terms of an underlying's live series")
                         .needs("underlying", FieldType.NAME, "")
                         .answersLive(
@@ -80,7 +86,7 @@ final class ReferenceRoutes {
                                                 .toList()))));
     }
 
-    private static Reference reference(Market market) {
+    private static Reference reference(Market market, int today) {
         return new Reference(
                 market.underlyings().stream().map(ReferenceRoutes::admitted).toList(),
                 market.agents().stream()
@@ -96,7 +102,14 @@ final class ReferenceRoutes {
                         .filter(each -> each != Setting.RULEBOOK)
                         .map(each ->
                                 new Configured(each.key(), market.settings().text(each), each.description()))
-                        .toList());
+                        .toList(),
+                holidays(market.calendar(), today));
+    }
+
+    private static List<Holiday> holidays(Calendar calendar, int today) {
+        return calendar.holidays().subMap(today, today + CALENDAR_DAYS).keySet().stream()
+                .map(day -> new Holiday(Canonical.date(day), calendar.isTradingDay(day), calendar.isSettlementDay(day)))
+                .toList();
     }
 
     private static Admitted admitted(Underlying underlying) {

@@ -4,10 +4,10 @@ import {formButton} from '../commands/form.js';
 import {send} from '../commands/send.js';
 import {formDialog} from '../dialog.js';
 import {h, show} from '../dom.js';
-import {describeSetting, t} from '../language.js';
+import {day, describeSetting, t} from '../language.js';
 import {watcher} from '../live.js';
 import {button, buttons, detail, field, options, panel} from '../parts.js';
-import {stillTable} from '../table.js';
+import {stillTable, table} from '../table.js';
 
 function changeForm(setting) {
   const {key, value} = setting;
@@ -41,6 +41,11 @@ function changeForm(setting) {
   );
 }
 
+function holidayTable(rows) {
+  const answer = name => [t(name), each => t(each[name] ? 'yes' : 'no')];
+  return table([[t('date'), each => day(each.date)], answer('trading'), answer('settlement')], rows);
+}
+
 export function settingsTab() {
   const list = stillTable(
     [
@@ -57,6 +62,7 @@ export function settingsTab() {
     'aria-label': t('findSetting'),
     oninput: draw,
   });
+  const holidays = h('div');
   let all = [];
   function draw() {
     list.draw(
@@ -67,15 +73,18 @@ export function settingsTab() {
   }
   watcher(reference => {
     all = reference.settings;
+    show(holidays, holidayTable(reference.holidays));
     draw();
   })('reference');
   const rulebook = h('p.muted');
   watcher(status => show(rulebook, t('rulebookInForce', status.rulebook)))('status');
-  const others = ['holiday', 'beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action =>
-    formButton(action),
-  );
+  const others = ['beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action => formButton(action));
   return [
     h('div.column', panel('settings', [t('tab.settings'), find], rulebook, list)),
-    h('div.column.first', may.operate && panel('others', t('otherTasks'), buttons(others))),
+    h(
+      'div.column.first',
+      may.operate && panel('others', t('otherTasks'), buttons(others)),
+      panel('holidays', [t('holidays'), may.operate && formButton('holiday')], holidays),
+    ),
   ];
 }

@@ -94,6 +94,7 @@ export const OPERATIONS = {
   settingValue: ['Value, as in market.toml: a point for decimals', 'Valor, como en market.toml: con punto decimal'],
   oneSetting: ['A value cannot have a | in it.', 'Un valor no puede llevar |.'],
   wasSet: ['Until now: {0}', 'Hasta ahora: {0}'],
+  holidays: ['Holidays to come', 'Próximos feriados'],
   otherTasks: ['Other tasks', 'Otras tareas'],
 
   // Risk
