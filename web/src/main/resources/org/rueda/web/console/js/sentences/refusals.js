@@ -95,6 +95,7 @@ export const REFUSAL_SENTENCES = [
   ['grants of extra quota', 'ampliaciones de cupo'],
 
   // Quotas
+  ['{s}, by the accounts granted extra with {}', '{0}, para los comitentes con ampliación junto a {1}'],
   ["{}'s allocation", 'el cupo asignado a {0}'],
   ["{}'s global quota", 'el cupo global de {0}'],
   ["{}'s quota in calls on {}", 'el cupo de {0} en calls de {1}'],
@@ -136,6 +137,9 @@ export const REFUSAL_SENTENCES = [
   ['unknown series {}', 'no existe la serie {0}'],
   ['unknown underlying {}', 'no existe el subyacente {0}'],
   ['unknown agent {}', 'no existe el agente {0}'],
+  ['there is no trade {n}', 'no existe la operación {0}'],
+  ['{} has no price today; send underlying_price or spot first', '{0} no tiene precio de hoy; cárguelo antes'],
+  ['name the account that the trade is for', 'indique el comitente de la operación'],
   ['no trading day is under way', 'no hay una rueda en curso'],
   ['name either a series or an agent', 'elija una serie o un agente, no ambos'],
   ['name exactly one of agent, account and group', 'elija sólo uno: agente, comitente o grupo'],

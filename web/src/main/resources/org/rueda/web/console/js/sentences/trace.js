@@ -85,6 +85,7 @@ export const TRACE_SENTENCES = [
   ['{} cancelled it', 'la canceló {0}'],
   ['{} cancelled it along with others', 'la canceló {0}, junto con otras'],
   ['{} replaced it with no more lots than it had filled', '{0} la redujo a los lotes ya operados'],
+  ['its agent was declared in default', 'su agente fue declarado en incumplimiento'],
   ['{} used the kill switch or closed the account out', '{0} bloqueó la operatoria o cerró la cuenta'],
   [
     'it could not trade at once, and its terms do not let it rest',
