@@ -81,6 +81,18 @@ abstract class BackOfficeTasks extends ConsoleFixture {
     }
 
     @Test
+    void aHolderAbandonsLotsOnTheirLastDay() {
+        String expiring = agent + "C90";
+        given("list kind=call strike=90 underlying=%s expiry=%s symbol=%s".formatted(agent, today(), expiring));
+        trade(first, third, 5, expiring, "10");
+        logIn(user, "en", "Clearing");
+        browser.press("#positions with " + expiring, "Abandon");
+        browser.fill("dialog", "Lots (0 withdraws the instruction)", "2");
+        browser.pressTwice("dialog", "Send");
+        browser.sees("#positions", "Not to be exercised: 2");
+    }
+
+    @Test
     void aBackOfficeMovesCollateralAndAnswersWhatWaits() {
         trade(third, fourth, 1, call, "5");
         given("deposit asset=ARS amount=9000 account=" + first, "deposit asset=GUARANTEE amount=50 account=" + first);

@@ -39,13 +39,16 @@ abstract class BrokerTasks extends ConsoleFixture {
         browser.sees(OUTCOME, "at 4.00. Order #", "nothing was done twice");
         assertThat(working()).containsExactly("1 4", "1 3", "1 2", "1 1");
 
+        browser.stopsLongTimers();
         browser.pressTwice("#working with at 4.00", "Cancel");
         browser.sees("#notice", first + " · Buy 1 " + call + " at 4.00. Done.");
         // While the pointer is there, the row keeps its place and takes no click, however late.
         browser.sees("#working tr[inert]:first-child", "at 4.00");
+        assertThat(working()).containsExactly("1 3", "1 2", "1 1");
         browser.press("#working", "Cancel all");
         browser.agrees("This touches 3 working orders", "cannot be undone");
-        browser.sees("#working", "No working orders");
+        browser.sees("#notice", "Cancel all orders · Account: " + first + ". Done.");
+        assertThat(working()).isEmpty();
     }
 
     @Test
@@ -114,6 +117,21 @@ abstract class BrokerTasks extends ConsoleFixture {
         browser.pressTwice("dialog", "Send");
         browser.sees("#series", "Straddle", "Smallest order 20 lots", "Buy 1 " + put + " Buy 1 " + call);
         browser.sees(TICKET, "An order here takes at least 20 lots");
+    }
+
+    @Test
+    void aBrokerTradesAtAnImpliedPrice() {
+        given("configure settings=combinations.implied=true");
+        given("list kind=straddle legs=%s|%s symbol=S%s".formatted(put, call, agent));
+        order(third + " sell 20 " + put + " 4");
+        order(fourth + " buy 20 S" + agent + " 10");
+        given("quote id=q bid=1 bid_lots=5 account=%s symbol=%s".formatted(first, put));
+        openChain("en");
+        browser.sees("#depth .bids", "6.00 implied 20");
+        browser.sees("#working with " + put, "Quote Cancel");
+        browser.press("#chain", "206.00");
+        browser.press(TICKET, "Sell 1 " + call + " at 6.00");
+        browser.sees(OUTCOME, "1 lot traded at 6.00");
     }
 
     @Test

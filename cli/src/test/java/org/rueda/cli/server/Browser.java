@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -18,7 +20,6 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -82,13 +83,17 @@ final class Browser implements AutoCloseable {
                 .orElse(null);
     }
 
-    /** Starts afresh in this tab, in "en" or "es". */
+    /** Starts afresh in this tab, in "en" or "es". It skips the login page, which would be a second load. */
     void logIn(URI url, String user, String language) {
         driver.get(url + "icon.svg");
-        driver.executeScript("sessionStorage.clear(); localStorage.setItem('language', arguments[0]);", language);
+        driver.executeAsyncScript("""
+                const [user, password, language, done] = arguments;
+                sessionStorage.clear();
+                localStorage.setItem('language', language);
+                fetch('/api/login', {method: 'POST', body: JSON.stringify({user, password})})
+                  .then(response => response.text())
+                  .then(session => done(sessionStorage.setItem('session', session)));""", user, TestMarket.PASSWORD, language);
         driver.get(url.toString());
-        type("[name=user]", user);
-        type("[name=password]", TestMarket.PASSWORD + Keys.ENTER);
         sees(".who", user);
     }
 
@@ -101,16 +106,36 @@ final class Browser implements AutoCloseable {
         eventually(() -> labelled(place, "button, a", label).click());
     }
 
-    /** Two clicks, with time between them for the first to be answered and for the page to change. */
+    /**
+     * A double click. The page may change between its halves, and the second lands on whatever is there by then. It is
+     * marked as the second, so that a slow machine can't turn it into a click of its own.
+     */
     void pressTwice(String place, String label) {
+        clickTwice(() -> labelled(place, "button, a", label));
+    }
+
+    private void clickTwice(Supplier<WebElement> button) {
+        List<Object> point = new ArrayList<>();
         eventually(() -> {
-            WebElement button = labelled(place, "button, a", label);
-            new Actions(driver, Duration.ZERO)
-                    .click(button)
-                    .pause(Duration.ofMillis(150))
-                    .click()
-                    .perform();
+            WebElement found = button.get();
+            point.clear();
+            point.addAll((List<?>) requireNonNull(driver.executeScript("""
+                    const box = arguments[0].getBoundingClientRect();
+                    return [box.x + box.width / 2, box.y + box.height / 2];""", found)));
+            found.click();
         });
+        for (String type : List.of("mousePressed", "mouseReleased")) {
+            driver.executeCdpCommand(
+                    "Input.dispatchMouseEvent",
+                    Map.of("type", type, "x", point.get(0), "y", point.get(1), "button", "left", "clickCount", 2));
+        }
+    }
+
+    /** Until the next load, nothing happens that the page puts off for seconds, such as letting its rows move. */
+    void stopsLongTimers() {
+        driver.executeScript("""
+                const real = setTimeout;
+                window.setTimeout = (step, millis, ...rest) => real(millis < 2000 ? step : () => {}, millis, ...rest);""");
     }
 
     /** Types in the field with that label, or picks from its list. */
@@ -160,9 +185,7 @@ final class Browser implements AutoCloseable {
     /** Waits for a question with all that in it, and agrees with a double click. */
     void agrees(String... texts) {
         sees("dialog.question", texts);
-        eventually(() -> new Actions(driver, Duration.ZERO)
-                .doubleClick(find("dialog.question .yes"))
-                .perform());
+        clickTwice(() -> find("dialog.question .yes"));
     }
 
     /** The next commands reach the server and are carried out, but their answers never reach the page. */

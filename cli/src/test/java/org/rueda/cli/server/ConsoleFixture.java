@@ -29,7 +29,7 @@ abstract class ConsoleFixture {
     static Path files;
 
     /** Whatever a test changes for the whole market, so that one that fails takes no other with it. */
-    private static final String USUAL_SETTINGS = "auction.open_minutes=0|settlement.track_payments=false";
+    private static final String USUAL_SETTINGS = "auction.open_minutes=0|combinations.implied=false|settlement.track_payments=false";
 
     private static final Map<String, WebClient> CLIENTS = new HashMap<>();
     private static int tests;
@@ -55,6 +55,9 @@ abstract class ConsoleFixture {
         market = new TestMarket(folder);
         market.settings.put("minimum_amount.mode", "mark");
         market.settings.put("negotiated.min_lots", "10");
+        market.settings.put("exercise.automatic", "true");
+        market.settings.put("last_day.closing_only", "false");
+        market.settings.put("last_day.on_expiry_date", "true");
         market.options.httpAddress(WebFixture.ANY_PORT);
         market.start();
     }

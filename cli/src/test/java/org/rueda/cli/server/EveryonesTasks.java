@@ -84,5 +84,9 @@ abstract class EveryonesTasks extends ConsoleFixture {
         assertThat(as(user).get("/api/status").json().get("cause").asText()).isEqualTo("ended");
         endAllTokens();
         browser.sees(".login", "You were logged out, as a session lasts 24 hours");
+        browser.fill(".login", "User", user);
+        browser.fill(".login", "Password", TestMarket.PASSWORD + Keys.ENTER);
+        browser.press(".top", "Log out");
+        browser.sees(".login", "You logged out");
     }
 }

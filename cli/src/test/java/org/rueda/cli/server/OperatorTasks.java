@@ -143,6 +143,7 @@ abstract class OperatorTasks extends ConsoleFixture {
         browser.press("#stressed-accounts with " + first, first);
         String loss = rows("stress?move=%s%%3D-50&account=%s".formatted(agent, first), "rows", "loss")
                 .get(0);
+        browser.sees("#stressed-accounts with " + first, first + " Clearing");
         browser.sees("#stressed-positions", put + " -10", String.format(Locale.US, "%,.2f", new BigDecimal(loss)));
 
         browser.press(".top nav", "Operations");
@@ -164,8 +165,22 @@ abstract class OperatorTasks extends ConsoleFixture {
         browser.agrees("Agent: " + agent, "Amount: 5,000");
         browser.sees("#payments with " + agent, "Overdue 10,100.00");
         browser.press("#payments with " + agent, "Declare in default");
-        browser.press("dialog", "Send");
         browser.agrees("2 accounts, 0 working orders, 2 positions (20 lots)");
         browser.sees("#payments with " + agent, "In default", "Close out", "Settle the default");
+
+        browser.press("#payments with " + agent, "Settle the default");
+        browser.agrees("Agent: " + agent);
+        browser.sees("#notice", "has open positions; transfer or close them first");
+        order(fourth + " sell 10 " + put + " 5");
+        order(fourth + " buy 10 " + call + " 20");
+        browser.press("#payments with " + agent, "Close out");
+        browser.pressTwice("dialog", "Send");
+        browser.agrees("2 positions (20 lots)");
+        browser.sees("#notice", "Close out · Agent: " + agent + ". Done.");
+        browser.press("#payments with " + agent, "Settle the default");
+        browser.agrees("0 positions");
+        browser.sees("#notice", "Settle the default · Agent: " + agent + ". Done.");
+        browser.press("#payments", "Default waterfall");
+        browser.sees("#rows", agent, "Uncovered");
     }
 }

@@ -37,9 +37,10 @@ final class ControlRoutes {
 
     /**
      * @param accounts those that have any of the orders or positions
+     * @param quotes the orders that are a side of a quote
      * @param lots held or written
      */
-    record Impact(long series, long accounts, long orders, long positions, long lots) {}
+    record Impact(long series, long accounts, long orders, long quotes, long positions, long lots) {}
 
     private final ReadModel readModel;
 
@@ -101,14 +102,16 @@ final class ControlRoutes {
                 : List.of(Lookup.account(market, request));
         long accounts = 0;
         long orders = 0;
+        long quotes = 0;
         LongSummaryStatistics lots = new LongSummaryStatistics();
         for (Account account : reached) {
             if (agent == null || agent.equals(account.agent().name())) {
                 long before = orders + lots.getCount();
-                orders += engine.books().orders(account).stream()
-                        .map(Order::series)
-                        .filter(fits)
-                        .count();
+                List<Order> working = engine.books().orders(account).stream()
+                        .filter(order -> fits.test(order.series()))
+                        .toList();
+                orders += working.size();
+                quotes += working.stream().filter(Order::isQuote).count();
                 engine.positions().of(account, fits).stream()
                         .filter(position -> position.lots() != 0)
                         .forEach(position -> lots.accept(Math.abs(position.lots())));
@@ -116,6 +119,6 @@ final class ControlRoutes {
             }
         }
         long series = engine.market().liveSeries().stream().filter(fits).count();
-        return new Impact(series, accounts, orders, lots.getCount(), lots.getSum());
+        return new Impact(series, accounts, orders, quotes, lots.getCount(), lots.getSum());
     }
 }

@@ -5,7 +5,7 @@ import {h} from '../dom.js';
 import {choiceName, decimal, describe, fieldName, t, typed, whole} from '../language.js';
 import {notice} from '../outcome.js';
 import {accountChoices, button, distinct, field, figure, options} from '../parts.js';
-import {nameOf, send, title} from './send.js';
+import {act, nameOf, send, title} from './send.js';
 
 const FIRST = ['agent', 'account', 'from', 'to', 'symbol', 'underlying', 'kind', 'asset', 'side', 'lots', 'amount'];
 const HIDDEN = ['id', 'strict', 'clear', 'active', 'request_id'];
@@ -14,7 +14,9 @@ const MONEY = ['ARS', 'USD', 'TERM-DEPOSIT', 'GUARANTEE'];
 const accounts = async agent =>
   accountChoices((await get('accounts')).accounts.filter(each => !agent || each.agent === agent));
 const agents = async () => distinct((await get('accounts')).accounts.map(each => each.agent));
-const series = async () => (await get('market')).series.map(each => each.symbol);
+const seriesThat = fits => async () => (await get('market')).series.filter(fits).map(each => each.symbol);
+const series = seriesThat(() => true);
+const groups = async () => distinct((await get('accounts')).accounts.map(each => each.group)).filter(Boolean);
 const both = async () => [...(await underlyings()), ...(await series())];
 const forStaff = list => () => (session.agent ? null : list());
 
@@ -32,6 +34,9 @@ const LISTS = {
   asset: async () => [...MONEY, ...(await underlyings())].map(each => [each, choiceName('asset', each)]),
   // An agent is not told who the others are.
   counterparty: forStaff(agents),
+  'cover.symbol': seriesThat(each => each.kind === 'call'),
+  'block.symbol': seriesThat(each => each.strike !== null),
+  'limit.group': groups,
   'transfer.to': forStaff(accounts),
   'transfer_client.to': () => accounts(),
   'adjustment.from': accounts,
@@ -58,9 +63,9 @@ export function formButton(action, settings = {}) {
 
 /**
  * `fixed` are the values that the user can't change, and `values` those that the fields start with. With `isChange`
- * only what is edited is sent, so that a change made elsewhere meanwhile is not undone. `only` names the fields, or
- * `hidden` those to leave out, and
- * `lists` gives their choices. Accounts are those of the fixed agent, or of `accountsOf`. The rest is as for `send`.
+ * only what is edited is sent, so that a change made elsewhere meanwhile is not undone, and `blanks` is what an emptied
+ * field sends. `only` names the fields, or `hidden` those to leave out, and `lists` gives their choices. Accounts are
+ * those of the fixed agent, or of `accountsOf`. The rest is as for `send`. With no field to fill in, it only asks.
  */
 export async function openForm(action, settings) {
   const {fixed = {}, values = {}, only, hidden = [], lists = {}, isChange, heading, about} = settings;
@@ -95,11 +100,13 @@ export async function openForm(action, settings) {
   }
 
   function blank({name}) {
-    if (!settings.blanks?.[name]) throw new Error(t('needsValue', fieldName(action, name)));
+    if (settings.blanks?.[name] === undefined) throw new Error(t('needsValue', fieldName(action, name)));
     return settings.blanks[name];
   }
 
   const how = {isStrict: 'strict' in properties, ...(isChange && {asks: false}), ...settings};
+  const description = `${describe(action, operation.summary)}.`;
+  if (!controls.length) return void act(action, read(), {...how, warns: [description]});
   const shown = Object.entries(fixed).filter(([name, value]) => !HIDDEN.includes(name) && value);
   formDialog(
     heading ?? title(action, fixed),
@@ -109,7 +116,7 @@ export async function openForm(action, settings) {
       send: given => send(action, given, how),
       verb: isChange ? t('save') : undefined,
     },
-    h('p.muted', about ?? (isChange ? t('blankIsDefault') : `${describe(action, operation.summary)}.`)),
+    h('p.muted', about ?? (isChange ? t('blankIsDefault') : description)),
     shown.length > 0 &&
       h(
         'div.figures',

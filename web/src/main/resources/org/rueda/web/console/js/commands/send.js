@@ -27,7 +27,6 @@ const ASK_NOTHING = [
 
 /** These say how many orders and positions they reach. */
 const REACHING = [
-  'cancel_all',
   'halt',
   'resume',
   'suspend',
@@ -62,26 +61,33 @@ function valueText(name, value) {
 
 export function terms(action, values) {
   const given = Object.entries(values).filter(([name, value]) => !UNSAID.includes(name) && (value ?? '') !== '');
-  if (!given.length && ['halt', 'resume', 'margin_call'].includes(action)) return [t('wholeMarket')];
+  if (!given.length && ['halt', 'resume', 'margin_call', 'cancel_all', 'cancel_quotes'].includes(action))
+    return [t('wholeMarket')];
   return given.map(([name, value]) => `${fieldName(action, name)}: ${valueText(name, value)}`);
 }
 
 /** What a command does, and for whom. */
 export const nameOf = (action, values) => [title(action, values), ...terms(action, values)].join(' · ');
 
-async function reach(action, {symbol, agent, account, trade}) {
+async function reach(action, {symbol, underlying, agent, account, trade}) {
   if (action === 'bust') {
     const found = await get('trade', {trade});
     const parties = t('parties', found.buy_account, found.sell_account);
     return [`${clock(found.time)} ${lotsAt(found)}. ${parties}.`, found.leg && t('legsTogether')];
   }
-  if (!REACHING.includes(action)) return [];
-  const {series, accounts, orders, positions, lots} = await get('impact', {symbol, agent, account});
+  const isCancel = ['cancel_all', 'cancel_quotes'].includes(action);
+  if (!isCancel && !REACHING.includes(action)) return [];
+  const scope = {symbol: symbol ?? underlying, agent, account};
+  const {series, accounts, orders, quotes, positions, lots} = await get('impact', scope);
+  if (isCancel)
+    return [
+      h('strong', t('reaches', action === 'cancel_all' ? counted('nOrders', orders) : counted('nQuotes', quotes))),
+    ];
   const parts = [
     !agent && !account && counted('nSeries', series),
     !account && counted('nAccounts', accounts),
     counted('nOrders', orders),
-    action !== 'cancel_all' && `${counted('nPositions', positions)} (${counted('nLots', lots)})`,
+    `${counted('nPositions', positions)} (${counted('nLots', lots)})`,
   ];
   return [h('strong', t('reaches', parts.filter(Boolean).join(', ')))];
 }

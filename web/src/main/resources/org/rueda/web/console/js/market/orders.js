@@ -56,7 +56,7 @@ function changeButton(order, account) {
     only: ['lots', ...prices, 'display', 'tif', 'expire_date'],
     required: ['lots', 'tif', ...prices],
     lists: {tif: distinct(['day', 'gtc', 'gtd', order.tif]).map(each => [each, t(`tif.${each}`)])},
-    blanks: {display: '0'},
+    blanks: {display: '0', expire_date: null},
     tell: (answer, changes) => fate(`${name} · ${orderText({...order, ...changes})}`, order.order, answer),
   });
 }

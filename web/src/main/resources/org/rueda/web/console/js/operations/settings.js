@@ -78,7 +78,9 @@ export function settingsTab() {
   })('reference');
   const rulebook = h('p.muted');
   watcher(status => show(rulebook, t('rulebookInForce', status.rulebook)))('status');
-  const others = ['beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action => formButton(action));
+  const others = ['beacon', 'underlying_price', 'cancel_all', 'cancel_quotes'].map(action =>
+    formButton(action, {hidden: ['kind']}),
+  );
   return [
     h('div.column', panel('settings', [t('tab.settings'), find], rulebook, list)),
     h(

@@ -84,6 +84,7 @@ export const COMMON = {
   nSeries: ['{0} series|{0} series', '{0} serie|{0} series'],
   nAccounts: ['{0} account|{0} accounts', '{0} comitente|{0} comitentes'],
   nOrders: ['{0} working order|{0} working orders', '{0} orden activa|{0} órdenes activas'],
+  nQuotes: ['{0} side of a quote|{0} sides of quotes', '{0} punta cotizada|{0} puntas cotizadas'],
   nPositions: ['{0} position|{0} positions', '{0} posición|{0} posiciones'],
   nPrices: ['{0} price|{0} prices', '{0} precio|{0} precios'],
   nTokens: ['{0} web session|{0} web sessions', '{0} sesión web|{0} sesiones web'],
