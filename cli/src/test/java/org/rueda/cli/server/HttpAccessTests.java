@@ -20,7 +20,7 @@ final class HttpAccessTests extends WebFixture {
             nobody,alfa,oper,audit  POST /                api/login{"user":"alfa","password":"correct\\u0020horse"}
             nobody,alfa,oper,audit  POST /                auth/getToken
             alfa,oper,audit  GET  /api/            status market series?symbol=$ minimum?symbol=$ accounts quotas
-            alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1 waiting
+            alfa,oper,audit  GET  /api/            account?account=A1 orders?account=A1 waiting credit?account=A1
             alfa,oper,audit  GET  /api/            overview trades?account=A1 order?order=3 listings?underlying=GGAL
             alfa,oper,audit  GET  /api/            controls impact?account=A1 greeks?underlying=GGAL&expiry=2026-04-17
             oper,audit       GET  /api/            reference users audit/journal closes?underlying=GGAL

@@ -52,6 +52,40 @@ abstract class OperatorTasks extends ConsoleFixture {
     }
 
     @Test
+    void creditGoesFromTheOperatorThroughTheAgentToTheTicket() {
+        given("configure settings=limits.credit=true", "spot price=100 symbol=" + agent);
+        logIn("oper", "en", "Operations");
+        openTab("Agents and accounts");
+        browser.press("#agents with " + agent, "Set credit line");
+        browser.fill("dialog", "Amount", "8000" + Keys.ENTER);
+        browser.sees("#agents with " + agent, "8,000.00");
+        browser.press("#agents with " + agent, "Set a limit");
+        browser.fill("dialog", "Most open lots", "50");
+        browser.fill("dialog", "Largest order, in pesos", "4000" + Keys.ENTER);
+        browser.sees("#notice", "Done");
+        openTab("Session");
+        browser.press("#controls with " + agent + " · Most open lots: 50 · Largest order, in pesos: 4,000", "Change");
+        browser.fill("dialog", "Most open lots", Keys.ENTER.toString());
+        browser.press("#controls with " + agent + " · Largest order, in pesos: 4,000", "Lift");
+        browser.sees("#notice", "Lift · Limit · Agent: " + agent + ". Done.");
+        assertThat(rows("controls", "controls", "action agent")).doesNotContain("limit " + agent);
+
+        logIn(user, "es", "Compensación");
+        browser.press("#credit", "Fijar línea de crédito");
+        browser.fill("dialog", "Monto", "9000" + Keys.ENTER);
+        browser.sees("dialog .outcome", "puede darle a " + first + " hasta 8000");
+        browser.fill("dialog", "Monto", "5000" + Keys.ENTER);
+        browser.sees("#credit", "Disponible ARS 5.000,00");
+        browser.press(".top nav", "Mercado");
+        browser.press("#chain", agent);
+        browser.sees("#ticket", call, "Crédito disponible 5.000,00");
+        browser.fill("#ticket", "Precio", "30" + Keys.ENTER);
+        browser.sees("#credit-left", "2.000,00");
+        browser.fill("#ticket", "Precio", "25" + Keys.ENTER);
+        browser.sees("#ticket .outcome", "tiene 5000 de crédito, y necesitaría 5500");
+    }
+
+    @Test
     void anOperatorListsAndChangesFromTheValuesInForce() {
         logIn("oper", "es", "Administración");
         openTab("Series");
@@ -115,7 +149,7 @@ abstract class OperatorTasks extends ConsoleFixture {
         browser.sees("#prices with Dollar", "1,455.00");
 
         browser.pick("#closes select", agent);
-        browser.sees("#closes with " + call, "5.00 Trades");
+        browser.sees("#closes with " + call, "5.00 > +999% Trades");
         upload("action,symbol,price\nspot," + agent + ",104.5\nsettle,NONE,1\n");
         browser.sees("#notice", "Nothing was changed", "Line 3: there is no series or underlying \"NONE\"");
         upload(agent + ";104.5\n" + call + ";7\n");

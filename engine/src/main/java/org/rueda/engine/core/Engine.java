@@ -42,6 +42,7 @@ import org.rueda.engine.risk.collateral.Holdings;
 import org.rueda.engine.risk.collateral.Valuation;
 import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.risk.limit.Controls;
+import org.rueda.engine.risk.limit.Limits;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.limit.Restrictions;
 import org.rueda.engine.risk.margin.Margins;
@@ -243,6 +244,10 @@ public final class Engine {
 
     public Quotas quotas() {
         return risk.checks.quotas();
+    }
+
+    public Limits limits() {
+        return risk.limits;
     }
 
     public Credit credit() {

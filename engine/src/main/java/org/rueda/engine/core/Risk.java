@@ -34,6 +34,7 @@ final class Risk {
     final Debts debts;
     final Holdings holdings;
     final PreTrade checks;
+    final Limits limits;
 
     /** @param engine has its market, ledger, positions and prices by now */
     Risk(Engine engine, OwnOrders own, CashTrades cashTrades, SnapshotFormat snapshot, Routes routes) {
@@ -45,7 +46,7 @@ final class Risk {
         CurrentPrices current = engine.currentPrices();
         Ledger ledger = engine.ledger();
 
-        Limits limits = snapshot.add("limits", new Limits(market, time, logins, routes));
+        limits = snapshot.add("limits", new Limits(market, time, logins, routes));
         Quotas quotas = new Quotas(market, positions, cashTrades, prices, limits, logins, routes);
         SizeCaps caps = new SizeCaps(market, logins, positions, prices, limits, routes);
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rueda.engine.core.Engine;
 import org.rueda.engine.market.Calendar;
 import org.rueda.engine.market.Market;
 import org.rueda.engine.market.Series;
@@ -11,6 +12,7 @@ import org.rueda.engine.market.Underlying;
 import org.rueda.engine.market.settings.Setting;
 import org.rueda.engine.money.Decimals;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.credit.CreditLines;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.schema.Canonical;
 import org.rueda.journal.schema.FieldType;
@@ -45,7 +47,8 @@ final class ReferenceRoutes {
             BigDecimal volatilityPct,
             String marginMethod) {}
 
-    record Member(String agent, long shares, String segment, long accounts) {}
+    /** @param creditGiven to its accounts, out of its line */
+    record Member(String agent, long shares, String segment, long accounts, BigDecimal creditLine, BigDecimal creditGiven) {}
 
     record Configured(String key, String value, String description) {}
 
@@ -75,7 +78,7 @@ final class ReferenceRoutes {
     List<Route> routes() {
         return List.of(
                 Route.get("/api/reference", Route.STAFF, "The underlyings, agents, settings and holidays, as they stand")
-                        .answersLive(Reference.class, request -> readModel.read(market -> reference(market.market(), market.engine().timetable().today()))),
+                        .answersLive(Reference.class, request -> readModel.read(market -> reference(market.engine()))),
                 Route.get("/api/listings", Route.ALL, "The terms of an underlying's live series")
                         .needs("underlying", FieldType.NAME, "")
                         .answersLive(
@@ -86,7 +89,9 @@ final class ReferenceRoutes {
                                                 .toList()))));
     }
 
-    private static Reference reference(Market market, int today) {
+    private static Reference reference(Engine engine) {
+        Market market = engine.market();
+        CreditLines lines = engine.credit().lines();
         return new Reference(
                 market.underlyings().stream().map(ReferenceRoutes::admitted).toList(),
                 market.agents().stream()
@@ -96,14 +101,14 @@ final class ReferenceRoutes {
                                 each.segment(),
                                 each.accounts().stream()
                                         .filter(AccountRoutes::isClient)
-                                        .count()))
+                                        .count(), Figures.money(Micros.decimal(lines.of(each))), Figures.money(Micros.decimal(lines.givenBy(each)))))
                         .toList(),
                 Stream.of(Setting.values())
                         .filter(each -> each != Setting.RULEBOOK)
                         .map(each ->
                                 new Configured(each.key(), market.settings().text(each), each.description()))
                         .toList(),
-                holidays(market.calendar(), today));
+                holidays(market.calendar(), engine.timetable().today()));
     }
 
     private static List<Holiday> holidays(Calendar calendar, int today) {

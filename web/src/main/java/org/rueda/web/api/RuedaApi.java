@@ -21,6 +21,7 @@ public final class RuedaApi {
                         new ReferenceRoutes(readModel).routes(),
                         new ControlRoutes(readModel).routes(),
                         new AccountRoutes(readModel).routes(),
+                        new CreditRoutes(readModel).routes(),
                         new OverviewRoutes(readModel).routes(),
                         new OrderRoutes(readModel).routes(),
                         new WaitingRoutes(readModel).routes(),

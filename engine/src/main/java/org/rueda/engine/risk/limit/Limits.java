@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -38,7 +41,22 @@ public final class Limits implements Stateful {
     private static final String ON_GROUP = "the limit on group ";
 
     /** Merval 3512 §3.5.5, BYMA 3562 §6: more quota until a day, for named accounts or, with none named, for all. */
-    record Grant(Agent agent, List<Account> accounts, long amountMicros, int untilDay) {}
+    public record Grant(Agent agent, List<Account> accounts, long amountMicros, int untilDay) {}
+
+    /**
+     * The caps on one agent, account or group, with the largest long for one that is not set.
+     *
+     * @param isOwn whether the agent set them, and not the operator
+     * @param agent that of the account, if they are on one
+     */
+    public record Caps(
+            boolean isOwn,
+            @Nullable Agent agent,
+            @Nullable Account account,
+            @Nullable String group,
+            long amountMicros,
+            long lots,
+            long orderValueMicros) {}
 
     /** What a cap is on. */
     private record Scope(String name, List<Account> accounts) {}
@@ -120,6 +138,36 @@ public final class Limits implements Stateful {
 
     long valueCap(String name) {
         return valueCaps.getOrDefault(name, Long.MAX_VALUE);
+    }
+
+    public List<Caps> inForce() {
+        List<Caps> all = new ArrayList<>();
+        if (caps.isEmpty() && !capsSizes()) {
+            return all;
+        }
+        SortedSet<String> groups = new TreeSet<>();
+        for (Agent agent : market.agents()) {
+            caps(onAgent(agent), false, agent, null, null).ifPresent(all::add);
+            caps(ownOnAgent(agent), true, agent, null, null).ifPresent(all::add);
+            for (Account account : agent.accounts()) {
+                caps(onAccount(account), false, agent, account, null).ifPresent(all::add);
+                caps(ownOnAccount(account), true, agent, account, null).ifPresent(all::add);
+                groups.add(account.group());
+            }
+        }
+        groups.forEach(group -> caps(onGroup(group), false, null, null, group).ifPresent(all::add));
+        return all;
+    }
+
+    private Optional<Caps> caps(
+            String name, boolean isOwn, @Nullable Agent agent, @Nullable Account account, @Nullable String group) {
+        return caps.containsKey(name) || lotCaps.containsKey(name) || valueCaps.containsKey(name)
+                ? Optional.of(new Caps(isOwn, agent, account, group, cap(name), lotCap(name), valueCap(name)))
+                : Optional.empty();
+    }
+
+    public List<Grant> grants() {
+        return List.copyOf(grants);
     }
 
     boolean capsSizes() {

@@ -18,6 +18,7 @@ import {
   tinted,
 } from '../parts.js';
 import {stillTable, table} from '../table.js';
+import {creditPanel} from './credit.js';
 import {payoffChart} from './payoff.js';
 import {standing} from './standing.js';
 
@@ -74,17 +75,7 @@ export function accountPage({account = chosen.account}) {
     link(t('page.trades'), 'trades', {account}),
   );
   const request = action => formButton(action, {fixed: {account}, hidden: action === 'negotiate' ? [] : ['agent']});
-  const requests = [
-    'cover',
-    'block',
-    'negotiate',
-    'transfer',
-    'credit',
-    'agent_limit',
-    'extra_margin',
-    'kill',
-    'close_out',
-  ];
+  const requests = ['cover', 'block', 'negotiate', 'transfer', 'agent_limit', 'extra_margin', 'kill', 'close_out'];
   return [
     h(
       'div.column',
@@ -101,6 +92,7 @@ export function accountPage({account = chosen.account}) {
           t('requests'),
           buttons([...requests, ...(may.operate ? ['margin_call', 'cash_trade'] : [])].map(request)),
         ),
+      creditPanel(account),
       panel('collateral', [t('collateral'), may.operate && request('deposit')], collateral),
       panel('drawn', t('drawn'), drawn),
       panel('due', t('toSettle'), due),

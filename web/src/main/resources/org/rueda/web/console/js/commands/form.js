@@ -86,7 +86,10 @@ export async function openForm(action, settings) {
 
   function read() {
     const given = controls.filter(each => (isChange ? each.isEdited() : each.read()));
-    if (isChange && !given.length) throw new Error(t('nothingEdited'));
+    // A limit with no figure would lift the one in force.
+    const isEmptyLimit =
+      'order_value' in properties && !given.some(each => !['agent', 'account', 'group'].includes(each.name));
+    if ((isChange && !given.length) || isEmptyLimit) throw new Error(t('nothingEdited'));
     const isCleared = each => !each.read() && properties.clear?.['x-choices'].includes(each.name);
     const cleared = given.filter(isCleared).map(each => each.name);
     return {

@@ -47,7 +47,7 @@ const REACHING = [
 /** Another command puts things back as they were. */
 const UNDONE_LATER = ['halt', 'resume', 'suspend', 'kill', 'configure', 'holiday'];
 
-const FIGURES = /^(lots|units|amount|percent|price|tick|margin|quota|strike|.*_(price|pct|lots|limit|shares))$/;
+const FIGURES = /^(lots|units|amount|percent|price|tick|margin|quota|strike|.*_(price|pct|lots|limit|shares|value))$/;
 const UNSAID = ['id', 'strict', 'active'];
 
 export const title = (action, {active} = {}) => t(active === 'no' ? `lift.${action}` : `do.${action}`);

@@ -1,4 +1,5 @@
 import {chosen, may} from '../api.js';
+import {creditLine} from '../clearing/credit.js';
 import {h} from '../dom.js';
 import {accountPicker} from '../parts.js';
 import {chainPanel} from './chain.js';
@@ -7,8 +8,9 @@ import {seriesPanel} from './series.js';
 import {ticketPanel} from './ticket.js';
 
 export function marketPage() {
-  const account = accountPicker(name => orders.open((chosen.account = name)));
-  const ticket = may.send && ticketPanel(account);
+  const account = accountPicker(openAccount);
+  const credit = creditLine();
+  const ticket = may.send && ticketPanel(account, credit);
   const orders = ordersPanels(!ticket && account);
   const series = seriesPanel(
     (side, price) => ticket && ticket.fill(side, price),
@@ -19,6 +21,13 @@ export function marketPage() {
     if (ticket) ticket.open(symbol, side, price);
     series.open(symbol);
   });
-  orders.open(chosen.account);
+
+  function openAccount(name) {
+    chosen.account = name;
+    orders.open(name);
+    if (ticket) credit.open(name);
+  }
+
+  openAccount(chosen.account);
   return [h('div.column', chain, series), h('div.column', ticket, orders.panels)];
 }

@@ -26,7 +26,7 @@ function minimumHint({mode, order, lots, price: at}, asked) {
   return h('span', {class: asked < lots ? 'warn' : 'muted'}, t('wouldRest', counted('nLots', lots), price(at)));
 }
 
-export function ticketPanel(account) {
+export function ticketPanel(account, credit) {
   const select = (name, values) => h('select', {name}, options(values.map(value => [value, t(`${name}.${value}`)])));
   const type = select('type', ['limit', 'market', 'stop', 'stop_limit']);
   const tif = select('tif', ['day', 'gtc', 'gtd', 'ioc', 'fok']);
@@ -126,7 +126,7 @@ export function ticketPanel(account) {
       lastDayField,
       h('div.checks', h('label', postOnly, t('post_only'))),
     ),
-    h('div.hint', hint, minimum),
+    h('div.hint', credit, hint, minimum),
     button,
   );
   body.oninput = body.onchange = draw;

@@ -2,7 +2,7 @@
 import {may} from '../api.js';
 import {formButton} from '../commands/form.js';
 import {h, show} from '../dom.js';
-import {number, t} from '../language.js';
+import {money, number, t} from '../language.js';
 import {watcher} from '../live.js';
 import {buttons, detail, link, panel} from '../parts.js';
 import {stillTable} from '../table.js';
@@ -23,12 +23,21 @@ const create = (action, label, required) =>
 
 export function membersTab() {
   const forAgent = each => action =>
-    formButton(action, {fixed: {agent: each.agent}, hidden: ['account', 'group', 'symbol']});
+    formButton(action, {
+      fixed: {agent: each.agent},
+      hidden: ['account', 'group', 'symbol'],
+      values: action === 'credit' ? {amount: each.credit_line} : {},
+    });
   const agents = stillTable(
     [
       [t('agent'), each => h('strong', each.agent)],
       [t('segment'), each => each.segment],
       [t('shares'), each => number(each.shares), 'number'],
+      [
+        t('line'),
+        each => [money(each.credit_line), detail(each.credit_given > 0 && t('lineGiven', money(each.credit_given)))],
+        'number',
+      ],
       [t('page.accounts'), each => number(each.accounts), 'number'],
       may.operate && [
         '',

@@ -55,7 +55,7 @@ function readRows(text, known) {
         price: separator === ',' && /^\d+\.\d+$/.test(figure) ? figure : decimal(figure),
       };
     } catch (error) {
-      return {fault: `${t('line', line)}: ${error.message}`};
+      return {fault: `${t('atLine', line)}: ${error.message}`};
     }
   });
 }

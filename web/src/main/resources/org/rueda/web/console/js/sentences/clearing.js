@@ -179,6 +179,14 @@ export const CLEARING_SENTENCES = [
     'hay pesos y dólares, y falta cargar el dólar',
   ],
 
+  // Credit
+  [
+    '{} has a line of {n}, and can give {} {n} of it at most',
+    '{0} tiene una línea de {1}, y puede darle a {2} hasta {3}',
+  ],
+  ["only the operator sets an agent's line", 'sólo el operador fija la línea de un agente'],
+  ['lots must not be negative', 'los lotes no pueden ser negativos'],
+
   // Any form's
   ["{} is another agent's account", '{0} es un comitente de otro agente'],
   ['name an agent or an account', 'elija un agente o un comitente'],

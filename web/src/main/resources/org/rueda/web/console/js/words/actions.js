@@ -72,6 +72,7 @@ export const ACTIONS = {
   'inForce.kill': ['Kill switch', 'Operatoria bloqueada'],
   'inForce.extra_margin': ['Raised margin', 'Margen aumentado'],
   'inForce.extra_quota': ['Extra quota', 'Cupo ampliado'],
+  'inForce.credit': ['Credit line', 'Línea de crédito'],
   'inForce.limit': ['Limit', 'Límite'],
   'inForce.agent_limit': ["The agent's own limit", 'Límite propio del agente'],
 };

@@ -45,6 +45,15 @@ export const CLEARING = {
     'From the latest prices, with cover and before fees, as if all expired on one day.',
     'Desde los últimos precios, con la cobertura y sin derechos, como si todo venciera el mismo día.',
   ],
+  withLine: ['with a line of {0}', 'con una línea de {0}'],
+  agentsLine: [
+    "The agent's line is {0}, and it has given its accounts {1}.",
+    'La línea del agente es de {0}, y dio {1} a sus comitentes.',
+  ],
+  creditNote: [
+    'It needs its margin, what it has yet to pay, and what its working orders could add.',
+    'Necesita su margen, lo que le falta pagar y lo que podrían sumar sus órdenes activas.',
+  ],
   requests: ['Requests', 'Solicitudes'],
   toSettle: ['To settle', 'A liquidar'],
   ofMargin: ['{0} of margin', '{0} de margen'],

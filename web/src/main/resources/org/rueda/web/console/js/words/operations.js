@@ -33,6 +33,7 @@ export const OPERATIONS = {
   inForce: ['In force', 'Medidas vigentes'],
   control: ['Control', 'Medida'],
   nothingInForce: ['No halt, suspension, kill switch or limit.', 'No hay suspensiones, bloqueos ni límites.'],
+  figuresInForce: ['These are the figures in force.', 'Éstos son los valores vigentes.'],
   lift: ['Lift', 'Levantar'],
 
   closes: ['Prices to enter', 'Precios a cargar'],
@@ -52,7 +53,7 @@ export const OPERATIONS = {
   outlier: ['Trades at {0} were set aside', 'Se descartaron operaciones a {0}'],
   uploadCloses: ['Upload closes', 'Subir cierres'],
   fileTooLarge: ['The file is over 1 MiB.', 'El archivo supera 1 MiB.'],
-  line: ['Line {0}', 'Línea {0}'],
+  atLine: ['Line {0}', 'Línea {0}'],
   badColumns: [
     'a row is a symbol and a price, or has the columns of the header.',
     'cada fila lleva un símbolo y un precio, o las columnas del encabezado.',
@@ -69,6 +70,7 @@ export const OPERATIONS = {
   newOption: ['New option', 'Nueva opción'],
   newFuture: ['New future or forward', 'Nuevo futuro o plazo'],
   agents: ['Agents', 'Agentes'],
+  lineGiven: ['{0} given to accounts', '{0} dados a comitentes'],
   newAgent: ['New agent', 'Nuevo agente'],
   newAccount: ['New account', 'Nuevo comitente'],
 
