@@ -8,7 +8,7 @@ import org.rueda.journal.record.OptionList;
 /** What one unit of a written option or of a forward needs alone: a multiple of its price, and at least a floor. */
 public record NakedRate(long pricePpm, long floorMicros) {
 
-    /** @param leg its own premium or traded price is not read */
+    /** The rate of a leg, whose own premium or traded price is not read. */
     public static NakedRate of(Leg leg, BigDecimal marginPct, MarginRules rules) {
         return new StrategyRates(new Portfolio(List.of(), marginPct, OptionList.B, BigDecimal.ONE), rules).naked(leg);
     }
