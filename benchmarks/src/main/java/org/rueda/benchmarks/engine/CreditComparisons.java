@@ -6,7 +6,9 @@ import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
 import org.rueda.benchmarks.harness.Trial;
 
-/** What the credit check costs: the same market and orders, with it and without. Orders are named by id, as over FIX. */
+/**
+ * What the credit check costs: the same market and orders, with it and without. Orders are named by id, as over FIX.
+ */
 public final class CreditComparisons {
 
     private CreditComparisons() {}

@@ -29,7 +29,8 @@ abstract class ConsoleFixture {
     static Path files;
 
     /** Whatever a test changes for the whole market, so that one that fails takes no other with it. */
-    private static final String USUAL_SETTINGS = "auction.open_minutes=0|combinations.implied=false|limits.credit=false|settlement.track_payments=false";
+    private static final String USUAL_SETTINGS =
+            "auction.open_minutes=0|combinations.implied=false|limits.credit=false|settlement.track_payments=false";
 
     private static final Map<String, WebClient> CLIENTS = new HashMap<>();
     private static int tests;

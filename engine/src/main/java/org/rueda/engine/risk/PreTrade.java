@@ -76,6 +76,18 @@ public final class PreTrade {
         if (credit.isOn()) {
             supposeForCredit(position, side, lots, priceMicros);
         }
+        supposeForCaps(position, side, lots);
+    }
+
+    /** The same for one side of a quote, which never counts as filled, since the other side may fill instead. */
+    public void supposeQuoted(Position position, Side side, long lots, long priceMicros) {
+        if (credit.isOn()) {
+            supposeWorking(position, side, lots, priceMicros);
+        }
+        supposeForCaps(position, side, lots);
+    }
+
+    private void supposeForCaps(Position position, Side side, long lots) {
         if (!caps.isOn()) {
             return;
         }
@@ -90,12 +102,17 @@ public final class PreTrade {
     }
 
     public void supposeFilled(Position position, long signedLots, long priceMicros) {
+        supposeFilled(position, signedLots, priceMicros, priceMicros);
+    }
+
+    /** The same for lots that change hands at another price than quotas count them at. */
+    public void supposeFilled(Position position, long signedLots, long priceMicros, long paidMicros) {
         quotas.supposeFilled(position, signedLots, priceMicros);
         if (caps.isOn()) {
             caps.supposeFilled(position, signedLots);
         }
         if (credit.isOn()) {
-            credit.supposeFilled(position, signedLots, priceMicros);
+            credit.supposeFilled(position, signedLots, paidMicros);
         }
     }
 

@@ -49,7 +49,8 @@ final class ControlRoutes {
             return new Control(action, agent, account, symbol, null, null, null, null, null, null);
         }
 
-        static Control given(String action, Agent agent, @Nullable String accounts, long micros, @Nullable String until) {
+        static Control given(
+                String action, Agent agent, @Nullable String accounts, long micros, @Nullable String until) {
             return new Control(action, agent.name(), accounts, null, null, null, pesos(micros), null, null, until);
         }
     }

@@ -40,8 +40,8 @@ final class CreditRoutes {
         List<Credit.Balance> balances = credit.isOn() ? credit.of(account) : List.of();
         return new Standing(
                 balances.stream()
-                        .map(each -> new Balance(
-                                each.currency().name(), each.line(), each.has(), each.needs(), each.left()))
+                        .map(each ->
+                                new Balance(each.currency().name(), each.line(), each.has(), each.needs(), each.left()))
                         .toList(),
                 Figures.money(Micros.decimal(credit.lines().of(account.agent()))),
                 Figures.money(Micros.decimal(credit.lines().givenBy(account.agent()))));

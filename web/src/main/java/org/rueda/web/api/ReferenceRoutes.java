@@ -26,7 +26,8 @@ final class ReferenceRoutes {
     private static final int CALENDAR_DAYS = 366;
 
     /** @param holidays those of the year to come */
-    record Reference(List<Admitted> underlyings, List<Member> agents, List<Configured> settings, List<Holiday> holidays) {}
+    record Reference(
+            List<Admitted> underlyings, List<Member> agents, List<Configured> settings, List<Holiday> holidays) {}
 
     record Holiday(String date, boolean trading, boolean settlement) {}
 
@@ -48,7 +49,8 @@ final class ReferenceRoutes {
             String marginMethod) {}
 
     /** @param creditGiven to its accounts, out of its line */
-    record Member(String agent, long shares, String segment, long accounts, BigDecimal creditLine, BigDecimal creditGiven) {}
+    record Member(
+            String agent, long shares, String segment, long accounts, BigDecimal creditLine, BigDecimal creditGiven) {}
 
     record Configured(String key, String value, String description) {}
 
@@ -77,7 +79,10 @@ final class ReferenceRoutes {
 
     List<Route> routes() {
         return List.of(
-                Route.get("/api/reference", Route.STAFF, "The underlyings, agents, settings and holidays, as they stand")
+                Route.get(
+                                "/api/reference",
+                                Route.STAFF,
+                                "The underlyings, agents, settings and holidays, as they stand")
                         .answersLive(Reference.class, request -> readModel.read(market -> reference(market.engine()))),
                 Route.get("/api/listings", Route.ALL, "The terms of an underlying's live series")
                         .needs("underlying", FieldType.NAME, "")
@@ -101,7 +106,9 @@ final class ReferenceRoutes {
                                 each.segment(),
                                 each.accounts().stream()
                                         .filter(AccountRoutes::isClient)
-                                        .count(), Figures.money(Micros.decimal(lines.of(each))), Figures.money(Micros.decimal(lines.givenBy(each)))))
+                                        .count(),
+                                Figures.money(Micros.decimal(lines.of(each))),
+                                Figures.money(Micros.decimal(lines.givenBy(each)))))
                         .toList(),
                 Stream.of(Setting.values())
                         .filter(each -> each != Setting.RULEBOOK)

@@ -66,7 +66,8 @@ public final class BareBooks implements Clearing {
                 events,
                 this,
                 legPricer,
-                implied);
+                implied,
+                engine.preTrade());
         request.stopMicros = Micros.NONE;
         request.display = Micros.NONE;
         request.expireDay = Order.NO_DATE;

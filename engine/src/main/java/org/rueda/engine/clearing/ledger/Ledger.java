@@ -114,8 +114,9 @@ public final class Ledger implements Stateful {
     }
 
     BigDecimal dueBy(int day, int account, String asset) {
-        fold();
-        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal sum = tradesDueDay <= day && isCurrency(asset)
+                ? cents(account, Currency.valueOf(asset)).decimal(2)
+                : BigDecimal.ZERO;
         for (Due any = balances.ceilingKey(firstOf(0));
                 any != null && any.day <= day;
                 any = balances.ceilingKey(firstOf(any.day + 1))) {

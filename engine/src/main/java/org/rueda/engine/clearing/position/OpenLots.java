@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2IntHashMap;
@@ -165,13 +166,33 @@ public final class OpenLots {
             long trade = parcels[head + TRADE];
             long priceMicros = parcels[head + PRICE];
             long lots = left + close(head, -left);
-            long carriedMicros = trade < firstToday && closeMicros != Micros.NONE ? closeMicros : priceMicros;
+            long carriedMicros = carriedMicros(head, closeMicros, firstToday);
             skipEmpty();
             carried.addProduct(carriedMicros, -lots);
             to.trade(trade, priceMicros, lots, 0);
             to.carried.addProduct(carriedMicros - priceMicros, lots);
             left -= lots;
         }
+    }
+
+    /** The average price that {@link #transfer} would carry so many of the oldest lots at. */
+    long averageCarriedMicros(long lots, long closeMicros, long firstToday) {
+        Sum total = new Sum();
+        long left = lots;
+        for (int i = head; i < tail && left > 0; i += FIELDS) {
+            long taken = Math.min(left, Math.abs(parcels[i + LOTS]));
+            total.addProduct(carriedMicros(i, closeMicros, firstToday), taken);
+            left -= taken;
+        }
+        return total.decimal(0)
+                .divide(BigDecimal.valueOf(lots), RoundingMode.HALF_UP)
+                .longValueExact();
+    }
+
+    private long carriedMicros(int parcel, long closeMicros, long firstToday) {
+        return parcels[parcel + TRADE] < firstToday && closeMicros != Micros.NONE
+                ? closeMicros
+                : parcels[parcel + PRICE];
     }
 
     void endDay() {

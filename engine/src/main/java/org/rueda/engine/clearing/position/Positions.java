@@ -200,6 +200,13 @@ public final class Positions implements Stateful {
         }
     }
 
+    /** The price that {@link #transfer} would move those lots at. Nothing is paid for an option. */
+    public long transferPrice(Position from, long signedLots, long closeMicros) {
+        return from.openLots == null || signedLots == 0
+                ? 0
+                : from.openLots.averageCarriedMicros(Math.abs(signedLots), closeMicros, firstTradeToday.getAsLong());
+    }
+
     /** Moves open lots, oldest first, and cover. A future's lots of earlier days move at its close. */
     public void transfer(
             Position from, Position to, long signedLots, long cover, long closeMicros, long trade, int today) {

@@ -49,7 +49,7 @@ public final class TransferChecks {
                     positions.of(event.to(), event.series()),
                     event.lots(),
                     event.cover(),
-                    series.kind() == Kind.FUTURE ? prices.of(series).close() : Micros.NONE,
+                    movesAt(series),
                     tape.next(),
                     timetable.today());
         });
@@ -74,21 +74,34 @@ public final class TransferChecks {
 
     /** Checks the limits of either account or of both, and refuses where one fails. */
     boolean passesLimits(Request request, boolean ofSender, boolean ofReceiver) {
+        return passesLimits(request, ofSender, ofReceiver, true);
+    }
+
+    /** The same, with or without credit. */
+    boolean passesLimits(Request request, boolean ofSender, boolean ofReceiver, boolean checksCredit) {
         if (ofReceiver
                 && !(risk.isAlive(request.to())
                         && request.items().stream().allMatch(item -> mayGet(request.to(), item)))) {
             return false;
         }
         for (Request.Item item : request.items()) {
-            long price = prices.of(item.series()).current();
+            long paid = positions.transferPrice(
+                    positions.of(request.from(), item.series()), item.lots(), movesAt(item.series()));
             if (ofSender) {
-                suppose(request.from(), item, -1, price);
+                suppose(request.from(), item, -1, paid);
             }
             if (ofReceiver) {
-                suppose(request.to(), item, 1, price);
+                suppose(request.to(), item, 1, paid);
             }
         }
+        if (!checksCredit) {
+            preTrade.credit().dropTrial();
+        }
         return preTrade.allow();
+    }
+
+    private long movesAt(Series series) {
+        return series.kind() == Kind.FUTURE ? prices.of(series).close() : Micros.NONE;
     }
 
     private boolean mayGet(Account to, Request.Item item) {
@@ -96,10 +109,13 @@ public final class TransferChecks {
                 positions.of(to, item.series()), item.lots() > 0 ? Side.BUY : Side.SELL, Math.abs(item.lots()));
     }
 
-    private void suppose(Account account, Request.Item item, int sign, long priceMicros) {
+    private void suppose(Account account, Request.Item item, int sign, long paidMicros) {
         Position position = positions.of(account, item.series());
-        // No premium is paid for an option that is transferred.
-        preTrade.supposeFilled(position, sign * item.lots(), item.series().isOption() ? 0 : Math.max(0, priceMicros));
+        preTrade.supposeFilled(
+                position,
+                sign * item.lots(),
+                Math.max(0, prices.of(item.series()).current()),
+                paidMicros);
         preTrade.supposeCover(position, sign * item.cover());
     }
 }

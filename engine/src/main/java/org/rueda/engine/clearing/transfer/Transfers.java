@@ -124,7 +124,8 @@ public final class Transfers implements Stateful, Waiting {
     public boolean moveAll(String id, Account from, Account to) {
         Refusal.unless(!requests.containsKey(new Key(to.agent(), id)), Reason.DUPLICATE_ID, id);
         Request request = new Request(logins.sender(), id, from, to, everything(from));
-        boolean passes = submit(request, true);
+        // Its collateral moves next, and no client is to be stranded for want of credit.
+        boolean passes = submit(request, true, false);
         if (passes && !request.items().isEmpty()) {
             move(request);
         }
@@ -183,16 +184,16 @@ public final class Transfers implements Stateful, Waiting {
                 isOperators || !to.belongsTo(from.agent()), to.name() + " is the agent's own account; use correct");
         Refusal.unless(!requests.containsKey(new Key(to.agent(), id)), Reason.DUPLICATE_ID, id);
         Request request = new Request(logins.sender(), id, from, to, items(from, command.symbol(), command.lots()));
-        if (submit(request, isOperators) && isOperators) {
+        if (submit(request, isOperators, true) && isOperators) {
             move(request);
         }
     }
 
     /** Returns false if it has refused. */
-    private boolean submit(Request request, boolean isOperators) {
+    private boolean submit(Request request, boolean isOperators, boolean checksCredit) {
         checks.checkMovable(request);
         if (!terms.isNewId(request.login(), Text.of(request.id()), request.from())
-                || !checks.passesLimits(request, true, isOperators)) {
+                || !checks.passesLimits(request, true, isOperators, checksCredit)) {
             return false;
         }
         request.items()

@@ -88,6 +88,14 @@ public final class Debts implements Stateful {
         return net(account, currency).negate().max(BigDecimal.ZERO);
     }
 
+    /**
+     * Whether a trade may move {@link #net} by other than its premium and fees, as one due today does after a payment.
+     */
+    public boolean isTradeSetAgainstPayment(Account account, Currency currency) {
+        return market.settings().premiumDays() == 0
+                && arrears.paidToday(account, currency).signum() > 0;
+    }
+
     /** What the account is still to receive, less what it is to pay. Deposits and withdrawals are neither. */
     public BigDecimal net(Account account, Currency currency) {
         Ledger.Due first = new Ledger.Due(Integer.MIN_VALUE, account.number(), "");

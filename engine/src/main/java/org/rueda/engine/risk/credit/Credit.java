@@ -60,6 +60,7 @@ public final class Credit {
         this.totals = totals;
         this.funds = funds;
         this.refusals = refusals;
+        lines.measureUseBy(this::lineUsed);
     }
 
     public boolean isOn() {
@@ -121,6 +122,15 @@ public final class Credit {
         Currency currency = prices.dollarMicros() == Micros.NONE ? own : Currency.ARS;
         long left = Math.max(0, has(need, currency) - (currency == own ? worth : inPesos(worth)));
         return worth == 0 || needs(need, currency) <= left || refuse(need, currency, left, needs(need, currency));
+    }
+
+    /** What the account needs beyond its collateral, up to the cent. */
+    private long lineUsed(Account account) {
+        if (!isOn()) {
+            return 0;
+        }
+        Balance pesos = of(account).get(0);
+        return Micros.of(pesos.line.subtract(pesos.left()).max(BigDecimal.ZERO));
     }
 
     private boolean decide(boolean refuses) {

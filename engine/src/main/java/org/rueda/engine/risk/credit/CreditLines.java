@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.rueda.engine.log.Refusal;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
@@ -35,6 +36,7 @@ public final class CreditLines implements Stateful {
     private final Logins logins;
     private final Table<AgentLine> agents = new Table<>(AgentLine::new);
     private final SortedMap<Integer, Long> accounts = new TreeMap<>();
+    private ToLongFunction<Account> used = account -> 0;
     private Consumer<Account> watcher = account -> {};
 
     public CreditLines(Market market, Logins logins, Routes routes) {
@@ -66,6 +68,10 @@ public final class CreditLines implements Stateful {
 
     void watch(Consumer<Account> onChange) {
         watcher = onChange;
+    }
+
+    void measureUseBy(ToLongFunction<Account> usedMicros) {
+        used = usedMicros;
     }
 
     @Override
@@ -104,6 +110,12 @@ public final class CreditLines implements Stateful {
         Account account = logins.requireAccount(name);
         Refusal.expect(
                 agent.isEmpty() || agent.equals(account.agent().name()), name + " is not " + agent + "'s account");
+        // Otherwise an agent could lend one line to each of its accounts in turn.
+        long least = logins.agent() == null || micros >= givenTo(account)
+                ? 0
+                : Math.min(givenTo(account), used.applyAsLong(account));
+        Refusal.expect(
+                micros >= least, name + " is using " + Micros.text(least) + " of its line, which can be cut to that");
         long free = of(account.agent()) - (givenBy(account.agent()) - givenTo(account));
         Refusal.expect(
                 micros <= Math.max(free, givenTo(account)),

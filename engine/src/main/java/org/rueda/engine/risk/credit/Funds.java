@@ -57,14 +57,15 @@ public final class Funds {
     }
 
     void refresh(AccountNeed need) {
-        if (need.folds == ledger.folds()) {
+        if (need.folds == ledger.folds() && holds(need, need.pesos) && holds(need, need.dollars)) {
             return;
         }
         Account account = need.account;
         for (Currency currency : Ledger.CURRENCIES) {
             Needs needs = need.in(currency);
-            BigDecimal ofTrades = BigDecimal.valueOf(ledger.tradeCents(account.number(), currency), 2);
-            BigDecimal net = debts.net(account, currency).subtract(ofTrades);
+            long cents = ledger.tradeCents(account.number(), currency);
+            BigDecimal net = debts.net(account, currency).subtract(BigDecimal.valueOf(cents, 2));
+            needs.onlyAtCents = debts.isTradeSetAgainstPayment(account, currency) ? cents : Micros.NONE;
             needs.unsettled = net.signum() * Micros.of(net.abs());
             needs.has = currency == Currency.ARS ? lines.of(account) : 0;
         }
@@ -87,6 +88,11 @@ public final class Funds {
 
     long worth(String asset, BigDecimal amount) {
         return Micros.of(valuation.worth(asset, amount));
+    }
+
+    private boolean holds(AccountNeed need, Needs needs) {
+        return needs.onlyAtCents == Micros.NONE
+                || needs.onlyAtCents == ledger.tradeCents(need.account.number(), needs.currency);
     }
 
     private void changed(int account) {

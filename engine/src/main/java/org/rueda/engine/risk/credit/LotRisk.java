@@ -1,5 +1,7 @@
 package org.rueda.engine.risk.credit;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
@@ -36,6 +38,11 @@ final class LotRisk {
     long held;
 
     long written;
+
+    /** A pack's legs, whose average is its price. Empty for any other series. */
+    List<LotRisk> legs = List.of();
+    /** The packs that it is a leg of. */
+    final List<LotRisk> packs = new ArrayList<>(0);
 
     // The list of series by their last move, which LotRisks keeps.
     long movedAt;
@@ -106,6 +113,16 @@ final class LotRisk {
     }
 
     private long latestMicros() {
+        if (!legs.isEmpty()) {
+            long sum = 0;
+            for (int i = 0; i < legs.size(); i++) {
+                if (legs.get(i).priceMicros == Micros.NONE) {
+                    return Micros.NONE;
+                }
+                sum += legs.get(i).priceMicros;
+            }
+            return sum / legs.size();
+        }
         boolean byTrades = prices.lastToday() != Micros.NONE || prices.close() == Micros.NONE;
         return byTrades && !series.isCombination() && prices.current() != Micros.NONE
                 ? prices.current()

@@ -73,9 +73,7 @@ public final class LotRisks {
         while (!traded.isEmpty()) {
             LotRisk risk = traded.remove(traded.size() - 1);
             risk.hasTraded = false;
-            if (risk.reprice()) {
-                moveToFront(risk);
-            }
+            reprice(risk);
         }
         return moves;
     }
@@ -83,6 +81,15 @@ public final class LotRisks {
     @Nullable
     LotRisk lastMoved() {
         return lastMoved;
+    }
+
+    private void reprice(LotRisk risk) {
+        if (risk.reprice()) {
+            moveToFront(risk);
+            for (int i = 0; i < risk.packs.size(); i++) {
+                reprice(risk.packs.get(i));
+            }
+        }
     }
 
     private void moveToFront(LotRisk risk) {
@@ -104,8 +111,18 @@ public final class LotRisks {
         lastMoved = risk;
     }
 
-    /** Its legs need the margin. Its own price is only what an order's loss is measured from. */
+    /**
+     * Its legs need the margin, and its own price is only what an order's loss is measured from. Legs trade at
+     * different times, so the difference between them is taken from their closes.
+     */
     private LotRisk ofCombination(Series combination) {
+        if (combination.kind() == Kind.PACK) {
+            LotRisk pack = new LotRisk(combination, prices.of(combination), Micros.NONE, null, null);
+            pack.legs = combination.legs().stream().map(leg -> of(leg.series())).toList();
+            pack.legs.forEach(leg -> leg.packs.add(pack));
+            reprice(pack);
+            return pack;
+        }
         long sum = 0;
         for (Series.Part leg : combination.legs()) {
             long price = current.untraded(leg.series());
@@ -113,10 +130,7 @@ public final class LotRisks {
                     ? Micros.NONE
                     : Micros.plus(sum, Micros.times(price, leg.ratio()));
         }
-        long price = sum != Micros.NONE && combination.kind() == Kind.PACK
-                ? sum / combination.legs().size()
-                : sum;
-        return new LotRisk(combination, prices.of(combination), price, null, null);
+        return new LotRisk(combination, prices.of(combination), sum, null, null);
     }
 
     private LotRisk ofOption(Series option) {

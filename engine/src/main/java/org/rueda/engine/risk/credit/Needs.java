@@ -19,6 +19,9 @@ final class Needs {
     /** What the entries still to settle net to, less the trades that the ledger has not folded. */
     long unsettled;
 
+    /** The trades' cents when that was read, if it holds only for those. Otherwise {@link Micros#NONE}. */
+    long onlyAtCents = Micros.NONE;
+
     long margin;
     /** What last night's strategies take off the margin, where their legs still stand. */
     long saving;

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.clearing.position.OpenLots;
 import org.rueda.engine.clearing.position.Position;
-import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.OwnOrders;
 import org.rueda.journal.record.Kind;
@@ -141,19 +140,18 @@ final class PositionNeed {
     }
 
     /**
-     * Orders that rest already all count at the best of their limits, so that a low one can't hide a high one's loss.
+     * Resting orders all count at the best of their limits, so that a low one can't hide a high one's loss. So does one
+     * that takes the place of another, or a replace could seem to lower the need and add lots.
      */
     private long ownLoss(Side side, long working, OwnOrders own) {
         Trial.Orders tried = trial.on(side);
         long resting = working - tried.newLots;
-        long loss = resting <= 0 || lot.priceMicros == Micros.NONE
-                ? 0
-                : Micros.times(resting, own.beyond(position, side.value(), lot.priceMicros));
-        Series series = position.series();
-        return series.family()
-                .amountMicros(
-                        Micros.plus(loss, tried.lossMicros),
-                        series.kind() == Kind.PACK ? series.legs().size() : 1);
+        long beyond =
+                resting > 0 && lot.priceMicros != Micros.NONE ? own.beyond(position, side.value(), lot.priceMicros) : 0;
+        long loss = tried.lots < tried.newLots && tried.newLots > 0
+                ? Micros.times(Math.max(beyond, tried.beyondMicros), working)
+                : Micros.plus(Micros.times(beyond, resting), Micros.times(tried.beyondMicros, tried.newLots));
+        return position.series().family().amountMicros(loss, Math.max(1, lot.legs.size()));
     }
 
     /** A forward's gain is not paid until it is delivered, so only its loss counts. */

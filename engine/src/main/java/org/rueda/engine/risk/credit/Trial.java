@@ -17,15 +17,15 @@ final class Trial {
         long micros;
 
         long unpricedLots;
-        /** How far the new lots' price is on the wrong side of the latest, times the lots. */
-        long lossMicros;
+        /** How far the new lots' price goes past the latest, or 0. */
+        long beyondMicros;
 
         void clear() {
             lots = 0;
             newLots = 0;
             micros = 0;
             unpricedLots = 0;
-            lossMicros = 0;
+            beyondMicros = 0;
         }
     }
 
@@ -52,8 +52,7 @@ final class Trial {
         orders.micros = Micros.plus(orders.micros, Micros.times(priceMicros, moreLots));
         if (moreLots > 0 && latestMicros != Micros.NONE) {
             long above = Micros.plus(priceMicros, -latestMicros);
-            long each = Math.max(0, side == Side.BUY ? above : -above);
-            orders.lossMicros = Micros.plus(orders.lossMicros, Micros.times(each, moreLots));
+            orders.beyondMicros = Math.max(orders.beyondMicros, side == Side.BUY ? above : -above);
         }
     }
 

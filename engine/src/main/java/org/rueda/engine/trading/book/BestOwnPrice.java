@@ -6,13 +6,8 @@ import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.price.Bands;
 
 /**
- * <<<<<<< HEAD
- * The best price among one side of a position's orders other than its quote, for a call, where it is asked with every
- * order. It is a heap that drops an entry only when it comes to the top and its order has left that price.
- * =======
  * The best price among one side of a position's orders other than its quote, for calls and credit, which ask with every
- * order. It is a heap that drops an entry only when it comes to the top and its order has left that price. >>>>>>>
- * 1f524a4 (Check credit before each order, and cap lots and an order's value)
+ * order. It is a heap that drops an entry only when it comes to the top and its order has left that price.
  */
 final class BestOwnPrice {
     private static final int FEW = 64;

@@ -191,7 +191,7 @@ public final class RiskChecks {
             supposeGone(standing);
         }
         if (lots > 0) {
-            preTrade.supposeOrder(position, side, lots, priceMicros);
+            preTrade.supposeQuoted(position, side, lots, priceMicros);
             legPricer.anchor(series);
             suppose(
                     position,

@@ -173,8 +173,8 @@ public final class Matcher {
 
     private void runTriggeredIn(Book book) {
         for (Order stop = stops.next(book); stop != null && !isInCall(book); stop = stops.next(book)) {
-            events.trigger(stop);
             if (affordsTriggered(stop, book)) {
+                events.trigger(stop);
                 match(stop, book);
             } else {
                 events.end(stop, EndReason.NO_CREDIT);
@@ -200,7 +200,7 @@ public final class Matcher {
         return furthest == Long.MIN_VALUE ? Micros.NONE : sign * Math.min(furthest, sign * edge);
     }
 
-    /** A stop was checked at its trigger, and the market may have gone far past that. */
+    /** Asked while it still waits, when its loss against the latest price doesn't count yet. */
     private boolean affordsTriggered(Order stop, Book book) {
         return !preTrade.checksCredit()
                 || affords(

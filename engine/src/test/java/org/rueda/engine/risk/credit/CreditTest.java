@@ -199,6 +199,86 @@ class CreditTest {
     }
 
     @Test
+    void aTransferBringsTheDaysLossWithIt() {
+        floor.given("account account=EVA agent=AG2", "deposit account=EVA asset=ARS amount=300");
+
+        floor.given("settle symbol=DLR.MAR price=70").send("transfer id=t account=BETO to=EVA symbol=DLR.MAR lots=1");
+
+        assertThat(floor.refusal()).isEqualTo("account EVA has 300 of credit, and would need 400");
+    }
+
+    @Test
+    void aDefaultersClientMovesWithItsCollateralAndNeedsNoLine() {
+        floor.given("account account=EVA agent=AG1", "default agent=AG2", "transfer_client id=t account=BETO to=EVA");
+
+        assertThat(floor.lots("EVA", "DLR.MAR")).isEqualTo(1);
+    }
+
+    @Test
+    void anAgentCannotLendOneLineTwice() {
+        floor.given("credit agent=AG1 amount=1000").as("AG1").given("credit account=ANA amount=1000");
+        floor.resting("a ANA buy 7 DLR.MAR 90").send("credit account=ANA amount=0");
+
+        assertThat(floor.refusal()).isEqualTo("ANA is using 700 of its line, which can be cut to that");
+        floor.given("credit account=ANA amount=700", "credit account=CARO amount=300");
+    }
+
+    @Test
+    void aReplaceCountsAsItsOrderWillRest() {
+        floor.given("deposit account=ANA asset=ARS amount=1000")
+                .resting("high ANA buy 1 DLR.MAR 110", "low ANA buy 4 DLR.MAR 90");
+
+        floor.send("replace id=low lots=8");
+        assertThat(floor.refusal()).endsWith("would need 1800");
+    }
+
+    @Test
+    void stopLimitsThatFitOneByOneDoNotAllFire() {
+        floor.given("deposit account=ANA asset=ARS amount=1300")
+                .resting("a BETO sell 1 DLR.MAR 105", "b BETO sell 9 DLR.MAR 900");
+        for (String id : List.of("s1", "s2")) {
+            floor.given("order account=ANA side=buy lots=1 symbol=DLR.MAR type=stop_limit stop_price=105 price=150 id="
+                    + id);
+        }
+        floor.given("withdraw account=ANA asset=ARS amount=400");
+
+        assertThat(floor.order("c DANI buy 1 DLR.MAR 105")).anyMatch(event -> event.contains("no_credit"));
+    }
+
+    @Test
+    void aQuoteInASpreadCountsTheSideThatAddsToIt() {
+        floor.given(
+                "list symbol=MERV.FEB margin=100",
+                "list symbol=MERV.MAR margin=100",
+                "deposit account=ANA asset=ARS amount=210");
+        floor.trade("BETO ANA 1 MERV.FEB 100");
+        floor.trade("ANA BETO 1 MERV.MAR 100");
+
+        floor.send("quote id=q account=ANA symbol=ROLL bid=-1 bid_lots=1 offer=1 offer_lots=1");
+        assertThat(floor.refusal()).endsWith("would need 400");
+    }
+
+    @Test
+    void aPackCountsFromItsLegsLatestPrices() {
+        for (String month : List.of("FEB", "MAR", "APR")) {
+            floor.given("list margin=10 symbol=MERV." + month).trade("BETO DANI 1 MERV." + month + " 100");
+        }
+        floor.given("deposit account=ANA asset=ARS amount=40").resting("a ANA buy 1 PACK 100");
+        floor.trade("BETO DANI 1 MERV.FEB 70");
+
+        assertThat(needs("ANA")).isEqualTo("60");
+    }
+
+    @Test
+    void aPremiumCountsAfterAPayment() {
+        Floor paying = funded("settlement.track_payments=true").given("deposit account=ANA asset=ARS amount=1000");
+        paying.given("payment account=ANA currency=ARS amount=1000").trade("ANA BETO 2 C100 4");
+
+        paying.order("more ANA buy 1 C100 4");
+        assertThat(paying.refusal()).endsWith("would need 1203.2");
+    }
+
+    @Test
     void aNeedTooLargeToCountIsRefused() {
         floor.given("list symbol=DLR.MAR margin=1000000000 max_lots=1000000000")
                 .order("a BETO buy 900000000 DLR.MAR 1");
