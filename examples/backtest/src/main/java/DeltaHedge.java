@@ -30,13 +30,16 @@ public class DeltaHedge {
                         .with("underlying", "GGAL").with("strike", 7000).with("expiry", EXPIRY));
         try (Exchange exchange = market.open(START.atTime(11, 0))) {
             Trader desk = exchange.trader("desk");
+            Trader client = exchange.trader("client");
+            desk.deposit("ARS", pesos(50_000_000));
+            client.deposit("ARS", pesos(5_000_000));
             desk.onFill(fill -> hedge(exchange, desk));
 
             double spot = 7000;
             exchange.enterUnderlyingPrice("GGAL", pesos(spot));
             BigDecimal value = exchange.greeks(CALL).price();
             desk.quote(CALL, 50, value.subtract(BigDecimal.ONE), 50, value.add(BigDecimal.ONE));
-            exchange.trader("client").marketOrder(Side.BUY, CALL, 50);
+            client.marketOrder(Side.BUY, CALL, 50);
 
             Random random = new Random(seed);
             BigDecimal peakMargin = BigDecimal.ZERO;

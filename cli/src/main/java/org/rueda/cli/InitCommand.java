@@ -79,6 +79,9 @@ final class InitCommand implements Callable<Integer> {
         }
         out.println(
                 "Wrote a sample market under " + rulebook + " to " + folder + ". Its market.toml explains the files.");
+        if (rulebook.equals(TodaysMarket.RULEBOOK)) {
+            out.println("An order needs collateral or a credit line, which the first rows of commands.csv give.");
+        }
         Path journal = folder.resolve("journal");
         new NextSteps(out)
                 .rueda("run", folder, folder.resolve(SampleMarket.COMMANDS), "--journal", journal)

@@ -17,6 +17,7 @@ import org.rueda.engine.market.Logins;
 import org.rueda.engine.market.Registry;
 import org.rueda.engine.market.Series;
 import org.rueda.engine.money.Micros;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.risk.margin.Charge;
 import org.rueda.journal.Buffers;
 import org.rueda.journal.record.Reason;
@@ -311,6 +312,40 @@ public final class Trader {
                     .filter(charge -> charge.currency().name().equals(currency))
                     .map(Charge::margin)
                     .reduce(BigDecimal.ZERO, BigDecimal::add));
+        }
+    }
+
+    /**
+     * What the account has, in collateral and its credit line, less what its positions, debts and orders need.
+     *
+     * @param currency {@code ARS} or {@code USD}; once a {@code dollar_rate} is entered, all counts in pesos
+     * @return what is left for new orders, which is negative if the account is short
+     * @throws IllegalStateException if the market has {@code limits.credit} off
+     */
+    public BigDecimal credit(String currency) {
+        requireCurrency(currency);
+        synchronized (lock) {
+            Credit credit = dispatcher.engine().credit();
+            if (!credit.isOn()) {
+                throw new IllegalStateException("credit is counted only with limits.credit = true");
+            }
+            return money(credit.of(account).stream()
+                    .filter(balance -> balance.currency().name().equals(currency))
+                    .map(Credit.Balance::left)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add));
+        }
+    }
+
+    /**
+     * Has the operator book collateral for the account. Under {@code limits.credit}, orders need it or a credit line.
+     *
+     * @param asset {@code ARS}, {@code USD} or an underlying
+     * @param amount money, or units of the underlying
+     */
+    public void deposit(String asset, BigDecimal amount) {
+        Command deposit = Command.of("deposit").with("account", account.name());
+        synchronized (lock) {
+            dispatcher.callAsOperator(deposit.with("asset", asset).with("amount", amount));
         }
     }
 

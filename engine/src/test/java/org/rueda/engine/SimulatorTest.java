@@ -17,7 +17,7 @@ class SimulatorTest {
     private static final LocalDateTime EXPIRY = LocalDateTime.of(2026, 2, 20, 12, 0);
 
     private final List<String> heard = new ArrayList<>();
-    private final Exchange exchange = market().onWarning(heard::add).open(NOON);
+    private final Exchange exchange = funded(market().onWarning(heard::add).open(NOON));
     private final Trader ana = exchange.trader("ANA");
     private final Trader beto = exchange.trader("BETO");
 
@@ -142,7 +142,7 @@ class SimulatorTest {
         exchange.enterUnderlyingPrice("GGAL", price("100"));
         cross("C100", 2, "5");
         beto.tradeUnderlying("GGAL", 150);
-        beto.send(Command.of("deposit").with("asset", "ARS").with("amount", 9000));
+        beto.deposit("ARS", price("9000"));
         assertThat(beto.cash("ARS")).isEqualTo("-14002.00");
         exchange.enterSpot("GGAL", price("100"));
         assertThat(beto.margin("ARS")).isPositive();
@@ -156,6 +156,18 @@ class SimulatorTest {
         assertThat(beto.position("C100")).isZero();
         assertThat(beto.units("GGAL")).isEqualTo("-100");
         assertThat(beto.cash("ARS")).isEqualTo("5988.00");
+    }
+
+    @Test
+    void anOrderNeedsCredit() {
+        Trader caro = exchange.trader("CARO");
+        assertThatThrownBy(() -> caro.buy("C100", 1, price("5")))
+                .isInstanceOfSatisfying(
+                        RefusedException.class, e -> assertThat(e.reason()).isEqualTo("no_credit"));
+        caro.deposit("ARS", price("800"));
+        caro.buy("C100", 1, price("5"));
+        assertThat(caro.credit("ARS")).isBetween(price("299"), price("300"));
+        assertThat(caro.credit("USD")).isZero();
     }
 
     @Test
@@ -220,12 +232,16 @@ class SimulatorTest {
     private static void trade(Exchange exchange, int from, int to, boolean asks) {
         Trader buyer = exchange.trader("ANA");
         Trader seller = exchange.trader("BETO");
+        if (from == 0) {
+            funded(exchange);
+        }
         for (int i = from; i < to; i++) {
             exchange.advanceTo(NOON.plusDays(i / 1500).plusSeconds(i % 1500));
             if (asks && i % 10 == 0) {
                 exchange.trader("CARO").position("P100");
                 exchange.depth("P90", 1);
                 seller.margin("ARS");
+                seller.credit("ARS");
                 buyer.cash("ARS");
                 exchange.digest();
             }
@@ -246,6 +262,11 @@ class SimulatorTest {
         Exchange.Builder builder = Exchange.builder("argentina-2026");
         SampleMarket.declarations().forEach(line -> builder.declare(ScriptedRun.command(line)));
         return builder;
+    }
+
+    private static Exchange funded(Exchange exchange) {
+        List.of("ANA", "BETO").forEach(account -> exchange.trader(account).deposit("ARS", price("1000000000")));
+        return exchange;
     }
 
     private static BigDecimal price(String text) {

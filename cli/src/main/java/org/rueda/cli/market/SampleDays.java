@@ -21,8 +21,9 @@ import org.rueda.engine.money.Micros;
  * first has an opening auction and trades in each product, and the last a spread and an exercise.
  */
 final class SampleDays {
-    static final List<String> COLUMNS = List.of(
-            "time,action,id,account,symbol,side,lots,price,bid,bid_lots,offer,offer_lots,asset,amount".split(",", -1));
+    static final List<String> COLUMNS =
+            List.of("time,action,id,account,symbol,side,lots,price,bid,bid_lots,offer,offer_lots,asset,amount,agent"
+                    .split(",", -1));
 
     private static final List<String> UNDERLYINGS = List.of(SHARE, DOLLAR, SOY);
 
@@ -62,13 +63,17 @@ final class SampleDays {
         return rows;
     }
 
-    /** The two orders meet in the opening auction. */
+    /** Every account gets collateral, as its orders need, and one a line too. The two orders meet in the auction. */
     private void open(List<String> accounts) {
         for (String account : accounts) {
-            long scale = List.of("ANA", "BRUNO", "CARLA", "DIEGO").contains(account) ? 1 : 100;
+            long scale = List.of("ANA", "BRUNO", "CARLA", "DIEGO").contains(account) ? 1 : 1000;
             add("09:00", Map.of("action", "deposit", "account", account, "asset", "ARS", "amount", 50_000_000 * scale));
             add("09:00", Map.of("action", "deposit", "account", account, "asset", "USD", "amount", 50_000 * scale));
         }
+        add("09:00", Map.of("action", "credit", "agent", "NORTE", "amount", 100_000_000));
+        add("09:00", Map.of("action", "credit", "account", "BRUNO", "amount", 20_000_000));
+        UNDERLYINGS.forEach(
+                each -> add("09:00", Map.of("action", "underlying_price", "symbol", each, "price", price(each))));
         add("10:05", Map.of("action", "cover", "id", "a1", "account", "ANA", "symbol", cast.call, "lots", 5));
         trade("10:10", "a2", "ANA", cast.call, -20);
         trade("10:15", "c1", "CARLA", cast.call, 20);

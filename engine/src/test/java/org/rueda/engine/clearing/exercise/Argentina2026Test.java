@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.rueda.engine.Floor;
 
 class Argentina2026Test {
-    private final Floor floor = Floor.under("argentina-2026");
+    private final Floor floor = Floor.under("argentina-2026", "limits.credit=false");
 
     @BeforeEach
     void anaHoldsTenCalls() {
