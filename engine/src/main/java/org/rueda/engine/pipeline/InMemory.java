@@ -15,8 +15,8 @@ import org.rueda.journal.store.Digest;
 
 /** An engine whose records are hashed, as a journal's would be, and then dropped. */
 public final class InMemory implements Embedded {
-    /** Enough to be worth another thread's waking, and little enough to stay in the cache. */
-    private static final int BATCH_BYTES = 3 << 16;
+    /** Little enough for the log to stay in the nearest cache. */
+    private static final int BATCH_BYTES = 1 << 14;
 
     private final Engine engine;
     private final EventLog log;
