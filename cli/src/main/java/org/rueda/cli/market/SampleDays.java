@@ -70,6 +70,7 @@ final class SampleDays {
             add("09:00", Map.of("action", "deposit", "account", account, "asset", "ARS", "amount", 50_000_000 * scale));
             add("09:00", Map.of("action", "deposit", "account", account, "asset", "USD", "amount", 50_000 * scale));
         }
+        add("09:00", Map.of("action", "dollar_rate", "price", price(DOLLAR)));
         add("09:00", Map.of("action", "credit", "agent", "NORTE", "amount", 100_000_000));
         add("09:00", Map.of("action", "credit", "account", "BRUNO", "amount", 20_000_000));
         UNDERLYINGS.forEach(
