@@ -4,7 +4,7 @@ import {h, show} from './dom.js';
 import {explain} from './language.js';
 
 const RETRY_MILLIS = 1500;
-const SILENCE_MILLIS = 10_000;
+const SILENCE_MILLIS = 5000;
 const watchers = new Set();
 const latest = new Map();
 let socket;
@@ -16,12 +16,19 @@ const markStale = isStale => document.body.classList.toggle('offline', isStale);
 function heard(status) {
   markStale(status.status === 'ERROR');
   clearTimeout(silence);
-  if (status.duty !== 'read_only') silence = setTimeout(markStale, SILENCE_MILLIS, true);
+  silence = setTimeout(askAgain, SILENCE_MILLIS);
+}
+
+/** A stopped clock is silent too. A route that is dropped and watched anew is answered even if it has not changed. */
+function askAgain() {
+  subscribe(url('status'));
+  subscribe();
+  silence = setTimeout(markStale, SILENCE_MILLIS, true);
 }
 
 export function connect() {
   socket = new WebSocket(`${location.origin.replace('http', 'ws')}/api/live`, ['rueda', session.token]);
-  socket.onopen = subscribe;
+  socket.onopen = () => subscribe();
   socket.onmessage = event => {
     const message = JSON.parse(event.data);
     if (message.url === url('status')) heard(message.body);
@@ -42,10 +49,11 @@ export function connect() {
   };
 }
 
-function subscribe() {
+function subscribe(except) {
   const watch = [...new Set([...watchers].map(each => each.address))];
   [...latest.keys()].filter(address => !watch.includes(address)).forEach(address => latest.delete(address));
-  if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify({watch}));
+  if (socket.readyState === WebSocket.OPEN)
+    socket.send(JSON.stringify({watch: watch.filter(address => address !== except)}));
 }
 
 function tell({address, draw, boxes}) {
