@@ -132,6 +132,9 @@ abstract class BrokerTasks extends ConsoleFixture {
         browser.press("#chain", "206.00");
         browser.press(TICKET, "Sell 1 " + call + " at 6.00");
         browser.sees(OUTCOME, "1 lot traded at 6.00");
+        browser.press("#chain", "Futures and combinations");
+        browser.sees("#tape", "10.00 1");
+        assertThat(browser.count("#tape .hollow")).isZero();
     }
 
     @Test

@@ -168,14 +168,14 @@ abstract class OperatorTasks extends ConsoleFixture {
         given("spot price=100 symbol=" + agent);
         trade(third, first, 10, put, "5");
         trade(second, third, 10, call, "20");
-        given("dollar_rate price=1455");
         logIn("oper", "en", "Risk");
         browser.fill("#stress", "Underlying", agent);
+        browser.fill("#stress", "Pesos a dollar", "1455");
         browser.fill("#stress", "Move, %", "-50" + Keys.ENTER);
         browser.sees("#cover", agent + " -50%", "Does not cover it");
         browser.press("#stressed-agents with " + agent + " " + agent, agent);
         browser.press("#stressed-accounts with " + first, first);
-        String loss = rows("stress?move=%s%%3D-50&account=%s".formatted(agent, first), "rows", "loss")
+        String loss = rows("stress?move=%s%%3D-50&dollar_rate=1455&account=%s".formatted(agent, first), "rows", "loss")
                 .get(0);
         browser.sees("#stressed-accounts with " + first, first + " Clearing");
         browser.sees("#stressed-positions", put + " -10", String.format(Locale.US, "%,.2f", new BigDecimal(loss)));

@@ -119,7 +119,7 @@ public final class TradeLog {
                         match.buy().series(), match.price(), match.lots(), match.aggressor(), match.qualified()));
         replay.on(new ImpliedMatchedDecoder(), match -> {
             boolean buyerCame = (match.order().side() == Side.BUY) == (match.incoming() == YesNo.YES);
-            matched(match.order().series(), match.price(), match.lots(), buyerCame ? Side.BUY : Side.SELL, YesNo.NO);
+            matched(match.order().series(), match.price(), match.lots(), buyerCame ? Side.BUY : Side.SELL, YesNo.YES);
         });
         replay.on(new TradedDecoder(), trade -> {
             if (trade.negotiated() == YesNo.YES) {

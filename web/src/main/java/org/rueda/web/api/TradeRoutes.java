@@ -36,7 +36,11 @@ final class TradeRoutes {
     /** @param before what to ask with for older trades; null if there are none */
     record Trades(List<Share> trades, @Nullable Long before) {}
 
-    /** The lots that one account now has of one side of a trade. */
+    /**
+     * The lots that one account now has of one side of a trade.
+     *
+     * @param today whether it is of this trading day, which may have begun the evening before
+     */
     record Share(
             long trade,
             String time,
@@ -46,7 +50,8 @@ final class TradeRoutes {
             long lots,
             String account,
             String agent,
-            boolean undistributed) {}
+            boolean undistributed,
+            boolean today) {}
 
     /** @param leg whether it is one of a combination's, which are busted together */
     record Trade(
@@ -134,7 +139,8 @@ final class TradeRoutes {
                     holder.getValue(),
                     account.name(),
                     account.agent().name(),
-                    account.isUndistributed());
+                    account.isUndistributed(),
+                    trade >= tape.firstToday());
         });
     }
 

@@ -20,7 +20,7 @@ export function drawsPanel() {
         list,
         table(
           [
-            [t('date'), draw => [day(draw.date), detail(clock(draw.time))]],
+            [t('date'), draw => [day(draw.time), detail(clock(draw.time))]],
             [t('symbol'), draw => draw.symbol],
             [t('lots'), draw => number(draw.lots), 'number'],
             ['', draw => button(t('checkDraw'), () => line.run(() => check(draw))), 'number'],

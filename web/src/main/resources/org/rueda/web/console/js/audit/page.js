@@ -40,12 +40,12 @@ function alertsPanel(trace, goTo) {
   const date = h('input', {type: 'date', 'aria-label': t('date')});
   const each = (text, open) => (text ?? '').split(' ').map(one => one && linkButton(one, () => open(one)));
   const columns = [
-    [t('alert'), row => [h('strong', t(`alerts.kind.${row.kind}`)), detail(`${day(row.date)} ${clock(row.time)}`)]],
+    [t('alert'), row => [h('strong', t(`alerts.kind.${row.kind}`)), detail(`${day(row.time)} ${clock(row.time)}`)]],
     [t('account'), row => [row.account, detail(row.agent)]],
     [t('symbol'), row => row.symbol],
     [t('why'), row => say(row.why), 'sentence whole'],
-    [t('trace_orders'), row => buttons(each(row.trace_orders, trace)), 'prose orders'],
-    [t('trace_records'), row => buttons(each(row.trace_records, goTo)), 'prose'],
+    [t('trace_orders'), row => buttons(each(row.trace_orders, trace)), 'prose whole'],
+    [t('trace_records'), row => buttons(each(row.trace_records, goTo)), 'prose whole'],
   ];
   const load = () =>
     lines.run(async () => {

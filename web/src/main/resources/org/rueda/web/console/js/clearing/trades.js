@@ -26,11 +26,10 @@ import {
 import {stillTable} from '../table.js';
 
 export function tradesPage({account = '', before}) {
-  let today;
   const controls = share =>
     buttons(
       button(t(`do.${actionFor(share)}`), () => notice.run(() => sharesForm(share)), actionFor(share)),
-      may.operate && share.time.startsWith(today) && formButton('bust', {fixed: {trade: share.trade}}),
+      may.operate && share.today && formButton('bust', {fixed: {trade: share.trade}}),
     );
   const list = stillTable(
     [
@@ -54,7 +53,6 @@ export function tradesPage({account = '', before}) {
     {empty: t('noOpenTrades')},
   );
   const pager = h('p.links');
-  watcher(status => (today = status.date))('status');
   watcher(
     answer => {
       list.draw(answer.trades);

@@ -27,6 +27,13 @@ function best(series, side) {
   return isBetter ? {...implied, isImplied: true} : own;
 }
 
+/** Scrolls a list to a cell that is out of sight. The page stays where it is. */
+function reveal(cell) {
+  const list = cell.closest('.scroll');
+  const [inner, outer] = [cell, list].map(each => each.getBoundingClientRect());
+  if (inner.top < outer.top || inner.top > outer.bottom) list.scrollTop += inner.top - outer.top - outer.height / 2;
+}
+
 /** `pick(symbol, side, price)` hears of the series chosen, and of the quote if one was clicked. */
 export function chainPanel(pick) {
   const [heading, body, smile] = [h('div.choices'), h('div'), h('div', {id: 'smile'})];
@@ -43,6 +50,7 @@ export function chainPanel(pick) {
     if (isOption(series)) half = series.kind;
     pick(current, side, at);
     draw();
+    reveal(body.querySelector('.chosen'));
   }
 
   function quote(series, side) {

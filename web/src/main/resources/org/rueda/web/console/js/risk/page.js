@@ -105,6 +105,7 @@ export function riskPage() {
 
   const [moves, fund] = [h('div.moves'), h('div.column', {id: 'cover'})];
   const volatility = h('input', {name: 'volatility'});
+  const dollar = h('input', {name: 'dollar_rate', inputmode: 'decimal', placeholder: t('asEntered')});
   const parts = [];
   let underlyings = [];
   const drawLists = () => parts.forEach(part => show(part.symbol, options([['', t('eachInTurn')], ...underlyings])));
@@ -131,7 +132,11 @@ export function riskPage() {
     if (parts.some(part => !part.symbol.value && part.percent.value.trim()))
       throw new Error(t('needsValue', t('underlying')));
     const move = parts.filter(part => part.symbol.value).map(part => `${part.symbol.value}=${percent(part.percent)}`);
-    const asked = {move: move.join('|'), volatility: volatility.value.trim() && percent(volatility)};
+    const asked = {
+      move: move.join('|'),
+      volatility: volatility.value.trim() && percent(volatility),
+      dollar_rate: dollar.value.trim() && decimal(dollar.value),
+    };
     clear();
     // Every level is of one moment, so that they add up.
     stress = {...asked, record: (await get('status')).records};
@@ -145,6 +150,7 @@ export function riskPage() {
     {send},
     moves,
     field(t('volatilityPct'), volatility),
+    field(t('dollar_rate.price'), dollar),
     buttons(button(t('anotherMove'), addMove), h('button.primary', t('runStress'))),
   );
   search.oninput = clear;

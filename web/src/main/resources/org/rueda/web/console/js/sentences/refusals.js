@@ -212,7 +212,8 @@ export const REFUSAL_SENTENCES = [
   ],
   [
     'there are amounts in dollars, and the journal has no dollar_rate by then; give a dollar rate',
-    'hay montos en dólares y falta cargar el dólar, en Cierres',
+    'hay montos en dólares y no se cargó el dólar; indique su valor',
   ],
+  ['the dollar rate must be above zero', 'el dólar debe valer más que cero'],
   ['{} has two moves. {}', '{0} tiene dos movimientos, y se toman juntos como un escenario'],
 ];

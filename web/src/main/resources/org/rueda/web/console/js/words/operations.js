@@ -109,6 +109,7 @@ export const OPERATIONS = {
   movePct: ['Move, %', 'Movimiento, %'],
   volatilityPct: ['Volatility rises by, %', 'Suba de volatilidad, %'],
   volatilityMove: ['volatility', 'volatilidad'],
+  asEntered: ['As entered', 'El cargado'],
   anotherMove: ['Add a move', 'Agregar un movimiento'],
   runStress: ['Run', 'Calcular'],
   worstTwo: ['Uncovered by the worst two agents', 'Descubierto de los dos peores agentes'],
