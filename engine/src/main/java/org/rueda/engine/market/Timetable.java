@@ -74,6 +74,11 @@ public final class Timetable implements Stateful {
         return nextStep;
     }
 
+    /** When that step falls due, whatever calls start or end before it. */
+    public long nextStepNanos() {
+        return Math.max(nowNanos, nextStepNanos);
+    }
+
     public boolean isOpen() {
         return isOpen;
     }

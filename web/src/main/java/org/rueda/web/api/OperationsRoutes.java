@@ -109,7 +109,7 @@ final class OperationsRoutes {
                 timetable.isOpen(),
                 market.engine().controls().isMarketHalted(),
                 Rows.word(timetable.nextStep()),
-                Canonical.time(timetable.nextDueNanos()),
+                Canonical.time(timetable.nextStepNanos()),
                 market.records(),
                 phase(market.engine()));
     }
