@@ -58,7 +58,7 @@ abstract class BrokerTasks extends ConsoleFixture {
         openChain("es");
         browser.sees("#minimum", "$ 1.000,00 · 2 lotes a 5,00");
         browser.fill(TICKET, "Tipo", "A mercado");
-        browser.press("#chain", "15,00");
+        browser.press("#chain", "1 5,00");
         browser.sees(TICKET, "Comprar 1 " + call + " a 5,00", "mover el precio oficial exige 2 lotes a 5,00");
         // By its own limit and lots it would be enough, but it meets one lot at each price.
         browser.fill(TICKET, "Precio", "20");
@@ -129,7 +129,7 @@ abstract class BrokerTasks extends ConsoleFixture {
         openChain("en");
         browser.sees("#depth .bids", "6.00 implied 20");
         browser.sees("#working with " + put, "Quote Cancel");
-        browser.press("#chain", "206.00");
+        browser.press("#chain", "20 6.00");
         browser.press(TICKET, "Sell 1 " + call + " at 6.00");
         browser.sees(OUTCOME, "1 lot traded at 6.00");
         browser.press("#chain", "Futures and combinations");
@@ -145,6 +145,7 @@ abstract class BrokerTasks extends ConsoleFixture {
         given("configure settings=auction.open_minutes=10", "underlying band_pct=1 symbol=" + agent);
         advanceTo("10:55");
         openChain("en");
+        browser.sees(".status", "In auction", "Distribution ends 12:00");
         browser.sees("#series", "Opening auction until 11:00:00", "Nothing would trade yet", "Band 9.00 – 11.00");
         order(third + " sell 3 " + call + " 10.2");
         browser.fill(TICKET, "Lots", "5");

@@ -38,6 +38,13 @@ abstract class EveryonesTasks extends ConsoleFixture {
                         .as(page)
                         .isEmpty();
             }
+            logIn("oper", "es", "Administración");
+            for (String tab : List.of("Cierres", "Series", "Agentes y comitentes", "Pagos e incumplimientos")) {
+                browser.press(".subpages", tab);
+                browser.sees(".subpages [aria-current]", tab);
+                browser.sees("main", agent);
+                assertThat((List<?>) browser.driver.executeScript(LOST)).as(tab).isEmpty();
+            }
         } finally {
             browser.resize(0);
         }

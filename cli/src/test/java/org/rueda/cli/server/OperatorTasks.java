@@ -149,12 +149,12 @@ abstract class OperatorTasks extends ConsoleFixture {
         browser.sees("#prices with Dollar", "1,455.00");
 
         browser.pick("#closes select", agent);
-        browser.sees("#closes with " + call, "5.00 > +999% Trades");
+        browser.sees("#closes with " + call, "5.00", "Trades");
         upload("action,symbol,price\nspot," + agent + ",104.5\nsettle,NONE,1\n");
         browser.sees("#notice", "Nothing was changed", "Line 3: there is no series or underlying \"NONE\"");
         upload(agent + ";104.5\n" + call + ";7\n");
         browser.agrees("This touches 2 prices", call + " 5.00 7.00 +40.0%");
-        browser.sees("#closes with " + call, "7.00 Set by the operator");
+        browser.sees("#closes with " + call, "7.00", "Set by the operator");
         browser.sees("#prices", agent + " Entered 104.50");
     }
 

@@ -16,6 +16,7 @@ import {
   sum,
   tabs,
   tinted,
+  trend,
 } from '../parts.js';
 import {stillTable, table} from '../table.js';
 import {creditPanel} from './credit.js';
@@ -133,7 +134,11 @@ function positionTable(account) {
       [t('lots'), each => tinted(each.lots, number), 'number'],
       [t('price'), each => price(each.price), 'number'],
       [t('value'), each => inCurrency(each.currency, each.value), 'number'],
-      [t('dayGain'), each => tinted(each.gain), 'number'],
+      [
+        t('dayGain'),
+        each => h('span', {class: trend(each.gain)}, inCurrency(each.currency, each.gain, signed)),
+        'number',
+      ],
       [t('coverAndExercise'), each => notes(each).map(note => note && h('span.block', note)), 'prose whole'],
       may.send && ['', requests, 'whole'],
     ],
@@ -192,11 +197,15 @@ const formula = text => (language === 'es' ? text.replaceAll(',', ';').replaceAl
 function marginTable(charges) {
   const groups = charges.flatMap(charge => charge.groups.map(group => ({...group, currency: charge.currency})));
   const flags = charges.flatMap(charge => charge.flags.map(flag => `${charge.underlying}: ${t(`flag.${flag}`)}`));
+  const isRounded = Math.abs(sum(groups, each => each.margin) - sum(charges, each => each.margin)) > 0.005;
   return [
     table(
       [
-        [t('strategy'), each => [h('strong', t(`strategy.${each.strategy}`)), detail(each.clause)]],
-        [t('legs'), each => each.legs.map(leg => h('span.block', tinted(leg.lots, number), ` ${leg.symbol}`))],
+        [
+          t('strategy'),
+          each => [h('strong', t(`strategy.${each.strategy}`)), detail(each.strategy !== 'scenarios' && each.clause)],
+        ],
+        [t('legs'), each => each.legs.map(leg => h('span.block', tinted(leg.lots, number), ` ${leg.symbol}`)), 'whole'],
         [t('formula'), each => formula(each.formula), 'muted prose whole'],
         [t('apart'), each => money(each.apart), 'number muted'],
         [t('margin'), each => h('strong', inCurrency(each.currency, each.margin)), 'number'],
@@ -204,6 +213,7 @@ function marginTable(charges) {
       groups,
       {empty: t('noMargin'), foot: {[t('margin')]: totals(charges, 'margin')}},
     ),
+    isRounded && h('p.hint.muted', t('roundedUp')),
     flags.map(flag => h('p.hint.warn', flag)),
   ];
 }

@@ -77,9 +77,16 @@ export function chainPanel(pick) {
     [t('volume'), series => number(series.volume), 'number muted'],
   ];
 
+  // In one column, which leaves a phone room for the quotes.
+  const bothActivities = [
+    t('volumeAndOpen'),
+    series => `${number(series.volume)} / ${number(series.open_interest)}`,
+    'number muted activity',
+  ];
+
   function chain(list) {
     const modelOf = series => model.get(series.symbol);
-    const outer = chosen.greeks ? greekColumns(modelOf).toReversed() : activity;
+    const outer = chosen.greeks ? greekColumns(modelOf).toReversed() : [bothActivities];
     const inner = [...outer, volatilityColumn(modelOf), official];
     const layouts = {
       call: [...inner, ...(chosen.greeks ? [] : quotes)],

@@ -37,14 +37,12 @@ export function priceChart(detail, width) {
     h(
       'p.legend',
       h('span', h('span.stroke'), t('officialPrice')),
+      previous !== null && h('span', h('span.stroke.dashed'), `${t('previous_close')} ${price(previous)}`),
       h('span', h('span.dot'), t('moved')),
       h('span', h('span.dot.hollow'), t('didNotMove')),
     ),
     chart(frame, (x, y) => [
-      previous !== null && [
-        h('line.spot', {x1: x(xs[0]), x2: x(xs[1]), y1: y(previous), y2: y(previous)}),
-        h('text', {x: x(xs[0]) + 4, y: y(previous) - 5}, `${t('previous_close')} ${price(previous)}`),
-      ],
+      previous !== null && h('line.spot', {x1: x(xs[0]), x2: x(xs[1]), y1: y(previous), y2: y(previous)}),
       h('path.line', {d: path(steps.map(([at, value]) => [x(at), y(value)]))}),
       trades.map(each =>
         h(

@@ -36,6 +36,10 @@ export const CLEARING = {
   worth: ['After haircut', 'Valor aforado'],
   payOrReceive: ['Receives / pays', 'Cobra / paga'],
   marginByStrategy: ['Margin by strategy', 'Margen por estrategia'],
+  roundedUp: [
+    "The total has each underlying's margin rounded up to the cent.",
+    'El total lleva el margen de cada subyacente redondeado al centavo superior.',
+  ],
   noMargin: ['No margin is needed.', 'No se exige margen.'],
   strategy: ['Strategy', 'Estrategia'],
   formula: ['Working', 'Cálculo'],

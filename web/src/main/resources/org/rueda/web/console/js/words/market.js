@@ -88,6 +88,7 @@ export const MARKET = {
     'it was taken, but what became of it could not be read. See the latest reports.',
     'fue recibida, pero no se pudo leer su estado. Vea las últimas novedades.',
   ],
+  volumeAndOpen: ['Vol. / open int.', 'Vol. / int. abierto'],
   creditLeft: ['Credit left', 'Crédito disponible'],
 
   // Orders
