@@ -45,18 +45,31 @@ final class BenchMarket {
         return new MarketDefinition(RULEBOOK, settings, declarations);
     }
 
-    /** A market in which each account has collateral for all its orders, with more series than the flow trades in. */
-    static MarketDefinition funded(Flow flow, int moreSeries, boolean byScenarios, boolean checksCredit) {
-        List<Declaration> all = new ArrayList<>(
-                of(flow.accounts(), flow.series() + moreSeries, Map.of()).declarations());
-        all.add(declare(
-                "underlying", Map.of("symbol", "GGAL", "margin_method", byScenarios ? "scenarios" : "strategies")));
-        all.add(declare("spot", Map.of("symbol", "GGAL", "price", "100")));
+    /** Gives the commands that fund each account for all its orders, and have it offer a lot in each further series. */
+    static void fund(Flow flow, int moreSeries, String marginMethod, BiConsumer<String, Map<String, String>> market) {
+        market.accept("underlying", Map.of("symbol", "GGAL", "margin_method", marginMethod));
+        market.accept("spot", Map.of("symbol", "GGAL", "price", "100"));
         for (int i = 0; i < flow.accounts(); i++) {
-            all.add(declare("deposit", Map.of("account", account(i), "asset", "ARS", "amount", "1000000000")));
+            market.accept("deposit", Map.of("account", account(i), "asset", "ARS", "amount", "1000000000"));
+            for (int series = flow.series(); series < flow.series() + moreSeries; series++) {
+                String id = i + "-" + series;
+                market.accept(
+                        "order",
+                        Map.of(
+                                "id",
+                                id,
+                                "account",
+                                account(i),
+                                "symbol",
+                                symbol(series),
+                                "side",
+                                "sell",
+                                "lots",
+                                "1",
+                                "price",
+                                "9"));
+            }
         }
-        return new MarketDefinition(
-                RULEBOOK, Map.of("closing_price.model", "" + byScenarios, "limits.credit", "" + checksCredit), all);
     }
 
     /** Gives each declaration's action and fields. */

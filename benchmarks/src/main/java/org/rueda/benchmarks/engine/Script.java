@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.agrona.DirectBuffer;
 import org.agrona.ExpandableArrayBuffer;
+import org.agrona.collections.MutableInteger;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.rueda.benchmarks.flow.Flow;
 import org.rueda.benchmarks.harness.Setup;
@@ -43,32 +44,17 @@ public final class Script {
         flow = Flow.of(setup);
         namesById = setup.text("naming", "number").equals("id");
         int portfolio = setup.number("portfolio", 0);
-        market = portfolio == 0
-                ? BenchMarket.of(flow, Map.of())
-                : BenchMarket.funded(
-                        flow,
-                        portfolio,
-                        setup.text("margin", "strategies").equals("scenarios"),
-                        Boolean.parseBoolean(setup.text("credit", "false")));
+        String margin = setup.text("margin", "strategies");
+        market = BenchMarket.of(
+                flow.accounts(),
+                flow.series() + portfolio,
+                Map.of(
+                        "closing_price.model",
+                        "" + margin.equals("scenarios"),
+                        "limits.credit",
+                        setup.text("credit", "false")));
         ExpandableArrayBuffer buffer = new ExpandableArrayBuffer();
-        int end = 0;
-        for (int i = 0; i < portfolio * flow.accounts(); i++) {
-            Map<String, String> offer = Map.of(
-                    "id",
-                    "p" + i,
-                    "account",
-                    BenchMarket.account(i % flow.accounts()),
-                    "symbol",
-                    BenchMarket.symbol(flow.series() + i / flow.accounts()),
-                    "side",
-                    "sell",
-                    "lots",
-                    "1",
-                    "price",
-                    "9");
-            end += requireNonNull(Schema.get().action("order"))
-                    .encode(BenchMarket.START_NANOS, Logins.OPERATOR, 0, offer::get, buffer, end);
-        }
+        int end = portfolio == 0 ? 0 : fund(portfolio, margin, buffer);
         for (int i = 0; i < flow.firstTimed(); i++) {
             end += encode(i, buffer, end);
         }
@@ -98,6 +84,17 @@ public final class Script {
 
     public Engine newEngine() {
         return BenchMarket.openEngine(market);
+    }
+
+    private int fund(int portfolio, String margin, ExpandableArrayBuffer buffer) {
+        MutableInteger end = new MutableInteger();
+        BenchMarket.fund(
+                flow,
+                portfolio,
+                margin,
+                (action, fields) -> end.addAndGet(requireNonNull(Schema.get().action(action))
+                        .encode(BenchMarket.START_NANOS, Logins.OPERATOR, 0, fields::get, buffer, end.get())));
+        return end.get();
     }
 
     private int encode(int i, ExpandableArrayBuffer buffer, int offset) {

@@ -79,7 +79,11 @@ public abstract sealed class RowWriter implements AutoCloseable permits AlignedR
 
     /** Spells out the characters that would drive a terminal or break a line. JSON reads the same escapes. */
     static String escapeControls(String text) {
-        if (text.chars().noneMatch(RowWriter::isControl)) {
+        int plain = 0;
+        while (plain < text.length() && !isControl(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
             return text;
         }
         StringBuilder escaped = new StringBuilder();
