@@ -5,16 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import org.agrona.collections.IntArrayList;
-import org.agrona.collections.Long2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.rueda.engine.log.Routes;
 import org.rueda.engine.log.Stateful;
@@ -58,15 +54,11 @@ public final class Positions implements Stateful {
     }
 
     private final Market market;
-    private final Long2ObjectHashMap<Position> byKey = new Long2ObjectHashMap<>();
-    private final List<Position> all = new ArrayList<>();
-    private final IntArrayList freeIndexes = new IntArrayList();
+    private final PositionTable table = new PositionTable();
 
     /** The lots blocked, by agent and series. */
     private final Map<Long, Long> blocked = new HashMap<>();
 
-    private final Table<List<Position>> bySeries = new Table<>(ArrayList::new);
-    private final Table<List<Position>> byAccount = new Table<>(ArrayList::new);
     private final Table<long[]> openInterest = new Table<>(() -> new long[1]);
     private Consumer<Position> onForgotten = position -> {};
     private LongSupplier firstTradeToday = () -> 0;
@@ -100,12 +92,12 @@ public final class Positions implements Stateful {
         });
         routes.event(
                 new SettlementPostponedDecoder(),
-                event -> all.forEach(position -> position.unsettled().postpone(event.date(), event.due())));
+                event -> table.all().forEach(position -> position.unsettled().postpone(event.date(), event.due())));
         routes.event(new ClosePricedDecoder(), this::marked);
         routes.event(new CouponListedDecoder(), this::couponListed);
         routes.event(new DayEndedDecoder(), event -> sweep(event.date()));
         market.onForgotten(series -> {
-            bySeries.remove(series.number());
+            table.forget(series);
             openInterest.remove(series.number());
         });
     }
@@ -121,13 +113,13 @@ public final class Positions implements Stateful {
 
     /** The account's position in the series, which may be an empty one. */
     public Position of(Account account, Series series) {
-        Position position = byKey.get(key(account.number(), series));
-        return position == null ? open(account, series) : position;
+        Position position = table.find(account, series);
+        return position == null ? table.open(account, series) : position;
     }
 
     /** The same, or null in place of a new one. */
     public @Nullable Position find(Account account, Series series) {
-        return byKey.get(key(account.number(), series));
+        return table.find(account, series);
     }
 
     public Position of(int account, int series) {
@@ -136,26 +128,26 @@ public final class Positions implements Stateful {
 
     /** The positions that aren't empty, by account and then series. Working orders alone make one not empty. */
     public List<Position> all() {
-        return sorted(all);
+        return sorted(table.all());
     }
 
     public List<Position> in(Series series) {
-        return sorted(bySeries.get(series.number()));
+        return sorted(table.in(series));
     }
 
     public List<Position> of(Account account) {
-        return sorted(byAccount.get(account.number()));
+        return sorted(table.of(account));
     }
 
     public List<Position> of(Account account, Predicate<Series> which) {
-        return sorted(byAccount.get(account.number()).stream()
+        return sorted(table.of(account).stream()
                 .filter(position -> which.test(position.series()))
                 .toList());
     }
 
     /** The lots that an agent's writers have blocked in a series. */
     public long blocked(Agent agent, Series series) {
-        return blocked.getOrDefault(key(agent.number(), series), 0L);
+        return blocked.getOrDefault(PositionTable.key(agent.number(), series), 0L);
     }
 
     /** The lots held in a series, which equal those written. */
@@ -269,10 +261,10 @@ public final class Positions implements Stateful {
 
     @Override
     public void save(DataOutput out) throws IOException {
-        out.writeInt((int) all.stream().filter(Positions::isWorthSaving).count());
+        out.writeInt((int) table.all().stream().filter(Positions::isWorthSaving).count());
         // Account by account, since one sort of them all would hold the market up.
         for (Account account : market.accounts()) {
-            List<Position> own = byAccount.get(account.number());
+            List<Position> own = table.of(account);
             own.sort(Position.BY_NUMBERS);
             for (Position position : own) {
                 if (isWorthSaving(position)) {
@@ -322,10 +314,6 @@ public final class Positions implements Stateful {
         return !position.isEmpty() || position.hasPast();
     }
 
-    private static long key(int owner, Series series) {
-        return (long) owner << 32 | series.number();
-    }
-
     private void block(Position position, long lots) {
         position.block(lots);
         countBlocked(position, lots);
@@ -333,7 +321,10 @@ public final class Positions implements Stateful {
 
     private void countBlocked(Position position, long lots) {
         if (lots != 0) {
-            blocked.merge(key(position.agentNumber(), position.series()), lots, (a, b) -> a + b == 0 ? null : a + b);
+            blocked.merge(
+                    PositionTable.key(position.agentNumber(), position.series()),
+                    lots,
+                    (a, b) -> a + b == 0 ? null : a + b);
         }
     }
 
@@ -354,7 +345,7 @@ public final class Positions implements Stateful {
 
     private void marked(ClosePricedDecoder event) {
         if (market.series(event.series()).kind() == Kind.FUTURE) {
-            for (Position position : bySeries.get(event.series())) {
+            for (Position position : table.in(market.series(event.series()))) {
                 requireNonNull(position.openLots).mark(event.close(), position.lots());
             }
         }
@@ -369,42 +360,13 @@ public final class Positions implements Stateful {
 
     /** Forgets what has ended, so that memory follows open positions and not history. */
     private void sweep(int endedDay) {
-        Predicate<Position> hasEnded = position -> position.isEmpty() && !position.isRecent(endedDay);
-        BitSet accounts = new BitSet();
-        BitSet series = new BitSet();
-        for (Position position : all) {
+        for (Position position : table.all()) {
             position.unsettled().settle(endedDay);
             if (position.openLots != null) {
                 position.openLots.endDay();
             }
-            if (hasEnded.test(position)) {
-                onForgotten.accept(position);
-                byKey.remove(key(position.accountNumber(), position.series()));
-                freeIndexes.addInt(position.index());
-                accounts.set(position.accountNumber());
-                series.set(position.series().number());
-            }
         }
-        if (!accounts.isEmpty()) {
-            all.removeIf(hasEnded);
-            accounts.stream().forEach(account -> byAccount.get(account).removeIf(hasEnded));
-            series.stream().forEach(listed -> bySeries.get(listed).removeIf(hasEnded));
-        }
-    }
-
-    private Position open(Account account, Series series) {
-        boolean byPrice = series.kind() == Kind.FUTURE || series.kind() == Kind.FORWARD;
-        Position position = new Position(account, series, byPrice ? new OpenLots() : null);
-        enter(position);
-        return position;
-    }
-
-    private void enter(Position position) {
-        position.index(freeIndexes.isEmpty() ? all.size() : freeIndexes.removeAt(freeIndexes.size() - 1));
-        all.add(position);
-        byKey.put(key(position.accountNumber(), position.series()), position);
-        bySeries.get(position.series().number()).add(position);
-        byAccount.get(position.account().number()).add(position);
+        table.removeIf(position -> position.isEmpty() && !position.isRecent(endedDay), onForgotten);
     }
 
     private static List<Position> sorted(List<Position> positions) {

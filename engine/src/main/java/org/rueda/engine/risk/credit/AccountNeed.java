@@ -18,11 +18,13 @@ final class AccountNeed {
     final Needs pesos = new Needs(Currency.ARS);
     final Needs dollars = new Needs(Currency.USD);
     final List<PositionNeed> positions = new ArrayList<>();
-    /** The positions that have changed since they were measured. */
-    final List<PositionNeed> stale = new ArrayList<>();
+    /** The first of the positions that have changed since they were measured. */
+    @Nullable
+    PositionNeed stale;
 
-    /** Those that the order being tried touches. */
-    final List<PositionNeed> tried = new ArrayList<>();
+    /** The first of those that the order being tried touches. */
+    @Nullable
+    PositionNeed tried;
 
     /** Its groups, by the numbers of their legs' series. */
     Map<Integer, List<KeptGroup>> groups = Map.of();
@@ -33,6 +35,8 @@ final class AccountNeed {
     long folds = -1;
 
     long extraPpm;
+    /** Whether it has anything in dollars. Most have not, and are spared looking. */
+    boolean usesDollars;
 
     private final Int2ObjectHashMap<ScenarioTotals> scenarios = new Int2ObjectHashMap<>();
     private final DirectBuffer name;
@@ -56,7 +60,8 @@ final class AccountNeed {
     void changed(PositionNeed position) {
         if (!position.isStale) {
             position.isStale = true;
-            stale.add(position);
+            position.nextStale = stale;
+            stale = position;
         }
     }
 

@@ -147,7 +147,7 @@ public final class Credit {
     public void dropTrial() {
         for (int i = 0; i < tried.size(); i++) {
             untry(tried.get(i));
-            tried.get(i).account.tried.clear();
+            tried.get(i).account.tried = null;
             trials.get(i).clear();
         }
         tried.clear();
@@ -161,8 +161,7 @@ public final class Credit {
             return true;
         }
         boolean opens = false;
-        for (int i = 0; i < account.tried.size(); i++) {
-            PositionNeed part = account.tried.get(i);
+        for (PositionNeed part = account.tried; part != null; part = part.nextTried) {
             opens |= part.trial.opens(part.position);
             untry(part);
         }
@@ -196,6 +195,9 @@ public final class Credit {
     }
 
     private long has(AccountNeed account, Currency currency) {
+        if (!account.usesDollars) {
+            return currency == Currency.ARS ? account.pesos.has : 0;
+        }
         if (prices.dollarMicros() == Micros.NONE) {
             return account.in(currency).has;
         }
@@ -203,6 +205,9 @@ public final class Credit {
     }
 
     private long needs(AccountNeed account, Currency currency) {
+        if (!account.usesDollars) {
+            return currency == Currency.ARS ? funds.needed(account, account.pesos) : 0;
+        }
         if (prices.dollarMicros() == Micros.NONE) {
             return funds.needed(account, account.in(currency));
         }
@@ -234,10 +239,11 @@ public final class Credit {
             part.trial = trials.get(tried.size());
             tried.add(part);
             part.account.changed(part);
-            if (part.account.tried.isEmpty()) {
+            if (part.account.tried == null) {
                 triedAccounts.add(part.account);
             }
-            part.account.tried.add(part);
+            part.nextTried = part.account.tried;
+            part.account.tried = part;
         }
         return part;
     }

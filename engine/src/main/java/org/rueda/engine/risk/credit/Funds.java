@@ -57,7 +57,9 @@ public final class Funds {
     }
 
     void refresh(AccountNeed need) {
-        if (need.folds == ledger.folds() && holds(need, need.pesos) && holds(need, need.dollars)) {
+        if (need.folds == ledger.folds()
+                && holds(need, need.pesos)
+                && (!need.usesDollars || holds(need, need.dollars))) {
             return;
         }
         Account account = need.account;
@@ -73,6 +75,9 @@ public final class Funds {
             Needs needs = need.in(currencyOf(asset));
             needs.has = Micros.plus(needs.has, worth(asset, amount));
         });
+        need.usesDollars |= need.dollars.has != 0
+                || need.dollars.unsettled != 0
+                || ledger.tradeCents(account.number(), Currency.USD) != 0;
         need.extraPpm = Decimals.ppm(holdings.extraPct(account));
         need.folds = ledger.folds();
     }

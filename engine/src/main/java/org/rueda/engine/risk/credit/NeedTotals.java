@@ -147,11 +147,11 @@ public final class NeedTotals {
             findMoved(account);
             account.moves = moves;
         }
-        while (!account.stale.isEmpty()) {
-            PositionNeed part = account.stale.remove(account.stale.size() - 1);
+        for (PositionNeed part = account.stale; part != null; part = part.nextStale) {
             part.isStale = false;
             part.measure(scratch, own);
         }
+        account.stale = null;
     }
 
     /** Goes through the series that have moved, or through the account's positions if those are fewer. */

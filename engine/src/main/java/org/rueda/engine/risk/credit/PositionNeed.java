@@ -6,6 +6,7 @@ import org.rueda.engine.clearing.position.OpenLots;
 import org.rueda.engine.clearing.position.Position;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.trading.book.OwnOrders;
+import org.rueda.journal.record.Currency;
 import org.rueda.journal.record.Kind;
 import org.rueda.journal.record.Side;
 
@@ -23,6 +24,12 @@ final class PositionNeed {
     /** Whether it waits in its account's list to be measured again. */
     boolean isStale;
 
+    @Nullable
+    PositionNeed nextStale;
+    /** The next of its account's that the order being tried touches. */
+    @Nullable
+    PositionNeed nextTried;
+
     List<KeptGroup> groups = List.of();
 
     private final Needs needs;
@@ -36,6 +43,7 @@ final class PositionNeed {
         this.account = account;
         this.lot = lot;
         needs = account.in(position.series().currency());
+        account.usesDollars |= needs.currency == Currency.USD;
         scenarios = lot.scanned == null ? null : account.scenarios(position.series());
     }
 

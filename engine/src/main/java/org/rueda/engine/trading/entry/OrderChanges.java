@@ -158,8 +158,8 @@ public final class OrderChanges {
                 || !risk.isPriceable(series, price, change.lots)) {
             return false;
         }
-        if (change.lots <= order.lots() && series.isOption() && !risk.goesByPrice()) {
-            return true; // An option's price plays no part in its quota.
+        if (change.lots <= order.lots() && series.isOption()) {
+            return risk.mayReprice(order, unfilled, price); // An option's price plays no part in its quota.
         }
         risk.supposeGone(order);
         return risk.fitsLimits(order.position(), order.side(), unfilled, price, price);

@@ -11,6 +11,7 @@ import org.rueda.engine.market.Timetable;
 import org.rueda.engine.market.settings.MinimumAmount;
 import org.rueda.engine.money.Micros;
 import org.rueda.engine.risk.PreTrade;
+import org.rueda.engine.risk.credit.Credit;
 import org.rueda.engine.risk.limit.Controls;
 import org.rueda.engine.risk.limit.Quotas;
 import org.rueda.engine.risk.limit.Restrictions;
@@ -140,6 +141,17 @@ public final class RiskChecks {
         preTrade.supposeOrder(order.position(), order.side(), -order.remaining(), order.valuedMicros());
     }
 
+    /** Whether credit allows an order another price, and no more lots than it has. */
+    boolean mayReprice(Order order, long lots, long priceMicros) {
+        if (!preTrade.checksCredit()) {
+            return true;
+        }
+        Credit credit = preTrade.credit();
+        credit.supposeWorking(order.position(), order.side(), -order.remaining(), order.valuedMicros());
+        credit.supposeWorking(order.position(), order.side(), lots, priceMicros);
+        return credit.allow();
+    }
+
     boolean fitsValue(Position position, long lots, long priceMicros) {
         return preTrade.allowValue(position, lots, priceMicros);
     }
@@ -184,7 +196,11 @@ public final class RiskChecks {
         // An option's price plays no part in its quota.
         if (standing != null
                 && lots == standing.remaining()
-                && ((series.isOption() && !goesByPrice()) || priceMicros == standing.priceMicros())) {
+                && (series.isOption() || priceMicros == standing.priceMicros())) {
+            if (priceMicros != standing.priceMicros()) {
+                preTrade.supposeOrder(position, side, -lots, standing.priceMicros());
+                preTrade.supposeQuoted(position, side, lots, priceMicros);
+            }
             return;
         }
         if (standing != null) {
