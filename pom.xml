@@ -10,6 +10,7 @@
     <description>A matching and clearing engine for Argentine options and futures</description>
 
     <modules>
+        <module>style.xml</module>
         <module>journal</module>
         <module>input</module>
         <module>engine</module>
@@ -263,44 +264,6 @@
                                         </path>
                                     </annotationProcessorPaths>
                                 </configuration>
-                            </execution>
-                        </executions>
-                    </plugin>
-                    <plugin>
-                        <groupId>com.diffplug.spotless</groupId>
-                        <artifactId>spotless-maven-plugin</artifactId>
-                        <executions>
-                            <execution>
-                                <goals>
-                                    <goal>check</goal>
-                                </goals>
-                            </execution>
-                        </executions>
-                    </plugin>
-                    <plugin>
-                        <artifactId>maven-checkstyle-plugin</artifactId>
-                        <version>3.6.0</version>
-                        <configuration>
-                            <configLocation>${root}/config/checkstyle.xml</configLocation>
-                            <consoleOutput>true</consoleOutput>
-                            <includeTestSourceDirectory>true</includeTestSourceDirectory>
-                            <!-- A table with an entry for each event, which the limit on a file's length does not fit. -->
-                            <resourceExcludes>ignored-events.properties</resourceExcludes>
-                            <sourceDirectories>src/main/java</sourceDirectories>
-                            <testSourceDirectories>src/test/java</testSourceDirectories>
-                        </configuration>
-                        <dependencies>
-                            <dependency>
-                                <groupId>com.puppycrawl.tools</groupId>
-                                <artifactId>checkstyle</artifactId>
-                                <version>12.3.1</version>
-                            </dependency>
-                        </dependencies>
-                        <executions>
-                            <execution>
-                                <goals>
-                                    <goal>check</goal>
-                                </goals>
                             </execution>
                         </executions>
                     </plugin>
