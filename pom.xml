@@ -192,6 +192,8 @@
                 <configuration>
                     <argLine>"@${root}/config/jvm.options" -Xmx1g -XX:+UseSerialGC ${test.compiler}</argLine>
                     <forkCount>${test.forks}</forkCount>
+                    <!-- The same order on every disk. It also starts the longest classes well before the end. -->
+                    <runOrder>alphabetical</runOrder>
                     <excludedGroups>${skipped.tags}</excludedGroups>
                     <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
                     <systemPropertyVariables>

@@ -11,6 +11,11 @@
     <artifactId>cli</artifactId>
     <description>The rueda command</description>
 
+    <properties>
+        <!-- These tests also wait, for elections, for clients' timers and for a browser. -->
+        <test.forks>3</test.forks>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>org.rueda</groupId>
@@ -111,6 +116,12 @@
     </build>
 
     <profiles>
+        <profile>
+            <id>long</id>
+            <properties>
+                <test.forks>1</test.forks>
+            </properties>
+        </profile>
         <!-- The archive to install from. On unless -Dquick is given, as the launcher does. -->
         <profile>
             <id>archive</id>

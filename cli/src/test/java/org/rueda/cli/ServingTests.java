@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.rueda.cli.Outcome.rueda;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -113,7 +115,7 @@ class ServingTests {
     @Test
     void aNewPasswordEndsTheOldSessionAndTheOperatorCanDropAny() throws Exception {
         SampleFolder sample = SampleFolder.in(folder);
-        addAna(sample.market(), "NORTE", "open sesame\n");
+        typing("open sesame\n", "user", "add", sample.market(), "ana", "--agent", "NORTE");
         typing("the operator's\n", "user", "add", sample.market(), "oper", "--operator");
         typing("the back office's\n", "user", "add", sample.market(), "copy", "--agent", "SUR", "--drop-copy");
         assertThat(Outcome.rueda("user", "list", sample.market(), "--format", "csv")
@@ -241,15 +243,22 @@ class ServingTests {
     }
 
     private void addAna(Path market, String agent, String password) throws IOException, InterruptedException {
-        typing(password, "user", "add", market, "ana", "--agent", agent);
-    }
-
-    private void typing(String password, Object... arguments) throws IOException, InterruptedException {
-        Process command = start(arguments);
+        Process command = start("user", "add", market, "ana", "--agent", agent);
         try (OutputStream typed = command.getOutputStream()) {
             typed.write(password.getBytes(US_ASCII));
         }
         assertThat(command.waitFor()).isZero();
+    }
+
+    /** In this JVM, which is quicker. */
+    private static void typing(String password, Object... arguments) {
+        InputStream usual = System.in;
+        System.setIn(new ByteArrayInputStream(password.getBytes(US_ASCII)));
+        try {
+            assertThat(rueda(arguments).exitCode()).isZero();
+        } finally {
+            System.setIn(usual);
+        }
     }
 
     private static String token(URI console, String user, String password) throws IOException, InterruptedException {
@@ -298,14 +307,7 @@ class ServingTests {
 
     private Process launch(List<String> prefix, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(prefix);
-        command.addAll(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + System.getProperty("rueda.root") + "/config/jvm.options",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Rueda.class.getName()));
+        command.addAll(Jvm.command(Rueda.class.getName()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         Process process = new ProcessBuilder(command)
                 .redirectError(folder.resolve("log").toFile())

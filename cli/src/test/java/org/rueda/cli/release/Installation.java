@@ -9,19 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.rueda.cli.Jvm;
 import org.rueda.cli.Outcome;
 
 /** A {@code rueda} command to run in processes of its own: this build's, or a release's. */
 record Installation(List<String> command) {
     static Installation ofThisBuild() {
-        return new Installation(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + System.getProperty("rueda.root") + "/config/jvm.options",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.rueda.cli.Rueda"));
+        return new Installation(Jvm.command("org.rueda.cli.Rueda"));
     }
 
     ProcessBuilder process(Object... arguments) {

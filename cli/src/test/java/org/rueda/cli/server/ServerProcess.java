@@ -8,6 +8,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.rueda.cli.Jvm;
 import org.rueda.journal.store.Durability;
 
 /** The test market in a JVM of its own, to be killed or traced. It ends with the test's JVM, when its input closes. */
@@ -45,15 +46,7 @@ final class ServerProcess implements AutoCloseable {
     }
 
     static ProcessBuilder java(String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + System.getProperty("rueda.root") + "/config/jvm.options",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+        return new ProcessBuilder(Jvm.command(arguments)).redirectError(ProcessBuilder.Redirect.INHERIT);
     }
 
     InetSocketAddress address() {
