@@ -152,7 +152,7 @@ class SessionTests extends MarketFixture {
         client.send("0", "0=x").expect("35=3|371=0|373=0");
         client.send("1", "112=").expect("35=3|371=112|373=4");
         client.send("*", "").expect("35=3|373=11");
-        client.send("R", "131=quote").expect("35=j|372=R|380=3");
+        client.send("6", "23=interest").expect("35=j|372=6|380=3");
         client.enter(good + "|9999=ignored|354=3|355=a|b");
     }
 
