@@ -50,6 +50,8 @@ final class Broker extends ApplicationAdapter implements Log, AutoCloseable {
         settings.setBool(id, "UseDataDictionary", false);
         settings.setLong(id, "HeartBtInt", 600);
         settings.setLong(id, "ReconnectInterval", 1);
+        // A second logon would have another number, and on a busy machine the first takes long to check.
+        settings.setLong(id, "LogonTimeout", PATIENCE_SECONDS);
         for (int i = 0; i < ports.size(); i++) {
             String suffix = i == 0 ? "" : String.valueOf(i);
             settings.setString(id, "SocketConnectHost" + suffix, "127.0.0.1");
