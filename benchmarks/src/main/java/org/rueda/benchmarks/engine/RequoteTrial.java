@@ -32,7 +32,10 @@ import org.rueda.journal.schema.Schema;
  */
 public final class RequoteTrial implements Trial {
     private static final int MOVED = 200;
-    private static final int LOTS = 10;
+
+    /** Few enough that the offers in 20,000 series fit the quota. */
+    private static final int LOTS = 5;
+
     private static final int FIRST_ID = 1_000_000;
 
     private final String by;
@@ -77,7 +80,7 @@ public final class RequoteTrial implements Trial {
                 .filter(order -> order.priceMicros() == price(moves, order.sideCode()))
                 .count();
         if (moved != 2 * MOVED || engine.books().size() != 2 * series) {
-            throw new IllegalStateException("only " + moved + " sides made the last move");
+            throw new IllegalStateException(engine.books().size() + " sides stand, and " + moved + " made the last move");
         }
         return countsBytes ? new Sample((double) bytes / sides, sides) : rate;
     }
