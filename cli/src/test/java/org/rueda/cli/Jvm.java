@@ -68,7 +68,10 @@ public final class Jvm {
                 Path draft = FOLDER.resolve("draft");
                 listServersClasses(list);
                 Process dump = new ProcessBuilder(words(
-                                JARS, "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + draft, "-Xshare:dump"))
+                                JARS,
+                                "-XX:SharedClassListFile=" + list,
+                                "-XX:SharedArchiveFile=" + draft,
+                                "-Xshare:dump"))
                         .redirectErrorStream(true)
                         .redirectOutput(FOLDER.resolve("dump.log").toFile())
                         .start();
@@ -86,7 +89,8 @@ public final class Jvm {
     private static void listServersClasses(Path list) throws IOException {
         SampleFolder sample = SampleFolder.in(FOLDER);
         List<String> serve = words(JARS_FIRST, "-XX:DumpLoadedClassList=" + list, Rueda.class.getName(), "serve");
-        serve.addAll(List.of(sample.market().toString(), "--journal", sample.journal().toString()));
+        serve.addAll(List.of(
+                sample.market().toString(), "--journal", sample.journal().toString()));
         serve.addAll(List.of("--fix-port", "0", "--http-port", "0", "--no-warm-up"));
         serve.addAll(List.of("--start-at", "2026-02-02 12:00:00"));
         Process server = new ProcessBuilder(serve)

@@ -80,7 +80,8 @@ public final class RequoteTrial implements Trial {
                 .filter(order -> order.priceMicros() == price(moves, order.sideCode()))
                 .count();
         if (moved != 2 * MOVED || engine.books().size() != 2 * series) {
-            throw new IllegalStateException(engine.books().size() + " sides stand, and " + moved + " made the last move");
+            throw new IllegalStateException(
+                    engine.books().size() + " sides stand, and " + moved + " made the last move");
         }
         return countsBytes ? new Sample((double) bytes / sides, sides) : rate;
     }
