@@ -131,7 +131,8 @@ class ScenarioPositionsTests {
     @Test
     void whatIsAssumedIsNoted() throws IOException {
         Outcome outcome = margin("""
-                account,underlying,kind,strike,expiry,lots,premium,spot,margin_pct,margin_method,volatility_pct,future_price
+                account,underlying,kind,strike,expiry,lots,premium,spot,margin_pct,margin_method,\
+                volatility_pct,future_price
                 eva,TRI,call,200,2199-05-14,-1,10,200,20,scenarios,30,
                 eva,TRI,put,200,2199-05-14,-1,10,200,20,scenarios,30,205
                 """);

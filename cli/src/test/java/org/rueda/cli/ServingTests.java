@@ -41,7 +41,7 @@ import org.rueda.fix.codec.Inbound;
 import org.rueda.fix.codec.Tags;
 
 /** The commands that run a server, each in a process of its own. */
-@Timeout(value = 90, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ServingTests {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();

@@ -65,7 +65,7 @@ final class ScenarioRows {
             throw row.error(
                     "expiry",
                     "this has expired by %s; remove the row, or give the day of the closes in a column named date"
-                            .formatted(Canonical.date((int) day)));
+                            .formatted(Canonical.date(day)));
         }
         if (!series.isOption()) {
             return;

@@ -92,7 +92,8 @@ final class Browser implements AutoCloseable {
                 localStorage.setItem('language', language);
                 fetch('/api/login', {method: 'POST', body: JSON.stringify({user, password})})
                   .then(response => response.text())
-                  .then(session => done(sessionStorage.setItem('session', session)));""", user, TestMarket.PASSWORD, language);
+                  .then(session => done(sessionStorage.setItem('session', session)));
+                """, user, TestMarket.PASSWORD, language);
         driver.get(url.toString());
         sees(".who", user);
     }
@@ -135,7 +136,8 @@ final class Browser implements AutoCloseable {
     void stopsLongTimers() {
         driver.executeScript("""
                 const real = setTimeout;
-                window.setTimeout = (step, millis, ...rest) => real(millis < 2000 ? step : () => {}, millis, ...rest);""");
+                window.setTimeout = (step, millis, ...rest) => real(millis < 2000 ? step : () => {}, millis, ...rest);
+                """);
     }
 
     /** Types in the field with that label, or picks from its list. */

@@ -59,7 +59,8 @@ abstract class EveryonesTasks extends ConsoleFixture {
                 const picker = document.querySelector('[name=account]');
                 picker.value = arguments[0];
                 picker.onchange();
-                return document.querySelector('#working').innerText + document.querySelector('#recent').innerText;""", second);
+                return document.querySelector('#working').innerText + document.querySelector('#recent').innerText;
+                """, second);
         assertThat((String) atOnce).doesNotContain("Buy 7");
     }
 
