@@ -35,6 +35,7 @@ final class Comparisons {
                 FixComparisons.served("served-8", 8),
                 FixComparisons.feed(),
                 FixComparisons.requote(),
+                FixComparisons.credit(),
                 ClusterTrial.comparison(),
                 book("book", 1000),
                 book("book-deep", 1_000_000),

@@ -4,7 +4,6 @@ import java.util.List;
 import org.rueda.benchmarks.harness.Comparison;
 import org.rueda.benchmarks.harness.Rounds;
 import org.rueda.benchmarks.harness.Side;
-import org.rueda.benchmarks.harness.Trial;
 
 /**
  * What the credit check costs: the same market and orders, with it and without. Orders are named by id, as over FIX.
@@ -15,20 +14,21 @@ public final class CreditComparisons {
 
     public static List<Comparison> all(String... jvm) {
         return List.of(
-                of("credit", EngineTrial.class, jvm, "portfolio=20"),
-                of("credit-scenarios", EngineTrial.class, jvm, "portfolio=20", "margin=scenarios"),
-                of("credit-large", EngineTrial.class, jvm, "portfolio=500", "margin=scenarios"),
-                of("credit-durable", PipelineTrial.class, jvm, "portfolio=20", "margin=scenarios"));
+                of("credit", jvm, "portfolio=20"),
+                of("credit-scenarios", jvm, "portfolio=20", "margin=scenarios"),
+                of("credit-large", jvm, "portfolio=500", "margin=scenarios"));
     }
 
-    private static Comparison of(String name, Class<? extends Trial> trial, String[] jvm, String... parameters) {
+    private static Comparison of(String name, String[] jvm, String... parameters) {
         return new Comparison(
                 name,
                 Comparison.Unit.COMMANDS_A_SECOND,
                 new Rounds(2, 4, 5),
-                Side.of("with credit", trial, "naming=id", "credit=true")
+                Side.of("with credit", EngineTrial.class, "naming=id", "credit=true")
                         .with(parameters)
                         .withJvm(jvm),
-                List.of(Side.of("without", trial, "naming=id").with(parameters).withJvm(jvm)));
+                List.of(Side.of("without", EngineTrial.class, "naming=id")
+                        .with(parameters)
+                        .withJvm(jvm)));
     }
 }

@@ -56,6 +56,14 @@ public final class FixComparisons {
                 "feed", new Comparison.Unit("requests/s", true), new Rounds(1, 1, 7), hundred, List.of(none));
     }
 
+    /** The same server and orders on both sides, with and without the credit check. */
+    public static Comparison credit() {
+        Side without = Side.of("without", ServedTrial.class, SERVED);
+        Side with = Side.of("with credit", ServedTrial.class, SERVED).with("credit=1");
+        return new Comparison(
+                "credit-served", new Comparison.Unit("requests/s", true), new Rounds(1, 1, 9), with, List.of(without));
+    }
+
     /** The same moves of the same 200 series, by mass quotes and by replaces. */
     public static Comparison requote() {
         String series = "series=" + Requoting.SERIES;

@@ -20,7 +20,7 @@ final class RuedaAcceptor implements Acceptor {
 
     /**
      * Parameters: {@code layout}; {@code connections}; {@code series}; {@code guests}, how many more logins; {@code
-     * http} and {@code warmed}, 1 for yes.
+     * http}, {@code credit} and {@code warmed}, 1 for yes.
      */
     RuedaAcceptor(Setup setup, Durability durability) throws IOException {
         market = new ScratchMarket(setup.scratch());
@@ -29,6 +29,9 @@ final class RuedaAcceptor implements Acceptor {
         }
         for (int i = 1; i < setup.number("connections", 1); i++) {
             market.addOperator(OrderStream.user(i));
+        }
+        if (setup.number("credit", 0) == 1) {
+            market.checkCredit();
         }
         ServerOptions options =
                 market.options().durability(durability).layout(Layout.valueOf(setup.text("layout", "ADAPTIVE")));
