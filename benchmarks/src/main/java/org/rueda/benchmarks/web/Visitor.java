@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.Proxy;
 import java.net.URI;
@@ -14,11 +15,11 @@ import org.rueda.cli.server.ScratchMarket;
 import org.rueda.web.route.Json;
 
 /** The operator, logged in over HTTP. */
-final class Visitor {
+public final class Visitor {
     final URI url;
     final String token;
 
-    Visitor(URI url, String password) throws IOException {
+    public Visitor(URI url, String password) throws IOException {
         this.url = url;
         URLConnection login = url.resolve("auth/getToken").toURL().openConnection(Proxy.NO_PROXY);
         login.setRequestProperty("X-Username", ScratchMarket.OPERATOR);
@@ -26,6 +27,18 @@ final class Visitor {
         login.setDoOutput(true);
         login.getOutputStream().close();
         token = requireNonNull(login.getHeaderField("X-Auth-Token"));
+    }
+
+    /** Sends a command with its fields in JSON, and throws if it is refused. */
+    public void send(String action, String fields) throws IOException {
+        URLConnection call = url.resolve("api/commands/" + action).toURL().openConnection(Proxy.NO_PROXY);
+        call.setRequestProperty("X-Auth-Token", token);
+        call.setRequestProperty("Content-Type", "application/json");
+        call.setDoOutput(true);
+        try (OutputStream body = call.getOutputStream()) {
+            body.write(fields.getBytes(UTF_8));
+        }
+        call.getInputStream().close();
     }
 
     long records() throws IOException {

@@ -38,12 +38,9 @@ public final class ScratchMarket {
     /** A user that reaches both accounts. */
     public static final String OPERATOR = "operator";
 
-    private static final String LINE = "100000000000";
-
     static final long START_NANOS = Canonical.parseTime("start", "2026-02-02 11:00:00");
 
     private final Path folder;
-    private boolean checksCredit;
     private final String password = PasswordHash.randomPassword();
 
     /** Keeps its logins and its journal in {@code folder}, which is empty. */
@@ -95,47 +92,26 @@ public final class ScratchMarket {
     }
 
     public Server start(ServerOptions options, List<String> symbols) throws IOException {
-        return Server.start(options, definition(symbols, checksCredit));
-    }
-
-    /** Has each order's credit checked, under scenarios, against lines that no run uses up. */
-    public void checkCredit() {
-        checksCredit = true;
+        return Server.start(options, definition(symbols));
     }
 
     static MarketDefinition definition() {
-        return definition(SYMBOLS, false);
+        return definition(SYMBOLS);
     }
 
-    private static MarketDefinition definition(List<String> symbols, boolean checksCredit) {
+    private static MarketDefinition definition(List<String> symbols) {
         List<MarketDefinition.Declaration> declarations = new ArrayList<>();
-        declarations.add(declaration(
-                "underlying",
-                Map.of(
-                        "symbol",
-                        "GGAL",
-                        "margin_pct",
-                        "10",
-                        "margin_method",
-                        checksCredit ? "scenarios" : "strategies")));
+        declarations.add(declaration("underlying", Map.of("symbol", "GGAL", "margin_pct", "10")));
         for (String broker : BROKERS) {
             declarations.add(declaration("agent", Map.of("agent", broker)));
             declarations.add(declaration("account", Map.of("agent", broker, "account", broker)));
-            if (checksCredit) {
-                declarations.add(declaration("credit", Map.of("agent", broker, "amount", LINE)));
-                declarations.add(declaration("credit", Map.of("account", broker, "amount", LINE)));
-            }
         }
         for (String symbol : symbols) {
             Map<String, String> terms = new HashMap<>(Map.of("kind", "call", "underlying", "GGAL"));
             terms.putAll(Map.of("symbol", symbol, "strike", symbol.replaceAll("\\D", ""), "expiry", "2026-04-17"));
             declarations.add(declaration("list", terms));
         }
-        String credit = Boolean.toString(checksCredit);
-        return new MarketDefinition(
-                "byma-2017",
-                Map.of("session.always_open", "true", "limits.credit", credit, "closing_price.model", credit),
-                declarations);
+        return new MarketDefinition("byma-2017", Map.of("session.always_open", "true"), declarations);
     }
 
     static MarketDefinition.Declaration declaration(String action, Map<String, String> values) {
