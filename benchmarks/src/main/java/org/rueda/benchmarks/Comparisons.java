@@ -59,21 +59,21 @@ final class Comparisons {
                 alerts("alerts", "moving"),
                 alerts("alerts-orders", "drifting"),
                 MarginComparison.with(PARALLEL),
-                scenarios("scenarios", "boundaries=each"),
-                scenarios("scenarios-shared", "boundaries=shared")));
+                scenarios()));
         all.addAll(CreditComparisons.all(PARALLEL));
         return all;
     }
 
     /** Unlike work, on purpose: Rueda's whole end of day, against the revaluation alone. */
-    private static Comparison scenarios(String name, String baseline) {
+    private static Comparison scenarios() {
+        Side plain = Side.of("each position revalued", RevaluationTrial.class);
+        Side shared = Side.of("with one boundary for each volatility", RevaluationTrial.class, "boundaries=shared");
         return new Comparison(
-                name,
+                "scenarios",
                 new Comparison.Unit("s", false),
                 new Rounds(1, 2, 5),
                 Side.of("Rueda", ScenarioDayTrial.class).withJvm(PARALLEL),
-                List.of(Side.of("each position revalued", RevaluationTrial.class, baseline)
-                        .withJvm(PARALLEL)));
+                List.of(plain.withJvm(PARALLEL), shared.withJvm(PARALLEL)));
     }
 
     private static Comparison book(String name, int resting) {
