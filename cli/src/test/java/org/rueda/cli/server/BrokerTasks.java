@@ -79,6 +79,7 @@ abstract class BrokerTasks extends ConsoleFixture {
         browser.sees(OUTCOME, "operó 4 lotes a 5,75; 6 en el libro");
         browser.sees("#recent", "Compró 1 lote a 5,00", "Compró 3 lotes a 6,00", "no es múltiplo de la variación");
         browser.sees("#working", "4 de 10 operados a 5,75 · Hasta cancelar");
+        browser.sees("#tape", "6,00 3", "5,00 1");
         assertThat(List.of(browser.count("#graph circle"), browser.count("#graph circle.hollow")))
                 .containsExactly(2, 1);
 

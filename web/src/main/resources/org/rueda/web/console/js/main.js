@@ -33,7 +33,7 @@ function loginPage() {
   document.body.append(
     form(
       'form.login.panel',
-      {send: () => logIn(user.value.trim(), password.value)},
+      {read: () => [user.value.trim(), password.value], send: values => logIn(...values)},
       h('header', brand(), languageButton()),
       h('p.muted', t('tagline')),
       farewell && h('p.farewell', {class: farewell !== 'asked' && 'warn', role: 'status'}, t(`farewell.${farewell}`)),

@@ -51,7 +51,8 @@ notice.onclick = event => event.detail === 1 && notice.clear();
 
 /**
  * A form that tells its outcome, until it is changed. `read()` gives its values, `name(values)` says what they ask for,
- * and `send(values)` does it. Other values may be sent while these are on their way; the same may not.
+ * and `send(values)` does it. Other values may be sent while these are on their way; the same may not. A search,
+ * which has no `read`, may always be sent again.
  */
 export function form(selector, {read = () => null, name = () => '', send}, ...content) {
   const lines = outcome();
@@ -67,7 +68,7 @@ export function form(selector, {read = () => null, name = () => '', send}, ...co
       return lines.run(() => Promise.reject(error));
     }
     const text = JSON.stringify(values);
-    if (sending.has(text) || (last.text === text && performance.now() - last.at < QUIET_MILLIS)) return;
+    if ((values && sending.has(text)) || (last.text === text && performance.now() - last.at < QUIET_MILLIS)) return;
     sending.add(text);
     const isDone = await lines.run(() => send(values), name(values));
     sending.delete(text);
