@@ -149,7 +149,7 @@
                                             <sysproperty key="picocli.autocomplete.systemExitOnError" value="true"/>
                                             <arg line="--force --name rueda --completionScript"/>
                                             <arg file="${project.build.directory}/rueda.bash"/>
-                                            <arg value="org.rueda.cli.Rueda"/>
+                                            <arg value="org.rueda.cli.Subcommands"/>
                                         </java>
                                     </target>
                                 </configuration>

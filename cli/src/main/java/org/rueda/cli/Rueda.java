@@ -12,7 +12,6 @@ import net.openhft.posix.internal.PosixAPIHolder;
 import org.rueda.replay.output.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
@@ -25,36 +24,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         sortOptions = false,
         scope = ScopeType.INHERIT,
-        versionProvider = Rueda.Version.class,
-        subcommands = {
-            DemoCommand.class,
-            InitCommand.class,
-            RunCommand.class,
-            ServeCommand.class,
-            SendCommand.class,
-            ClockCommand.class,
-            UserCommand.class,
-            ClusterCommand.class,
-            SeriesCommand.class,
-            SigningKeyCommand.class,
-            WitnessCommand.class,
-            VerifyCommand.class,
-            ReportCommand.class,
-            FilesCommand.class,
-            BookCommand.class,
-            TraceCommand.class,
-            EventsCommand.class,
-            ExportCommand.class,
-            DrawCommand.class,
-            ReplayCommand.class,
-            BackupCommand.class,
-            RestoreCommand.class,
-            MarginCommand.class,
-            StressCommand.class,
-            BacktestCommand.class,
-            BenchCommand.class,
-            HelpCommand.class,
-        })
+        versionProvider = Rueda.Version.class)
 public final class Rueda {
     private static final int HELP_COLUMNS = 100;
 
@@ -78,7 +48,7 @@ public final class Rueda {
     /** Runs one command in this JVM, and returns its exit code. */
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
         try {
-            return commandLine().setOut(out).setErr(err).execute(arguments);
+            return commandLine(arguments).setOut(out).setErr(err).execute(arguments);
         } catch (OutOfMemoryError | InternalError | LinkageError | AssertionError | StackOverflowError failure) {
             return Exit.explain(failure, err);
         } finally {
@@ -87,9 +57,10 @@ public final class Rueda {
         }
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Rueda())
-                .registerConverter(LocalDate.class, new MarketDate())
+    static CommandLine commandLine(String... words) {
+        CommandLine rueda = new CommandLine(new Rueda());
+        Subcommands.neededFor(words).forEach(each -> rueda.addSubcommand(new CommandLine(each)));
+        return rueda.registerConverter(LocalDate.class, new MarketDate())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_COLUMNS)

@@ -21,6 +21,13 @@ class RuedaTests {
     }
 
     @Test
+    void aCommandThatIsLoadedAloneHasItsWholeHelp() {
+        assertThat(rueda("report", "--help").out())
+                .contains("Reports:", "refusals")
+                .isEqualTo(rueda("help", "report").out());
+    }
+
+    @Test
     void noCommandPrintsTheHelpAndFails() {
         Outcome outcome = rueda();
         assertThat(outcome.exitCode()).isEqualTo(2);
