@@ -87,7 +87,8 @@ class QuickFixTests extends MarketFixture {
         if (!isPrimary) {
             alfa.expect("35=r|11=a8|531=0|532=1");
         }
-        alfa.send("R", "131=r|146=1|55=" + CALL).expect("35=j|372=R|380=3");
+        alfa.send("R", "131=r|146=1|55=" + CALL).expect("35=AG|131=r|658=8");
+        alfa.send("6", "23=i|28=N|55=" + CALL + "|54=1|27=1").expect("35=j|372=6|380=3");
     }
 
     private void ask() throws Exception {
