@@ -177,6 +177,7 @@
                                     <failOnBlacklist>true</failOnBlacklist>
                                     <licenseMerges>
                                         <merge>Apache-2.0|Apache License, Version 2.0|Apache License v2.0</merge>
+                                        <merge>Apache-2.0|Apache License 2.0</merge>
                                         <merge>Apache-2.0|The Apache License, Version 2.0</merge>
                                         <merge>Apache-2.0|The Apache Software License, Version 2.0</merge>
                                         <merge>Apache-2.0|The Apache Software License, version 2.0</merge>
