@@ -72,7 +72,7 @@ final class Comparisons {
                 "scenarios",
                 new Comparison.Unit("s", false),
                 new Rounds(1, 2, 5),
-                Side.of("Rueda", ScenarioDayTrial.class).withJvm(PARALLEL),
+                Side.of("Rueda", ScenarioDayTrial.class).withJvm(PARALLEL).withJvm("-Xms4g", "-Xmx4g"),
                 List.of(plain.withJvm(PARALLEL), shared.withJvm(PARALLEL)));
     }
 

@@ -139,6 +139,15 @@ public final class Positions implements Stateful {
         return sorted(table.of(account));
     }
 
+    /** How many {@link #of(Account)} would give. */
+    public int count(Account account) {
+        int count = 0;
+        for (Position position : table.of(account)) {
+            count += position.isEmpty() ? 0 : 1;
+        }
+        return count;
+    }
+
     public List<Position> of(Account account, Predicate<Series> which) {
         return sorted(table.of(account).stream()
                 .filter(position -> which.test(position.series()))

@@ -73,7 +73,7 @@ public final class Margins {
 
     /** What working out an account's margin adds to a sweep's slice. The search grows faster than the positions. */
     public long work(Account account) {
-        long held = positions.of(account).size();
+        long held = positions.count(account);
         return 1 + held * (POSITION_WORK + held / 4);
     }
 
