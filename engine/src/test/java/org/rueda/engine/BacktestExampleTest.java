@@ -42,7 +42,7 @@ class BacktestExampleTest {
         });
     }
 
-    /** Everything but Rueda's own artifacts comes from the user's repository, which is only read. */
+    /** It installs to a temporary repository. Maven 3.9 reads libraries from the user's, and 3.8 downloads them. */
     @Test
     @Tag("long")
     @Timeout(1800)
@@ -51,7 +51,7 @@ class BacktestExampleTest {
         List<String> options = List.of(
                 "-Dmaven.repo.local=" + repository,
                 "-Dmaven.repo.local.tail=" + Path.of(System.getProperty("user.home"), ".m2", "repository"));
-        maven(copy(ROOT, "rueda"), options, "-DskipTests", "-pl", "engine", "-am", "install");
+        maven(copy(ROOT, "rueda"), options, "-Dmaven.test.skip", "-pl", "engine", "-am", "install");
         Path installed = repository.resolve("org/rueda/engine/0.1.0");
         assertThat(installed.resolve("engine-0.1.0-sources.jar")).exists();
         assertThat(installed.resolve("engine-0.1.0-javadoc.jar")).exists();
