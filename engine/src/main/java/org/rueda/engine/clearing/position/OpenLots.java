@@ -37,6 +37,8 @@ public final class OpenLots {
     private static final int PRICE = 1;
     private static final int LOTS = 2;
     private static final int FIELDS = 3;
+    /** Bounds the work of asking for a transfer, which an agent may do again and again. */
+    private static final int PARCELS_READ = 1000;
 
     /** Price times signed lots, over what the next variation or the delivery is measured from. */
     private final Sum carried = new Sum();
@@ -175,18 +177,24 @@ public final class OpenLots {
         }
     }
 
-    /** The average price that {@link #transfer} would carry so many of the oldest lots at. */
-    long averageCarriedMicros(long lots, long closeMicros, long firstToday) {
+    /**
+     * The average price that {@link #transfer} would carry so many of the oldest lots at. Lots beyond the first parcels
+     * count at the close or at the average of all that are open, whichever is worse for the receiver.
+     */
+    long averageCarriedMicros(long signedLots, long openLots, long closeMicros, long firstToday) {
         Sum total = new Sum();
-        long left = lots;
-        for (int i = head; i < tail && left > 0; i += FIELDS) {
+        long left = Math.abs(signedLots);
+        for (int i = head; i < Math.min(tail, head + PARCELS_READ * FIELDS) && left > 0; i += FIELDS) {
             long taken = Math.min(left, Math.abs(parcels[i + LOTS]));
             total.addProduct(carriedMicros(i, closeMicros, firstToday), taken);
             left -= taken;
         }
+        long average = openValue.capped() / Math.max(1, openLots);
+        long close = closeMicros == Micros.NONE ? average : closeMicros;
+        total.addProduct(signedLots > 0 ? Math.max(average, close) : Math.min(average, close), left);
         return total.decimal(0)
-                .divide(BigDecimal.valueOf(lots), RoundingMode.HALF_UP)
-                .longValueExact();
+                .divide(BigDecimal.valueOf(Math.abs(signedLots)), RoundingMode.HALF_UP)
+                .longValue();
     }
 
     private long carriedMicros(int parcel, long closeMicros, long firstToday) {

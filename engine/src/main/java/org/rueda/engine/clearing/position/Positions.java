@@ -205,7 +205,8 @@ public final class Positions implements Stateful {
     public long transferPrice(Position from, long signedLots, long closeMicros) {
         return from.openLots == null || signedLots == 0
                 ? 0
-                : from.openLots.averageCarriedMicros(Math.abs(signedLots), closeMicros, firstTradeToday.getAsLong());
+                : from.openLots.averageCarriedMicros(
+                        signedLots, Math.abs(from.lots()), closeMicros, firstTradeToday.getAsLong());
     }
 
     /** Moves open lots, oldest first, and cover. A future's lots of earlier days move at its close. */
