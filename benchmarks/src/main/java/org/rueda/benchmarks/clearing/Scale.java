@@ -13,6 +13,8 @@ import org.rueda.benchmarks.margin.LeastMarginTrial;
 public final class Scale {
     private static final Rounds ROUNDS = new Rounds(1, 2, 5);
 
+    private static final String[] ROOM = {"-Xms4g", "-Xmx4g"};
+
     private record Job(String unit, Rounds rounds, List<Side> sizes) {
         Job(String unit, List<Side> sizes) {
             this(unit, ROUNDS, sizes);
@@ -35,8 +37,10 @@ public final class Scale {
                 new Job(
                         "s",
                         List.of(
-                                Side.of("an account in one share", ScenarioDayTrial.class, "shares=1"),
-                                Side.of("an account in twenty shares", ScenarioDayTrial.class, "shares=20"))));
+                                Side.of("an account in one share", ScenarioDayTrial.class, "shares=1")
+                                        .withJvm(ROOM),
+                                Side.of("an account in twenty shares", ScenarioDayTrial.class, "shares=20")
+                                        .withJvm(ROOM))));
         jobs.put("large-account", new Job("accounts/s", List.of(largeAccounts(4), largeAccounts(1))));
         jobs.put(
                 "year",
@@ -71,7 +75,8 @@ public final class Scale {
                 job.getValue()
                         .rounds()
                         .run(job.getValue().sizes().stream()
-                                .map(side -> side.withJvm("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC"))
+                                .map(side -> side.jvmOptions().isEmpty() ? side.withJvm("-Xms2g", "-Xmx2g") : side)
+                                .map(side -> side.withJvm("-XX:+UseParallelGC"))
                                 .toList())
                         .forEach(result -> System.out.println(
                                 "  " + result.describe(job.getValue().unit())));
