@@ -10,11 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.rueda.cli.Outcome;
 import org.rueda.engine.ReleaseFixture;
 
@@ -27,9 +26,29 @@ class ReleasedSessionsTests {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"fix-stopped", "fix-killed"})
-    void fixSessionsGoOn(String name) throws Exception {
+    @Test
+    void aKilledServersSessionsGoOn() throws Exception {
+        fixSessionsGoOn("fix-killed");
+    }
+
+    @Test
+    void aKilledClusterGoesOn() throws Exception {
+        aClusterGoesOnFromItsLog("cluster-killed");
+    }
+
+    @Test
+    @Tag("long")
+    void aStoppedServersSessionsGoOn() throws Exception {
+        fixSessionsGoOn("fix-stopped");
+    }
+
+    @Test
+    @Tag("long")
+    void aStoppedClusterGoesOn() throws Exception {
+        aClusterGoesOnFromItsLog("cluster-stopped");
+    }
+
+    private void fixSessionsGoOn(String name) throws Exception {
         ReleaseFixture.of("0.1.0", name).unpack(folder);
 
         try (Venue venue = new Venue(Installation.ofThisBuild(), folder)) {
@@ -41,9 +60,7 @@ class ReleasedSessionsTests {
         verifiedDigest(Venue.journal(folder, 0));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"cluster-stopped", "cluster-killed"})
-    void aClusterGoesOnFromItsLog(String name) throws Exception {
+    private void aClusterGoesOnFromItsLog(String name) throws Exception {
         ReleaseFixture.of("0.1.0", name).unpack(folder);
 
         try (Venue venue = new Venue(Installation.ofThisBuild(), folder)) {

@@ -83,12 +83,6 @@ class FailoverTests {
     }
 
     @Test
-    @Timeout(400)
-    void noAcknowledgedOrderIsLostOrDoubledInOneRound() throws Exception {
-        survive(1);
-    }
-
-    @Test
     @Tag("long")
     @Timeout(7200)
     void noAcknowledgedOrderIsLostOrDoubledInFiftyRounds() throws Exception {
