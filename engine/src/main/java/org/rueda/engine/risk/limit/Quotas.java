@@ -82,7 +82,8 @@ public final class Quotas {
         }
     }
 
-    /** Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it.
+    /**
+     * Whether all that was supposed is within limits, or raises nothing that is over one. If not, refuses it.
      *
      * @param changingNext a position that the caller on a yes changes at once, so that its trial needn't be undone
      */

@@ -226,7 +226,7 @@ public final class Matcher {
         long width = bands.interruptionWidth(series);
         long reference = width == Bands.ANY ? 0 : bands.reference(series);
         // Implied prices may lie beyond the one that a market order's credit was checked at.
-        long checked = order.priceMicros() == Micros.NONE && preTrade.checksCredit()
+        long checked = order.priceMicros() == Micros.NONE && preTrade.checksCredit() && (allOrNone || implied.isOn())
                 ? furthestPrice(book, order.sideCode(), order.remaining())
                 : Micros.NONE;
         limit = allOrNone && checked != Micros.NONE ? checked : limit;
